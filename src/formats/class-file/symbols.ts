@@ -1,0 +1,72 @@
+import { IntList } from '../../support/int-list.js';
+import { PairTable } from '../../support/pair-table.js';
+import { decodeModifiedUtf8 } from './constant-pool.js';
+import { type ClassBatch, SYMBOL_WORDS } from './layout.js';
+import { SymbolHash } from './symbol-hash.js';
+
+/**
+ * Numbers every class name and member of a run. The numbers depend on the order in which threads
+ * finish, so nothing in a report may be ordered by them.
+ */
+export class Symbols {
+  private readonly ids = new PairTable(1 << 14);
+  /** Per symbol: which text holds it, where it starts and where it ends. */
+  private readonly places = new IntList();
+  private readonly texts: (Buffer | string)[] = [];
+  private readonly hash = new SymbolHash();
+  /** Room for the longest name and descriptor that a class file can hold. */
+  private readonly scratch = Buffer.allocUnsafeSlow(1 << 18);
+  private readonly scratchView = new DataView(this.scratch.buffer);
+
+  get count(): number {
+    return (this.places.length / 3) | 0;
+  }
+
+  /** Takes in a batch's symbols, and returns their numbers here by their numbers there. */
+  adopt({ symbols, text }: ClassBatch): Int32Array {
+    const ids = new Int32Array(symbols.length / SYMBOL_WORDS);
+    this.texts.push(Buffer.from(text.buffer));
+    for (let id = 0, at = 0, start = 0; id < ids.length; id++, at += SYMBOL_WORDS) {
+      ids[id] = this.add(symbols[at], symbols[at + 1], start, symbols[at + 2]);
+      start = symbols[at + 2];
+    }
+    return ids;
+  }
+
+  /** The number of a class name with slashes, or of `name.descriptor`. */
+  of(text: string): number {
+    const { hash, scratch, scratchView } = this;
+    const length = scratch.write(text);
+    const dot = length === text.length ? text.indexOf('.') : scratch.subarray(0, length).indexOf('.');
+    hash.reset();
+    if (dot >= 0) hash.add(scratchView, 0, dot);
+    hash.add(scratchView, dot + 1, length);
+    const known = this.ids.get(hash.low, hash.high);
+    if (known >= 0) return known;
+    this.texts.push(text);
+    return this.add(hash.low, hash.high, 0, 0);
+  }
+
+  text(symbol: number): string {
+    const { items } = this.places;
+    const text = this.texts[items[symbol * 3]];
+    return typeof text === 'string' ? text : decodeModifiedUtf8(text, items[symbol * 3 + 1], items[symbol * 3 + 2]);
+  }
+
+  member(symbol: number): { name: string; descriptor: string } {
+    const text = this.text(symbol);
+    const dot = text.indexOf('.');
+    return { name: text.slice(0, dot), descriptor: text.slice(dot + 1) };
+  }
+
+  private add(low: number, high: number, start: number, end: number): number {
+    const next = this.count;
+    const id = this.ids.intern(low, high, next);
+    if (id === next) {
+      this.places.push(this.texts.length - 1);
+      this.places.push(start);
+      this.places.push(end);
+    }
+    return id;
+  }
+}

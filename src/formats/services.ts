@@ -1,0 +1,27 @@
+export const SERVICES_PREFIX = 'META-INF/services/';
+
+export interface ServicesFile {
+  /** Binary names with dots, in file order, each once. */
+  providers: string[];
+  /** The first line that makes ServiceLoader throw. It then takes no provider from this file. */
+  badLine?: { line: number; text: string };
+}
+
+const JAVA_NAME = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*$/u;
+
+/** Reads a provider-configuration file as java.util.ServiceLoader does. */
+export function parseServicesFile(bytes: Buffer): ServicesFile {
+  const providers = new Set<string>();
+  for (const [index, line] of bytes
+    .toString('utf8')
+    .split(/\r\n?|\n/)
+    .entries()) {
+    // String.trim() in Java strips control characters but, unlike JavaScript's, not a BOM.
+    const text = /[^\0- ](?:.*[^\0- ])?/s.exec(line.split('#', 1)[0])?.[0];
+    if (text === undefined) continue;
+    if (!JAVA_NAME.test(text))
+      return { providers: [...providers], badLine: { line: index + 1, text: text.slice(0, 200) } };
+    providers.add(text);
+  }
+  return { providers: [...providers] };
+}

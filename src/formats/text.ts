@@ -1,0 +1,23 @@
+const ZERO_BYTE_SAMPLE = 200;
+
+function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character.
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, ZERO_BYTE_SAMPLE);
+  sample.forEach((byte, index) => {
+    if (byte === 0) zeros[index % 2]++;
+  });
+  if (zeros[1] * 3 > sample.length && zeros[0] * 10 < sample.length) return 'utf-16le';
+  if (zeros[0] * 3 > sample.length && zeros[1] * 10 < sample.length) return 'utf-16be';
+  return 'utf-8';
+}
+
+/** Decodes a file that a person wrote or saved: UTF-8 or UTF-16, with or without a BOM, with any line ends. */
+export function decodeText(bytes: Uint8Array): string {
+  return new TextDecoder(encodingOf(bytes))
+    .decode(bytes)
+    .replace(/^\uFEFF+/, '')
+    .replace(/\r+\n|\r/g, '\n');
+}

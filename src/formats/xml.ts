@@ -1,0 +1,24 @@
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { decodeText } from './text.js';
+
+export type { XmlElement };
+
+/** The root element, or undefined for a document that is not well-formed. Entities are never expanded. */
+export function parseXmlRoot(bytes: Uint8Array): XmlElement | undefined {
+  try {
+    return parseXml(decodeText(bytes).trimStart(), { ignoreUndefinedEntities: true }).root ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function childElements(parent: XmlElement | undefined, localName?: string): XmlElement[] {
+  return (parent?.children ?? []).filter(
+    (child): child is XmlElement =>
+      child instanceof XmlElement && (localName === undefined || child.name.replace(/.*:/, '') === localName),
+  );
+}
+
+export function childText(parent: XmlElement | undefined, localName: string): string | undefined {
+  return childElements(parent, localName)[0]?.text.trim();
+}

@@ -1,0 +1,56 @@
+/** Code-unit order: unlike localeCompare, it is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+export function sortedBy<T>(items: Iterable<T>, key: (item: T) => string): T[] {
+  return Array.from(items, (item) => ({ item, key: key(item) }))
+    .sort((a, b) => compareText(a.key, b.key))
+    .map(({ item }) => item);
+}
+
+export function unique<T>(items: Iterable<T>): T[] {
+  return [...new Set(items)];
+}
+
+export function getOrCreate<K, V>(map: Map<K, V>, key: K, create: () => V): V {
+  let value = map.get(key);
+  if (value === undefined) {
+    value = create();
+    map.set(key, value);
+  }
+  return value;
+}
+
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+export function groupBy<K, V>(items: Iterable<V>, key: (item: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>();
+  for (const item of items) append(groups, key(item), item);
+  return groups;
+}
+
+/** The sets of items that the given links join, directly or through one another. */
+export function connectedSets<T>(links: Iterable<readonly T[]>): T[][] {
+  const setOf = new Map<T, Set<T>>();
+  for (const link of links) {
+    const joined = setOf.get(link[0]) ?? new Set<T>();
+    for (const item of link) {
+      if (joined.has(item)) continue;
+      for (const member of setOf.get(item) ?? [item]) setOf.set(member, joined.add(member));
+    }
+  }
+  return unique(setOf.values()).map((set) => [...set]);
+}
+
+export function lazy<T>(compute: () => T): () => T {
+  let result: { value: T } | undefined;
+  return () => {
+    result ??= { value: compute() };
+    return result.value;
+  };
+}
