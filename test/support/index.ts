@@ -1,0 +1,11 @@
+export { fetchJars, fetchSet, fetchSetJars } from '../../scripts/lib/maven.js';
+export * from './class-file.js';
+export * from './cli.js';
+export * from './files.js';
+export * from './jar.js';
+export * from './java.js';
+export * from './javac.js';
+export * from './needs.js';
+export * from './process.js';
+export * from './tools.js';
+export * from './zip.js';

@@ -1,0 +1,23 @@
+import { describe, it } from 'vitest';
+import { missingTools, skipsAllowed, type Tool } from './tools.js';
+
+function standIn(name: string, missing: string[]): void {
+  const reason = `needs ${missing.join(' and ')}`;
+  it(name, ({ skip }) => {
+    if (skipsAllowed) skip(reason);
+    throw new Error(`This test ${reason}, and JARCLASH_NO_SKIPS=1 allows no skips.`);
+  });
+}
+
+/** A suite that needs tools. Without them its body does not run, and it is skipped with the reason. */
+export function describeWith(tools: Tool | Tool[], name: string, body: () => void): void {
+  const missing = missingTools([tools].flat());
+  if (missing.length > 0) standIn(name, missing);
+  else describe(name, body);
+}
+
+export function itWith(tools: Tool | Tool[], name: string, body: () => void | Promise<void>): void {
+  const missing = missingTools([tools].flat());
+  if (missing.length > 0) standIn(name, missing);
+  else it(name, body);
+}

@@ -1,0 +1,20 @@
+import { findChromium, findJdk, findMaven } from '../../scripts/lib/tools.js';
+
+export { findChromium, findJdk, findMaven };
+
+const TOOLS = {
+  jdk17: { find: () => findJdk(17), label: 'JDK 17 (name its home in JARCLASH_JDKS)' },
+  jdk25: { find: () => findJdk(25), label: 'JDK 25 (name its home in JARCLASH_JDKS)' },
+  maven: { find: findMaven, label: 'Maven (put mvn on the PATH)' },
+  chromium: { find: findChromium, label: 'Chromium (name it in JARCLASH_CHROMIUM)' },
+};
+
+export type Tool = keyof typeof TOOLS;
+export const allTools = Object.keys(TOOLS) as Tool[];
+export const skipsAllowed = process.env.JARCLASH_NO_SKIPS !== '1';
+
+/** Describes each of these tools that the machine lacks. JARCLASH_WITHOUT=maven,jdk25 leaves tools unused. */
+export function missingTools(tools: Tool[]): string[] {
+  const unused = process.env.JARCLASH_WITHOUT?.split(',') ?? [];
+  return tools.filter((tool) => unused.includes(tool) || !TOOLS[tool].find()).map((tool) => TOOLS[tool].label);
+}

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/global-setup.ts',
+    // A test may start JVMs, and on a first run it waits for Maven to fetch a few hundred jars.
+    testTimeout: 15 * 60_000,
+    hookTimeout: 15 * 60_000,
+    maxWorkers: 2,
+  },
+});
