@@ -1,0 +1,7 @@
+package com.abc;
+
+public final class A {
+  public static String version() {
+    return A.class.getPackage().getImplementationVersion();
+  }
+}

@@ -1,0 +1,7 @@
+package com.abc;
+
+public final class B {
+  public static String version() {
+    return B.class.getPackage().getImplementationVersion();
+  }
+}
