@@ -77,8 +77,8 @@ final class DataWriter {
         int split = fact.startsWith("m ") ? fact.lastIndexOf(' ') : fact.length();
         lines.computeIfAbsent(mask + " " + fact.substring(0, split), key -> new ArrayList<>()).add(fact.substring(split));
       });
-      text.append('#').append(name);
-      lines.forEach((start, members) -> text.append('\n').append(start).append(String.join("", members)));
+      text.append('#').append(name).append('\n');
+      lines.forEach((start, members) -> text.append(start).append(String.join("", members)).append('\n'));
     });
     return text.toString();
   }

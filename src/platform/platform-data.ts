@@ -1,7 +1,7 @@
 /** Reads data/platform.bin, whose format docs/platform-data.md describes. A mask has bit N set for Java N. */
 import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
-import { lazy } from '../support/collections.js';
+import { getOrCreate, lazy } from '../support/collections.js';
 import { packageFile } from '../support/package-file.js';
 
 export interface PackageFact {
@@ -19,25 +19,19 @@ export interface ClassFact {
 }
 
 const INDEX_START = 4;
-const INFLATE_OPTIONS = { chunkSize: 1 << 16 };
 
 function inflate(bytes: Buffer): string {
-  return inflateRawSync(bytes, INFLATE_OPTIONS).toString('latin1');
+  return inflateRawSync(bytes).toString('latin1');
 }
 
-/** Keys each record by the text before its first separator, and leaves the rest unparsed. */
-function keyed(records: string[], separator: string): Map<string, string> {
-  const map = new Map<string, string>();
-  for (const record of records) {
-    const end = record.indexOf(separator);
-    if (end > 0) map.set(record.slice(0, end), record.slice(end + 1));
-  }
-  return map;
+function endOfLine(text: string, start: number): number {
+  const end = text.indexOf('\n', start);
+  return end < 0 ? text.length : end;
 }
 
 export class PackageData {
   readonly facts: PackageFact[];
-  private readonly classes: () => Map<string, string>;
+  private readonly text: () => string;
 
   constructor(row: string, chunks: Buffer) {
     const [start, end, ...facts] = row.split(' ');
@@ -46,47 +40,57 @@ export class PackageData {
       const releases = Number(mask);
       return { releases, module: module || undefined, exported: flags.includes('e'), resolved: flags.includes('r') };
     });
-    this.classes = lazy(() =>
-      keyed(start === end ? [] : inflate(chunks.subarray(Number(start), Number(end))).split('#'), '\n'),
-    );
+    this.text = lazy(() => (start === end ? '' : inflate(chunks.subarray(Number(start), Number(end)))));
   }
 
   /** The facts about a class that hold in any of the given releases. */
   classFacts(simpleName: string, releases: number): ClassFact[] {
     const facts: ClassFact[] = [];
-    for (const line of this.classes().get(simpleName)?.split('\n') ?? []) {
-      if ((Number.parseInt(line, 10) & releases) === 0) continue;
-      const words = line.split(' ');
-      facts.push({ kind: words[1], access: Number(words[2]), values: words.slice(3) });
+    const text = this.text();
+    const heading = text.indexOf(`#${simpleName}\n`);
+    if (heading < 0) return facts;
+    for (let at = endOfLine(text, heading) + 1; at < text.length && text[at] !== '#'; at = endOfLine(text, at) + 1) {
+      const maskEnd = text.indexOf(' ', at);
+      if ((Number(text.slice(at, maskEnd)) & releases) === 0) continue;
+      const values = text.slice(maskEnd + 1, endOfLine(text, at)).split(' ');
+      facts.push({ kind: values.shift() ?? '', access: Number(values.shift()), values });
     }
     return facts;
   }
 }
 
 class PlatformData {
-  private readonly moduleRow: string;
-  private readonly rows: Map<string, string>;
+  private readonly index: string;
+  /** Where each package's row goes on after its name. Rows are parsed only when asked for. */
+  private readonly rowStarts = new Map<string, number>();
   private readonly packages = new Map<string, PackageData>();
   private readonly chunks: Buffer;
 
   constructor(file: Buffer) {
     const indexEnd = INDEX_START + file.readUInt32BE(0);
-    const lines = inflate(file.subarray(INDEX_START, indexEnd)).split('\n');
-    this.moduleRow = lines[0];
-    this.rows = keyed(lines.slice(1), ' ');
+    const index = inflate(file.subarray(INDEX_START, indexEnd));
+    for (let at = endOfLine(index, 0) + 1; at < index.length; at = endOfLine(index, at) + 1) {
+      const nameEnd = index.indexOf(' ', at);
+      this.rowStarts.set(index.slice(at, nameEnd), nameEnd + 1);
+    }
+    this.index = index;
     this.chunks = file.subarray(indexEnd);
   }
 
   /** Undefined unless some release owns the package. */
   packageNamed(name: string): PackageData | undefined {
-    const row = this.rows.get(name);
-    if (row === undefined) return undefined;
-    if (!this.packages.has(name)) this.packages.set(name, new PackageData(row, this.chunks));
-    return this.packages.get(name);
+    const start = this.rowStarts.get(name);
+    if (start === undefined) return undefined;
+    const parse = (): PackageData =>
+      new PackageData(this.index.slice(start, endOfLine(this.index, start)), this.chunks);
+    return getOrCreate(this.packages, name, parse);
   }
 
   modulesOf(releases: number): Set<string> {
-    const modules = this.moduleRow.split(' ').map((fact) => fact.split(','));
+    const modules = this.index
+      .slice(0, endOfLine(this.index, 0))
+      .split(' ')
+      .map((fact) => fact.split(','));
     return new Set(modules.filter(([mask]) => Number(mask) & releases).map(([, name]) => name));
   }
 }
