@@ -31,6 +31,7 @@ interface Line {
   start: number;
   number: number;
   ending: 'newline' | 'end-of-file' | 'overflow';
+  isContinued?: boolean;
 }
 
 function* linesOf(content: string): Generator<Line> {
@@ -54,6 +55,7 @@ function* headersOf(content: string): Generator<Line> {
     if (pending?.text && pending.ending === 'newline' && line.text[0] === ' ' && pending.text.includes(': ')) {
       pending.text += line.text.slice(1);
       pending.ending = line.ending;
+      pending.isContinued = true;
       continue;
     }
     if (pending) yield pending;
@@ -83,7 +85,10 @@ export function parseManifest(bytes: Buffer): Manifest {
   for (const line of headersOf(bytes.toString('latin1'))) {
     const [name] = line.text.split(':', 1);
     const lose = (kind: ManifestLoss): number => manifest.losses.push({ kind, line: line.number, attribute: name });
-    if (line.ending === 'end-of-file') {
+    const kind = faultIn(line, !attributes);
+    // Java never sees an unfinished line, but it has checked the shape of the one that this continues.
+    const failsEarlier = line.isContinued && kind !== undefined && kind !== 'bad-name';
+    if (line.ending === 'end-of-file' && !failsEarlier) {
       if (line.text.includes(': ')) lose('no-final-newline');
       break;
     }
@@ -91,7 +96,6 @@ export function parseManifest(bytes: Buffer): Manifest {
       attributes = undefined;
       continue;
     }
-    const kind = faultIn(line, !attributes);
     if (kind) {
       const text = utf8(line.text.slice(0, 72));
       manifest.fault = { kind, line: line.number, text, inMain: attributes === manifest.main };

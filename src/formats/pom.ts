@@ -23,13 +23,18 @@ export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
   );
   for (const field of ['groupId', 'version']) {
     const value = childText(project, field) ?? childText(parent, field) ?? '';
-    for (const prefix of ['project.', 'pom.', 'project.parent.', '']) properties.set(prefix + field, value);
+    for (const prefix of ['project.', 'pom.', '']) {
+      properties.set(prefix + field, value);
+      properties.set(`${prefix}parent.${field}`, childText(parent, field) ?? value);
+    }
   }
   const expand = (text: string | undefined, depth = PROPERTY_DEPTH): string | undefined => {
     const reference = text && /^\$\{([^}]+)\}$/.exec(text);
     if (reference) return depth > 0 ? expand(properties.get(reference[1]), depth - 1) : undefined;
     return text && !/[$[(]/.test(text) ? text : undefined;
   };
+  const isOwnVersion = (text = ''): boolean =>
+    OWN_VERSION.test(text) && properties.get(text.slice(2, -1)) === properties.get('version');
   return childElements(childElements(project, 'dependencies')[0], 'dependency')
     .filter((dependency) => childText(dependency, 'scope') !== 'test')
     .map((dependency) => ({
@@ -38,6 +43,6 @@ export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
       version: expand(childText(dependency, 'version')),
       optional:
         childText(dependency, 'optional') === 'true' || /provided|system/.test(childText(dependency, 'scope') ?? ''),
-      inLockstep: OWN_VERSION.test(childText(dependency, 'version') ?? ''),
+      inLockstep: isOwnVersion(childText(dependency, 'version')),
     }));
 }

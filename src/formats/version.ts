@@ -1,22 +1,30 @@
-const PRE_RELEASES = ['alpha', 'a', 'beta', 'b', 'milestone', 'm', 'rc', 'cr', 'snapshot'];
+const PRE_RELEASES = ['alpha', 'beta', 'milestone', 'rc', 'snapshot'];
+const ALIASES = new Map(Object.entries({ a: 'alpha', b: 'beta', m: 'milestone', cr: 'rc' }));
 const RELEASE_MARKERS = new Set(['final', 'ga', 'release']);
 
-function tokensOf(version: string): (number | string)[] {
+type Token = number | string;
+
+function tokensOf(version: string): Token[] {
   return (version.toLowerCase().match(/\d+|[a-z]+/g) ?? [])
     .filter((token) => !RELEASE_MARKERS.has(token))
-    .map((token) => (/^\d/.test(token) ? Number(token) : token));
+    .map((token) => (/^\d/.test(token) ? Number(token) : (ALIASES.get(token) ?? token)));
+}
+
+/** The numbers before the first word, and the rest: 2.0-rc1 and 2.0.0-rc1 then line up. */
+function partsOf(version: string): [numbers: Token[], qualifier: Token[]] {
+  const tokens = tokensOf(version);
+  const firstWord = tokens.findIndex((token) => typeof token === 'string');
+  return firstWord < 0 ? [tokens, []] : [tokens.slice(0, firstWord), tokens.slice(firstWord)];
 }
 
 /** Pre-releases sort below the release, other words just above it, and numbers above both. */
-function weightOf(token: number | string | undefined): number {
+function weightOf(token: Token | undefined): number {
   if (typeof token !== 'string') return token ?? 0;
   const rank = PRE_RELEASES.indexOf(token);
   return rank < 0 ? 0.5 : rank - PRE_RELEASES.length;
 }
 
-/** Orders versions the way Maven users expect: 1.10 after 1.9, and 2.0-rc1 before 2.0. */
-export function compareVersions(a: string, b: string): number {
-  const [left, right] = [tokensOf(a), tokensOf(b)];
+function compareTokens(left: Token[], right: Token[]): number {
   for (let index = 0; index < Math.max(left.length, right.length); index++) {
     const [x, y] = [left[index], right[index]];
     const difference = weightOf(x) - weightOf(y);
@@ -24,6 +32,12 @@ export function compareVersions(a: string, b: string): number {
     if (typeof x === 'string' && typeof y === 'string' && x !== y) return x < y ? -1 : 1;
   }
   return 0;
+}
+
+/** Orders versions the way Maven users expect: 1.10 after 1.9, and 2.0-rc1 before 2.0. */
+export function compareVersions(a: string, b: string): number {
+  const [left, right] = [partsOf(a), partsOf(b)];
+  return compareTokens(left[0], right[0]) || compareTokens(left[1], right[1]);
 }
 
 /** The dotted numbers that a version starts with. */

@@ -128,3 +128,12 @@ export function decodeModifiedUtf8(bytes: Uint8Array, start: number, end: number
     );
   });
 }
+
+export function encodeModifiedUtf8(text: string): Buffer {
+  const units = text.split('').map((unit) => {
+    const code = unit.charCodeAt(0);
+    if (code < 0x800) return Buffer.from(unit);
+    return Buffer.of(0xe0 | (code >> 12), 0x80 | ((code >> 6) & 0x3f), 0x80 | (code & 0x3f));
+  });
+  return Buffer.concat(units);
+}

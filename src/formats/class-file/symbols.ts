@@ -1,8 +1,10 @@
 import { IntList } from '../../support/int-list.js';
 import { PairTable } from '../../support/pair-table.js';
-import { decodeModifiedUtf8 } from './constant-pool.js';
+import { decodeModifiedUtf8, encodeModifiedUtf8 } from './constant-pool.js';
 import { type ClassBatch, SYMBOL_WORDS } from './layout.js';
 import { SymbolHash } from './symbol-hash.js';
+
+const SURROGATE = /[\ud800-\udfff]/;
 
 /**
  * Numbers every class name and member of a run. The numbers depend on the order in which threads
@@ -36,7 +38,7 @@ export class Symbols {
   /** The number of a class name with slashes, or of `name.descriptor`. */
   of(text: string): number {
     const { hash, scratch, scratchView } = this;
-    const length = scratch.write(text);
+    const length = SURROGATE.test(text) ? encodeModifiedUtf8(text).copy(scratch) : scratch.write(text);
     const dot = length === text.length ? text.indexOf('.') : scratch.subarray(0, length).indexOf('.');
     hash.reset();
     if (dot >= 0) hash.add(scratchView, 0, dot);

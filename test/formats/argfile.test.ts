@@ -1,0 +1,66 @@
+import { describe, expect, it } from 'vitest';
+import { parseArgfile, parseJavaCommand } from '../../src/formats/argfile.js';
+import { compile, describeWith, java, outputOf, tempDir } from '../support/index.js';
+
+const rows: [name: string, text: string, args: string[]][] = [
+  ['any white space', 'a \t b\n\n\fc', ['a', 'b', 'c']],
+  ['comments', '# one\na # two\nb', ['a', 'b']],
+  ['a comment that touches an argument, which is lost', 'a b#two\n c', ['a', 'c']],
+  ['both quotes', `"a b" 'c "d"' "#e"`, ['a b', 'c "d"', '#e']],
+  ['quotes within an argument', 'a"b c"d', ['ab cd']],
+  ['an empty argument', 'a "" b', ['a', '', 'b']],
+  ['a backslash outside quotes', 'C:\\new\\a.jar', ['C:\\new\\a.jar']],
+  ['escapes inside quotes', '"C:\\\\lib\\t\\"\\x"', ['C:\\lib\t"x']],
+  ['a continued line', '"a.jar:\\\n\n     b.jar"', ['a.jar:b.jar']],
+  ['a quote that the line ends', '"a b\nc', ['a b', 'c']],
+  ['another argfile, which is not read', '@other', ['@other']],
+  ['a no-break space', 'a\u00a0b', ['a\u00a0b']],
+];
+
+describe('parseArgfile', () => {
+  it.each(rows)('%s', (_, text, args) => expect(parseArgfile(text)).toEqual(args));
+});
+
+describeWith('jdk17', 'the java launcher', () => {
+  const Echo = `class Echo {
+    public static void main(String[] args) { for (String arg : args) System.out.print(arg + "\\0"); }
+  }`;
+  it.each(rows)('%s', (_, text, args) => {
+    const options = { cwd: tempDir({ args: `Echo\n${text}` }), env: { LC_ALL: 'C.UTF-8' } };
+    const output = outputOf(java(['-cp', compile({ Echo }).directory, '@args'], options));
+    expect(output.split('\0').slice(0, -1)).toEqual(args);
+  });
+});
+
+describe('parseJavaCommand', () => {
+  const parse = (command: string) => parseJavaCommand(command.split(' '));
+
+  it.each(['-cp a', '-classpath a', '--class-path a', '--class-path=a', '-cp b -cp a'])(
+    'finds the class path in %s',
+    (command) => {
+      expect(parse(command).classPath).toBe('a');
+    },
+  );
+
+  it('passes over other options and their values', () => {
+    const command = parse('-Xmx1g --add-opens java.base/java.io=ALL-UNNAMED -Da=b=c -Dflag -p mods -cp a Main');
+    expect(command).toEqual({
+      classPath: 'a',
+      modulePath: 'mods',
+      properties: { a: 'b=c', flag: '' },
+      operands: ['Main'],
+    });
+  });
+
+  it("leaves the program's arguments alone", () => {
+    expect(parse('-cp a Main -cp b -Dx=1')).toEqual({ classPath: 'a', properties: {}, operands: ['Main'] });
+  });
+
+  it('lets -jar replace the class path', () => {
+    expect(parse('-cp a -jar app.jar input.txt')).toEqual({ properties: {}, operands: ['app.jar'] });
+  });
+
+  it('reads a plain list as inputs', () => {
+    expect(parse('a.jar b=1.jar').operands).toEqual(['a.jar', 'b=1.jar']);
+  });
+});
