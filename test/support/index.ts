@@ -6,6 +6,7 @@ export * from './jar.js';
 export * from './java.js';
 export * from './javac.js';
 export * from './needs.js';
+export * from './probe.js';
 export * from './process.js';
 export * from './tools.js';
 export * from './zip.js';
