@@ -1,0 +1,60 @@
+export interface Entry {
+  /** As the archive spells it: never normalized, since the JVM does not normalize either. */
+  name: string;
+  size: number;
+  crc: number;
+  isDeflated: boolean;
+  packedSize: number;
+  /** Where the entry's local header starts in a zip. */
+  offset: number;
+  /** Why the entry cannot be read, if listing it showed that already. */
+  damage: string | undefined;
+}
+
+/** A zip, a folder, or a folder within a zip. */
+export interface Archive {
+  /** In directory order. Of entries with one name, the last counts. */
+  readonly entries: ReadonlyMap<string, Entry>;
+  /** What the archive takes up on disk, which bounds what it may inflate to. */
+  readonly footprint: number;
+  /** The entry's bytes as stored, valid until the next read of any archive. Throws ArchiveError. */
+  packedBytes(entry: Entry): Buffer;
+  /** Gives back the file descriptor; a later read takes a new one. Throws ArchiveError if the file changed. */
+  close(): void;
+}
+
+export type ArchiveFault =
+  | 'empty'
+  | 'html'
+  | 'git-lfs'
+  | 'not-zip'
+  | 'truncated'
+  | 'corrupt'
+  | 'unsupported'
+  | 'inaccessible'
+  | 'changed'
+  | 'over-limit';
+
+export class ArchiveError extends Error {
+  constructor(
+    readonly fault: ArchiveFault,
+    cause: string,
+  ) {
+    super(cause);
+  }
+}
+
+/** Runs the work, and returns an ArchiveError in place of throwing it. */
+export function attempt<T>(work: () => T): T | ArchiveError {
+  try {
+    return work();
+  } catch (error) {
+    return archiveErrorIn(error);
+  }
+}
+
+/** Any other error is a bug, and is thrown on. */
+export function archiveErrorIn(error: unknown): ArchiveError {
+  if (error instanceof ArchiveError) return error;
+  throw error;
+}

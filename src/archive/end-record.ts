@@ -1,0 +1,74 @@
+import { ArchiveError } from './archive.js';
+import { diagnose } from './diagnosis.js';
+import type { Source } from './source.js';
+
+export const Signature = {
+  local: 0x04034b50,
+  central: 0x02014b50,
+  end: 0x06054b50,
+  end64: 0x06064b50,
+  locator64: 0x07064b50,
+} as const;
+export const END_BYTES = 22;
+export const END64_BYTES = 56;
+export const LOCATOR64_BYTES = 20;
+/** ZipFile steps back in blocks, so it looks a little further than the longest comment. */
+const SEARCHED_BYTES = 65_636;
+/** Nearly every zip ends in its end record. */
+const FIRST_LOOK_BYTES = 256;
+
+export interface DirectoryPlace {
+  start: number;
+  length: number;
+  /** What to add to the directory's offsets: the length of a launch script that they do not count. */
+  shift: number;
+}
+
+function signatureAt(source: Source, position: number): number {
+  return position < 0 || position + 4 > source.size ? 0 : source.view(position, 4).readUInt32LE(0);
+}
+
+function placeOf(end: number, length: number, offset: number): DirectoryPlace {
+  return { start: end - length, length, shift: end - length - offset };
+}
+
+/** The zip64 record counts only where the locator says that it is, and if it agrees with the plain one. */
+function zip64Place(source: Source, end: number, record: Buffer): DirectoryPlace | undefined {
+  if (signatureAt(source, end - LOCATOR64_BYTES) !== Signature.locator64) return undefined;
+  const end64 = Number(source.view(end - LOCATOR64_BYTES, LOCATOR64_BYTES).readBigUInt64LE(8));
+  if (end64 + END64_BYTES > source.size || signatureAt(source, end64) !== Signature.end64) return undefined;
+  const record64 = source.view(end64, END64_BYTES);
+  const [count, length, offset] = [32, 40, 48].map((at) => Number(record64.readBigUInt64LE(at)));
+  const agrees =
+    [count, 0xffff].includes(record.readUInt16LE(10)) &&
+    [length, 0xffffffff].includes(record.readUInt32LE(12)) &&
+    [offset, 0xffffffff].includes(record.readUInt32LE(16));
+  return agrees ? placeOf(end64, length, offset) : undefined;
+}
+
+async function searchTail(source: Source, length: number): Promise<DirectoryPlace | undefined> {
+  const tail = Buffer.allocUnsafe(Math.min(length, source.size));
+  const tailStart = source.size - tail.length;
+  await source.fill(tail, tailStart);
+  for (let at = tail.length - END_BYTES; at >= 0; at--) {
+    if (tail[at] !== 0x50 || tail.readUInt32LE(at) !== Signature.end) continue;
+    const record = tail.subarray(at);
+    const place = placeOf(tailStart + at, record.readUInt32LE(12), record.readUInt32LE(16));
+    const isLast = END_BYTES + record.readUInt16LE(20) === record.length;
+    if (
+      isLast ||
+      (signatureAt(source, place.start) === Signature.central && signatureAt(source, place.shift) === Signature.local)
+    ) {
+      return tailStart + at === 0 ? placeOf(0, 0, 0) : (zip64Place(source, tailStart + at, record) ?? place);
+    }
+  }
+  return undefined;
+}
+
+/** Finds the central directory as java.util.zip.ZipFile does. */
+export async function findDirectory(source: Source): Promise<DirectoryPlace> {
+  const place = (await searchTail(source, FIRST_LOOK_BYTES)) ?? (await searchTail(source, SEARCHED_BYTES));
+  if (!place) throw diagnose(source);
+  if (place.start < 0 || place.shift < 0) throw new ArchiveError('corrupt', 'its zip directory lies outside the file');
+  return place;
+}

@@ -1,0 +1,121 @@
+import { isUtf8 } from 'node:buffer';
+import yauzl from 'yauzl';
+import { ArchiveError, type Entry } from './archive.js';
+import { END_BYTES, END64_BYTES, findDirectory, LOCATOR64_BYTES, Signature } from './end-record.js';
+import { LIMITS, overLimit } from './limits.js';
+import type { Source } from './source.js';
+
+const HEADER_BYTES = 46;
+const TRAILER_BYTES = END64_BYTES + LOCATOR64_BYTES + END_BYTES;
+const [ENCRYPTED, STRONGLY_ENCRYPTED] = [0x1, 0x40];
+const [STORED, DEFLATED] = [0, 8];
+
+/** Serves yauzl from memory, and at once: a read of the file per entry would take seven times as long. */
+class MemoryReader extends yauzl.RandomAccessReader {
+  constructor(private readonly bytes: Buffer) {
+    super();
+  }
+
+  override read(target: Buffer, offset: number, length: number, position: number, done: (error: null) => void): void {
+    const { bytes } = this;
+    // For the few bytes of a header, a loop beats the call into Buffer.copy.
+    if (length > 256) bytes.copy(target, offset, position, position + length);
+    else for (let at = 0; at < length; at++) target[offset + at] = bytes[position + at];
+    done(null);
+  }
+}
+
+/** The JVM walks the directory to its end, whatever count the end record gives. */
+function countEntries(directory: Buffer, length: number): number {
+  const view = new DataView(directory.buffer, directory.byteOffset, length);
+  let count = 0;
+  let at = 0;
+  for (; at + HEADER_BYTES <= length && view.getUint32(at, true) === Signature.central; count++) {
+    // The JVM ignores this flag, and yauzl would stop at it.
+    directory[at + 8] &= ~STRONGLY_ENCRYPTED;
+    at += HEADER_BYTES + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
+  }
+  if (at !== length) throw new ArchiveError('corrupt', 'its zip directory is damaged');
+  if (count > LIMITS.entries) throw overLimit('its entry count', LIMITS.entries, 'entries');
+  return count;
+}
+
+/** Ends the directory with records that hold the true count, so that yauzl sees what the JVM sees. */
+function writeTrailer(directory: Buffer, length: number, count: number): void {
+  const trailer = directory.subarray(length).fill(0);
+  trailer.writeUInt32LE(Signature.end64, 0);
+  trailer.writeUInt32LE(count, 32);
+  trailer.writeUInt32LE(Signature.locator64, END64_BYTES);
+  trailer.writeUInt32LE(length, END64_BYTES + 8);
+  trailer.writeUInt32LE(Signature.end, END64_BYTES + LOCATOR64_BYTES);
+}
+
+function toEntry(listed: yauzl.Entry, shift: number): Entry {
+  const name = listed.fileNameRaw.toString();
+  const method = listed.compressionMethod;
+  if (name.includes('\uFFFD') && !isUtf8(listed.fileNameRaw)) {
+    throw new ArchiveError('unsupported', `the name of its entry ${name} is not UTF-8`);
+  }
+  if (listed.generalPurposeBitFlag & ENCRYPTED) throw new ArchiveError('unsupported', `its entry ${name} is encrypted`);
+  if (method !== STORED && method !== DEFLATED) {
+    throw new ArchiveError('unsupported', `its entry ${name} uses compression method ${method}, which Java lacks`);
+  }
+  return {
+    name,
+    size: listed.uncompressedSize,
+    crc: listed.crc32 | 0,
+    isDeflated: method === DEFLATED,
+    packedSize: listed.compressedSize,
+    offset: listed.relativeOffsetOfLocalHeader + shift,
+    damage: listed.fileCommentLength > 0 && !isUtf8(listed.fileCommentRaw) ? 'its zip comment is not UTF-8' : undefined,
+  };
+}
+
+function forEachEntry(zip: yauzl.ZipFile, visit: (entry: yauzl.Entry) => void): Promise<void> {
+  return new Promise((resolve, reject) => {
+    let left = zip.entryCount;
+    let arrived: yauzl.Entry | undefined;
+    let isPulling = false;
+    // Entries arrive within readEntry(), but for a nameless one. A loop keeps the stack flat.
+    const pull = (): void => {
+      isPulling = true;
+      try {
+        do {
+          if (arrived) visit(arrived);
+          arrived = undefined;
+          if (left-- === 0) resolve();
+          else zip.readEntry();
+        } while (arrived);
+      } catch (error) {
+        reject(error);
+      }
+      isPulling = false;
+    };
+    zip.on('entry', (entry: yauzl.Entry) => {
+      arrived = entry;
+      if (!isPulling) pull();
+    });
+    zip.on('error', (error: Error) =>
+      reject(new ArchiveError('corrupt', `its zip directory is damaged: ${error.message}`)),
+    );
+    pull();
+  });
+}
+
+/** Lists the entries that the JVM sees, or throws ArchiveError if it would not open the zip. */
+export async function readDirectory(source: Source): Promise<Map<string, Entry>> {
+  const { start, length, shift } = await findDirectory(source);
+  if (length > LIMITS.directoryBytes) throw overLimit('its zip directory', LIMITS.directoryBytes, 'bytes');
+  const directory = Buffer.allocUnsafe(length + TRAILER_BYTES);
+  await source.fill(directory.subarray(0, length), start);
+  writeTrailer(directory, length, countEntries(directory, length));
+
+  const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
+  const zip = await yauzl.fromRandomAccessReaderPromise(new MemoryReader(directory), directory.length, options);
+  const entries = new Map<string, Entry>();
+  await forEachEntry(zip, (listed) => {
+    const entry = toEntry(listed, shift);
+    entries.set(entry.name, entry);
+  });
+  return entries;
+}

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { inaccessible } from '../archive/file-source.js';
+import { readEntry } from '../archive/inflate.js';
+import { checkInflatedTotal } from '../archive/limits.js';
+import type { Zip } from '../archive/zip.js';
+import { childNames, linksLast } from './directory.js';
+import { type DiskPath, type Location, locationOnDisk } from './location.js';
+
+/** The files of a WAR, an EAR or a Spring Boot archive, packed or exploded. Folder names end in a slash. */
+export interface Bundle {
+  readonly path: string;
+  readonly isPacked: boolean;
+  /** Everything in and below a folder: in entry order if packed, else sorted. */
+  names(folder: string): string[];
+  has(name: string): boolean;
+  /** Throws ArchiveError. */
+  read(name: string): Buffer | undefined;
+  /** A jar or a folder of classes. */
+  location(name: string, urlStyle: 'war' | 'nested' | 'jar'): Location;
+  isCompressed(name: string): boolean;
+}
+
+const DEEPEST_FOLDER = 8;
+
+export function explodedBundle(root: DiskPath): Bundle {
+  const namesIn = (folder: string, depth: number): string[] => {
+    const directory = root.resolve(folder);
+    if (depth === 0 || !directory.isDirectory()) return [];
+    return linksLast(childNames(directory).map((name) => directory.resolve(name))).flatMap((child) => {
+      const name = folder + child.name;
+      return child.isDirectory() ? [`${name}/`, ...namesIn(`${name}/`, depth - 1)] : [name];
+    });
+  };
+  return {
+    path: root.shown,
+    isPacked: false,
+    names: (folder) => namesIn(folder, DEEPEST_FOLDER),
+    has: (name) => root.resolve(name).stats() !== undefined,
+    read(name) {
+      try {
+        return root.resolve(name).stats()?.isFile() ? readFileSync(root.resolve(name).absolute) : undefined;
+      } catch (error) {
+        throw inaccessible(error);
+      }
+    },
+    location: (name) => locationOnDisk(root.resolve(name)),
+    isCompressed: () => false,
+  };
+}
+
+export function packedBundle(outer: Location, zip: Zip): Bundle {
+  let nestedBytes = 0;
+  for (const { name, size } of zip.entries.values()) {
+    if (!name.endsWith('.class') && /\.(jar|war|zip)$|-INF\/lib/i.test(name)) nestedBytes += size;
+  }
+  checkInflatedTotal(zip, nestedBytes);
+  const names = (folder: string): string[] => [...zip.entries.keys()].filter((name) => name.startsWith(folder));
+  const urlsOf = (name: string, isFolder: boolean, style: string): [codeSource: string, entryBase: string] => {
+    if (style === 'nested') {
+      const base = `jar:${outer.codeSource.replace('file:', 'nested:')}/!${name}!/`;
+      return [base, base];
+    }
+    const url = style === 'war' ? `war:${outer.codeSource}*/${name}` : outer.entryBase + name;
+    return [url, isFolder ? url : `jar:${url}!/`];
+  };
+  return {
+    path: outer.path,
+    isPacked: true,
+    names,
+    has: (name) => zip.entries.has(name) || (name.endsWith('/') && names(name).length > 0),
+    read(name) {
+      const entry = zip.entries.get(name);
+      return entry && readEntry(zip, entry);
+    },
+    location(name, urlStyle) {
+      const entry = name.endsWith('/') ? undefined : zip.entries.get(name);
+      const [codeSource, entryBase] = urlsOf(name, !entry, urlStyle);
+      const trimmed = name.replace(/\/$/, '');
+      return {
+        path: `${outer.path}!/${trimmed}`,
+        fileName: trimmed.slice(trimmed.lastIndexOf('/') + 1),
+        key: `${outer.key}!/${name}`,
+        isFolder: !entry,
+        size: entry?.size ?? 0,
+        codeSource,
+        entryBase,
+        open: async () => (entry ? zip.openNested(entry) : zip.folder(name)),
+      };
+    },
+    isCompressed: (name) => zip.entries.get(name)?.isDeflated ?? false,
+  };
+}
+
+/** An exploded module within another bundle. */
+export function folderOf(parent: Bundle, folder: string): Bundle {
+  return {
+    path: parent.location(folder, 'jar').path,
+    isPacked: parent.isPacked,
+    names: (name) => parent.names(folder + name).map((inner) => inner.slice(folder.length)),
+    has: (name) => parent.has(folder + name),
+    read: (name) => parent.read(folder + name),
+    location: (name, urlStyle) => parent.location(folder + name, urlStyle),
+    isCompressed: (name) => parent.isCompressed(folder + name),
+  };
+}

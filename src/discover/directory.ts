@@ -1,0 +1,65 @@
+import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import type FastGlob from 'fast-glob';
+import { compareText } from '../support/collections.js';
+import { causeOf, JarclashError } from '../support/errors.js';
+import type { DiskPath } from './location.js';
+
+const CLASSES_SAMPLED = 5;
+
+/** Loaded when first needed: most runs name a flat directory, and it is slow to load. */
+export function fastGlob(): typeof FastGlob {
+  return createRequire(import.meta.url)('fast-glob');
+}
+
+export function childNames(directory: DiskPath): string[] {
+  try {
+    return readdirSync(directory.absolute).sort(compareText);
+  } catch (error) {
+    throw new JarclashError(`Cannot list ${directory.shown}: ${causeOf(error)}.`);
+  }
+}
+
+/** Symbolic links come last, so that a jar that is reached twice goes by its real name. */
+export function linksLast(paths: readonly DiskPath[]): DiskPath[] {
+  const isLink = (path: DiskPath): boolean =>
+    lstatSync(path.absolute, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
+  const links = new Set(paths.filter(isLink));
+  return [...paths.filter((path) => !links.has(path)), ...links];
+}
+
+export function childrenMatching(directory: DiskPath, pattern: RegExp): DiskPath[] {
+  const names = childNames(directory).filter((name) => pattern.test(name));
+  return linksLast(names.map((name) => directory.resolve(name)));
+}
+
+/** Relative paths of what matches, sorted. Links to directories are not followed, so loops are harmless. */
+export function glob(pattern: string, cwd: string): string[] {
+  const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
+  return fastGlob().sync(pattern, options).sort(compareText);
+}
+
+/** Files in the directory's subfolders that match the pattern. */
+export function filesBelow(directory: DiskPath, pattern: string): string[] {
+  const hasSubfolder = readdirSync(directory.absolute, { withFileTypes: true }).some((child) => child.isDirectory());
+  return hasSubfolder ? glob(`*/**/${pattern}`, directory.absolute) : [];
+}
+
+/** Whether class files lie where their names say, which tells target/classes from target. */
+export function holdsClasses(directory: DiskPath): boolean {
+  const classes = [
+    ...childNames(directory).filter((name) => name.endsWith('.class')),
+    ...filesBelow(directory, '*.class'),
+  ];
+  return classes.slice(0, CLASSES_SAMPLED).some((name) => {
+    try {
+      const file = directory.resolve(name);
+      if (!file.stats()?.isFile()) return false;
+      const bytes = readFileSync(file.absolute);
+      return bytes.readUInt32BE(0) !== 0xcafebabe || bytes.includes(name.slice(0, -'.class'.length));
+    } catch {
+      // The scan will report the file.
+      return true;
+    }
+  });
+}

@@ -1,0 +1,53 @@
+import { ArchiveError } from '../archive/archive.js';
+import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest.js';
+import { compareText } from '../support/collections.js';
+import type { Bundle } from './bundle.js';
+import { inOrder, type Loader } from './loader.js';
+
+function manifestAttribute(bundle: Bundle, name: string): string | undefined {
+  const bytes = bundle.read(MANIFEST_PATH);
+  return bytes && mainAttribute(parseManifest(bytes), name);
+}
+
+export function isExecutableWar(bundle: Bundle): boolean {
+  return manifestAttribute(bundle, 'Main-Class')?.endsWith('.WarLauncher') ?? false;
+}
+
+function indexedNames(bundle: Bundle, root: string): string[] {
+  const index = manifestAttribute(bundle, 'Spring-Boot-Classpath-Index') ?? `${root}classpath.idx`;
+  const lines = index.includes('..') ? [] : (bundle.read(index)?.toString() ?? '').split(/\r\n?|\n/);
+  return lines
+    .filter((line) => line.trim() !== '')
+    .map((line) => {
+      const name = /^- "(.*)"$/.exec(line)?.[1];
+      if (name === undefined)
+        throw new ArchiveError('corrupt', `${index} has a line that the launcher rejects: ${line}`);
+      return name;
+    });
+}
+
+/** A packed archive goes by entry order. Only an exploded one reads the index, and puts what it lacks first. */
+function memberNames(bundle: Bundle, root: string): string[] {
+  const classes = `${root}classes/`;
+  const libraries = root === 'WEB-INF/' ? [`${root}lib/`, `${root}lib-provided/`] : [`${root}lib/`];
+  const isLibrary = (name: string): boolean =>
+    !name.endsWith('/') && libraries.some((folder) => name.startsWith(folder));
+  if (bundle.isPacked) {
+    const members = bundle.names(root).filter((name) => name === classes || isLibrary(name));
+    return members.includes(classes) || !bundle.has(classes) ? members : [classes, ...members];
+  }
+  const present = [...(bundle.has(classes) ? [classes] : []), ...libraries.flatMap(bundle.names).filter(isLibrary)];
+  const indexed = indexedNames(bundle, root).filter((name) => present.includes(name));
+  return [...present.filter((name) => !indexed.includes(name)).sort(compareText), ...indexed];
+}
+
+export function springBootLoader(bundle: Bundle, root: 'BOOT-INF/' | 'WEB-INF/'): Loader {
+  const members = memberNames(bundle, root).map((name) => ({
+    ...bundle.location(name, 'nested'),
+    packingFault:
+      !name.endsWith('/') && bundle.isCompressed(name)
+        ? 'it is compressed, and the Spring Boot launcher opens only stored jars'
+        : undefined,
+  }));
+  return { kind: 'spring-boot', name: bundle.path, groups: inOrder(members), manifest: bundle.read(MANIFEST_PATH) };
+}

@@ -1,0 +1,47 @@
+import { MANIFEST_PATH } from '../formats/manifest.js';
+import { compareText } from '../support/collections.js';
+import { counted } from '../support/words.js';
+import type { Bundle } from './bundle.js';
+import { type Container, inOrder, type Loader } from './loader.js';
+
+const LIB = 'WEB-INF/lib/';
+const CLASSES = 'WEB-INF/classes/';
+
+/** The order in which a java.util.HashMap of these keys gives them back. */
+function hashMapOrder(keys: readonly string[]): string[] {
+  let capacity = 16;
+  while (keys.length > capacity * 0.75) capacity *= 2;
+  const bucketOf = (key: string): number => {
+    let hash = 0;
+    for (let at = 0; at < key.length; at++) hash = (Math.imul(hash, 31) + key.charCodeAt(at)) | 0;
+    return (hash ^ (hash >>> 16)) & (capacity - 1);
+  };
+  return keys
+    .map((key) => ({ key, bucket: bucketOf(key) }))
+    .sort((a, b) => a.bucket - b.bucket)
+    .map(({ key }) => key);
+}
+
+export function webAppLoader(bundle: Bundle, requested: Container, notes: string[]): Loader {
+  const kind = requested === 'tomcat-packed' && !bundle.isPacked ? 'tomcat' : requested;
+  const inLib = (kind === 'tomcat-packed' ? hashMapOrder(bundle.names('')) : bundle.names(LIB)).filter((name) =>
+    name.startsWith(LIB),
+  );
+  const loaded = kind === 'jetty' ? /^[^/]+\.(jar|zip)$/i : /^[^/]+\.jar$/;
+  const names = inLib.filter((name) => loaded.test(name.slice(LIB.length)));
+  const leftOut = inLib.filter((name) => /\.(jar|zip)$/i.test(name)).length - names.length;
+  if (leftOut > 0) {
+    const glob = bundle.isPacked ? '' : `; '${bundle.path}/${LIB}**/*.jar' includes subfolders`;
+    notes.push(
+      `Left out ${counted(leftOut, 'jar')} under ${LIB} of ${bundle.path} that the container does not load${glob}.`,
+    );
+  }
+  if (kind === 'jetty' || (kind === 'tomcat' && bundle.isPacked)) names.sort(compareText);
+
+  const urlStyle = kind === 'tomcat-packed' ? 'war' : 'jar';
+  const jars = names.map((name) => bundle.location(name, urlStyle));
+  const classes = bundle.has(CLASSES) ? [bundle.location(CLASSES, urlStyle)] : [];
+  // Tomcat unpacks a WAR by default, and then takes the jars as the file system lists them.
+  const groups = [classes, ...(kind === 'tomcat' ? [jars] : inOrder(jars))];
+  return { kind, name: bundle.path, groups, manifest: bundle.read(MANIFEST_PATH) };
+}

@@ -1,0 +1,25 @@
+import type { Archive } from '../archive/archive.js';
+import { readEntry } from '../archive/inflate.js';
+import { entryDigestFault, isSignatureFile, readSignatures } from '../formats/signature.js';
+import type { Jar } from './jar.js';
+import { readOrNote } from './read-metadata.js';
+
+export function hasSignatureFiles(jar: Jar): boolean {
+  return [...jar.files.keys()].some(isSignatureFile);
+}
+
+/** Finds who signed the jar, and which of its classes no longer match their digests. */
+export function checkSignatures(jar: Jar, archive: Archive, release: number): void {
+  const { manifest, manifestBytes } = jar;
+  if (!manifest || !manifestBytes || manifest.fault) return;
+  const files = new Map([...jar.files].filter(([name]) => isSignatureFile(name)));
+  const signatures = readSignatures(manifestBytes, manifest, files, release);
+  jar.signatures = signatures;
+  if (signatures.fault) return;
+  for (const { entry } of jar.classes()) {
+    if (!signatures.signers.some((signer) => signer.covers(entry.name))) continue;
+    const bytes = readOrNote(jar, entry, () => readEntry(archive, entry));
+    const fault = bytes && entryDigestFault(manifest, entry.name, bytes);
+    if (fault) jar.modified.set(entry.name, fault);
+  }
+}

@@ -1,0 +1,110 @@
+import { setImmediate } from 'node:timers/promises';
+import { crc32 } from 'node:zlib';
+import type { Archive } from '../archive/archive.js';
+import { adoptRecord, renumberReferences } from '../formats/class-file/class-info.js';
+import { ClassParser } from '../formats/class-file/class-parser.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
+import { PairTable } from '../support/pair-table.js';
+import { type ClassPack, PackWriter, type ParsedPack, parsePack } from './class-pack.js';
+import type { ClassFile, Jar } from './jar.js';
+import { ParserThread } from './parser-thread.js';
+import { readOrNote } from './read-metadata.js';
+
+/** Enough to keep a worker busy while the main thread lists a big jar. */
+const PACKS_PER_WORKER = 6;
+/** Past this many waiting packs the main thread parses too, which bounds the memory that they take. */
+const PACKS_QUEUED = 16;
+
+/** Inflates and parses classes, on worker threads and on this one. Identical copies are parsed once. */
+export class ClassReader {
+  private readonly parser: ClassParser;
+  private readonly threads: ParserThread[] = [];
+  private readonly writer = new PackWriter();
+  private packing: ClassFile[] = [];
+  private readonly queue: { pack: ClassPack; files: ClassFile[] }[] = [];
+  private readonly originalIndexes = new PairTable(1 << 12);
+  private readonly originals: ClassFile[] = [];
+  private readonly copies = new Map<ClassFile, ClassFile>();
+  private readonly faults = new Map<ClassFile, string>();
+
+  constructor(
+    private readonly symbols: Symbols,
+    private readonly withCode: boolean,
+  ) {
+    this.parser = new ClassParser(withCode);
+  }
+
+  startWorkers(count: number): void {
+    while (this.threads.length < count) this.threads.push(new ParserThread(this.withCode));
+  }
+
+  /** The classes get their `info` by the end of the next finish(). */
+  read(jar: Jar, archive: Archive, files: readonly ClassFile[]): void {
+    for (const file of files) {
+      const { entry } = file;
+      const packed = readOrNote(jar, entry, () => archive.packedBytes(entry));
+      if (!packed) continue;
+      // The stored bytes are compared too, so that a damaged copy cannot pass for a sound one.
+      const next = this.originals.length;
+      const index = this.originalIndexes.intern(crc32(packed) | 0, (entry.crc + entry.size) | 0, next);
+      if (index !== next) {
+        this.copies.set(file, this.originals[index]);
+        continue;
+      }
+      this.originals.push(file);
+      this.packing.push(file);
+      this.writer.add(entry, packed);
+      if (this.writer.isFull) this.closePack();
+    }
+  }
+
+  async finish(signal: AbortSignal | undefined): Promise<void> {
+    if (this.packing.length > 0) this.closePack();
+    while (this.queue.length > 0) {
+      this.parseHere();
+      this.feedWorkers(Math.min(PACKS_PER_WORKER, this.queue.length));
+      await setImmediate();
+      signal?.throwIfAborted();
+    }
+    for (const thread of this.threads) await thread.drain();
+    for (const [copy, original] of this.copies) {
+      copy.info = original.info;
+      const fault = this.faults.get(original);
+      if (fault) this.faults.set(copy, fault);
+    }
+    for (const [{ jar, entry }, fault] of this.faults) jar.damaged.set(entry.name, fault);
+  }
+
+  stop(): void {
+    for (const thread of this.threads) thread.stop();
+  }
+
+  private closePack(): void {
+    this.queue.push({ pack: this.writer.take(), files: this.packing });
+    this.packing = [];
+    this.feedWorkers(PACKS_PER_WORKER);
+    if (this.queue.length > (this.threads.length > 0 ? PACKS_QUEUED : 0)) this.parseHere();
+  }
+
+  private feedWorkers(backlog: number): void {
+    for (const thread of this.threads) {
+      for (const { pack, files } of this.queue.splice(0, Math.max(0, backlog - thread.backlog))) {
+        thread.send(pack, (parsed) => this.adopt(parsed, files));
+      }
+    }
+  }
+
+  private parseHere(): void {
+    const next = this.queue.shift();
+    if (next) this.adopt(parsePack(next.pack, this.parser), next.files);
+  }
+
+  private adopt({ batch, records }: ParsedPack, files: readonly ClassFile[]): void {
+    const ids = this.symbols.adopt(batch);
+    renumberReferences(batch, ids);
+    for (const [index, record] of records.entries()) {
+      if (typeof record === 'string') this.faults.set(files[index], record);
+      else files[index].info = adoptRecord(batch, record, ids);
+    }
+  }
+}

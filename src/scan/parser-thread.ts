@@ -1,0 +1,65 @@
+import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import { causeOf, JarclashError } from '../support/errors.js';
+import { packageFile } from '../support/package-file.js';
+import type { ClassPack, ParsedPack } from './class-pack.js';
+
+export type OnParsed = (parsed: ParsedPack) => void;
+
+/** A worker thread that parses packs in the order in which they are sent. */
+export class ParserThread {
+  private readonly worker: Worker;
+  private readonly port: MessagePort;
+  private readonly waiting: OnParsed[] = [];
+  private failure: JarclashError | undefined;
+  private wake: (() => void) | undefined;
+
+  constructor(withCode: boolean) {
+    const { port1, port2 } = new MessageChannel();
+    this.port = port1.on('message', (parsed: ParsedPack) => this.deliver(parsed));
+    this.worker = new Worker(packageFile('dist/worker.js'), {
+      workerData: { port: port2, withCode },
+      transferList: [port2],
+      // The host program's flags, such as --input-type, are not meant for this file.
+      execArgv: [],
+    });
+    this.worker.on('error', (error) => this.fail(causeOf(error)));
+    this.worker.on('exit', (code) => this.fail(`it exited with code ${code}`));
+  }
+
+  /** How many packs it has yet to parse. The main thread is busy while it scans, so this collects results too. */
+  get backlog(): number {
+    for (let next = receiveMessageOnPort(this.port); next; next = receiveMessageOnPort(this.port)) {
+      this.deliver(next.message);
+    }
+    return this.waiting.length;
+  }
+
+  send(pack: ClassPack, onParsed: OnParsed): void {
+    this.waiting.push(onParsed);
+    this.port.postMessage(pack, [pack.bytes.buffer]);
+  }
+
+  async drain(): Promise<void> {
+    while (this.backlog > 0) {
+      if (this.failure) throw this.failure;
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
+  }
+
+  stop(): void {
+    this.port.close();
+    void this.worker.terminate();
+  }
+
+  private deliver(parsed: ParsedPack): void {
+    this.waiting.shift()?.(parsed);
+    this.wake?.();
+  }
+
+  private fail(cause: string): void {
+    this.failure ??= new JarclashError(`A worker thread crashed: ${cause}. With --threads 1, none is used.`);
+    this.wake?.();
+  }
+}

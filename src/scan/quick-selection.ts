@@ -1,0 +1,27 @@
+import { packageRoot, releaseOfClassVersion } from '../formats/java-names.js';
+import { groupBy, unique } from '../support/collections.js';
+import { areIdentical, type ClassFile, type Jar } from './jar.js';
+import { spreadSample } from './release.js';
+
+/** A jar with no more classes than this is read whole. */
+const SMALL_JAR = 8;
+
+/** What a quick scan reads first: enough classes to tell what each library in the jar was compiled for. */
+export function quickSample(jar: Jar): ClassFile[] {
+  const classes = jar.classes();
+  if (classes.length + jar.versioned.length <= SMALL_JAR) return [...classes, ...jar.versioned];
+  const firstByRoot = new Map([...jar.packages].reverse().map(([name, files]) => [packageRoot(name), files[0]]));
+  return unique([...spreadSample(classes), ...firstByRoot.values()]);
+}
+
+/** What it reads next: copies that differ, and all of a jar whose sample was too new. */
+export function quickFollowUp(jars: readonly Jar[], release: number): ClassFile[] {
+  const isTooNew = ({ info }: ClassFile): boolean => releaseOfClassVersion(info?.majorVersion ?? 0) > release;
+  const packages = jars.flatMap((jar) => [...jar.packages.values()]);
+  const differing = [...groupBy(packages, ([first]) => first.packageName).values()]
+    .filter((parts) => parts.length > 1)
+    .flatMap((parts) => [...groupBy(parts.flat(), ({ name }) => name).values()])
+    .filter((copies) => copies.some(({ entry }) => !areIdentical(entry, copies[0].entry)));
+  const tooNew = unique(packages.filter((files) => files.some(isTooNew)).map(([first]) => first.jar));
+  return unique([...differing, ...tooNew.map((jar) => jar.classes())].flat()).filter(({ info }) => !info);
+}

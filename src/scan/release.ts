@@ -1,0 +1,50 @@
+import { releaseOfClassVersion } from '../formats/java-names.js';
+import { mainAttribute } from '../formats/manifest.js';
+import { getOrCreate, lazy } from '../support/collections.js';
+import { VERSIONED } from './index-entries.js';
+import type { ClassFile, Jar } from './jar.js';
+
+const DEFAULT_RELEASE = 17;
+/** From 17 on, every fourth release has long-term support. */
+const LTS_INTERVAL = 4;
+const FIRST_MULTI_RELEASE = 9;
+
+/** Three classes from across the jar. Their median version is what the jar was compiled for. */
+export function spreadSample(classes: readonly ClassFile[]): ClassFile[] {
+  return classes.length === 0 ? [] : [1, 3, 5].map((sixth) => classes[Math.floor((classes.length * sixth) / 6)]);
+}
+
+/** 17, or the lowest LTS above it that the jars need. A few newer classes, loaded only where they can be, do not count. */
+export function assumedRelease(jars: readonly Jar[]): number {
+  let needed = DEFAULT_RELEASE;
+  for (const jar of jars) {
+    const versions = spreadSample(jar.classes()).map(({ info }) => info?.majorVersion ?? 0);
+    needed = Math.max(needed, releaseOfClassVersion(versions.sort((a, b) => a - b)[1] ?? 0));
+  }
+  return DEFAULT_RELEASE + Math.ceil((needed - DEFAULT_RELEASE) / LTS_INTERVAL) * LTS_INTERVAL;
+}
+
+export function isMultiRelease({ loader, location, manifest, switches }: Jar): boolean {
+  // Spring Boot's reader of nested jars looks only for the attribute's presence.
+  if (loader.kind === 'spring-boot' && !location.disk) return mainAttribute(manifest, 'Multi-Release') !== undefined;
+  return switches?.multiRelease ?? false;
+}
+
+/** Lays the versioned entries that the release sees over the base ones. */
+export function selectRelease(jar: Jar, release: number): void {
+  if (release < FIRST_MULTI_RELEASE || !isMultiRelease(jar)) return;
+  const positions = lazy(
+    () => new Map([...jar.packages.values()].flatMap((files) => files.map(({ name }, at) => [name, at]))),
+  );
+  for (const file of jar.versioned.filter((each) => each.release <= release).sort((a, b) => a.release - b.release)) {
+    const siblings = getOrCreate(jar.packages, file.packageName, () => []);
+    siblings[getOrCreate(positions(), file.name, () => siblings.length)] = file;
+  }
+  const resources = [...jar.resources.values()].flatMap((entry) => {
+    const [, version, name] = VERSIONED.exec(entry.name) ?? [];
+    return name && Number(version) <= release && !name.startsWith('META-INF/') ? [{ entry, name, version }] : [];
+  });
+  for (const { entry, name } of resources.sort((a, b) => Number(a.version) - Number(b.version))) {
+    jar.resources.set(name, entry);
+  }
+}

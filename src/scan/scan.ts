@@ -1,0 +1,174 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import pLimit from 'p-limit';
+import { type Archive, ArchiveError, archiveErrorIn, attempt } from '../archive/archive.js';
+import { applicationLoaders } from '../discover/application.js';
+import type { Discovery } from '../discover/discover.js';
+import type { Container, Loader } from '../discover/loader.js';
+import type { Location } from '../discover/location.js';
+import { Symbols } from '../formats/class-file/symbols.js';
+import { groupBy } from '../support/collections.js';
+import { checkSignatures, hasSignatureFiles } from './check-signatures.js';
+import { ClassReader } from './class-reader.js';
+import { indexEntries } from './index-entries.js';
+import { Jar } from './jar.js';
+import { quickFollowUp, quickSample } from './quick-selection.js';
+import { readMetadata } from './read-metadata.js';
+import { assumedRelease, selectRelease } from './release.js';
+import { arrange, type OrderOverride } from './search-order.js';
+
+export interface ScanSettings {
+  java?: number;
+  container?: Container;
+  order?: OrderOverride;
+  quick?: boolean;
+  threads?: number;
+  signal?: AbortSignal;
+  onProgress?(done: number, total: number): void;
+}
+
+export interface Scan {
+  /** Each loader's jars, in search order. */
+  loaders: Map<Loader, Jar[]>;
+  release: number;
+  symbols: Symbols;
+}
+
+/** Also the most files that are open at once. */
+const CONCURRENT_ARCHIVES = 8;
+/** Under this many bytes of jars, a worker takes longer to start than it saves. */
+const WORKERS_FROM_BYTES = 6 << 20;
+/** One thread lists and packs, and that keeps no more than three others busy. */
+const MOST_THREADS = 4;
+
+/** Works on a jar's archive and closes it again. A fault of the archive becomes the jar's. */
+function withArchive(jar: Jar, work: (archive: Archive) => void): void {
+  const { archive } = jar;
+  if (!archive || jar.fault) return;
+  const worked = attempt(() => work(archive));
+  const fault = attempt(() => archive.close()) ?? worked;
+  if (fault instanceof ArchiveError) jar.fail(fault);
+}
+
+class Scanner {
+  readonly symbols = new Symbols();
+  readonly classes: ClassReader;
+  private readonly onDisk = pLimit(CONCURRENT_ARCHIVES);
+  /** A nested jar may have to be inflated into memory, so those take turns. */
+  private readonly nested = pLimit(1);
+  private readonly taken = new Set<string>();
+  private done = 0;
+  private total = 0;
+  private bytes = 0;
+
+  constructor(
+    private readonly discovery: Discovery,
+    private readonly settings: ScanSettings,
+  ) {
+    this.classes = new ClassReader(this.symbols, !settings.quick);
+  }
+
+  /** The loader's jars, and then the loaders of the applications that were found among them. */
+  async scanLoader(loader: Loader): Promise<[Loader, Jar[]][]> {
+    const scanned = new Map<string, Jar>();
+    const applications: Loader[] = [];
+    const seen = new Set(this.taken);
+    const isNew = (location: Location): boolean =>
+      !this.discovery.isExcluded(location) && seen.size < seen.add(location.key).size;
+    // Class-Path links are followed in rounds, so that which path names a jar never depends on timing.
+    for (let round = loader.groups.flat().filter(isNew); round.length > 0; ) {
+      this.expect(round);
+      const tasks = round.map((location) =>
+        (location.disk ? this.onDisk : this.nested)(() => this.open(location, loader)),
+      );
+      // Waiting for all before a failure is thrown leaves no file open.
+      await Promise.allSettled(tasks);
+      const results = await Promise.all(tasks);
+      const jars = results.filter((result) => result instanceof Jar);
+      applications.push(...results.filter((result) => Array.isArray(result)).flat());
+      for (const jar of jars) scanned.set(jar.location.key, jar);
+      const links = jars.flatMap((jar) => (jar.isLoaded ? jar.classPath : []));
+      round = links.flatMap(({ target }) => target ?? []).filter(isNew);
+    }
+    // A file that a parent has is not the child's too.
+    if (['endorsed', 'provided'].includes(loader.kind)) for (const key of scanned.keys()) this.taken.add(key);
+    const loaders: [Loader, Jar[]][] = [[loader, arrange(loader, scanned, this.settings.order)]];
+    for (const application of applications) loaders.push(...(await this.scanLoader(application)));
+    return loaders;
+  }
+
+  private expect(locations: readonly Location[]): void {
+    const { threads, quick } = this.settings;
+    this.total += locations.length;
+    for (const { size } of locations) this.bytes += size;
+    const worthwhile = quick || this.bytes < WORKERS_FROM_BYTES ? 1 : Math.min(availableParallelism(), MOST_THREADS);
+    this.classes.startWorkers((threads ?? worthwhile) - 1);
+  }
+
+  private async open(location: Location, loader: Loader): Promise<Jar | Loader[]> {
+    const { signal, container, onProgress } = this.settings;
+    if (!location.disk) await setImmediate();
+    signal?.throwIfAborted();
+    const jar = new Jar(location, loader);
+    try {
+      if (location.packingFault) throw new ArchiveError('unsupported', location.packingFault);
+      if (!location.isFolder) jar.archive = await location.open();
+      if (location.mayBeApplication) {
+        const loaders = await applicationLoaders(location, jar.archive, { container, notes: this.discovery.notes });
+        if (loaders.length > 0) {
+          jar.archive?.close();
+          return loaders;
+        }
+      }
+      jar.archive ??= await location.open();
+      withArchive(jar, (archive) => this.index(jar, archive));
+    } catch (error) {
+      jar.fail(archiveErrorIn(error));
+    } finally {
+      onProgress?.(++this.done, this.total);
+    }
+    return jar;
+  }
+
+  private index(jar: Jar, archive: Archive): void {
+    const { quick, java = Number.POSITIVE_INFINITY } = this.settings;
+    readMetadata(jar, archive, indexEntries(jar, archive));
+    if (quick) {
+      this.classes.read(jar, archive, quickSample(jar));
+      return;
+    }
+    const files = jar.classes().concat(jar.versioned.filter(({ release }) => release <= java));
+    this.classes.read(
+      jar,
+      archive,
+      files.sort((a, b) => a.entry.offset - b.entry.offset),
+    );
+  }
+}
+
+/** Reads every jar that the loaders reach. */
+export async function scan(discovery: Discovery, settings: ScanSettings): Promise<Scan> {
+  const scanner = new Scanner(discovery, settings);
+  const { classes, symbols } = scanner;
+  try {
+    const loaders = new Map<Loader, Jar[]>();
+    for (const loader of discovery.loaders) {
+      for (const [found, jars] of await scanner.scanLoader(loader)) if (jars.length > 0) loaders.set(found, jars);
+    }
+    await classes.finish(settings.signal);
+    const jars = [...loaders.values()].flat();
+    const release = settings.java ?? assumedRelease(jars);
+    for (const jar of jars) selectRelease(jar, release);
+    if (settings.quick) {
+      for (const [jar, files] of groupBy(quickFollowUp(jars, release), (file) => file.jar)) {
+        withArchive(jar, (archive) => classes.read(jar, archive, files));
+      }
+      await classes.finish(settings.signal);
+    }
+    for (const jar of jars.filter(hasSignatureFiles))
+      withArchive(jar, (archive) => checkSignatures(jar, archive, release));
+    return { loaders, release, symbols };
+  } finally {
+    classes.stop();
+  }
+}
