@@ -1,3 +1,5 @@
+import type { ArchiveFault } from '../contract/facts.js';
+
 export interface Entry {
   /** As the archive spells it: never normalized, since the JVM does not normalize either. */
   name: string;
@@ -22,18 +24,6 @@ export interface Archive {
   /** Gives back the file descriptor; a later read takes a new one. Throws ArchiveError if the file changed. */
   close(): void;
 }
-
-export type ArchiveFault =
-  | 'empty'
-  | 'html'
-  | 'git-lfs'
-  | 'not-zip'
-  | 'truncated'
-  | 'corrupt'
-  | 'unsupported'
-  | 'inaccessible'
-  | 'changed'
-  | 'over-limit';
 
 export class ArchiveError extends Error {
   constructor(

@@ -1,8 +1,9 @@
 import { type Archive, type ArchiveError, archiveErrorIn } from '../archive/archive.js';
 import { Zip } from '../archive/zip.js';
+import type { Container } from '../contract/jars.js';
 import { type Bundle, explodedBundle, folderOf, packedBundle } from './bundle.js';
 import { EAR_DESCRIPTOR, earModules } from './ear.js';
-import type { Container, Loader } from './loader.js';
+import type { Loader } from './loader.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
 import { isExecutableWar, springBootLoader } from './spring-boot.js';
 import { webAppLoader } from './web-app.js';

@@ -1,7 +1,6 @@
+import type { ClassPathFault } from '../contract/facts.js';
 import { parseClassPathItem } from '../formats/manifest-switches.js';
 import { type Location, locationOnDisk } from './location.js';
-
-export type ClassPathFault = 'missing' | 'folder-without-slash' | 'unknown-scheme' | 'bad-escape';
 
 export interface ClassPathLink {
   item: string;

@@ -1,8 +1,9 @@
 import { createRequire } from 'node:module';
 import type Picomatch from 'picomatch';
+import type { Container, LoaderKind } from '../contract/jars.js';
 import { JarclashError } from '../support/errors.js';
 import { InputReader } from './inputs.js';
-import type { Container, Loader, LoaderKind } from './loader.js';
+import type { Loader } from './loader.js';
 import type { Location } from './location.js';
 
 export interface Inputs {

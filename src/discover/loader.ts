@@ -1,10 +1,8 @@
+import type { Container, LoaderKind } from '../contract/jars.js';
 import type { Location } from './location.js';
 
-export const CONTAINERS = ['tomcat', 'tomcat-packed', 'jetty'] as const;
 /** `tomcat-packed` is Tomcat with unpackWARs="false". */
-export type Container = (typeof CONTAINERS)[number];
-
-export type LoaderKind = Container | 'class-path' | 'module-path' | 'spring-boot' | 'ear' | 'provided' | 'endorsed';
+export const CONTAINERS: readonly Container[] = ['tomcat', 'tomcat-packed', 'jetty'];
 
 export interface Loader {
   kind: LoaderKind;
@@ -16,6 +14,8 @@ export interface Loader {
   shared?: Loader;
   /** The WAR's or the Spring Boot archive's own manifest. */
   manifest?: Buffer;
+  /** Its web.xml orders the web fragments, so their names need not be unique. */
+  hasAbsoluteOrdering?: boolean;
 }
 
 export function inOrder(locations: readonly Location[]): Location[][] {

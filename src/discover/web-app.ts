@@ -1,8 +1,10 @@
+import type { Container } from '../contract/jars.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
+import { childElements, parseXmlRoot } from '../formats/xml.js';
 import { compareText } from '../support/collections.js';
 import { counted } from '../support/words.js';
 import type { Bundle } from './bundle.js';
-import { type Container, inOrder, type Loader } from './loader.js';
+import { inOrder, type Loader } from './loader.js';
 
 const LIB = 'WEB-INF/lib/';
 const CLASSES = 'WEB-INF/classes/';
@@ -43,5 +45,7 @@ export function webAppLoader(bundle: Bundle, requested: Container, notes: string
   const classes = bundle.has(CLASSES) ? [bundle.location(CLASSES, urlStyle)] : [];
   // Tomcat unpacks a WAR by default, and then takes the jars as the file system lists them.
   const groups = [classes, ...(kind === 'tomcat' ? [jars] : inOrder(jars))];
-  return { kind, name: bundle.path, groups, manifest: bundle.read(MANIFEST_PATH) };
+  const webXml = bundle.read('WEB-INF/web.xml');
+  const hasAbsoluteOrdering = childElements(webXml && parseXmlRoot(webXml), 'absolute-ordering').length > 0;
+  return { kind, name: bundle.path, groups, manifest: bundle.read(MANIFEST_PATH), hasAbsoluteOrdering };
 }

@@ -1,10 +1,9 @@
+import type { ManifestFault, ManifestLoss } from '../contract/facts.js';
+
 export const MANIFEST_PATH = 'META-INF/MANIFEST.MF';
 
 /** Keyed by lower-case name, since Java ignores case there. */
 export type Attributes = Map<string, { name: string; value: string }>;
-
-export type ManifestFault = 'line-too-long' | 'bad-header' | 'bad-name' | 'misplaced-continuation' | 'bad-section';
-export type ManifestLoss = 'no-final-newline' | 'repeated-attribute' | 'section-without-blank-line';
 
 export interface ManifestSection {
   attributes: Attributes;

@@ -1,0 +1,124 @@
+import { identityOf } from '../classpath/identity.js';
+import { likelyPackages } from '../classpath/library-packages.js';
+import type { RuleName } from '../contract/facts.js';
+import { compareSeverity } from '../contract/severity.js';
+import { packageOf, slashed } from '../formats/java-names.js';
+import type { LinkageRuleName } from '../rules/broken-references.js';
+import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
+import { append, groupBy } from '../support/collections.js';
+
+/** Rules about what several jars have in common. */
+const ABOUT_OVERLAP: readonly RuleName[] = [
+  'duplicate-class',
+  'duplicate-resource',
+  'duplicate-web-fragment',
+  'logging-conflict',
+  'module-conflict',
+  'provider-conflict',
+  'sealed-package',
+  'signer-mismatch',
+  'split-package',
+];
+
+export function isLinkage(draft: Draft): draft is DraftOf<LinkageRuleName> {
+  return 'references' in draft.facts;
+}
+
+/** Whether the draft comes of two of these jars being there together. */
+function comesOfOverlap(draft: Draft, paths: readonly string[]): boolean {
+  if (!isLinkage(draft))
+    return ABOUT_OVERLAP.includes(draft.rule) && draft.jars.filter(({ path }) => paths.includes(path)).length > 1;
+  const { library, references } = draft.facts;
+  return (
+    paths.includes(library ?? '') && references.some(({ linksWith }) => linksWith?.some((path) => paths.includes(path)))
+  );
+}
+
+function explains(cause: Draft, draft: Draft): boolean {
+  const paths = pathsOf(cause.jars);
+  switch (cause.rule) {
+    case 'version-conflict':
+      return comesOfOverlap(draft, paths);
+    case 'fat-jar': {
+      if (!draft.jars.includes(cause.jars[0])) return false;
+      if (draft.rule === 'version-conflict')
+        return draft.facts.copies.some(({ jar, embedded }) => embedded && jar === paths[0]);
+      return comesOfOverlap(draft, [...paths, ...cause.facts.libraries.flatMap(({ clashesWith }) => clashesWith)]);
+    }
+    case 'logging-conflict':
+    case 'module-conflict':
+    case 'duplicate-class':
+      return cause.severity !== 'info' && draft.rule !== cause.rule && comesOfOverlap(draft, paths);
+    case 'version-skew':
+      if (!isLinkage(draft))
+        return (
+          draft.jars.length > 1 && comesOfOverlap(draft, paths) && draft.jars.every((jar) => cause.jars.includes(jar))
+        );
+      return (
+        draft.facts.caller !== draft.facts.library &&
+        [draft.facts.caller, draft.facts.library ?? ''].every((path) => paths.includes(path))
+      );
+    case 'platform-overlap':
+      return (
+        isLinkage(draft) &&
+        draft.facts.references.some(
+          ({ linksWith, owner }) => linksWith?.includes(paths[0]) && cause.facts.classes.includes(owner),
+        )
+      );
+    default:
+      return false;
+  }
+}
+
+/** A class is absent because the jar that its name points to could not be read. */
+function unreadCause(draft: Draft, unread: readonly Draft[]): Draft | undefined {
+  if (draft.rule !== 'missing-class' || draft.facts.library !== null || draft.severity === 'info') return undefined;
+  const packages = draft.facts.references.map(({ owner }) => packageOf(slashed(owner)));
+  return unread.find(({ jars }) => likelyPackages(identityOf(jars[0]), packages).length > 0);
+}
+
+/** The deepest causes first, so that each finding goes to the best explanation that there is. */
+const CAUSES: readonly RuleName[] = [
+  'version-conflict',
+  'fat-jar',
+  'logging-conflict',
+  'module-conflict',
+  'duplicate-class',
+  'platform-overlap',
+  'version-skew',
+];
+
+/** Maps each finding that another explains to that cause. A cause has no cause itself. */
+export function findCauses(drafts: readonly Draft[]): Map<Draft, Draft> {
+  const causes = new Map<Draft, Draft>();
+  const rootOf = (draft: Draft): Draft => {
+    const cause = causes.get(draft);
+    return cause ? rootOf(cause) : draft;
+  };
+  const byJar = new Map<Jar, Draft[]>();
+  for (const draft of drafts) for (const jar of draft.jars) append(byJar, jar, draft);
+  const bySeverity = drafts.toSorted((a, b) => compareSeverity(a.severity, b.severity));
+  for (const rule of CAUSES) {
+    for (const cause of bySeverity.filter((draft) => draft.rule === rule)) {
+      for (const draft of new Set(cause.jars.flatMap((jar) => byJar.get(jar) ?? []))) {
+        if (!causes.has(draft) && rootOf(cause) !== draft && explains(cause, draft)) causes.set(draft, cause);
+      }
+    }
+  }
+
+  const unread = drafts.filter(
+    ({ rule, jars }) => (rule === 'unreadable-archive' || rule === 'invalid-manifest') && !jars[0].isLoaded,
+  );
+  for (const draft of unread.length > 0 ? drafts : []) {
+    const cause = unreadCause(draft, unread);
+    if (cause) causes.set(draft, cause);
+  }
+  // What is left against one library has one cause: that library's version.
+  const unexplained = bySeverity.filter(isLinkage).filter((draft) => !causes.has(draft) && draft.jars.length > 1);
+  for (const [library, [first, ...rest]] of groupBy(unexplained, ({ facts }) => facts.library)) {
+    if (library !== null && library !== 'jdk' && first.severity !== 'info')
+      for (const draft of rest) causes.set(draft, first);
+  }
+  return new Map([...causes.keys()].map((draft) => [draft, rootOf(draft)]));
+}

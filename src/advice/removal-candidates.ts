@@ -1,0 +1,80 @@
+import { identityOf } from '../classpath/identity.js';
+import { isAudited, type Scope } from '../classpath/scope.js';
+import { compareVersions } from '../formats/version.js';
+import type { Draft, DraftOf } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
+import { unique } from '../support/collections.js';
+
+/** A jar is offered for removal as a duplicate only if others have this share of its classes. */
+const COVERED_SHARE = 0.8;
+/** Each candidate costs a simulation. */
+const MOST_CANDIDATES = 4;
+
+function isRemovable(jar: Jar): boolean {
+  return isAudited(jar) && !jar.location.isFolder;
+}
+
+function newestFirst<T>(items: readonly T[], versionOf: (item: T) => string | null | undefined): T[] {
+  return items.toSorted((a, b) => compareVersions(versionOf(b) ?? '', versionOf(a) ?? ''));
+}
+
+function isCoveredBy(scope: Scope, jar: Jar, removed: readonly Jar[]): boolean {
+  const covered = jar.classes().filter(({ name }) => scope.copiesOf(name).some((copy) => !removed.includes(copy.jar)));
+  return covered.length > 0 && covered.length >= jar.classCount * COVERED_SHARE;
+}
+
+function keepingOne(jars: readonly Jar[]): Jar[][] {
+  return jars.map((kept) => jars.filter((jar) => jar !== kept));
+}
+
+/** One version stays. A copy in a fat jar can only be the one that stays. */
+function ofVersions({ facts, jars }: DraftOf<'version-conflict'>): Jar[][] {
+  return newestFirst(facts.copies, ({ version }) => version)
+    .filter((kept) => facts.copies.every((copy) => copy === kept || !copy.embedded || copy.version === kept.version))
+    .map((kept) =>
+      jars.filter(({ path }) => facts.copies.some((copy) => copy.jar === path && copy !== kept && !copy.embedded)),
+    );
+}
+
+function ofLogging(scope: Scope, { facts, jars }: DraftOf<'logging-conflict'>): Jar[][] {
+  const bindings = jars.filter(({ path }) => facts.bindings.includes(path));
+  if (facts.conflict === 'several-bindings') return keepingOne(bindings);
+  if (facts.conflict === 'wrong-generation') return facts.winner ? [bindings] : [];
+  // Log4j 2 links without its core, but then a binding to it logs nothing.
+  const needsBridge =
+    facts.bridge?.framework === 'Log4j 2' && scope.copiesOf('org/apache/logging/log4j/core/Logger').length === 0;
+  return needsBridge ? [bindings, [jars[0]]] : [[jars[0]], bindings];
+}
+
+function candidatesOf(scope: Scope, draft: Draft): Jar[][] {
+  switch (draft.rule) {
+    case 'version-conflict':
+      return ofVersions(draft);
+    case 'logging-conflict':
+      return ofLogging(scope, draft);
+    case 'fat-jar': {
+      const originals = unique(draft.facts.libraries.flatMap(({ clashesWith }) => clashesWith));
+      const host = draft.jars.filter((jar) => isCoveredBy(scope, jar, draft.jars));
+      return originals.length === 0 ? [] : [host, scope.jars.filter(({ path }) => originals.includes(path))];
+    }
+    case 'platform-overlap': {
+      const [jar] = draft.jars;
+      return draft.facts.classes.length >= jar.classCount * COVERED_SHARE ? [[jar]] : [];
+    }
+    case 'duplicate-class':
+    case 'module-conflict':
+    case 'sealed-package':
+    case 'signer-mismatch':
+      return keepingOne(newestFirst(draft.jars, (jar) => identityOf(jar).version)).filter((removed) =>
+        removed.every((jar) => isCoveredBy(scope, jar, removed)),
+      );
+    default:
+      return [];
+  }
+}
+
+/** The removals that would end a finding, the most promising first. */
+export function removalCandidates(scope: Scope, draft: Draft): Jar[][] {
+  const candidates = candidatesOf(scope, draft).filter((removed) => removed.length > 0 && removed.every(isRemovable));
+  return candidates.slice(0, MOST_CANDIDATES);
+}

@@ -1,0 +1,88 @@
+import { type Advised, advise } from '../advice/advise.js';
+import { idMaker } from '../advice/finding-id.js';
+import type { FixDraft } from '../advice/fixes.js';
+import { inReportOrder } from '../advice/problems.js';
+import type { Scope } from '../classpath/scope.js';
+import type { ClasspathEntry } from '../contract/jars.js';
+import type { AuditOptions } from '../contract/options.js';
+import type { Finding } from '../contract/report.js';
+import { judgeBreaks } from '../linkage/credibility.js';
+import { classesNamedBy } from '../linkage/entry-points.js';
+import { linkScope } from '../linkage/link-scope.js';
+import { shortNames } from '../report/jar-names.js';
+import { describe } from '../report/wording/describe.js';
+import { wordFix } from '../report/wording/fixes.js';
+import { runRules } from '../rules/all-rules.js';
+import { type Draft, pathsOf, type Requirement } from '../rules/rule.js';
+import { getOrCreate, memoized } from '../support/collections.js';
+import { JarclashError } from '../support/errors.js';
+import { classpathEntry } from './inventory.js';
+import { type Loaded, load } from './load.js';
+import { parseRequirements } from './requirements.js';
+
+export interface Audit extends Loaded {
+  classpath: ClasspathEntry[];
+  /** All of them, before any policy. */
+  findings: Finding[];
+}
+
+function auditScope(
+  { model, jaxp }: Loaded,
+  scope: Scope,
+  requirements: Requirement[],
+  { quick = false, entry = [] }: AuditOptions,
+): Advised[] {
+  const linkage = quick ? undefined : linkScope(scope);
+  const breaks = linkage ? judgeBreaks(linkage, entry) : [];
+  const isOtherApplication = (loader: Scope['loader']): boolean =>
+    loader !== scope.loader && model.scopes.some((other) => other.loader === loader);
+  const found = model.jars.filter(({ loader }) => !isOtherApplication(loader));
+  const drafts = runRules({ scope, found, isQuick: quick, breaks, jaxp, requirements });
+  return advise(scope, drafts, linkage, breaks);
+}
+
+/** What several applications share, such as an EAR's libraries, is found in each, and is reported once. */
+function toFindings(advised: readonly Advised[], classpath: readonly ClasspathEntry[]): Finding[] {
+  const makeId = idMaker();
+  const ids = new Map<string, string>();
+  const idOf = (draft: Draft): string =>
+    getOrCreate(ids, [draft.rule, draft.subject, ...pathsOf(draft.jars)].join('\0'), () => makeId(draft));
+  const nameOf = shortNames(classpath.map(({ path }) => path));
+  const worded = memoized((fix: FixDraft) => wordFix(fix, classpath, nameOf));
+  const findings = new Map<string, Finding>();
+  for (const { draft, cause, fix } of advised) {
+    const id = idOf(draft);
+    if (findings.has(id)) continue;
+    const { rule, severity, subject = '', orderDependent = false, facts } = draft;
+    const jars = pathsOf(draft.jars);
+    const message = describe({ rule, severity, jars, orderDependent, facts }).title;
+    const finding = {
+      id,
+      rule,
+      severity,
+      jars,
+      subject,
+      message,
+      orderDependent,
+      causedBy: cause && idOf(cause),
+      facts,
+      fix: fix && worded(fix),
+    };
+    findings.set(id, finding as Finding);
+  }
+  return inReportOrder([...findings.values()]);
+}
+
+/** Runs every rule on every application of the inputs. */
+export async function audit(options: AuditOptions): Promise<Audit> {
+  const requirements = parseRequirements(options.require);
+  const loaded = await load(options, options.quick ?? false);
+  const { model } = loaded;
+  const unknown = options.entry?.find((entry) =>
+    model.scopes.every((scope) => classesNamedBy(scope, entry).length === 0),
+  );
+  if (unknown !== undefined) throw new JarclashError(`--entry ${unknown} names no class or package of the inputs.`);
+  const advised = model.scopes.flatMap((scope) => auditScope(loaded, scope, requirements, options));
+  const classpath = model.jars.map((jar) => classpathEntry(model, jar));
+  return { ...loaded, classpath, findings: toFindings(advised, classpath) };
+}

@@ -1,0 +1,68 @@
+import type { Difference } from '../contract/facts.js';
+import type { ClassInfo } from '../formats/class-file/class-info.js';
+import { Access } from '../formats/class-file/layout.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
+import { dotted, memberText } from '../formats/java-names.js';
+import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
+import { append, sortedBy, unique } from '../support/collections.js';
+
+export interface Comparison {
+  difference: Difference;
+  /** What only some copies declare, with the jars that do. */
+  members: { member: string; jars: Jar[] }[];
+}
+
+const MEMBER_SHAPE = Access.public | Access.protected | Access.static | Access.final | Access.abstract;
+const CLASS_SHAPE = Access.public | Access.final | Access.abstract | Access.interface;
+const MODIFIERS = ['public', 'protected', 'abstract', 'static', 'final'] as const;
+/** Compilers number these as they go, so one name need not mean one class, and only their outer class uses them. */
+const ANONYMOUS = /\$\d+(\$|$)|\$\$anon/;
+
+/** A feature is a symbol and its flags, in one number. Flags that no member has mark the class's own features. */
+const FLAG_RANGE = 0x10000;
+const [KIND, SUPERTYPE] = [0x8000, 0x4000];
+
+function featuresOf(info: ClassInfo): number[] {
+  const { words } = info;
+  const features = [KIND | (info.access & CLASS_SHAPE)];
+  for (const supertype of [info.superName, ...info.interfaces]) {
+    if (supertype >= 0) features.push(supertype * FLAG_RANGE + SUPERTYPE);
+  }
+  for (let at = info.membersStart; at < info.membersEnd; at += 2) {
+    const access = words[at + 1];
+    const isStaticInitializer = access & Access.initializer && access & Access.static;
+    if (access & (Access.private | Access.synthetic) || isStaticInitializer) continue;
+    features.push(words[at] * FLAG_RANGE + (access & MEMBER_SHAPE));
+  }
+  return features;
+}
+
+function featureText(feature: number, symbols: Symbols): string {
+  const [symbol, flags] = [Math.floor(feature / FLAG_RANGE), feature % FLAG_RANGE];
+  if (flags & SUPERTYPE) return `supertype ${dotted(symbols.text(symbol))}`;
+  const shown = flags & Access.interface ? flags & ~Access.abstract : flags;
+  const modifiers = MODIFIERS.filter((modifier) => shown & Access[modifier]);
+  if (flags & KIND) return [...modifiers, flags & Access.interface ? 'interface' : 'class'].join(' ');
+  const { name, descriptor } = symbols.member(symbol);
+  return [...modifiers, memberText(name, descriptor)].join(' ');
+}
+
+/** Compares what other classes can link to: everything but private and synthetic members. */
+export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): Comparison {
+  if (copies.every(({ entry }) => areIdentical(entry, copies[0].entry)))
+    return { difference: 'identical', members: [] };
+  if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: [] };
+  // A damaged copy has a finding of its own.
+  if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: [] };
+  const holders = new Map<number, Jar[]>();
+  for (const { info, jar } of copies) {
+    for (const feature of featuresOf(info as ClassInfo)) append(holders, feature, jar);
+  }
+  const members = [...holders]
+    .filter(([, jars]) => jars.length < copies.length)
+    .map(([feature, jars]) => ({ member: featureText(feature, symbols), jars: unique(jars) }));
+  return {
+    difference: members.length > 0 ? 'different-api' : 'same-api',
+    members: sortedBy(members, ({ member }) => member),
+  };
+}

@@ -1,0 +1,105 @@
+import type { EmbeddedLibrary } from '../contract/jars.js';
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { identityOf, mayBeSameArtifact } from './identity.js';
+import { likelyPackages, looksRelocated } from './library-packages.js';
+import { type Overlap, partnersOf, sharedPackages } from './overlaps.js';
+import type { Pom } from './poms.js';
+import type { Scope } from './scope.js';
+
+/** A library that was merged into another jar. */
+export interface Embedded {
+  group?: string;
+  artifact: string;
+  /** Unknown if it left no pom.properties. */
+  version?: string;
+  /** Undefined where the package names do not tell. */
+  relocated: boolean | undefined;
+  /** A module of the host's own project and release. */
+  isOwnModule: boolean;
+  /** Its packages in the host, as far as they can be told. */
+  packages: string[];
+  /** The library's own jars, where they are on the path too and clash with this copy. */
+  originals: Jar[];
+}
+
+const FEWEST_SHARED = 3;
+/** An old copy may have well under half of a newer release's classes. */
+const SHARE_OF_LIBRARY = 0.3;
+/** With more of its classes shared than this, a jar is the library under another name, and no host. */
+export const SHARE_OF_HOST = 1 / 3;
+
+function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded {
+  const identity = identityOf(host);
+  const { group, artifact, version } = pom;
+  const named = { group, artifact, version, isOwnModule: group === identity.group && version === identity.version };
+  const clashes = [...partnersOf(scope)(host)].filter(([other]) => mayBeSameArtifact(pom, identityOf(other)));
+  if (clashes.length > 0) {
+    const packages = [...new Set(clashes.flatMap(([, overlap]) => sharedPackages(overlap)))];
+    return { ...named, relocated: false, packages, originals: clashes.map(([other]) => other) };
+  }
+  const all = [...host.packages.keys()].sort();
+  const likely = likelyPackages(pom, all);
+  const inPlace = likely.filter((name) => !looksRelocated(name, pom, identity));
+  const originalIsApart = scope.audited.some(
+    (other) => other !== host && other.packages.size > 0 && mayBeSameArtifact(pom, identityOf(other)),
+  );
+  if (inPlace.length > 0 && !originalIsApart) return { ...named, relocated: false, packages: inPlace, originals: [] };
+  const isRelocated = likely.length > 0 || all.every((name) => looksRelocated(name, pom, identity));
+  return { ...named, relocated: isRelocated || undefined, packages: likely, originals: [] };
+}
+
+function isContained(guest: Jar, host: Jar, { shared }: Overlap): boolean {
+  const [guestCount, hostCount] = [guest.classCount, host.classCount];
+  if (guest.location.isFolder || host.location.isFolder || guestCount * 2 > hostCount) return false;
+  if (mayBeSameArtifact(identityOf(guest), identityOf(host))) return false;
+  return shared >= FEWEST_SHARED && shared >= guestCount * SHARE_OF_LIBRARY && shared < hostCount * SHARE_OF_HOST;
+}
+
+function embeddedIn(host: Jar, scope: Scope): Embedded[] {
+  const identity = identityOf(host);
+  // A jar of poms alone, or a folder, has merged nothing.
+  if (host.packages.size === 0 || host.location.isFolder) return [];
+  const embedded = identity.otherPoms
+    .filter((pom) => pom.artifact !== identity.artifact)
+    .map((pom) => fromPom(pom, host, scope));
+  for (const [guest, overlap] of partnersOf(scope)(host)) {
+    if (!isContained(guest, host, overlap)) continue;
+    const { group, artifact, version } = identityOf(guest);
+    const known = embedded.find(
+      (each) => each.originals.includes(guest) || mayBeSameArtifact(each, { group, artifact }),
+    );
+    if (known && !known.originals.includes(guest)) known.originals.push(guest);
+    if (known) continue;
+    const isSameBuild = overlap.differing === 0 && overlap.shared === guest.classCount;
+    embedded.push({
+      group,
+      artifact,
+      version: isSameBuild ? version : undefined,
+      relocated: false,
+      isOwnModule: overlap.differing === 0 && version === identity.version,
+      packages: sharedPackages(overlap),
+      originals: [guest],
+    });
+  }
+  return embedded;
+}
+
+/** What each jar has merged into it: known from poms, or from another jar whose classes it holds. */
+export const embeddedOf = memoized((scope: Scope) => memoized((host: Jar) => embeddedIn(host, scope)));
+
+export function toEmbeddedLibrary({ group, artifact, version, relocated }: Embedded): EmbeddedLibrary {
+  return { group: group ?? null, artifact, version: version ?? null, relocated: relocated ?? null };
+}
+
+/** The library that a package of the jar belongs to: one that was merged into it, or else the jar itself. */
+export function libraryAt(
+  scope: Scope,
+  jar: Jar,
+  packageName: string,
+): { group?: string; artifact: string; version?: string } {
+  return (
+    embeddedOf(scope)(jar).find(({ packages, isOwnModule }) => !isOwnModule && packages.includes(packageName)) ??
+    identityOf(jar)
+  );
+}

@@ -1,0 +1,83 @@
+import type { JaxpStep, ProviderFault } from '../contract/jaxp.js';
+import { packageOf, slashed } from '../formats/java-names.js';
+import type { Jar } from '../scan/jar.js';
+import { JAXP_FACTORIES, type JaxpFactory, SAX_DRIVER, XML_READER } from './jaxp-factories.js';
+import type { Scope } from './scope.js';
+import { providerFault, servicesOf } from './services.js';
+
+export interface JaxpSettings {
+  systemProperties: Readonly<Record<string, string>>;
+  /** The contents of jaxp.properties. */
+  fileProperties: ReadonlyMap<string, string>;
+}
+
+export interface JaxpChoice {
+  implementation: string;
+  via: JaxpStep;
+  /** The jar whose services file names it. */
+  declaredBy?: Jar;
+  /** Where the class can load from; empty for the JDK's own, or if it is absent. */
+  sources: Jar[];
+  fault?: ProviderFault;
+}
+
+export interface JaxpLookup {
+  factory: JaxpFactory;
+  /** One, unless the order of jars decides. */
+  choices: JaxpChoice[];
+  losers: JaxpChoice[];
+}
+
+function choiceOf(scope: Scope, { factory }: JaxpFactory, implementation: string, via: JaxpStep): JaxpChoice {
+  const sources = scope.contenders(slashed(implementation)).map(({ jar }) => jar);
+  return { implementation, via, sources, fault: providerFault(scope, factory, implementation) };
+}
+
+/** Per services file that has a say, its providers. */
+function declared(scope: Scope, factory: JaxpFactory, service: string): { jar: Jar; choices: JaxpChoice[] }[] {
+  const isInJdkModule = (name: string): boolean =>
+    scope.platform.packageNamed(packageOf(slashed(name)))?.module !== undefined;
+  return (servicesOf(scope).get(service) ?? []).flatMap(({ jar, providers, badLine, bytes }) => {
+    const choice = (name: string): JaxpChoice => ({ ...choiceOf(scope, factory, name, 'service'), declaredBy: jar });
+    // XMLReaderFactory reads the first line as it stands, be it a comment.
+    if (service === SAX_DRIVER)
+      return bytes.length === 0 ? [] : { jar, choices: [choice(bytes.toString().split(/[\r\n]/, 1)[0])] };
+    if (badLine) return { jar, choices: [{ ...choice(badLine.text), sources: [], fault: 'syntax' as const }] };
+    const choices = providers.filter((name) => !isInJdkModule(name)).map(choice);
+    return choices.length > 0 ? { jar, choices } : [];
+  });
+}
+
+function lookUp(scope: Scope, factory: JaxpFactory, settings: JaxpSettings): JaxpLookup {
+  const named = (via: 'system-property' | 'jaxp.properties', name: string | undefined): JaxpChoice[] => {
+    const choice = name === undefined ? undefined : choiceOf(scope, factory, name, via);
+    return !choice || (choice.fault && factory.forgives.includes(via)) ? [] : [choice];
+  };
+  const isReader = factory.factory === XML_READER;
+  const files = (isReader ? [XML_READER, SAX_DRIVER] : [factory.factory]).map((service) =>
+    declared(scope, factory, service),
+  );
+  const steps = [
+    named('system-property', settings.systemProperties[factory.property]),
+    named('jaxp.properties', isReader ? undefined : settings.fileProperties.get(factory.property)),
+    ...files.map((each) => scope.first(each, 'META-INF').map(({ choices }) => choices[0])),
+    [choiceOf(scope, factory, factory.builtIn, 'default')],
+  ];
+  const distinct = (choices: JaxpChoice[]): JaxpChoice[] =>
+    choices.filter(
+      (choice, index) => choices.findIndex((other) => other.implementation === choice.implementation) === index,
+    );
+  const choices = distinct(steps.find((step) => step.length > 0) ?? []);
+  const all = [
+    ...choices,
+    ...steps.slice(0, 2).flat(),
+    ...files.flat().flatMap((file) => file.choices),
+    ...steps.slice(-1).flat(),
+  ];
+  return { factory, choices, losers: distinct(all).slice(choices.length) };
+}
+
+/** Which implementation each of the ten JAXP factories gets. */
+export function lookUpJaxp(scope: Scope, settings: JaxpSettings): JaxpLookup[] {
+  return JAXP_FACTORIES.map((factory) => lookUp(scope, factory, settings));
+}

@@ -1,0 +1,67 @@
+import { slashed } from '../formats/java-names.js';
+
+export interface Coordinates {
+  group?: string;
+  artifact: string;
+}
+
+const GENERIC_WORDS = new Set(
+  'api core java javax jakarta lib libs impl all common util utils client server runtime base parent jdk jre spi the for org com net project'.split(
+    ' ',
+  ),
+);
+/** Hosts of many unrelated projects. */
+const SHARED_VENDOR =
+  /^(org\/(apache|eclipse|codehaus|glassfish|jboss)|(com|io)\/github|net\/(sf|sourceforge)|com\/sun)$/;
+const RELOCATED =
+  /(^|\/)\w*(shaded?|shadow|repackaged?|relocated|third_?party|vendor(ed)?)\w*\/|.\/(com|org|javax)\/\w/;
+
+export function distinctiveWords(artifact: string): string[] {
+  return artifact
+    .toLowerCase()
+    .split(/[^a-z0-9]+/)
+    .filter((word) => word.length > 1 && !/^\d/.test(word) && !GENERIC_WORDS.has(word));
+}
+
+function groupPath(group: string | undefined): string | undefined {
+  return group?.includes('.') ? `${slashed(group).replaceAll('-', '')}/` : undefined;
+}
+
+/** Whether the package's name spells out the library's. */
+export function namesLibrary(packageName: string, { artifact }: Coordinates): boolean {
+  const words = distinctiveWords(artifact);
+  const segments = packageName.toLowerCase().split('/');
+  const has = (word: string): boolean =>
+    segments.some((segment) => segment.replace(/\d+$/, '') === word.replace(/\d+$/, ''));
+  return words.length > 0 && (words.every(has) || has(words.join('')));
+}
+
+/**
+ * Which of these packages a library probably owns. Nothing in a jar records that, so it goes by
+ * names: the artifact's, then the group's, then the vendor's.
+ */
+export function likelyPackages(library: Coordinates, packages: readonly string[]): string[] {
+  const group = groupPath(library.group);
+  const vendor = group?.split('/', 2).join('/');
+  const under = (path: string | undefined) => (name: string) => path !== undefined && `/${name}/`.includes(`/${path}`);
+  const byName = packages.filter((name) => namesLibrary(name, library));
+  const candidates = [
+    byName.filter(under(group)),
+    byName.filter(under(vendor && `${vendor}/`)),
+    packages.filter(under(group)),
+    byName,
+    vendor && !SHARED_VENDOR.test(vendor) ? packages.filter(under(`${vendor}/`)) : [],
+  ];
+  return candidates.find((found) => found.length > 0) ?? [];
+}
+
+/** Whether a package of an embedded library has been moved to a name of the host's. */
+export function looksRelocated(packageName: string, library: Coordinates, host: Coordinates): boolean {
+  const path = `${packageName}/`;
+  const [own, hosts] = [groupPath(library.group), groupPath(host.group)];
+  if (own && path.startsWith(own)) return false;
+  if (RELOCATED.test(path) || (hosts !== undefined && path.startsWith(hosts))) return true;
+  const libraryWords = distinctiveWords(`${library.group}.${library.artifact}`);
+  const leading = packageName.split('/', 3);
+  return distinctiveWords(host.artifact).some((word) => leading.includes(word) && !libraryWords.includes(word));
+}

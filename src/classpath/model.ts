@@ -1,0 +1,34 @@
+import type { Loader } from '../discover/loader.js';
+import { Platform } from '../platform/platform.js';
+import type { Jar } from '../scan/jar.js';
+import type { Scan } from '../scan/scan.js';
+import { moduleOf, shadowingModule } from './modules.js';
+import { Scope } from './scope.js';
+
+export interface Model {
+  release: number;
+  platform: Platform;
+  /** Every jar that was found, read or not. */
+  jars: Jar[];
+  /** One per application; never empty. */
+  scopes: Scope[];
+}
+
+const PARENT_KINDS: readonly string[] = ['endorsed', 'module-path', 'provided'];
+
+export function buildModel({ loaders, release, symbols }: Scan, orderIsGiven: boolean): Model {
+  const platform = new Platform(release, symbols);
+  const jars = [...loaders.values()].flat();
+  const modules = jars.filter((jar) => jar.loader.kind === 'module-path' && jar.isLoaded);
+  const isHiddenModule = (jar: Jar): boolean =>
+    jar.loader.kind === 'module-path' && (platform.hasModule(moduleOf(jar).name) || !!shadowingModule(jar, modules));
+  const loaded = jars.filter((jar) => jar.isLoaded && !isHiddenModule(jar));
+
+  const scopeOf = (loader: Loader): Scope => {
+    const visible = [loader, loader.shared].flatMap((each) => loaded.filter((jar) => jar.loader === each));
+    const parents = loaded.filter((jar) => jar.loader !== loader && PARENT_KINDS.includes(jar.loader.kind));
+    return new Scope(loader, [...visible, ...parents], { platform, symbols, orderIsGiven });
+  };
+  const leaves = [...loaders.keys()].filter(({ kind }) => !PARENT_KINDS.includes(kind));
+  return { release, platform, jars, scopes: (leaves.length > 0 ? leaves : [...loaders.keys()].slice(-1)).map(scopeOf) };
+}

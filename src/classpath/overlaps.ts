@@ -1,0 +1,81 @@
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { getOrCreate, memoized, sortedBy } from '../support/collections.js';
+import { type Comparison, compareCopies } from './api-difference.js';
+import { isAudited, type Scope } from './scope.js';
+
+export interface DuplicateClass extends Comparison {
+  name: string;
+  copies: readonly ClassFile[];
+}
+
+/** The classes that exactly these jars all have. */
+export interface DuplicateSet {
+  jars: Jar[];
+  classes: DuplicateClass[];
+}
+
+/** All that two jars have in common. */
+export interface Overlap {
+  a: Jar;
+  b: Jar;
+  sets: DuplicateSet[];
+  shared: number;
+  differing: number;
+  differingApi: number;
+}
+
+export function keyOfJars(jars: readonly Jar[]): string {
+  return jars.map(({ path }) => path).join('\0');
+}
+
+export const duplicateSetsOf = memoized((scope: Scope): DuplicateSet[] => {
+  const sets = new Map<string, DuplicateSet>();
+  let set: DuplicateSet | undefined;
+  for (const [packageName, owners] of scope.packages) {
+    if (owners.length < 2) continue;
+    for (const [name, all] of scope.copiesIn(packageName)) {
+      const copies = scope.jars.length === scope.audited.length ? all : all.filter(({ jar }) => isAudited(jar));
+      if (copies.length < 2) continue;
+      if (set?.jars.length !== copies.length || set.jars.some((jar, index) => jar !== copies[index].jar)) {
+        const jars = copies.map(({ jar }) => jar);
+        set = getOrCreate(sets, keyOfJars(jars), () => ({ jars, classes: [] }));
+      }
+      set.classes.push({ name, copies, ...compareCopies(copies, scope.symbols) });
+    }
+  }
+  return [...sets.values()].map(({ jars, classes }) => ({ jars, classes: sortedBy(classes, ({ name }) => name) }));
+});
+
+export const overlapsOf = memoized((scope: Scope): Overlap[] => {
+  const byJar = new Map<Jar, Map<Jar, Overlap>>();
+  for (const set of duplicateSetsOf(scope)) {
+    const differing = set.classes.filter(({ difference }) => difference !== 'identical').length;
+    const differingApi = set.classes.filter(({ difference }) => difference === 'different-api').length;
+    for (const [index, a] of set.jars.entries()) {
+      const partners = getOrCreate(byJar, a, () => new Map());
+      for (const b of set.jars.slice(index + 1)) {
+        const overlap = getOrCreate(partners, b, () => ({ a, b, sets: [], shared: 0, differing: 0, differingApi: 0 }));
+        overlap.sets.push(set);
+        overlap.shared += set.classes.length;
+        overlap.differing += differing;
+        overlap.differingApi += differingApi;
+      }
+    }
+  }
+  return [...byJar.values()].flatMap((partners) => [...partners.values()]);
+});
+
+/** The overlaps that each jar is part of, by the other jar. */
+export const partnersOf = memoized((scope: Scope): ((jar: Jar) => ReadonlyMap<Jar, Overlap>) => {
+  const partners = new Map<Jar, Map<Jar, Overlap>>();
+  const of = (jar: Jar): Map<Jar, Overlap> => getOrCreate(partners, jar, () => new Map());
+  for (const overlap of overlapsOf(scope)) {
+    of(overlap.a).set(overlap.b, overlap);
+    of(overlap.b).set(overlap.a, overlap);
+  }
+  return of;
+});
+
+export function sharedPackages({ sets }: Overlap): string[] {
+  return [...new Set(sets.flatMap(({ classes }) => classes.map(({ copies }) => copies[0].packageName)))].sort();
+}

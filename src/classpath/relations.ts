@@ -1,0 +1,60 @@
+import type { PomDependency } from '../formats/pom.js';
+import { compareVersions, leadingNumbers, releaseLine } from '../formats/version.js';
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { FAMILIES, type Family } from './families.js';
+import { identityOf, mayBeSameArtifact } from './identity.js';
+import { likelyPackages } from './library-packages.js';
+import type { Scope } from './scope.js';
+
+export const familyOf = memoized((jar: Jar): Family | undefined => {
+  const { artifact } = identityOf(jar);
+  return FAMILIES.find(
+    ({ artifacts, except, packages }) =>
+      artifacts.test(artifact) &&
+      !except?.test(artifact) &&
+      [...jar.packages.keys()].some((name) => packages.test(name)),
+  );
+});
+
+export function dependenciesOf(jar: Jar): PomDependency[] {
+  return identityOf(jar).pom?.dependencies() ?? [];
+}
+
+/** What the caller's embedded pom.xml says about the library. */
+export function declaredDependency(caller: Jar, library: Jar): PomDependency | undefined {
+  return dependenciesOf(caller).find((dependency) => mayBeSameArtifact(dependency, identityOf(library)));
+}
+
+/** Whether two jars are modules of one project, and if so, whether of one release. */
+export function stepBetween(a: Jar, b: Jar): 'in-step' | 'out-of-step' | undefined {
+  const [x, y] = [identityOf(a), identityOf(b)];
+  if (!x.version || !y.version || x.artifact === y.artifact) return undefined;
+  const isFamily = (familyOf(a) && familyOf(a) === familyOf(b)) || declaredDependency(a, b)?.inLockstep;
+  if (compareVersions(x.version, y.version) !== 0) {
+    return isFamily && releaseLine(x.version, 3) !== releaseLine(y.version, 3) ? 'out-of-step' : undefined;
+  }
+  const [stemA, stemB] = [x, y].map(({ artifact }) => artifact.split('-', 1)[0]);
+  return isFamily || (stemA === stemB && leadingNumbers(x.version).length > 2) ? 'in-step' : undefined;
+}
+
+/** The dependency that the jar cannot do without, that is not on the path, and that the package seems to be of. */
+export function absentDependency(scope: Scope, caller: Jar, packageName: string): PomDependency | undefined {
+  return dependenciesOf(caller).find(
+    (dependency) =>
+      !dependency.optional &&
+      likelyPackages(dependency, [packageName]).length > 0 &&
+      !scope.jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar))),
+  );
+}
+
+/** The binary version in a Scala library's name, such as 2.13 in spark-xml_2.13. */
+export function scalaSuffixOf(jar: Jar): string | undefined {
+  return /_(2\.\d+|3)$/.exec(identityOf(jar).artifact)?.[1];
+}
+
+/** The binary version of the Scala standard library that this jar is. */
+export function scalaRuntimeOf(jar: Jar): string | undefined {
+  const { artifact, version } = identityOf(jar);
+  return artifact === 'scala-library' && version ? releaseLine(version, 2) : undefined;
+}

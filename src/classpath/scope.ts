@@ -1,0 +1,141 @@
+import type { Loader } from '../discover/loader.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
+import { packageOf } from '../formats/java-names.js';
+import type { Platform } from '../platform/platform.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { append, getOrCreate } from '../support/collections.js';
+import { defersWholePackages, hidesFromApplication, isParentFirst } from './delegation.js';
+
+export interface ScopeContext {
+  platform: Platform;
+  symbols: Symbols;
+  /** The user has said that the order is as listed. */
+  orderIsGiven: boolean;
+}
+
+const NO_COPIES: readonly ClassFile[] = [];
+const Tier = { endorsed: 0, module: 1, parent: 2, own: 3, shared: 4, lateParent: 5 } as const;
+
+export function isAudited({ loader }: Jar): boolean {
+  return loader.kind !== 'provided' && loader.kind !== 'endorsed';
+}
+
+/** All that one application can load, and in what order. Two WARs of an EAR are two scopes. */
+export class Scope {
+  readonly platform: Platform;
+  readonly symbols: Symbols;
+  /** The jars without those of the container. */
+  readonly audited: readonly Jar[];
+  readonly hasProvided: boolean;
+  /** The jars that have classes in each package. */
+  readonly packages = new Map<string, Jar[]>();
+  private readonly copiesByPackage = new Map<string, Map<string, ClassFile[]>>();
+
+  /** `jars` holds only those that are loaded, each loader's in search order. */
+  constructor(
+    readonly loader: Loader,
+    readonly jars: readonly Jar[],
+    private readonly context: ScopeContext,
+  ) {
+    this.platform = context.platform;
+    this.symbols = context.symbols;
+    this.audited = jars.filter(isAudited);
+    this.hasProvided = jars.some((jar) => jar.loader.kind === 'provided');
+    for (const jar of jars) {
+      for (const name of jar.packages.keys()) {
+        if (isAudited(jar) || !hidesFromApplication(loader.kind, name)) append(this.packages, name, jar);
+      }
+    }
+  }
+
+  /** The jars whose code is linked in this scope. An EAR's libraries have a scope of their own. */
+  get own(): Jar[] {
+    return this.audited.filter((jar) => jar.loader !== this.loader.shared);
+  }
+
+  without(removed: readonly Jar[]): Scope {
+    const remaining = this.jars.filter((jar) => !removed.includes(jar));
+    return new Scope(this.loader, remaining, this.context);
+  }
+
+  /** Every copy of each class in a package. */
+  copiesIn(packageName: string): ReadonlyMap<string, readonly ClassFile[]> {
+    return getOrCreate(this.copiesByPackage, packageName, () => {
+      const copies = new Map<string, ClassFile[]>();
+      for (const jar of this.packages.get(packageName) ?? []) {
+        for (const file of jar.packages.get(packageName) ?? []) append(copies, file.name, file);
+      }
+      return copies;
+    });
+  }
+
+  copiesOf(name: string): readonly ClassFile[] {
+    return this.copiesIn(packageOf(name)).get(name) ?? NO_COPIES;
+  }
+
+  /** The copies that can be the one that loads: none if the JDK has the class, several if order decides. */
+  contenders(name: string): readonly ClassFile[] {
+    const packageName = packageOf(name);
+    let copies = this.copiesIn(packageName).get(name) ?? NO_COPIES;
+    if (copies.length === 0) return copies;
+    if (this.platform.packageNamed(packageName)?.resolved || packageName.startsWith('java/')) {
+      copies = copies.filter((copy) => !this.isHiddenByJdk(copy));
+    }
+    const owners = this.packages.get(packageName) ?? [];
+    if (owners.length === 1) return copies;
+    if (owners.some((jar) => jar.loader.kind === 'module-path')) {
+      copies = copies.filter(({ jar }) => jar.loader.kind !== 'class-path');
+    }
+    return this.first(copies, packageName);
+  }
+
+  isHiddenByJdk({ name, packageName, jar }: ClassFile): boolean {
+    const { platform } = this;
+    if (jar.loader.kind === 'endorsed') return false;
+    if (packageName.startsWith('java/')) return true;
+    const owner = platform.packageNamed(packageName);
+    if (!owner?.resolved) return false;
+    return (
+      (owner.module !== undefined && defersWholePackages(jar.loader.kind)) || platform.classNamed(name) !== undefined
+    );
+  }
+
+  /** Whether `a` is searched before `b` in every order that the inputs allow. */
+  precedes(a: Jar, b: Jar, packageName: string): boolean {
+    if (a.loader !== b.loader) {
+      const [tierA, tierB] = [this.tierOf(a, packageName), this.tierOf(b, packageName)];
+      // Whether a WAR or its EAR comes first depends on the server.
+      return tierA < tierB && (tierA !== Tier.own || tierB !== Tier.shared || this.context.orderIsGiven);
+    }
+    const [x, y] = [a.place, b.place];
+    return x.group === y.group ? x.chain === y.chain && x.index < y.index : x.group < y.group;
+  }
+
+  /** The items that no other is sure to precede. */
+  first<T extends { readonly jar: Jar }>(items: readonly T[], packageName: string): readonly T[] {
+    if (items.length < 2) return items;
+    const chains = new Set<number>();
+    const [{ jar: head }] = items;
+    // The usual case, jars from one directory, needs no comparing of pairs.
+    const isPeer = ({ jar }: T): boolean => jar.loader === head.loader && jar.place.group === head.place.group;
+    if (items.every(isPeer)) return items.filter(({ jar }) => chains.size < chains.add(jar.place.chain).size);
+    return items.filter((item) => !items.some((other) => this.precedes(other.jar, item.jar, packageName)));
+  }
+
+  firstJars(jars: readonly Jar[], packageName = ''): Jar[] {
+    const items = jars.map((jar) => ({ jar }));
+    return this.first(items, packageName).map(({ jar }) => jar);
+  }
+
+  /** In search order, as far as that is known. */
+  sorted<T extends { readonly jar: Jar }>(items: readonly T[], packageName: string): T[] {
+    return items.toSorted((a, b) => this.tierOf(a.jar, packageName) - this.tierOf(b.jar, packageName));
+  }
+
+  private tierOf({ loader }: Jar, packageName: string): number {
+    if (loader.kind === 'endorsed') return Tier.endorsed;
+    if (loader.kind === 'module-path') return Tier.module;
+    if (loader.kind === 'provided') return isParentFirst(this.loader.kind, packageName) ? Tier.parent : Tier.lateParent;
+    return loader === this.loader ? Tier.own : Tier.shared;
+  }
+}

@@ -1,0 +1,44 @@
+interface BaseFix {
+  /** True only if a simulation showed that it cures the finding and breaks nothing that linked before. */
+  verified: boolean;
+  message: string;
+  /** Build file text to paste. */
+  maven?: string;
+  gradle?: string;
+}
+
+export interface RemoveFix extends BaseFix {
+  action: 'remove';
+  remove: string[];
+}
+
+/** Put another version of a library in the place of `jar`; with `jar` null, add the library. */
+export interface ReplaceFix extends BaseFix {
+  action: 'replace';
+  jar: string | null;
+  library: string;
+  /** The version that the callers declare; null if they declare none. */
+  version: string | null;
+  /** The version that is there is older than the declared one. */
+  isUpgrade: boolean;
+  neededBy: string[];
+}
+
+export interface AlignFix extends BaseFix {
+  action: 'align';
+  family: string;
+  version: string;
+  jars: string[];
+  bom?: string;
+}
+
+/** No removal helps. */
+export interface NoFix extends BaseFix {
+  action: 'none';
+  /** Fat jars that hold a copy, which no exclusion can take out. */
+  embeddedIn: string[];
+  /** What was simulated, with how many references and classes it would break or leave broken. */
+  attempts: { remove: string[]; breaks: number; leavesBroken: number; example: string }[];
+}
+
+export type Fix = RemoveFix | ReplaceFix | AlignFix | NoFix;

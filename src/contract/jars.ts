@@ -1,0 +1,60 @@
+/** Throughout the contract, a jar is named by its path, and a class or a package by its binary name with dots. */
+
+export type Container = 'tomcat' | 'tomcat-packed' | 'jetty';
+export type LoaderKind = Container | 'class-path' | 'module-path' | 'spring-boot' | 'ear' | 'provided' | 'endorsed';
+
+export interface VersionClaim {
+  source: 'pom.properties' | 'Implementation-Version' | 'Bundle-Version' | 'Specification-Version' | 'file-name';
+  version: string;
+  /** For a claim in a manifest section, the package that it is about. */
+  package?: string;
+}
+
+/** A library that was merged into another jar. */
+export interface EmbeddedLibrary {
+  group: string | null;
+  artifact: string;
+  /** Null if it left no pom.properties. */
+  version: string | null;
+  /** Null where the package names do not tell. */
+  relocated: boolean | null;
+}
+
+export interface ClasspathEntry {
+  path: string;
+  kind: 'jar' | 'classes';
+  /** The name of its loader. */
+  loader: string;
+  /** False if it is unreadable, or if the JVM passes over it. */
+  loaded: boolean;
+  group: string | null;
+  artifact: string;
+  version: string | null;
+  classCount: number;
+  packageCount: number;
+  claims: VersionClaim[];
+  embedded: EmbeddedLibrary[];
+}
+
+export interface LoaderEntry {
+  name: string;
+  kind: LoaderKind;
+  /** Whether the order of all its jars is defined. */
+  ordered: boolean;
+}
+
+/** What java.lang.Package returns. */
+export interface PackageMetadata {
+  specificationTitle: string | null;
+  specificationVersion: string | null;
+  specificationVendor: string | null;
+  implementationTitle: string | null;
+  implementationVersion: string | null;
+  implementationVendor: string | null;
+  sealed: boolean;
+}
+
+export interface JarVersion {
+  jar: string;
+  version: string | null;
+}

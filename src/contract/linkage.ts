@@ -1,0 +1,73 @@
+import type { Severity } from './severity.js';
+
+export type BreakKind =
+  | 'missing-class'
+  | 'missing-method'
+  | 'missing-field'
+  | 'expected-class'
+  | 'expected-interface'
+  | 'expected-static'
+  | 'expected-instance'
+  | 'inaccessible-class'
+  | 'inaccessible-member'
+  | 'final-field'
+  | 'abstract-instantiation'
+  | 'abstract-call'
+  | 'lambda-mismatch'
+  | 'extends-interface'
+  | 'implements-class'
+  | 'extends-final'
+  | 'extends-sealed'
+  | 'overrides-final'
+  | 'unimplemented-method'
+  | 'conflicting-defaults'
+  | 'circular-hierarchy';
+
+/** What raised or lowered a reference's severity. docs/linkage.md explains each. */
+export type Evidence =
+  | 'own-code'
+  | 'reached'
+  | 'not-reached'
+  | 'dead-code'
+  | 'other-copy-links'
+  | 'declared-newer'
+  | 'family-out-of-step'
+  | 'family-in-step'
+  | 'declared-optional'
+  | 'declared-required'
+  | 'peripheral'
+  | 'never-called'
+  | 'same-jar'
+  | 'removed-from-jdk'
+  | 'later-jdk'
+  | 'jakarta-twin';
+
+export interface BrokenReference {
+  from: string;
+  /** As the bytecode names it. */
+  owner: string;
+  name?: string;
+  descriptor?: string;
+  kind: BreakKind;
+  /** What the JVM throws, in its words. */
+  error: string;
+  place: 'supertype' | 'static-initializer' | 'code';
+  severity: Severity;
+  evidence: Evidence[];
+  /** Absent if it breaks in every order; else the jars whose loading first breaks it. */
+  ifFirst?: string[];
+  /** Jars with a hidden copy that would have linked. */
+  linksWith?: string[];
+}
+
+export interface LinkageFacts {
+  caller: string;
+  /** The jar that is not as the caller expects; "jdk"; or null where the library is absent. */
+  library: string | null;
+  /** The library's version by the caller's embedded pom.xml. */
+  declaredVersion?: string;
+  /** An absent library that the caller's pom.xml requires, as `group:artifact`. */
+  requiredLibrary?: string;
+  /** The worst first. */
+  references: BrokenReference[];
+}

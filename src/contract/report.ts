@@ -1,0 +1,57 @@
+import type { FactsByRule, RuleName } from './facts.js';
+import type { Fix } from './fix.js';
+import type { ClasspathEntry, LoaderEntry } from './jars.js';
+import type { JaxpFactoryReport } from './jaxp.js';
+import type { Severity } from './severity.js';
+
+export interface FindingOf<Rule extends RuleName> {
+  /** The same between runs and machines, and never derived from wording. */
+  id: string;
+  rule: Rule;
+  severity: Severity;
+  jars: string[];
+  /** Tells apart the findings of one rule about the same jars. It holds no version and no path. */
+  subject: string;
+  message: string;
+  orderDependent: boolean;
+  /** The id of the finding that explains this one. A cause has no cause itself. */
+  causedBy?: string;
+  facts: FactsByRule[Rule];
+  fix?: Fix;
+}
+
+export type Finding = { [Rule in RuleName]: FindingOf<Rule> }[RuleName];
+
+export type FailOn = Severity | 'never' | RuleName;
+
+export interface Summary {
+  error: number;
+  warning: number;
+  info: number;
+  /** Findings that an ignore or the baseline took out of `findings`. */
+  suppressed: number;
+}
+
+/** What every command's result starts with. */
+export interface ResultHeader {
+  schemaVersion: 1;
+  java: number;
+  javaAssumed: boolean;
+  /** What the user should know about the run, such as jars that were left out. */
+  notes: string[];
+}
+
+export interface Report extends ResultHeader {
+  command: 'check';
+  passed: boolean;
+  failOn: FailOn[];
+  quick: boolean;
+  /** As they were given. */
+  inputs: string[];
+  loaders: LoaderEntry[];
+  classpath: ClasspathEntry[];
+  /** Each cause before its consequences, and the worst cause first. */
+  findings: Finding[];
+  jaxp: JaxpFactoryReport[];
+  summary: Summary;
+}

@@ -1,0 +1,83 @@
+import { containerMayProvide, containerOverrides } from '../classpath/delegation.js';
+import { keyOfJars } from '../classpath/overlaps.js';
+import type { Scope } from '../classpath/scope.js';
+import type { ClassInfo } from '../formats/class-file/class-info.js';
+import { packageOf } from '../formats/java-names.js';
+import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
+import { getOrCreate } from '../support/collections.js';
+
+/** A class as the JVM would load it: a jar's copy, or with no jar, the JDK's. */
+export interface Loaded {
+  readonly name: string;
+  readonly packageName: string;
+  readonly jar: Jar | undefined;
+  readonly info: ClassInfo;
+}
+
+export type LoadedFile = ClassFile & Loaded;
+
+/** A class of which differing copies can load. */
+export class Contest {
+  constructor(
+    readonly copies: readonly LoadedFile[],
+    /** The copies' jars. One array serves all contests between the same jars. */
+    readonly rivals: readonly Jar[],
+  ) {}
+}
+
+export const MISSING = 'missing';
+/** Nothing can be said of it: a JDK internal or incubator, a container's class, a damaged class file. */
+export const UNKNOWN = 'unknown';
+export type Absent = typeof MISSING | typeof UNKNOWN;
+
+/** What each class name leads to in one scope. */
+export class ClassTable {
+  private readonly bySymbol: (Loaded | Contest | Absent | undefined)[];
+  private readonly rivalsByKey = new Map<string, readonly Jar[]>();
+
+  constructor(readonly scope: Scope) {
+    this.bySymbol = new Array(scope.symbols.count);
+  }
+
+  get(symbol: number): Loaded | Contest | Absent {
+    this.bySymbol[symbol] ??= this.find(symbol);
+    return this.bySymbol[symbol];
+  }
+
+  /** The copies from jars that can load under a name. Of identical copies, one stands for all. */
+  files(symbol: number): readonly LoadedFile[] {
+    const found = this.get(symbol);
+    if (found instanceof Contest) return found.copies;
+    return typeof found === 'string' || !found.jar ? [] : [found as LoadedFile];
+  }
+
+  private find(symbol: number): Loaded | Contest | Absent {
+    const { scope } = this;
+    const { platform, loader, hasProvided } = scope;
+    const name = scope.symbols.text(symbol);
+    const packageName = packageOf(name);
+    if (!hasProvided && containerOverrides(loader.kind, packageName)) return UNKNOWN;
+    const copies = scope.contenders(name);
+    if (copies.length > 0) return this.among(copies, symbol);
+    const info = platform.classNamed(name);
+    if (info && platform.packageNamed(packageName)?.resolved) return { name, packageName, jar: undefined, info };
+    // An EAR always runs on a server that brings more than --provided is likely to list.
+    const isServers =
+      (!hasProvided || loader.kind === 'ear' || loader.shared) && containerMayProvide(loader.kind, packageName);
+    return info || isServers || platform.isUnknowable(name) ? UNKNOWN : MISSING;
+  }
+
+  private among(copies: readonly ClassFile[], symbol: number): Loaded | Contest | Absent {
+    const [first] = copies;
+    if (copies.length === 1 || copies.every(({ entry }) => areIdentical(entry, first.entry))) {
+      // The JVM rejects a class file that lies at another class's path.
+      return !first.info ? UNKNOWN : first.info.name === symbol ? (first as LoadedFile) : MISSING;
+    }
+    if (copies.some(({ info }) => info?.name !== symbol)) return UNKNOWN;
+    const jars = copies.map(({ jar }) => jar);
+    return new Contest(
+      copies as LoadedFile[],
+      getOrCreate(this.rivalsByKey, keyOfJars(jars), () => jars),
+    );
+  }
+}

@@ -1,0 +1,45 @@
+import type { BreakKind } from '../contract/linkage.js';
+import type { Guard } from '../formats/class-file/layout.js';
+import type { Loaded } from './class-table.js';
+
+type JvmError = keyof typeof Guard | 'ClassCircularityError';
+
+const ICCE = 'IncompatibleClassChangeError';
+
+/** Each way in which linking fails, with what the JVM throws. */
+export const ERROR_OF = {
+  'missing-class': 'NoClassDefFoundError',
+  'missing-method': 'NoSuchMethodError',
+  'missing-field': 'NoSuchFieldError',
+  'expected-class': ICCE,
+  'expected-interface': ICCE,
+  'expected-static': ICCE,
+  'expected-instance': ICCE,
+  'inaccessible-class': 'IllegalAccessError',
+  'inaccessible-member': 'IllegalAccessError',
+  'final-field': 'IllegalAccessError',
+  'abstract-instantiation': 'InstantiationError',
+  'abstract-call': 'AbstractMethodError',
+  'lambda-mismatch': 'AbstractMethodError',
+  'extends-interface': ICCE,
+  'implements-class': ICCE,
+  'extends-final': ICCE,
+  'extends-sealed': ICCE,
+  'overrides-final': ICCE,
+  'unimplemented-method': 'AbstractMethodError',
+  'conflicting-defaults': ICCE,
+  'circular-hierarchy': 'ClassCircularityError',
+} as const satisfies Record<BreakKind, JvmError>;
+
+export interface Fault {
+  kind: BreakKind;
+  /** The class as the bytecode names it, and the member or NO_SYMBOL. */
+  owner: number;
+  member: number;
+  /** The copy that is not as the caller expects. */
+  culprit?: Loaded;
+  /** The access flags of the member or class at fault. */
+  access?: number;
+  /** For conflicting defaults, the other interface. */
+  other?: Loaded;
+}

@@ -1,0 +1,60 @@
+import { Access } from '../formats/class-file/layout.js';
+import { getOrCreate } from '../support/collections.js';
+import type { Assumptions } from './assumptions.js';
+import type { Loaded } from './class-table.js';
+import type { World } from './world.js';
+
+export interface Hierarchy {
+  /** The class itself and then its superclasses. */
+  classes: Loaded[];
+  interfaces: Loaded[];
+  /** Every supertype was found. If not, a member that none declares may still exist. */
+  isComplete: boolean;
+  isCircular: boolean;
+}
+
+/** Far past any real hierarchy. It keeps a crafted one from taking quadratic time. */
+const MOST_SUPERTYPES = 400;
+
+export function isInterface({ info }: Loaded): boolean {
+  return (info.access & Access.interface) !== 0;
+}
+
+export class Hierarchies {
+  private readonly inAnyOrder = new Map<Loaded, Hierarchy>();
+  private readonly byOrder = new Map<Assumptions, Map<Loaded, Hierarchy>>();
+
+  constructor(private readonly world: World) {}
+
+  of(type: Loaded): Hierarchy {
+    const { world } = this;
+    if (world.preferred) return this.walk(type);
+    const known = this.inAnyOrder.get(type) ?? this.byOrder.get(world.assumptions)?.get(type);
+    if (known) return known;
+    const before = world.contestedLoads;
+    const hierarchy = this.walk(type);
+    const cache =
+      world.contestedLoads === before ? this.inAnyOrder : getOrCreate(this.byOrder, world.assumptions, () => new Map());
+    cache.set(type, hierarchy);
+    return hierarchy;
+  }
+
+  private walk(type: Loaded): Hierarchy {
+    const hierarchy: Hierarchy = { classes: [type], interfaces: [], isComplete: true, isCircular: false };
+    const { classes, interfaces } = hierarchy;
+    const add = (symbol: number, list: Loaded[]): void => {
+      const supertype = this.world.load(symbol);
+      if (symbol === type.info.name) hierarchy.isCircular = true;
+      if (typeof supertype === 'string' || hierarchy.isCircular || list.length >= MOST_SUPERTYPES)
+        hierarchy.isComplete = false;
+      // A supertype of the wrong kind is a fault of its own, and the JVM gets no further.
+      else if (isInterface(supertype) !== (list === interfaces)) hierarchy.isComplete = false;
+      else if (!list.includes(supertype)) list.push(supertype);
+      else if (list === classes) hierarchy.isComplete = false;
+    };
+    for (const { info } of classes) if (info.superName >= 0) add(info.superName, classes);
+    for (const { info } of classes) for (const symbol of info.interfaces) add(symbol, interfaces);
+    for (const { info } of interfaces) for (const symbol of info.interfaces) add(symbol, interfaces);
+    return hierarchy;
+  }
+}

@@ -1,0 +1,116 @@
+import type { BreakKind } from '../contract/linkage.js';
+import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
+import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
+import { memoized } from '../support/collections.js';
+import { canAccessClass, inSamePackage } from './access.js';
+import { type Loaded, MISSING, UNKNOWN } from './class-table.js';
+import type { Fault } from './fault.js';
+import { type Hierarchies, type Hierarchy, isInterface } from './hierarchy.js';
+import type { World } from './world.js';
+
+const NOT_VIRTUAL = Access.static | Access.private | Access.initializer;
+
+function isVirtual(access: number): boolean {
+  return access !== NOT_DECLARED && (access & Access.method) !== 0 && !(access & NOT_VIRTUAL);
+}
+
+/** The methods that bind a subclass: final ones, and those that it must implement or choose between. */
+const bindingMethods = memoized((info: ClassInfo) => {
+  const methods = { finals: [] as number[], open: [] as number[] };
+  for (let at = info.membersStart; at < info.membersEnd; at += 2) {
+    const access = info.words[at + 1];
+    if (!isVirtual(access)) continue;
+    if (access & Access.final) methods.finals.push(info.words[at]);
+    else if (access & Access.abstract || info.access & Access.interface) methods.open.push(info.words[at]);
+  }
+  return methods;
+});
+
+/** Checks a class against its supertypes, as loading it (JVMS 5.3.5) and calling it (5.4.6) would. */
+export class InheritanceChecker {
+  constructor(
+    private readonly world: World,
+    private readonly hierarchies: Hierarchies,
+  ) {}
+
+  check(type: Loaded): Fault[] | undefined {
+    const { info } = type;
+    const faults: Fault[] = [];
+    if (info.superName >= 0) this.checkSupertype(type, info.superName, false, faults);
+    for (const symbol of info.interfaces) this.checkSupertype(type, symbol, true, faults);
+    if (faults.length > 0) return faults;
+
+    const hierarchy = this.hierarchies.of(type);
+    const { classes, interfaces, isComplete, isCircular } = hierarchy;
+    if (isCircular) return [{ kind: 'circular-hierarchy', owner: info.name, member: NO_SYMBOL, culprit: type }];
+    // What was compiled together fits together.
+    const isForeign = (each: Loaded): boolean => each.jar !== type.jar && each.info.superName >= 0;
+    if (!classes.some(isForeign) && !interfaces.some(isForeign)) return undefined;
+    for (const superclass of classes) if (isForeign(superclass)) this.checkFinals(type, superclass, faults);
+    if (isComplete && !(info.access & Access.abstract)) this.checkSelection(hierarchy, isForeign, faults);
+    return faults.length > 0 ? faults : undefined;
+  }
+
+  private checkSupertype(type: Loaded, owner: number, mustBeInterface: boolean, faults: Fault[]): void {
+    const culprit = this.world.load(owner);
+    if (culprit === UNKNOWN) return;
+    if (culprit === MISSING) {
+      faults.push({ kind: 'missing-class', owner, member: NO_SYMBOL });
+      return;
+    }
+    const permitted = culprit.info.permittedSubclasses;
+    let kind: BreakKind | undefined;
+    if (isInterface(culprit) !== mustBeInterface) kind = mustBeInterface ? 'implements-class' : 'extends-interface';
+    else if (culprit.info.access & Access.final) kind = 'extends-final';
+    else if (permitted.length > 0 && !permitted.includes(type.info.name)) kind = 'extends-sealed';
+    else if (!canAccessClass(type, culprit)) kind = 'inaccessible-class';
+    if (kind) faults.push({ kind, owner, member: NO_SYMBOL, culprit });
+  }
+
+  private checkFinals(type: Loaded, superclass: Loaded, faults: Fault[]): void {
+    for (const member of bindingMethods(superclass.info).finals) {
+      if (!isVirtual(type.info.declared(member))) continue;
+      if (superclass.info.declared(member) & (Access.public | Access.protected) || inSamePackage(type, superclass)) {
+        faults.push({ kind: 'overrides-final', owner: superclass.info.name, member, culprit: superclass });
+      }
+    }
+  }
+
+  /** Every inherited method must lead to exactly one implementation. */
+  private checkSelection(hierarchy: Hierarchy, isForeign: (type: Loaded) => boolean, faults: Fault[]): void {
+    const { classes, interfaces } = hierarchy;
+    // A concrete superclass answers for all that it inherits.
+    const concreteAt = classes.findIndex(({ info }, index) => index > 0 && !(info.access & Access.abstract));
+    const answered = concreteAt > 0 ? this.hierarchies.of(classes[concreteAt]).interfaces : [];
+    const inheritsForeignCode = classes.some(isForeign);
+    const checkMethodsOf = (supertype: Loaded): void => {
+      if (!inheritsForeignCode && !isForeign(supertype)) return;
+      for (const member of bindingMethods(supertype.info).open) {
+        const fault = this.select(hierarchy, member);
+        if (fault && !faults.some((other) => other.member === member)) faults.push(fault);
+      }
+    };
+    for (let at = 1; at < concreteAt; at++) checkMethodsOf(classes[at]);
+    for (const each of interfaces) if (!answered.includes(each)) checkMethodsOf(each);
+  }
+
+  private select({ classes, interfaces }: Hierarchy, member: number): Fault | undefined {
+    const unimplemented = (culprit: Loaded): Fault => ({
+      kind: 'unimplemented-method',
+      owner: culprit.info.name,
+      member,
+      culprit,
+    });
+    for (const each of classes) {
+      const access = each.info.declared(member);
+      if (isVirtual(access)) return access & Access.abstract ? unimplemented(each) : undefined;
+    }
+    const declarers = interfaces.filter(({ info }) => isVirtual(info.declared(member)));
+    const isOverridden = (each: Loaded): boolean =>
+      declarers.some((other) => other !== each && this.hierarchies.of(other).interfaces.includes(each));
+    const specific = declarers.filter((each) => !isOverridden(each));
+    const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.abstract));
+    if (other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
+    return culprit || specific.length === 0 ? undefined : unimplemented(specific[0]);
+  }
+}

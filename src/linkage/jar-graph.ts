@@ -1,0 +1,47 @@
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { type ClassTable, Contest } from './class-table.js';
+import { forEachUse } from './uses.js';
+
+/** Below this share of a jar's packages, a library is one that it adapts to, and none that it is built on. */
+const CORE_SHARE = 0.25;
+
+/** Which jar uses which. */
+export class JarGraph {
+  /** For each jar that this one uses, how many of its own packages do. */
+  private readonly usesOf = memoized((jar: Jar): Map<Jar, number> => {
+    const counts = new Map<Jar, number>();
+    const used = new Set<Jar>();
+    const note = (owner: number): void => {
+      const found = this.table.get(owner);
+      if (typeof found === 'string') return;
+      if (!(found instanceof Contest)) {
+        if (found.jar && found.jar !== jar) used.add(found.jar);
+      } else if (!found.rivals.includes(jar)) {
+        for (const rival of found.rivals) used.add(rival);
+      }
+    };
+    for (const files of jar.packages.values()) {
+      used.clear();
+      for (const { info } of files) if (info) forEachUse(info, true, note);
+      for (const other of used) counts.set(other, (counts.get(other) ?? 0) + 1);
+    }
+    return counts;
+  });
+
+  constructor(private readonly table: ClassTable) {}
+
+  isPeripheral(library: Jar, caller: Jar): boolean {
+    return (this.usesOf(caller).get(library) ?? 0) < caller.packages.size * CORE_SHARE;
+  }
+
+  /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */
+  topJars(): Jar[] {
+    const jars = this.table.scope.own;
+    const used = new Set(jars.flatMap((jar) => [...this.usesOf(jar).keys()]));
+    const covered = new Set(jars.filter((jar) => !used.has(jar)));
+    for (const jar of covered) for (const other of this.usesOf(jar).keys()) covered.add(other);
+    // Jars that only use one another in a circle are at the top too.
+    return jars.filter((jar) => !used.has(jar) || !covered.has(jar));
+  }
+}

@@ -1,0 +1,34 @@
+import type { Scope } from '../classpath/scope.js';
+import { groupBy } from '../support/collections.js';
+import { type Break, Linker } from './linker.js';
+
+export interface Linkage {
+  linker: Linker;
+  breaks: Break[];
+}
+
+/** The same for one reference in every copy of its class. */
+export function keyOfBreak({ caller, fault }: Break): string {
+  return `${caller.info.name} ${fault.owner} ${fault.member}`;
+}
+
+/** A reference that is broken in every copy of its class is broken in every order. */
+export function mergeAcrossCopies(breaks: readonly Break[], { table }: Linker): void {
+  const conditional = breaks.filter(({ ifFirst, caller }) => ifFirst.length === 1 && ifFirst[0] === caller.jar);
+  for (const same of groupBy(conditional, keyOfBreak).values()) {
+    if (same.length >= table.files(same[0].caller.info.name).length) for (const each of same) each.ifFirst = [];
+  }
+}
+
+/** Resolves every reference of every class that can load. */
+export function linkScope(scope: Scope): Linkage {
+  const linker = new Linker(scope);
+  const breaks: Break[] = [];
+  for (const jar of scope.own) {
+    for (const files of jar.packages.values()) {
+      for (const file of files) for (const each of linker.link(file)) breaks.push(each);
+    }
+  }
+  mergeAcrossCopies(breaks, linker);
+  return { linker, breaks };
+}

@@ -1,0 +1,126 @@
+import type { Scope } from '../classpath/scope.js';
+import { NOT_DECLARED } from '../formats/class-file/class-info.js';
+import {
+  Access,
+  Guard,
+  IN_STATIC_INITIALIZER,
+  REFERENCE_WORDS,
+  SITE_FLAG_BITS,
+  USE_BITS,
+  Use,
+} from '../formats/class-file/layout.js';
+import type { ClassFile } from '../scan/jar.js';
+import { getOrCreate } from '../support/collections.js';
+import { ABSENT, PairTable } from '../support/pair-table.js';
+import type { Assumptions } from './assumptions.js';
+import { ClassTable, type LoadedFile } from './class-table.js';
+import { ERROR_OF } from './fault.js';
+import { Hierarchies } from './hierarchy.js';
+import { InheritanceChecker } from './inheritance.js';
+import { isStaticUse, ReferenceResolver } from './references.js';
+import { type Verdict, World } from './world.js';
+
+/** A reference that fails to link, and that no `catch` guards. */
+export interface Break extends Verdict {
+  caller: LoadedFile;
+  /** `supertype` breaks the class as it is loaded, and `static-initializer` as it is first used. */
+  place: 'supertype' | 'static-initializer' | 'code';
+}
+
+const [UNCHECKED, SOUND, DOUBTFUL] = [0, 1, 2];
+const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
+
+/** Links classes against one scope. Each distinct reference is resolved once, unless its result depends on the caller. */
+export class Linker {
+  readonly table: ClassTable;
+  private readonly world: World;
+  private readonly resolver: ReferenceResolver;
+  private readonly inheritance: InheritanceChecker;
+  private readonly states = new PairTable(1 << 12);
+  /** The same states by a batch's own reference numbers, which spares most sites the hashing. */
+  private readonly batchStates = new Map<Int32Array, Uint8Array>();
+
+  constructor(scope: Scope) {
+    this.table = new ClassTable(scope);
+    this.world = new World(this.table);
+    const hierarchies = new Hierarchies(this.world);
+    this.resolver = new ReferenceResolver(this.world, hierarchies);
+    this.inheritance = new InheritanceChecker(this.world, hierarchies);
+  }
+
+  /** What breaks in this copy of a class, if it can load. `concerns` narrows the work to some owners. */
+  link(file: ClassFile, concerns?: ReadonlySet<number>): Break[] {
+    const caller = file as LoadedFile;
+    const given = file.info && this.world.assumptionsFor(caller);
+    const breaks: Break[] = [];
+    if (!given) return breaks;
+    if (!concerns || concerns.has(caller.info.name)) {
+      for (const verdict of this.world.explore(given, () => this.inheritance.check(caller)) ?? []) {
+        breaks.push({ ...verdict, caller, place: 'supertype' });
+      }
+    }
+    // A class whose own supertypes changed may have lost access to anything.
+    this.linkSites(caller, given, concerns?.has(caller.info.name) ? undefined : concerns, breaks);
+    if (given.winner) for (const each of breaks) if (each.ifFirst.length === 0) each.ifFirst = [given.winner];
+    return breaks;
+  }
+
+  /** Whether any linked code calls the method on this type. */
+  isCalled(owner: number, member: number): boolean {
+    return [Use.invokeVirtual, Use.invokeInterface].some(
+      (use) => this.states.get(owner, (member << USE_BITS) | use) !== ABSENT,
+    );
+  }
+
+  private linkSites(
+    caller: LoadedFile,
+    given: Assumptions,
+    concerns: ReadonlySet<number> | undefined,
+    breaks: Break[],
+  ): void {
+    const { info } = caller;
+    const { words, references, sitesEnd } = info;
+    const states = getOrCreate(this.batchStates, references, () => new Uint8Array(references.length / REFERENCE_WORDS));
+    for (let at = info.membersEnd; at < sitesEnd; at++) {
+      const index = words[at] >>> SITE_FLAG_BITS;
+      if (states[index] === SOUND) continue;
+      const owner = references[index * REFERENCE_WORDS];
+      const member = references[index * REFERENCE_WORDS + 1];
+      const use = references[index * REFERENCE_WORDS + 2];
+      if (concerns && !concerns.has(owner)) continue;
+      if (owner === info.name && declaresItself(caller, member, use)) continue;
+      if (states[index] === UNCHECKED) states[index] = this.stateOf(owner, member, use);
+      if (states[index] === SOUND) continue;
+      const verdicts = this.world.explore(given, () => this.resolver.check(caller, owner, member, use));
+      if (verdicts) record(caller, verdicts, words[at], breaks);
+    }
+  }
+
+  private stateOf(owner: number, member: number, use: number): number {
+    const key = (member << USE_BITS) | use;
+    const known = this.states.get(owner, key);
+    if (known !== ABSENT) return known;
+    const isSound = this.world.passesAlways(() => this.resolver.check(undefined, owner, member, use));
+    return this.states.intern(owner, key, isSound ? SOUND : DOUBTFUL);
+  }
+}
+
+/** Most references are to a class's own concrete members, and those cannot fail. */
+function declaresItself({ info }: LoadedFile, member: number, use: number): boolean {
+  if (member < 0) return true;
+  const access = info.declared(member);
+  return (
+    access !== NOT_DECLARED && !(access & Access.abstract) && isStaticUse(use) === ((access & Access.static) !== 0)
+  );
+}
+
+function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, breaks: Break[]): void {
+  for (const verdict of verdicts) {
+    const { kind, owner, member } = verdict.fault;
+    if (site & (GUARD_OF[ERROR_OF[kind]] ?? 0)) continue;
+    const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
+    const same = breaks.find(({ fault }) => fault.owner === owner && fault.member === member && fault.kind === kind);
+    if (!same) breaks.push({ ...verdict, caller, place });
+    else if (same.place === 'code') same.place = place;
+  }
+}

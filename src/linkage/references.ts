@@ -1,0 +1,112 @@
+import type { BreakKind } from '../contract/linkage.js';
+import { NOT_DECLARED } from '../formats/class-file/class-info.js';
+import { Access, NO_SYMBOL, Use } from '../formats/class-file/layout.js';
+import { canAccessClass, canAccessMember } from './access.js';
+import { type Loaded, MISSING, UNKNOWN } from './class-table.js';
+import type { Fault } from './fault.js';
+import { type Hierarchies, isInterface } from './hierarchy.js';
+import type { World } from './world.js';
+
+const POLYMORPHIC_OWNERS = ['java/lang/invoke/MethodHandle', 'java/lang/invoke/VarHandle'];
+const POLYMORPHIC_RESULTS = ['Ljava/lang/Object;', 'Z', 'V'];
+/** Stands for "it depends on who asks" where there is no caller. */
+const DEPENDS_ON_CALLER: Fault[] = [];
+
+export function isFieldUse(use: number): boolean {
+  return use >= Use.getField && use <= Use.putStatic;
+}
+
+export function isStaticUse(use: number): boolean {
+  return (
+    use === Use.getStatic || use === Use.putStatic || use === Use.invokeStatic || use === Use.invokeInterfaceStatic
+  );
+}
+
+/** Resolves the references of code, as JVMS 5.4.3 and the instructions' own linking rules say. */
+export class ReferenceResolver {
+  /** Where the last look-up found its member. */
+  private declarer: Loaded | undefined;
+
+  constructor(
+    private readonly world: World,
+    private readonly hierarchies: Hierarchies,
+  ) {}
+
+  /** Without a caller, it passes only if it would for every caller. */
+  check(caller: Loaded | undefined, owner: number, member: number, use: number): Fault[] | undefined {
+    const type = this.world.load(owner);
+    if (type === UNKNOWN) return undefined;
+    if (type === MISSING) return [{ kind: 'missing-class', owner, member: NO_SYMBOL }];
+    const { access } = type.info;
+    if (!(access & Access.public)) {
+      if (!caller) return DEPENDS_ON_CALLER;
+      if (!canAccessClass(caller, type))
+        return [{ kind: 'inaccessible-class', owner, member: NO_SYMBOL, culprit: type }];
+    }
+    if (use === Use.class) return undefined;
+    let kind: BreakKind | undefined;
+    if (use === Use.new) kind = access & Access.abstract ? 'abstract-instantiation' : undefined;
+    else if (isFieldUse(use)) return this.checkMember(caller, type, member, use);
+    else if (isInterface(type) !== (use === Use.lambda || use >= Use.invokeInterface)) {
+      kind = isInterface(type) ? 'expected-class' : 'expected-interface';
+    } else if (use !== Use.lambda) return this.checkMember(caller, type, member, use);
+    else if (this.find(type, member) === NOT_DECLARED && this.hierarchies.of(type).isComplete) kind = 'lambda-mismatch';
+    return kind && [{ kind, owner, member, culprit: type }];
+  }
+
+  private checkMember(caller: Loaded | undefined, type: Loaded, member: number, use: number): Fault[] | undefined {
+    const access = this.find(type, member);
+    const { declarer } = this;
+    if (!declarer) {
+      const { classes, interfaces, isComplete } = this.hierarchies.of(type);
+      if (!isComplete || this.isPolymorphic(type, member)) return undefined;
+      // A jar's own class is as it was compiled, so the member went from a supertype that lies elsewhere.
+      const foreign = [...classes, ...interfaces].filter(({ jar, info }) => jar !== caller?.jar && info.superName >= 0);
+      const culprit = foreign.find(({ jar }) => jar) ?? foreign[0] ?? type;
+      return [{ kind: isFieldUse(use) ? 'missing-field' : 'missing-method', owner: type.info.name, member, culprit }];
+    }
+    let kind: BreakKind | undefined;
+    const writesFinal = (use === Use.putField || use === Use.putStatic) && access & Access.final;
+    if (!caller && (writesFinal || !(access & Access.public))) return DEPENDS_ON_CALLER;
+    if (caller && !canAccessMember(caller, declarer, access, this.hierarchies)) kind = 'inaccessible-member';
+    else if (isStaticUse(use) !== ((access & Access.static) !== 0))
+      kind = isStaticUse(use) ? 'expected-static' : 'expected-instance';
+    else if (writesFinal && caller?.info.name !== declarer.info.name) kind = 'final-field';
+    else if (use === Use.invokeSpecial && access & Access.abstract && !isInterface(declarer)) kind = 'abstract-call';
+    return kind && [{ kind, owner: type.info.name, member, culprit: declarer, access }];
+  }
+
+  /** Returns the member's access flags, and sets `declarer`. */
+  private find(type: Loaded, member: number): number {
+    this.declarer = type;
+    const own = type.info.declared(member);
+    if (own !== NOT_DECLARED) return own;
+    const { classes, interfaces } = this.hierarchies.of(type);
+    for (let at = 1; at < classes.length; at++) {
+      const access = classes[at].info.declared(member);
+      if (access === NOT_DECLARED) continue;
+      // Constructors are not inherited, and an interface sees only the public methods of Object.
+      if (access & Access.initializer || (isInterface(type) && !(access & Access.public))) break;
+      this.declarer = classes[at];
+      return access;
+    }
+    for (const each of interfaces) {
+      const access = each.info.declared(member);
+      if (access === NOT_DECLARED || (access & Access.method && access & (Access.static | Access.private))) continue;
+      this.declarer = each;
+      return access;
+    }
+    this.declarer = undefined;
+    return NOT_DECLARED;
+  }
+
+  private isPolymorphic(type: Loaded, member: number): boolean {
+    if (!POLYMORPHIC_OWNERS.includes(type.name)) return false;
+    const { symbols } = this.world;
+    const { name } = symbols.member(member);
+    return POLYMORPHIC_RESULTS.some((result) => {
+      const access = type.info.declared(symbols.of(`${name}.([Ljava/lang/Object;)${result}`));
+      return access !== NOT_DECLARED && (access & Access.varargs) !== 0;
+    });
+  }
+}

@@ -1,0 +1,130 @@
+import type { Symbols } from '../formats/class-file/symbols.js';
+import type { Jar } from '../scan/jar.js';
+import { unique } from '../support/collections.js';
+import { Assumptions } from './assumptions.js';
+import { type Absent, type ClassTable, Contest, type Loaded, type LoadedFile } from './class-table.js';
+import type { Fault } from './fault.js';
+
+/** A check is a function of the classes that it loads, so it can be run again for another order of jars. */
+export type Check = () => Fault[] | undefined;
+
+export interface Verdict {
+  fault: Fault;
+  /** Empty if it fails in every order; else the jars whose coming first makes it fail. */
+  ifFirst: Jar[];
+  /** Jars whose hidden copy would have linked. */
+  linksWith: Jar[];
+}
+
+/** Bounds the work for one reference that touches many contested libraries. */
+const MOST_ORDERS = 256;
+
+function keyOf({ kind, owner, member }: Fault): string {
+  return `${kind} ${owner} ${member}`;
+}
+
+/** Loads classes for checks, and runs each check in every order of jars that can change its result. */
+export class World {
+  readonly symbols: Symbols;
+  readonly unassuming: Assumptions;
+  /** What the running check has assumed so far. */
+  assumptions: Assumptions;
+  /** Goes up whenever a result depends on order, which tells caches what they may keep. */
+  contestedLoads = 0;
+  /** While set, every class that this jar has is taken from it, hidden or not. */
+  preferred: Jar | undefined;
+  private readonly untried: Assumptions[] = [];
+
+  constructor(readonly table: ClassTable) {
+    this.symbols = table.scope.symbols;
+    this.unassuming = new Assumptions(table.scope);
+    this.assumptions = this.unassuming;
+  }
+
+  load(symbol: number): Loaded | Absent {
+    const preferred = this.preferred && this.copiesOf(symbol).find(({ jar }) => jar === this.preferred);
+    if (preferred) return preferred;
+    const found = this.table.get(symbol);
+    if (!(found instanceof Contest)) return found;
+    this.contestedLoads++;
+    const options = this.assumptions.options(found.rivals);
+    for (let at = options.length - 1; at > 0; at--) this.untried.push(options[at].assumptions);
+    this.assumptions = options[0].assumptions;
+    return found.copies[options[0].index];
+  }
+
+  /** What must hold for this copy to be the one that loads. Undefined if it never is. */
+  assumptionsFor(file: LoadedFile): Assumptions | undefined {
+    const found = this.table.get(file.info.name);
+    if (!(found instanceof Contest)) return found === file ? this.unassuming : undefined;
+    return this.unassuming.options(found.rivals).find(({ index }) => found.copies[index] === file)?.assumptions;
+  }
+
+  passesAlways(check: Check): boolean {
+    this.untried.length = 0;
+    let runs = 0;
+    for (let next: Assumptions | undefined = this.unassuming; next; next = this.untried.pop()) {
+      this.assumptions = next;
+      if (check() || ++runs === MOST_ORDERS) return false;
+    }
+    return true;
+  }
+
+  /** Undefined if the check passes in every order that `given` allows. */
+  explore(given: Assumptions, check: Check): Verdict[] | undefined {
+    let failures: Map<string, { fault: Fault; orders: Assumptions[] }> | undefined;
+    let runs = 0;
+    this.untried.length = 0;
+    for (let next: Assumptions | undefined = given; next && runs < MOST_ORDERS; next = this.untried.pop(), runs++) {
+      this.assumptions = next;
+      for (const fault of check() ?? []) {
+        failures ??= new Map();
+        const failure = failures.get(keyOf(fault)) ?? { fault, orders: [] };
+        failure.orders.push(this.assumptions);
+        failures.set(keyOf(fault), failure);
+      }
+    }
+    if (!failures) return undefined;
+    return [...failures.values()].map(({ fault, orders }) => ({
+      fault,
+      ifFirst: orders.length >= runs ? [] : unique(orders.map((order) => decidingJar(order, given, fault))),
+      linksWith: this.hiddenCures(fault, orders[0], check),
+    }));
+  }
+
+  copiesOf(symbol: number): LoadedFile[] {
+    const copies = this.table.scope.copiesOf(this.symbols.text(symbol));
+    return copies.filter((copy): copy is LoadedFile => copy.info?.name === symbol);
+  }
+
+  private hiddenCures(fault: Fault, order: Assumptions, check: Check): Jar[] {
+    const suspects = new Set([fault.owner, fault.culprit?.info.name ?? fault.owner]);
+    // A missing member may have been in any supertype.
+    for (const symbol of fault.kind === 'missing-method' || fault.kind === 'missing-field' ? suspects : []) {
+      for (const { info } of this.copiesOf(symbol)) {
+        for (const supertype of [info.superName, ...info.interfaces]) if (supertype >= 0) suspects.add(supertype);
+      }
+    }
+    const isOnlyCopy = (symbol: number, copies: LoadedFile[]): boolean =>
+      copies.length === 1 && this.table.get(symbol) === copies[0];
+    const jars = [...suspects].flatMap((symbol) => {
+      const copies = this.copiesOf(symbol);
+      return isOnlyCopy(symbol, copies) ? [] : copies.map(({ jar }) => jar);
+    });
+    const cures = unique(jars).filter((jar) => {
+      this.preferred = jar;
+      this.assumptions = order;
+      return !check()?.some((other) => other.owner === fault.owner && other.member === fault.member);
+    });
+    this.preferred = undefined;
+    return cures;
+  }
+}
+
+/** Of the jars assumed first, the culprit's if it is one of them, and else the last. */
+function decidingJar(order: Assumptions, given: Assumptions, { culprit }: Fault): Jar {
+  for (let step = order; step !== given && step.parent; step = step.parent) {
+    if (step.winner && step.winner === culprit?.jar) return step.winner;
+  }
+  return order.winner as Jar;
+}

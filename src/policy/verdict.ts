@@ -1,0 +1,24 @@
+import type { FailOn, Finding, Summary } from '../contract/report.js';
+import { compareSeverity, SEVERITIES, type Severity } from '../contract/severity.js';
+import { RULE_NAMES } from '../rules/all-rules.js';
+import { oneOf } from '../support/choices.js';
+
+export const DEFAULT_FAIL_ON: readonly FailOn[] = ['error'];
+
+export function parseFailOn(values: readonly string[]): FailOn[] {
+  const choices: FailOn[] = [...SEVERITIES, 'never', ...RULE_NAMES];
+  return values.map((value) => oneOf('--fail-on', value, choices));
+}
+
+/** A severity covers all that are worse; a rule covers its findings of any severity. */
+export function fails({ rule, severity }: Finding, failOn: readonly FailOn[]): boolean {
+  return failOn.some(
+    (each) =>
+      each === rule || (SEVERITIES.includes(each as Severity) && compareSeverity(severity, each as Severity) <= 0),
+  );
+}
+
+export function summarize(findings: readonly Finding[], suppressed: number): Summary {
+  const count = (severity: Severity): number => findings.filter((finding) => finding.severity === severity).length;
+  return { error: count('error'), warning: count('warning'), info: count('info'), suppressed };
+}

@@ -1,0 +1,29 @@
+import { FORMATS, type Format, type RenderOptions, type Result } from '../contract/rendering.js';
+import { oneOf } from '../support/choices.js';
+import { JarclashError } from '../support/errors.js';
+import { renderJson } from './json.js';
+
+/** Each renderer is loaded when it is first needed, which keeps start-up short. */
+async function renderText(result: Result, options: RenderOptions): Promise<string> {
+  switch (result.command) {
+    case 'check':
+      return (await import('./text/report.js')).renderReportText(result, options);
+    case 'explain':
+      return (await import('./text/explain.js')).renderExplainText(result, options);
+    case 'jars':
+      return (await import('./text/jars.js')).renderJarsText(result, options);
+    case 'jaxp':
+      return (await import('./text/jaxp.js')).renderJaxpText(result, options);
+    case 'which':
+      return (await import('./text/which.js')).renderWhichText(result, options);
+    case 'why':
+      return (await import('./text/why.js')).renderWhyText(result, options);
+  }
+}
+
+/** A result as the text of one format. */
+export async function render(result: Result, format: Format = 'text', options: RenderOptions = {}): Promise<string> {
+  if (oneOf('--format', format, FORMATS) === 'json') return renderJson(result);
+  if (format === 'text') return renderText(result, options);
+  throw new JarclashError(`${result.command} has only the formats text and json.`);
+}

@@ -1,0 +1,114 @@
+import CliTable from 'cli-table3';
+import picocolors from 'picocolors';
+import type { RenderOptions } from '../../contract/rendering.js';
+import type { Severity } from '../../contract/severity.js';
+import { plain } from '../../support/plain-text.js';
+import type { Table } from '../wording/description.js';
+
+const DEFAULT_WIDTH = 100;
+const NARROWEST = 40;
+/** A border and a space on either side of each cell. */
+const CELL_MARGIN = 3;
+const NARROWEST_CELL = 6;
+const ROWS_AT_ONCE = 40;
+
+type Paint = (text: string) => string;
+
+/** Breaks at spaces, and within a word only if the word is longer than a line. */
+function wrap(text: string, firstWidth: number, laterWidth: number = firstWidth): string[] {
+  const lines: string[] = [];
+  let rest = text;
+  for (let width = firstWidth; rest.length > width; width = laterWidth) {
+    const space = rest.lastIndexOf(' ', width);
+    const isWordTooLong = space <= 0 || rest.slice(space + 1, space + 2 + laterWidth).search(/ |$/) > laterWidth;
+    lines.push(rest.slice(0, isWordTooLong ? width : space));
+    rest = rest.slice(isWordTooLong ? width : space + 1).trimStart();
+  }
+  return [...lines, rest];
+}
+
+/** Takes from the widest column until the table fits. */
+function fitColumns(cells: readonly string[][], room: number): number[] {
+  const widths = cells[0].map((_, column) => cells.reduce((most, row) => Math.max(most, row[column].length), 1));
+  const fitted = (most: number): number[] => widths.map((width) => Math.min(width, most));
+  let most = Math.min(Math.max(...widths), room);
+  while (most > NARROWEST_CELL && fitted(most).reduce((sum, width) => sum + width + CELL_MARGIN, 1) > room) most--;
+  return fitted(most);
+}
+
+/** Text for a terminal. All that is added to it is made plain, and fitted to the width. */
+export class Page {
+  readonly colors: ReturnType<typeof picocolors.createColors>;
+  readonly width: number;
+  readonly lines: string[] = [];
+
+  constructor({ width = DEFAULT_WIDTH, color = false }: RenderOptions) {
+    this.width = Math.max(width, NARROWEST);
+    this.colors = picocolors.createColors(color);
+  }
+
+  paintOf(severity: Severity): Paint {
+    return { error: this.colors.red, warning: this.colors.yellow, info: this.colors.cyan }[severity];
+  }
+
+  blank(): void {
+    if (this.lines.length > 0 && this.lines.at(-1) !== '') this.lines.push('');
+  }
+
+  /** Lines after the first are indented by `hang` more. */
+  text(text: string, indent = 0, paint: Paint = String, hang = 0): void {
+    for (const [index, line] of wrap(plain(text), this.width - indent, this.width - indent - hang).entries()) {
+      this.lines.push(' '.repeat(indent + (index > 0 ? hang : 0)) + paint(line));
+    }
+  }
+
+  /** For what is meant to be copied, which a line break would spoil. */
+  verbatim(text: string, indent = 0, paint: Paint = String): void {
+    this.lines.push(' '.repeat(indent) + paint(plain(text)));
+  }
+
+  /** A label, a title beside it, and a tag at the right edge. */
+  heading(label: string, paint: Paint, title: string, tag: string, indent: number): void {
+    const { bold, dim } = this.colors;
+    const lines = wrap(plain(title), this.width - indent);
+    if ((lines.at(-1)?.length ?? 0) + tag.length + 2 > this.width - indent) lines.push('');
+    for (const [index, line] of lines.entries()) {
+      const start = index === 0 ? paint(bold(label)) + ' '.repeat(indent - label.length) : ' '.repeat(indent);
+      const end =
+        index === lines.length - 1 && tag
+          ? ' '.repeat(Math.max(0, this.width - indent - line.length - tag.length)) + dim(tag)
+          : '';
+      this.lines.push(start + bold(line) + end);
+    }
+  }
+
+  table({ head, rows }: Table, indent = 0): void {
+    const cells = [head, ...rows].map((row) => row.map(plain));
+    const widths = fitColumns(cells, this.width - indent);
+    const [wrappedHead, ...wrappedRows] = cells.map((row) =>
+      row.map((cell, column) => wrap(cell, widths[column]).join('\n')),
+    );
+    const colAligns = head.map((title) => (title === 'classes' ? 'right' : 'left'));
+    // cli-table3 lays a table out in quadratic time, so a long one is made in parts and joined.
+    for (let start = 0; start === 0 || start < rows.length; start += ROWS_AT_ONCE) {
+      const table = new CliTable({
+        head: start === 0 ? wrappedHead : [],
+        colWidths: widths.map((width) => width + CELL_MARGIN - 1),
+        colAligns,
+        style: { head: [], border: [], compact: true },
+      });
+      table.push(...wrappedRows.slice(start, start + ROWS_AT_ONCE));
+      const lines = table.toString().split('\n');
+      const kept = lines.slice(start === 0 ? 0 : 1, start + ROWS_AT_ONCE >= rows.length ? undefined : -1);
+      for (const line of kept) this.lines.push(' '.repeat(indent) + line);
+    }
+  }
+
+  notes(notes: readonly string[]): void {
+    for (const note of notes) this.text(`Note: ${note}`, 0, this.colors.dim, 2);
+  }
+
+  toString(): string {
+    return `${this.lines.join('\n').trimEnd()}\n`;
+  }
+}

@@ -1,0 +1,97 @@
+import { libraryName } from '../classpath/identity.js';
+import { declaredDependency } from '../classpath/relations.js';
+import type { Scope } from '../classpath/scope.js';
+import type { BreakKind, BrokenReference } from '../contract/linkage.js';
+import { compareSeverity } from '../contract/severity.js';
+import { dotted } from '../formats/java-names.js';
+import type { JudgedBreak } from '../linkage/credibility.js';
+import { jvmError } from '../linkage/jvm-error.js';
+import type { Jar } from '../scan/jar.js';
+import { compareText, groupBy, unique } from '../support/collections.js';
+import { type Observation, pathsOf, type Rule } from './rule.js';
+
+export type LinkageRuleName = 'missing-class' | 'missing-member' | 'incompatible-class';
+
+function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
+  const { symbols, platform } = scope;
+  const { caller, fault, place, severity, evidence, ifFirst, linksWith } = broken;
+  const member = fault.member >= 0 ? symbols.member(fault.member) : undefined;
+  const names = {
+    from: dotted(caller.name),
+    owner: dotted(symbols.text(fault.owner)),
+    name: member?.name,
+    descriptor: member?.descriptor,
+  };
+  return {
+    from: names.from,
+    owner: names.owner,
+    name: names.name,
+    descriptor: names.descriptor,
+    kind: fault.kind,
+    error: jvmError(broken, names, platform.release),
+    place,
+    severity,
+    evidence,
+    ifFirst: ifFirst.length > 0 ? pathsOf(ifFirst) : undefined,
+    linksWith: linksWith.length > 0 ? pathsOf(linksWith) : undefined,
+  };
+}
+
+/** A class that cannot be loaded or initialized does more harm than one broken call. */
+function compareReferences(a: BrokenReference, b: BrokenReference): number {
+  return (
+    compareSeverity(a.severity, b.severity) ||
+    Number(a.place === 'code') - Number(b.place === 'code') ||
+    compareText(a.from, b.from) ||
+    compareText(a.owner, b.owner) ||
+    compareText(a.error, b.error)
+  );
+}
+
+/** What a caller's references are grouped by. All that is merely absent makes one note. */
+function targetOf({ blame, severity }: JudgedBreak): Jar | string {
+  if (blame.on === 'jar') return blame.jar;
+  if (blame.on === 'jdk') return 'jdk';
+  return severity === 'info' ? 'optional' : blame.required ? `absent ${libraryName(blame.required)}` : 'absent';
+}
+
+function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Observation<LinkageRuleName> {
+  const [{ caller, blame }] = breaks;
+  const references = breaks.map((broken) => toReference(scope, broken)).sort(compareReferences);
+  const [{ severity }] = references;
+  const library = typeof target === 'string' ? undefined : target;
+  const required = blame.on === 'absent' && target !== 'optional' ? blame.required : undefined;
+  const others = unique(breaks.flatMap(({ linksWith }) => linksWith));
+  return {
+    severity,
+    jars: unique([caller.jar, ...(library ? [library] : []), ...scope.jars.filter((jar) => others.includes(jar))]),
+    subject: typeof target === 'string' ? target : target === caller.jar ? 'itself' : '',
+    orderDependent: references.every((reference) => reference.severity !== severity || reference.ifFirst),
+    facts: {
+      caller: caller.jar.path,
+      library: library?.path ?? (target === 'jdk' ? target : null),
+      declaredVersion: (required ?? (library && declaredDependency(caller.jar, library)))?.version,
+      requiredLibrary: required && libraryName(required),
+      references,
+    },
+  };
+}
+
+/** One finding per calling jar and library, for the kinds of break that the rule covers. */
+export function linkageRule<Name extends LinkageRuleName>(
+  name: Name,
+  covers: (kind: BreakKind) => boolean,
+): Rule<Name> {
+  return {
+    name,
+    check({ scope, breaks }) {
+      const byCaller = groupBy(
+        breaks.filter(({ fault }) => covers(fault.kind)),
+        ({ caller }) => caller.jar,
+      );
+      return [...byCaller.values()].flatMap((own) =>
+        [...groupBy(own, targetOf)].map(([target, same]) => observe(scope, target, same) as Observation<Name>),
+      );
+    },
+  };
+}

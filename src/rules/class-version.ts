@@ -1,0 +1,44 @@
+import type { Scope } from '../classpath/scope.js';
+import { dotted, releaseOfClassVersion } from '../formats/java-names.js';
+import { usesAny } from '../linkage/uses.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { sortedBy } from '../support/collections.js';
+import type { Observation, Rule } from './rule.js';
+
+function releaseOf({ info }: ClassFile): number {
+  return info ? releaseOfClassVersion(info.majorVersion) : 0;
+}
+
+/** A library may ship a few newer classes and load them by name where it can. One that other code names is not of those. */
+function isUsedByOlderCode(scope: Scope, jar: Jar, tooNew: readonly ClassFile[]): boolean {
+  const symbols = new Set(tooNew.flatMap(({ info }) => info?.name ?? []));
+  const isUser = ({ info }: ClassFile): boolean => !!info && !symbols.has(info.name) && usesAny(info, symbols, false);
+  return jar.location.isFolder || scope.own.some((other) => other.classes().some(isUser));
+}
+
+function observe(scope: Scope, jar: Jar): Observation<'class-version'>[] {
+  const target = scope.platform.release;
+  const tooNew: ClassFile[] = [];
+  for (const files of jar.packages.values()) {
+    for (const file of files)
+      if (releaseOf(file) > target && scope.contenders(file.name).includes(file)) tooNew.push(file);
+  }
+  if (tooNew.length === 0) return [];
+  const classes = sortedBy(tooNew, ({ name }) => name).map((file) => ({
+    name: dotted(file.name),
+    needs: releaseOf(file),
+  }));
+  return [
+    {
+      severity: tooNew.length * 2 >= jar.classCount || isUsedByOlderCode(scope, jar, tooNew) ? 'error' : 'warning',
+      jars: [jar],
+      orderDependent: tooNew.every(({ name }) => scope.contenders(name).some((copy) => releaseOf(copy) <= target)),
+      facts: { needs: classes.reduce((most, { needs }) => Math.max(most, needs), 0), target, classes },
+    },
+  ];
+}
+
+export const classVersion: Rule<'class-version'> = {
+  name: 'class-version',
+  check: ({ scope }) => scope.own.flatMap((jar) => observe(scope, jar)),
+};

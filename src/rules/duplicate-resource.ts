@@ -1,0 +1,40 @@
+import { keyOfJars } from '../classpath/overlaps.js';
+import type { Severity } from '../contract/severity.js';
+import { areIdentical, type Jar } from '../scan/jar.js';
+import { append, groupBy } from '../support/collections.js';
+import { onlyPath, type Rule } from './rule.js';
+
+/** Files that describe their own jar, and files of which a reader takes every copy. */
+const QUIET = [
+  /(^|\/)[^/]*(licen[cs]e|notice|readme|copying|copyright|changelog|changes|authors|dependencies|disclaimer|third.?party|release.?notes)[^/]*(\/|$)/i,
+  /\.(class|java|scala|kt|html?|md|kotlin_\w+|SF|RSA|DSA|EC|proto|pro)$|(^|\/)\.[^/]+$/,
+  /^META-INF\/(?!resources\/|persistence\.xml$|validation\.xml$|orm\.xml$)/i,
+  /^(OSGI-(INF|OPT)|about_files|WEB-INF)\//,
+  /^(reference(-overrides)?\.conf|version\.conf|rootdoc\.txt|about\.\w+|plugin\.(xml|properties)|(git|build|bundle|module|version|library|project|pom)\.properties)$/,
+  /^(log4j2\.(component|StatusLogger)\.properties|commons-logging\.properties|struts-plugin\.xml|mime\.types|jndi\.properties|junit-platform\.properties)$/,
+];
+const CONFIGURATION = /^([^/]+|(config|META-INF)\/[^/]+)\.(xml|properties|ya?ml|conf|json|groovy|toml|ini|cfg)$/;
+
+export const duplicateResource: Rule<'duplicate-resource'> = {
+  name: 'duplicate-resource',
+  check({ scope }) {
+    const holders = new Map<string, Jar[]>();
+    for (const jar of scope.audited) for (const name of jar.resources.keys()) append(holders, name, jar);
+    const differing = [...holders].filter(([name, jars]) => {
+      if (jars.length < 2 || QUIET.some((pattern) => pattern.test(name))) return false;
+      const entries = jars.flatMap((jar) => jar.resources.get(name) ?? []);
+      return entries.some((entry) => !areIdentical(entry, entries[0]));
+    });
+    return [...groupBy(differing, ([, jars]) => keyOfJars(jars)).values()].map((same) => {
+      const [[, jars]] = same;
+      const names = same.map(([name]) => name).sort();
+      const settings = names.filter((name) => CONFIGURATION.test(name));
+      const first = scope.firstJars(jars);
+      // An application that overrides a library's file means to.
+      const isOverride = first.length === 1 && first[0].location.isFolder;
+      const severity: Severity = settings.length > 0 && !isOverride ? 'warning' : 'info';
+      const resources = [...settings, ...names.filter((name) => !CONFIGURATION.test(name))];
+      return { severity, jars, orderDependent: first.length > 1, facts: { winner: onlyPath(first), resources } };
+    });
+  },
+};

@@ -1,0 +1,22 @@
+import { isWebLoader } from '../discover/loader.js';
+import { childText, parseXmlRoot } from '../formats/xml.js';
+import type { Jar } from '../scan/jar.js';
+import { groupBy } from '../support/collections.js';
+import type { Rule } from './rule.js';
+
+function fragmentName({ files }: Jar): string | undefined {
+  const bytes = files.get('META-INF/web-fragment.xml');
+  return bytes && childText(parseXmlRoot(bytes), 'name');
+}
+
+export const duplicateWebFragment: Rule<'duplicate-web-fragment'> = {
+  name: 'duplicate-web-fragment',
+  check({ scope }) {
+    const { kind, hasAbsoluteOrdering } = scope.loader;
+    // Only a container reads fragments, though a bare directory of jars may be bound for one.
+    const severity = isWebLoader(kind) && !hasAbsoluteOrdering ? 'error' : kind === 'class-path' ? 'warning' : 'info';
+    return [...groupBy(scope.own, fragmentName)].flatMap(([name, jars]) =>
+      name && jars.length > 1 ? { severity, jars, subject: name, facts: { name } } : [],
+    );
+  },
+};

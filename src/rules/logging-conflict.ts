@@ -1,0 +1,111 @@
+import { isAudited, type Scope } from '../classpath/scope.js';
+import { servicesOf } from '../classpath/services.js';
+import type { LoggingConflictFacts } from '../contract/facts.js';
+import type { Severity } from '../contract/severity.js';
+import type { Jar } from '../scan/jar.js';
+import { unique } from '../support/collections.js';
+import { type Observation, onlyPath, pathsOf, type Rule } from './rule.js';
+
+const PROVIDER = 'org/slf4j/spi/SLF4JServiceProvider';
+
+/** A class that marks a bridge into SLF4J, and those that mark a binding back to the same framework. */
+const LOOPS: readonly { framework: string; bridge: string; bindings: string[]; severity: Severity }[] = [
+  {
+    framework: 'Log4j 2',
+    bridge: 'org/apache/logging/slf4j/SLF4JProvider',
+    bindings: ['org/apache/logging/slf4j/Log4jLoggerFactory'],
+    severity: 'error',
+  },
+  {
+    framework: 'Log4j 1',
+    bridge: 'org/apache/log4j/Log4jLoggerFactory',
+    bindings: [
+      'org/slf4j/impl/Log4jLoggerFactory',
+      'org/slf4j/impl/Reload4jLoggerFactory',
+      'org/slf4j/reload4j/Reload4jLoggerFactory',
+    ],
+    severity: 'error',
+  },
+  {
+    framework: 'Commons Logging',
+    bridge: 'org/apache/commons/logging/impl/SLF4JLogFactory',
+    bindings: ['org/slf4j/impl/JCLLoggerFactory'],
+    severity: 'error',
+  },
+  // This bridge does nothing until code installs it.
+  {
+    framework: 'java.util.logging',
+    bridge: 'org/slf4j/bridge/SLF4JBridgeHandler',
+    bindings: ['org/slf4j/impl/JDK14LoggerFactory', 'org/slf4j/jul/JDK14LoggerFactory'],
+    severity: 'warning',
+  },
+];
+
+function holders(scope: Scope, name: string): Jar[] {
+  return scope.copiesOf(name).map(({ jar }) => jar);
+}
+
+function bindingsOf(scope: Scope, generation: 1 | 2): Jar[] {
+  if (generation === 1) return holders(scope, 'org/slf4j/impl/StaticLoggerBinder');
+  const files = servicesOf(scope).get('org.slf4j.spi.SLF4JServiceProvider') ?? [];
+  return files.filter(({ providers }) => providers.length > 0).map(({ jar }) => jar);
+}
+
+/** What goes wrong if this jar's SLF4J API is the one that loads. */
+function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'logging-conflict'>[] {
+  const generation = holders(scope, PROVIDER).includes(apiJar) ? 2 : 1;
+  const usable = bindingsOf(scope, generation);
+  const unusable = bindingsOf(scope, generation === 1 ? 2 : 1).filter((jar) => !usable.includes(jar));
+  const first = scope.firstJars(usable, 'org/slf4j/impl');
+  const observations: Observation<'logging-conflict'>[] = [];
+  const add = (
+    severity: Severity,
+    jars: Jar[],
+    isUncertain: boolean,
+    facts: Pick<LoggingConflictFacts, 'conflict' | 'bindings' | 'bridge'>,
+  ): void => {
+    observations.push({
+      severity,
+      jars: unique(jars),
+      subject: facts.conflict,
+      orderDependent: isUncertain || !isOnlyApi,
+      facts: { ...facts, api: { jar: apiJar.path, generation }, winner: onlyPath(first) },
+    });
+  };
+  if (usable.length > 1) {
+    add(first.length > 1 ? 'error' : 'warning', usable, first.length > 1, {
+      conflict: 'several-bindings',
+      bindings: pathsOf(usable),
+    });
+  }
+  if (unusable.length > 0) {
+    add(usable.length === 0 ? 'error' : 'info', [...unusable, apiJar], false, {
+      conflict: 'wrong-generation',
+      bindings: pathsOf(unusable),
+    });
+  }
+  for (const { framework, bridge, bindings, severity } of LOOPS) {
+    const [bridgeJar] = holders(scope, bridge);
+    const looping = usable.filter((jar) => bindings.some((name) => holders(scope, name).includes(jar)));
+    if (!bridgeJar || looping.length === 0) continue;
+    const canWin = looping.some((jar) => first.includes(jar));
+    const facts = {
+      conflict: 'bridge-loop',
+      bindings: pathsOf(looping),
+      bridge: { jar: bridgeJar.path, framework },
+    } as const;
+    add(canWin ? severity : 'warning', [bridgeJar, ...looping], canWin && first.length > 1, facts);
+  }
+  return observations;
+}
+
+export const loggingConflict: Rule<'logging-conflict'> = {
+  name: 'logging-conflict',
+  check({ scope }) {
+    const apis = scope.contenders('org/slf4j/LoggerFactory').map(({ jar }) => jar);
+    const byGeneration = new Map(apis.toReversed().map((jar) => [holders(scope, PROVIDER).includes(jar), jar]));
+    return [...byGeneration.values()]
+      .flatMap((jar) => observe(scope, jar, byGeneration.size === 1))
+      .filter(({ jars }) => jars.some(isAudited));
+  },
+};
