@@ -22,5 +22,7 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
     findings,
     jaxp: jaxpReports(audited),
     summary: summarize(findings, 0),
+    baseline: null,
+    ignores: { ignored: 0, unused: [] },
   };
 }

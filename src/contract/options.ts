@@ -1,4 +1,5 @@
 import type { Container } from './jars.js';
+import type { Ignore, RuleSettings } from './policy.js';
 import type { FailOn } from './report.js';
 
 export interface Progress {
@@ -34,9 +35,24 @@ export interface AuditOptions extends ScanOptions {
   quick?: boolean;
 }
 
-export interface AnalyzeOptions extends AuditOptions {
+export interface PolicyOptions {
   failOn?: readonly FailOn[];
+  /** Gives all findings of a rule one severity, or turns the rule off. */
+  rules?: RuleSettings;
+  ignore?: readonly Ignore[];
 }
+
+export interface AnalyzeOptions extends AuditOptions, PolicyOptions {
+  /** The file of accepted findings. */
+  baseline?: string;
+  /** Writes today's findings to `baseline` first. Its default is then jarclash-baseline.json. */
+  updateBaseline?: boolean;
+}
+
+export type DiffOptions = Omit<AuditOptions, 'inputs' | 'classPath' | 'modulePath'> & PolicyOptions;
+
+/** What a configuration file can set. */
+export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'updateBaseline'>;
 
 export interface WhichOptions extends ScanOptions {
   /** Each as `package@version`, or as a bare version for the package that is asked about. */

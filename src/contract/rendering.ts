@@ -1,7 +1,8 @@
 import type { ExplainResult, JarsResult, JaxpResult, WhichResult, WhyResult } from './answers.js';
+import type { DiffResult } from './diff.js';
 import type { Report } from './report.js';
 
-export type Result = Report | JarsResult | JaxpResult | WhichResult | WhyResult | ExplainResult;
+export type Result = Report | DiffResult | JarsResult | JaxpResult | WhichResult | WhyResult | ExplainResult;
 
 /** Every result has text and JSON. The others are for a Report. */
 export const FORMATS = ['text', 'json', 'html', 'markdown', 'sarif', 'junit'] as const;

@@ -2,6 +2,7 @@ import type { FactsByRule, RuleName } from './facts.js';
 import type { Fix } from './fix.js';
 import type { ClasspathEntry, LoaderEntry } from './jars.js';
 import type { JaxpFactoryReport } from './jaxp.js';
+import type { BaselineOutcome, IgnoreOutcome } from './policy.js';
 import type { Severity } from './severity.js';
 
 export interface FindingOf<Rule extends RuleName> {
@@ -54,4 +55,7 @@ export interface Report extends ResultHeader {
   findings: Finding[];
   jaxp: JaxpFactoryReport[];
   summary: Summary;
+  /** Null if none was used. */
+  baseline: BaselineOutcome | null;
+  ignores: IgnoreOutcome;
 }

@@ -1,7 +1,7 @@
 import type { ClasspathEntry, LoaderEntry } from '../../contract/jars.js';
 import type { JaxpStep } from '../../contract/jaxp.js';
 import type { Report, ResultHeader } from '../../contract/report.js';
-import { counted, listed } from '../../support/words.js';
+import { counted, grouped, listed } from '../../support/words.js';
 
 export function javaText({ java, javaAssumed }: ResultHeader): string {
   return `Java ${java}${javaAssumed ? ' (assumed)' : ''}`;
@@ -27,10 +27,12 @@ export function inputsText({ inputs }: Report): string {
   return inputs.length > 3 || inputs.join().length > 200 ? 'class path' : listed(inputs);
 }
 
-/** "1 error, 0 warnings, 12 notes". */
-export function countsText({ summary }: Report): string {
-  const suppressed = summary.suppressed > 0 ? `, ${summary.suppressed} suppressed` : '';
-  return `${counted(summary.error, 'error')}, ${counted(summary.warning, 'warning')}, ${counted(summary.info, 'note')}${suppressed}`;
+/** "1 error, 0 warnings, 12 notes, 2 ignored; baseline: 5 accepted, 1 stale". */
+export function countsText({ summary, baseline, ignores }: Report): string {
+  const counts = [counted(summary.error, 'error'), counted(summary.warning, 'warning'), counted(summary.info, 'note')];
+  if (ignores.ignored > 0) counts.push(`${grouped(ignores.ignored)} ignored`);
+  const accepted = baseline && `; baseline: ${grouped(baseline.accepted)} accepted, ${grouped(baseline.stale)} stale`;
+  return counts.join(', ') + (accepted ?? '');
 }
 
 export const JAXP_STEPS: Readonly<Record<JaxpStep, string>> = {

@@ -1,0 +1,32 @@
+import type { ClasspathEntry } from './jars.js';
+import type { FailOn, Finding } from './report.js';
+
+export interface DiffSide {
+  /** As it was given. */
+  input: string;
+  java: number;
+  classpath: ClasspathEntry[];
+}
+
+export interface DiffResult {
+  schemaVersion: 1;
+  command: 'diff';
+  /** No introduced finding is at or above `failOn`. */
+  passed: boolean;
+  failOn: FailOn[];
+  notes: string[];
+  old: DiffSide;
+  new: DiffSide;
+  jars: {
+    added: ClasspathEntry[];
+    removed: ClasspathEntry[];
+    /** One library in another version. */
+    changed: { old: ClasspathEntry; new: ClasspathEntry }[];
+  };
+  /** Findings of the new side that the old one lacks, or has only in a smaller form. */
+  introduced: Finding[];
+  /** Findings of the old side that are gone. */
+  cured: Finding[];
+  /** How many findings of the new side the old one has too. */
+  unchanged: number;
+}

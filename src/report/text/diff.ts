@@ -1,0 +1,69 @@
+import { type Problem, problemsOf } from '../../advice/problems.js';
+import type { DiffResult, DiffSide } from '../../contract/diff.js';
+import type { ClasspathEntry } from '../../contract/jars.js';
+import type { RenderOptions } from '../../contract/rendering.js';
+import type { Finding } from '../../contract/report.js';
+import { fails } from '../../policy/verdict.js';
+import { counted, grouped } from '../../support/words.js';
+import { type NameOf, shortNames } from '../jar-names.js';
+import { Page } from './page.js';
+import { INDENT, printProblem } from './problem.js';
+
+/** Past this many lines, problems are only named. */
+const DETAILED_LINES = 120;
+
+function namesOf({ classpath }: DiffSide): NameOf {
+  return shortNames(classpath.map(({ path }) => path));
+}
+
+function printJars(page: Page, result: DiffResult): void {
+  const { added, removed, changed } = result.jars;
+  const [oldName, newName] = [namesOf(result.old), namesOf(result.new)];
+  const versionOf = ({ version }: ClasspathEntry): string => version ?? 'unknown';
+  const rows = [
+    ...changed.map((pair) => ['changed', newName(pair.new.path), versionOf(pair.old), versionOf(pair.new)]),
+    ...added.map((jar) => ['added', newName(jar.path), '', versionOf(jar)]),
+    ...removed.map((jar) => ['removed', oldName(jar.path), versionOf(jar), '']),
+  ];
+  if (rows.length > 0) page.table({ head: ['', 'jar', 'old', 'new'], rows });
+  page.blank();
+}
+
+export function renderDiffText(result: DiffResult, options: RenderOptions): string {
+  const page = new Page(options);
+  const { bold, dim, green, red } = page.colors;
+  const { jars, introduced, cured, unchanged, passed } = result;
+  const isFailing = (finding: Finding): boolean => fails(finding, result.failOn);
+  const failsRun = ({ cause, consequences }: Problem): boolean => [cause, ...consequences].some(isFailing);
+  const isShown = (problem: Problem): boolean => options.verbose || problem.severity !== 'info' || failsRun(problem);
+  const [came, went] = [problemsOf(introduced), problemsOf(cured)];
+
+  const verdict = passed ? 'Passed' : `Failed on ${counted(came.filter(failsRun).length, 'new problem')}`;
+  const changes = `${counted(jars.added.length, 'jar')} added, ${grouped(jars.removed.length)} removed, ${grouped(jars.changed.length)} changed in version`;
+  page.text(`${verdict}. From ${result.old.input} to ${result.new.input}: ${changes}`, 0, bold);
+  page.notes(result.notes);
+  page.blank();
+  printJars(page, result);
+
+  const start = page.lines.length;
+  const nameOf = namesOf(result.new);
+  for (const problem of came.filter(isShown)) {
+    const detail = options.verbose ? 'verbose' : page.lines.length - start < DETAILED_LINES ? 'normal' : 'brief';
+    printProblem(page, problem, nameOf, detail, isFailing);
+    if (detail !== 'brief') page.blank();
+  }
+  page.blank();
+  for (const { cause, consequences } of went.filter(isShown)) {
+    page.heading('cured', green, cause.message, cause.rule, INDENT);
+    if (consequences.length > 0)
+      page.text(`With ${counted(consequences.length, 'finding')} that it caused`, INDENT, dim);
+  }
+  page.blank();
+  page.text(
+    `${counted(introduced.length, 'finding')} introduced, ${grouped(cured.length)} cured, ${grouped(unchanged)} unchanged`,
+    0,
+    passed ? green : red,
+  );
+  if (![...came, ...went].every(isShown)) page.text('--verbose shows the notes among them.', 0, dim);
+  return page.toString();
+}
