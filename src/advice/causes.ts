@@ -47,6 +47,9 @@ function explains(cause: Draft, draft: Draft): boolean {
       return comesOfOverlap(draft, [...paths, ...cause.facts.libraries.flatMap(({ clashesWith }) => clashesWith)]);
     }
     case 'logging-conflict':
+      if (!isLinkage(draft))
+        return cause.severity !== 'info' && draft.rule !== cause.rule && comesOfOverlap(draft, paths);
+      return cause.facts.bindings.includes(draft.facts.caller) && paths.includes(draft.facts.library ?? '');
     case 'module-conflict':
     case 'duplicate-class':
       return cause.severity !== 'info' && draft.rule !== cause.rule && comesOfOverlap(draft, paths);

@@ -18,9 +18,22 @@ function newestFirst<T>(items: readonly T[], versionOf: (item: T) => string | nu
   return items.toSorted((a, b) => compareVersions(versionOf(b) ?? '', versionOf(a) ?? ''));
 }
 
+/** Others hold nearly all its classes, or stand in for it: they have its packages, and share most of their classes. */
 function isCoveredBy(scope: Scope, jar: Jar, removed: readonly Jar[]): boolean {
-  const covered = jar.classes().filter(({ name }) => scope.copiesOf(name).some((copy) => !removed.includes(copy.jar)));
-  return covered.length > 0 && covered.length >= jar.classCount * COVERED_SHARE;
+  let [covered, inCoveredPackages, theirs] = [0, 0, 0];
+  for (const [name, files] of jar.packages) {
+    const kept = [...scope.copiesIn(name).values()].filter((copies) =>
+      copies.some((copy) => !removed.includes(copy.jar)),
+    );
+    covered += kept.filter((copies) => copies.some((copy) => copy.jar === jar)).length;
+    inCoveredPackages += kept.length > 0 ? files.length : 0;
+    theirs += kept.length;
+  }
+  const enough = jar.classCount * COVERED_SHARE;
+  return (
+    covered > 0 &&
+    (covered >= enough || (inCoveredPackages >= enough && covered * 2 > Math.min(theirs, jar.classCount)))
+  );
 }
 
 function keepingOne(jars: readonly Jar[]): Jar[][] {

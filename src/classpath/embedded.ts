@@ -53,6 +53,9 @@ function isContained(guest: Jar, host: Jar, { shared }: Overlap): boolean {
   const [guestCount, hostCount] = [guest.classCount, host.classCount];
   if (guest.location.isFolder || host.location.isFolder || guestCount * 2 > hostCount) return false;
   if (mayBeSameArtifact(identityOf(guest), identityOf(host))) return false;
+  // A host has packages of its own. Without them, the two are rival implementations.
+  const alongside = [...guest.packages.keys()].reduce((sum, name) => sum + (host.packages.get(name)?.length ?? 0), 0);
+  if (alongside * 2 > hostCount) return false;
   return shared >= FEWEST_SHARED && shared >= guestCount * SHARE_OF_LIBRARY && shared < hostCount * SHARE_OF_HOST;
 }
 

@@ -102,7 +102,8 @@ export const identityOf = memoized((jar: Jar): Identity => {
   return {
     group: pom?.group ?? groupFromPath(jar, name),
     artifact: pom?.artifact ?? (titleNamesArtifact ? title : name.artifact),
-    version: pom?.version ?? bestVersion(claims, name.version),
+    // A merged jar's manifest is often that of whichever library came first.
+    version: pom?.version ?? (poms.length > 1 ? name.version : undefined) ?? bestVersion(claims, name.version),
     classifier: name.classifier,
     claims,
     pom,

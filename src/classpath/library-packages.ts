@@ -63,5 +63,7 @@ export function looksRelocated(packageName: string, library: Coordinates, host: 
   if (RELOCATED.test(path) || (hosts !== undefined && path.startsWith(hosts))) return true;
   const libraryWords = distinctiveWords(`${library.group}.${library.artifact}`);
   const leading = packageName.split('/', 3);
-  return distinctiveWords(host.artifact).some((word) => leading.includes(word) && !libraryWords.includes(word));
+  return distinctiveWords(host.artifact).some(
+    (word) => leading.some((segment) => segment.startsWith(word)) && !libraryWords.includes(word),
+  );
 }

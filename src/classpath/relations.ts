@@ -27,7 +27,7 @@ export function declaredDependency(caller: Jar, library: Jar): PomDependency | u
 }
 
 /** Whether two jars are modules of one project, and if so, whether of one release. */
-export function stepBetween(a: Jar, b: Jar): 'in-step' | 'out-of-step' | undefined {
+function stepBetween(a: Jar, b: Jar): 'in-step' | 'out-of-step' | undefined {
   const [x, y] = [identityOf(a), identityOf(b)];
   if (!x.version || !y.version || x.artifact === y.artifact) return undefined;
   const isFamily = (familyOf(a) && familyOf(a) === familyOf(b)) || declaredDependency(a, b)?.inLockstep;
@@ -42,7 +42,7 @@ export function stepBetween(a: Jar, b: Jar): 'in-step' | 'out-of-step' | undefin
 export function absentDependency(scope: Scope, caller: Jar, packageName: string): PomDependency | undefined {
   return dependenciesOf(caller).find(
     (dependency) =>
-      !dependency.optional &&
+      dependency.required &&
       likelyPackages(dependency, [packageName]).length > 0 &&
       !scope.jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar))),
   );
@@ -58,3 +58,28 @@ export function scalaRuntimeOf(jar: Jar): string | undefined {
   const { artifact, version } = identityOf(jar);
   return artifact === 'scala-library' && version ? releaseLine(version, 2) : undefined;
 }
+
+export interface Relation {
+  /** Why the library is likely not the version that the caller needs. */
+  mismatch: 'declared-newer' | 'family-out-of-step' | undefined;
+  /** It is the very version that the caller was released with. */
+  isInStep: boolean;
+  isOptional: boolean;
+}
+
+/** What the versions and poms of a caller and a library say, whatever the reference. */
+export const relationBetween = memoized((caller: Jar) =>
+  memoized((library: Jar): Relation => {
+    const declared = declaredDependency(caller, library);
+    const { version } = identityOf(library);
+    const [suffix, runtime] = [scalaSuffixOf(caller), scalaRuntimeOf(library)];
+    const isOtherScala = runtime !== undefined && suffix?.startsWith('2') && suffix !== runtime;
+    const step = isOtherScala ? 'out-of-step' : stepBetween(caller, library);
+    const comparison = declared?.version && version ? compareVersions(declared.version, version) : undefined;
+    return {
+      mismatch: comparison === 1 ? 'declared-newer' : step === 'out-of-step' ? 'family-out-of-step' : undefined,
+      isInStep: step === 'in-step' || comparison === 0,
+      isOptional: declared?.optional ?? false,
+    };
+  }),
+);

@@ -7,6 +7,8 @@ export interface PomDependency {
   version?: string;
   /** Optional or provided: Maven leaves it off the class path of those who use the library. */
   optional: boolean;
+  /** Neither optional nor left wholly to a parent pom, which may make it provided. */
+  required: boolean;
   /** Declared as `${project.version}`: the two are released together. */
   inLockstep: boolean;
 }
@@ -37,12 +39,16 @@ export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
     OWN_VERSION.test(text) && properties.get(text.slice(2, -1)) === properties.get('version');
   return childElements(childElements(project, 'dependencies')[0], 'dependency')
     .filter((dependency) => childText(dependency, 'scope') !== 'test')
-    .map((dependency) => ({
-      group: expand(childText(dependency, 'groupId')) ?? '',
-      artifact: childText(dependency, 'artifactId') ?? '',
-      version: expand(childText(dependency, 'version')),
-      optional:
-        childText(dependency, 'optional') === 'true' || /provided|system/.test(childText(dependency, 'scope') ?? ''),
-      inLockstep: isOwnVersion(childText(dependency, 'version')),
-    }));
+    .map((dependency) => {
+      const [scope, version] = [childText(dependency, 'scope'), childText(dependency, 'version')];
+      const optional = childText(dependency, 'optional') === 'true' || /provided|system/.test(scope ?? '');
+      return {
+        group: expand(childText(dependency, 'groupId')) ?? '',
+        artifact: childText(dependency, 'artifactId') ?? '',
+        version: expand(version),
+        optional,
+        required: !optional && (scope ?? version) !== undefined,
+        inLockstep: isOwnVersion(version),
+      };
+    });
 }

@@ -3,9 +3,6 @@ import { memoized } from '../support/collections.js';
 import { type ClassTable, Contest } from './class-table.js';
 import { forEachUse } from './uses.js';
 
-/** Below this share of a jar's packages, a library is one that it adapts to, and none that it is built on. */
-const CORE_SHARE = 0.25;
-
 /** Which jar uses which. */
 export class JarGraph {
   /** For each jar that this one uses, how many of its own packages do. */
@@ -31,8 +28,9 @@ export class JarGraph {
 
   constructor(private readonly table: ClassTable) {}
 
-  isPeripheral(library: Jar, caller: Jar): boolean {
-    return (this.usesOf(caller).get(library) ?? 0) < caller.packages.size * CORE_SHARE;
+  /** The share of the caller's packages that use the library. */
+  shareUsing(library: Jar, caller: Jar): number {
+    return (this.usesOf(caller).get(library) ?? 0) / caller.packages.size;
   }
 
   /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */

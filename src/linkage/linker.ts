@@ -116,7 +116,9 @@ function declaresItself({ info }: LoadedFile, member: number, use: number): bool
 
 function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, breaks: Break[]): void {
   for (const verdict of verdicts) {
-    const { kind, owner, member } = verdict.fault;
+    const { kind, owner, member, culprit } = verdict.fault;
+    // A class at odds with itself is a compiler's stub, such as scala.Array. No class path causes or cures that.
+    if (culprit === caller) continue;
     if (site & (GUARD_OF[ERROR_OF[kind]] ?? 0)) continue;
     const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
     const same = breaks.find(({ fault }) => fault.owner === owner && fault.member === member && fault.kind === kind);

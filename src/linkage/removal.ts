@@ -2,6 +2,7 @@ import type { Scope } from '../classpath/scope.js';
 import { REFERENCE_WORDS } from '../formats/class-file/layout.js';
 import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
 import { append, groupBy, lazy } from '../support/collections.js';
+import { isNeverCalled } from './calls.js';
 import { MISSING } from './class-table.js';
 import { keyOfBreak, type Linkage, mergeAcrossCopies } from './link-scope.js';
 import { type Break, Linker } from './linker.js';
@@ -90,6 +91,7 @@ export class RemovalSimulator {
 
   private isNew(after: Break): boolean {
     const { caller, fault, ifFirst } = after;
+    if (isNeverCalled(after, this.linkage.linker)) return false;
     // What a jar lacks in itself, or what never was on the path, is not the removal's doing.
     if (fault.culprit ? fault.culprit.jar === caller.jar : this.linkage.linker.table.get(fault.owner) === MISSING)
       return false;

@@ -17,7 +17,13 @@ function observe(jar: Jar): Observation<'version-mislabel'>[] {
   // People and tools go by the file name, so it matters most if nothing inside bears that out.
   const isMisnamed =
     name && (pom ? !agree(name, pom) : implementation && !claims.some((claim) => claim !== name && agree(claim, name)));
-  return [{ severity: isMisnamed ? 'warning' : 'info', jars: [jar], facts: { claims } }];
+  return [
+    {
+      severity: isMisnamed && (pom || identityOf(jar).otherPoms.length < 2) ? 'warning' : 'info',
+      jars: [jar],
+      facts: { claims },
+    },
+  ];
 }
 
 export const versionMislabel: Rule<'version-mislabel'> = {

@@ -26,7 +26,8 @@ export function renderReportText(report: Report, options: RenderOptions): string
   ];
 
   const verdict = report.passed ? 'Passed' : `Failed on ${counted(failing.length, 'problem')}`;
-  page.text(`${verdict}. ${inputsText(report)}: ${scopeText(report)}`, 0, bold);
+  page.text(`${verdict}: ${inputsText(report)}`, 0, bold);
+  page.text(scopeText(report));
   page.notes(report.notes);
   page.blank();
 
