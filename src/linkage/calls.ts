@@ -1,0 +1,20 @@
+import type { ClassTable } from './class-table.js';
+import type { Break, Linker } from './linker.js';
+
+/** A class and all its supertypes, in every copy that can load. JDK classes end the walk. */
+export function withSupertypes(table: ClassTable, symbol: number): Set<number> {
+  const types = new Set([symbol]);
+  for (const type of types) {
+    for (const { info } of table.files(type)) {
+      for (const each of [info.superName, ...info.interfaces]) if (each >= 0) types.add(each);
+    }
+  }
+  return types;
+}
+
+/** A method that is unimplemented or ambiguous throws only when something calls it, on the class or a supertype. */
+export function isNeverCalled({ caller, fault }: Break, linker: Linker): boolean {
+  if (fault.kind !== 'unimplemented-method' && fault.kind !== 'conflicting-defaults') return false;
+  const types = withSupertypes(linker.table, caller.info.name).add(fault.owner);
+  return ![...types].some((type) => linker.isCalled(type, fault.member));
+}

@@ -1,0 +1,20 @@
+import type { Scope } from '../classpath/scope.js';
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { forEachUse } from './uses.js';
+
+/** A javax class's name under jakarta, or the reverse. */
+export function twinOf(name: string): string | undefined {
+  if (name.startsWith('javax/')) return name.replace('javax', 'jakarta');
+  return name.startsWith('jakarta/') ? name.replace('jakarta', 'javax') : undefined;
+}
+
+/** A jar that uses one class under both names picks between them at run time. */
+export const usesBothNamespaces = memoized(({ symbols }: Scope) =>
+  memoized((jar: Jar): boolean => {
+    const owners = new Set<number>();
+    for (const { info } of jar.classes()) if (info) forEachUse(info, true, (owner) => owners.add(owner));
+    const names = new Set([...owners].map((owner) => symbols.text(owner)));
+    return [...names].some((name) => names.has(twinOf(name) ?? ''));
+  }),
+);
