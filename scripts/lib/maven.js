@@ -30,9 +30,8 @@ export function fetchJars(coordinates) {
   return coordinates.map(cachedJar);
 }
 
-/** The directory that holds the runtime jars of a set named in jar-sets.js. */
-export function fetchSet(name) {
-  const roots = jarSets[name];
+/** The directory that holds the runtime jars of a set named in jar-sets.js, or of the given roots. */
+export function fetchSet(name, roots = jarSets[name]) {
   if (!roots) throw new Error(`No jar set is named ${name}. There are: ${Object.keys(jarSets).join(', ')}`);
   const directory = join(cache, 'sets', `${name}-${contentHash(roots)}`);
   if (!existsSync(directory)) {
@@ -58,7 +57,7 @@ function cachedJar(coordinate) {
   return join(cache, 'jars', group, `${name.join('-')}.jar`);
 }
 
-function toXml(coordinate) {
+export function toXml(coordinate) {
   const tags = ['groupId', 'artifactId', 'version', 'classifier'];
   return coordinate
     .split(':')

@@ -1,0 +1,55 @@
+// The directories of jars that the benchmark runs on.
+import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { contentHash } from '../lib/content-hash.js';
+import { bootStarters } from '../lib/jar-sets.js';
+import { fetchJars, fetchSet } from '../lib/maven.js';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+export const cache = join(root, '.cache', 'bench');
+
+/** With the two Boot sets, enough releases to hold ten times the classes of one. */
+const MORE_BOOT_RELEASES = ['3.0.13', '3.1.12', '3.2.5', '3.2.12', '3.3.5', '3.3.13', '3.4.5', '3.4.12', '4.0.0'];
+const COPIED_JAR = 'com.google.guava:guava:27.0-jre';
+
+export function jarsIn(directory) {
+  return readdirSync(directory)
+    .filter((name) => name.endsWith('.jar'))
+    .sort()
+    .map((name) => join(directory, name));
+}
+
+/** Real copies, since jarclash would see that links lead to one file. */
+function assemble(name, sourcesByFileName) {
+  const directory = join(cache, `${name}-${contentHash([...sourcesByFileName.keys()])}`);
+  if (existsSync(directory)) return directory;
+  const partial = `${directory}.partial`;
+  mkdirSync(partial, { recursive: true });
+  for (const [fileName, source] of sourcesByFileName) copyFileSync(source, join(partial, fileName));
+  renameSync(partial, directory);
+  return directory;
+}
+
+function manyBootReleases() {
+  const others = MORE_BOOT_RELEASES.map((release) => fetchSet(`boot-${release}`, bootStarters(release)));
+  const jars = [fetchSet('boot3'), fetchSet('boot4'), ...others].flatMap(jarsIn);
+  return assemble('boot10', new Map(jars.map((jar) => [basename(jar), jar])));
+}
+
+function copies(count) {
+  const [jar] = fetchJars([COPIED_JAR]);
+  const names = Array.from({ length: count }, (_, index) => `copy${index}-${basename(jar)}`);
+  return assemble(`same${count}`, new Map(names.map((name) => [name, jar])));
+}
+
+const ON_REAL_SETS = ['audit', 'quick', 'duplicate-finder', 'java-loop', 'inflate-floor'];
+
+export const sets = {
+  boot3: { directory: () => fetchSet('boot3'), contenders: ON_REAL_SETS },
+  spark: { directory: () => fetchSet('spark'), contenders: ON_REAL_SETS },
+  boot10: { directory: manyBootReleases, contenders: ON_REAL_SETS },
+  same5: { directory: () => copies(5), contenders: ['audit'] },
+  same50: { directory: () => copies(50), contenders: ['audit'] },
+  sample: { directory: () => join(root, 'samples/conflicted/WEB-INF/lib'), contenders: ['audit', 'node'] },
+};
