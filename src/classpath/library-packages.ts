@@ -27,13 +27,17 @@ function groupPath(group: string | undefined): string | undefined {
   return group?.includes('.') ? `${slashed(group).replaceAll('-', '')}/` : undefined;
 }
 
-/** Whether the package's name spells out the library's. */
-export function namesLibrary(packageName: string, { artifact }: Coordinates): boolean {
-  const words = distinctiveWords(artifact);
-  const segments = packageName.toLowerCase().split('/');
-  const has = (word: string): boolean =>
-    segments.some((segment) => segment.replace(/\d+$/, '') === word.replace(/\d+$/, ''));
-  return words.length > 0 && (words.every(has) || has(words.join('')));
+const NUMBERED = /\d+(?=\/|$)/g;
+
+/** Tests whether a package's name spells out the library's. */
+function namesLibrary({ artifact }: Coordinates): (packageName: string) => boolean {
+  const words = distinctiveWords(artifact).map((word) => word.replace(NUMBERED, ''));
+  return (packageName) => {
+    // Most packages fail here, before any string is made.
+    if (words.length === 0 || !packageName.includes(words[0])) return false;
+    const segments = packageName.replace(NUMBERED, '').split('/');
+    return words.every((word) => segments.includes(word)) || segments.includes(words.join(''));
+  };
 }
 
 /**
@@ -43,16 +47,19 @@ export function namesLibrary(packageName: string, { artifact }: Coordinates): bo
 export function likelyPackages(library: Coordinates, packages: readonly string[]): string[] {
   const group = groupPath(library.group);
   const vendor = group?.split('/', 2).join('/');
-  const under = (path: string | undefined) => (name: string) => path !== undefined && `/${name}/`.includes(`/${path}`);
-  const byName = packages.filter((name) => namesLibrary(name, library));
+  const under = (names: readonly string[], path: string | undefined): string[] => {
+    const stem = path?.slice(0, -1) ?? '';
+    return stem === '' ? [] : names.filter((name) => name.includes(stem) && `/${name}/`.includes(`/${path}`));
+  };
+  const byName = packages.filter(namesLibrary(library));
   const candidates = [
-    byName.filter(under(group)),
-    byName.filter(under(vendor && `${vendor}/`)),
-    packages.filter(under(group)),
-    byName,
-    vendor && !SHARED_VENDOR.test(vendor) ? packages.filter(under(`${vendor}/`)) : [],
+    () => under(byName, group),
+    () => under(byName, vendor && `${vendor}/`),
+    () => under(packages, group),
+    () => byName,
+    () => (vendor && !SHARED_VENDOR.test(vendor) ? under(packages, `${vendor}/`) : []),
   ];
-  return candidates.find((found) => found.length > 0) ?? [];
+  return candidates.reduce((found: string[], next) => (found.length > 0 ? found : next()), []);
 }
 
 /** Whether a package of an embedded library has been moved to a name of the host's. */

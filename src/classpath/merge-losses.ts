@@ -37,17 +37,23 @@ export function lostProviders(
   jar: Jar,
   libraries: readonly Embedded[],
 ): { service: string; provider: string }[] {
-  return [...servicesOf(scope)].flatMap(([service, files]) => {
-    if (!files.some((file) => file.jar === jar)) return [];
-    const symbol = scope.symbols.of(slashed(service));
-    const listed = new Set(files.flatMap(({ providers }) => providers.map((name) => packageOf(slashed(name)))));
-    const silent = libraries.filter(
-      ({ packages }) => !packages.some((name) => listed.has(name) || name === packageOf(slashed(service))),
-    );
-    return [...new Set(silent.flatMap(({ packages }) => packages))]
-      .flatMap((name) => jar.packages.get(name) ?? [])
-      .filter(({ info }) => info && (info.superName === symbol || info.interfaces.includes(symbol)))
-      .filter(({ info }) => info && isInstantiable(scope, info) && !isCreatedByCode(jar, info.name))
-      .map(({ name }) => ({ service, provider: dotted(name) }));
-  });
+  const services = new Map(
+    [...servicesOf(scope)]
+      .filter(([, files]) => files.some((file) => file.jar === jar))
+      .map(([service, files]) => [scope.symbols.of(slashed(service)), { service, files }]),
+  );
+  const lost: { service: string; provider: string }[] = [];
+  for (const { name, packageName, info } of services.size > 0 && libraries.length > 0 ? jar.classes() : []) {
+    const implemented =
+      info && (services.get(info.superName) ?? services.get(info.interfaces.find((each) => services.has(each)) ?? -1));
+    if (!info || !implemented) continue;
+    const { service, files } = implemented;
+    const named = [service, ...files.flatMap(({ providers }) => providers)].map((each) => packageOf(slashed(each)));
+    const owners = libraries.filter(({ packages }) => packages.includes(packageName));
+    const isSilent =
+      owners.length > 0 && owners.every(({ packages }) => !named.some((each) => packages.includes(each)));
+    if (isSilent && isInstantiable(scope, info) && !isCreatedByCode(jar, info.name))
+      lost.push({ service, provider: dotted(name) });
+  }
+  return lost;
 }

@@ -1,6 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Jar } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
 
 export interface Option {
   /** Which of the rivals comes first, and all that is assumed once it does. */
@@ -24,15 +23,19 @@ export class Assumptions {
 
   /** The rivals that can still come first. If only one can, nothing more is assumed. */
   options(rivals: readonly Jar[]): Option[] {
-    return getOrCreate(this.optionsByRivals, rivals, () => {
-      const later = this.jarsAfter(rivals);
-      const open = rivals.flatMap((jar, index) => (later.has(jar) ? [] : [index]));
-      if (open.length <= 1) return [{ index: open[0] ?? 0, assumptions: this }];
-      return open.map((index) => {
-        const beaten = rivals.filter((jar) => jar !== rivals[index]);
-        return { index, assumptions: new Assumptions(this.scope, this, rivals[index], beaten) };
-      });
-    });
+    return this.optionsByRivals.get(rivals) ?? this.findOptions(rivals);
+  }
+
+  private findOptions(rivals: readonly Jar[]): Option[] {
+    const later = this.jarsAfter(rivals);
+    const open = rivals.flatMap((jar, index) => (later.has(jar) ? [] : [index]));
+    const branch = (index: number): Option => {
+      const beaten = rivals.filter((jar) => jar !== rivals[index]);
+      return { index, assumptions: new Assumptions(this.scope, this, rivals[index], beaten) };
+    };
+    const options = open.length > 1 ? open.map(branch) : [{ index: open[0] ?? 0, assumptions: this }];
+    this.optionsByRivals.set(rivals, options);
+    return options;
   }
 
   /** The jars that are assumed to come after one of these, directly or through others. */

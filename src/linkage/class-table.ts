@@ -30,18 +30,35 @@ export const MISSING = 'missing';
 export const UNKNOWN = 'unknown';
 export type Absent = typeof MISSING | typeof UNKNOWN;
 
+/** Room for the symbols that JDK classes add as they are loaded. */
+const JDK_SYMBOLS = 1 << 16;
+
 /** What each class name leads to in one scope. */
 export class ClassTable {
-  private readonly bySymbol: (Loaded | Contest | Absent | undefined)[];
+  /** Per symbol, one more than its position in `found`. A typed array costs nothing where it is not touched. */
+  private positions: Int32Array;
+  private readonly found: (Loaded | Contest | Absent)[] = [];
   private readonly rivalsByKey = new Map<string, readonly Jar[]>();
 
   constructor(readonly scope: Scope) {
-    this.bySymbol = new Array(scope.symbols.count);
+    this.positions = new Int32Array(scope.symbols.count + JDK_SYMBOLS);
   }
 
   get(symbol: number): Loaded | Contest | Absent {
-    this.bySymbol[symbol] ??= this.find(symbol);
-    return this.bySymbol[symbol];
+    const position = symbol < this.positions.length ? this.positions[symbol] : 0;
+    return position > 0 ? this.found[position - 1] : this.set(symbol, this.find(symbol));
+  }
+
+  /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
+  enterUnrivalled(): void {
+    const { packages, platform, symbols, loader } = this.scope;
+    for (const [name, [jar, rival]] of packages) {
+      if (rival || name.startsWith('java/') || platform.packageNamed(name) || containerOverrides(loader.kind, name))
+        continue;
+      for (const file of jar.packages.get(name) ?? []) {
+        if (file.info && symbols.textIs(file.info.name, file.name)) this.set(file.info.name, file as LoadedFile);
+      }
+    }
   }
 
   /** The copies from jars that can load under a name. Of identical copies, one stands for all. */
@@ -49,6 +66,16 @@ export class ClassTable {
     const found = this.get(symbol);
     if (found instanceof Contest) return found.copies;
     return typeof found === 'string' || !found.jar ? [] : [found as LoadedFile];
+  }
+
+  private set(symbol: number, found: Loaded | Contest | Absent): Loaded | Contest | Absent {
+    if (symbol >= this.positions.length) {
+      const grown = new Int32Array(symbol + JDK_SYMBOLS);
+      grown.set(this.positions);
+      this.positions = grown;
+    }
+    this.positions[symbol] = this.found.push(found);
+    return found;
   }
 
   private find(symbol: number): Loaded | Contest | Absent {

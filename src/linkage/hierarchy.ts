@@ -42,19 +42,20 @@ export class Hierarchies {
   private walk(type: Loaded): Hierarchy {
     const hierarchy: Hierarchy = { classes: [type], interfaces: [], isComplete: true, isCircular: false };
     const { classes, interfaces } = hierarchy;
-    const add = (symbol: number, list: Loaded[]): void => {
-      const supertype = this.world.load(symbol);
-      if (symbol === type.info.name) hierarchy.isCircular = true;
-      if (typeof supertype === 'string' || hierarchy.isCircular || list.length >= MOST_SUPERTYPES)
-        hierarchy.isComplete = false;
-      // A supertype of the wrong kind is a fault of its own, and the JVM gets no further.
-      else if (isInterface(supertype) !== (list === interfaces)) hierarchy.isComplete = false;
-      else if (!list.includes(supertype)) list.push(supertype);
-      else if (list === classes) hierarchy.isComplete = false;
-    };
-    for (const { info } of classes) if (info.superName >= 0) add(info.superName, classes);
-    for (const { info } of classes) for (const symbol of info.interfaces) add(symbol, interfaces);
-    for (const { info } of interfaces) for (const symbol of info.interfaces) add(symbol, interfaces);
+    for (const { info } of classes) if (info.superName >= 0) this.add(info.superName, hierarchy, classes);
+    for (const { info } of classes) for (const symbol of info.interfaces) this.add(symbol, hierarchy, interfaces);
+    for (const { info } of interfaces) for (const symbol of info.interfaces) this.add(symbol, hierarchy, interfaces);
     return hierarchy;
+  }
+
+  private add(symbol: number, hierarchy: Hierarchy, list: Loaded[]): void {
+    const supertype = this.world.load(symbol);
+    const wantsInterface = list === hierarchy.interfaces;
+    if (symbol === hierarchy.classes[0].info.name) hierarchy.isCircular = true;
+    // A supertype of the wrong kind is a fault of its own, and the JVM gets no further.
+    const isUsable =
+      typeof supertype !== 'string' && isInterface(supertype) === wantsInterface && !hierarchy.isCircular;
+    if (isUsable && list.length < MOST_SUPERTYPES && !list.includes(supertype)) list.push(supertype);
+    else if (!isUsable || !wantsInterface || list.length >= MOST_SUPERTYPES) hierarchy.isComplete = false;
   }
 }

@@ -1,7 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
-import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import {
-  Access,
   Guard,
   IN_STATIC_INITIALIZER,
   REFERENCE_WORDS,
@@ -17,7 +15,8 @@ import { ClassTable, type LoadedFile } from './class-table.js';
 import { ERROR_OF } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
-import { isStaticUse, ReferenceResolver } from './references.js';
+import { Plain, plainlyLinks } from './plain-reference.js';
+import { ReferenceResolver } from './references.js';
 import { type Verdict, World } from './world.js';
 
 /** A reference that fails to link, and that no `catch` guards. */
@@ -65,7 +64,7 @@ export class Linker {
     return breaks;
   }
 
-  /** Whether any linked code calls the method on this type. */
+  /** Whether any linked code calls the method on this type. Calls that plainly reach concrete code do not count. */
   isCalled(owner: number, member: number): boolean {
     return [Use.invokeVirtual, Use.invokeInterface].some(
       (use) => this.states.get(owner, (member << USE_BITS) | use) !== ABSENT,
@@ -88,7 +87,10 @@ export class Linker {
       const member = references[index * REFERENCE_WORDS + 1];
       const use = references[index * REFERENCE_WORDS + 2];
       if (concerns && !concerns.has(owner)) continue;
-      if (owner === info.name && declaresItself(caller, member, use)) continue;
+      const type = states[index] === UNCHECKED ? this.world.settled(owner, given) : undefined;
+      const plain = type ? plainlyLinks(caller, type, member, use) : Plain.no;
+      if (plain === Plain.forAll && type === this.table.get(owner)) states[index] = SOUND;
+      if (plain !== Plain.no) continue;
       if (states[index] === UNCHECKED) states[index] = this.stateOf(owner, member, use);
       if (states[index] === SOUND) continue;
       const verdicts = this.world.explore(given, () => this.resolver.check(caller, owner, member, use));
@@ -103,15 +105,6 @@ export class Linker {
     const isSound = this.world.passesAlways(() => this.resolver.check(undefined, owner, member, use));
     return this.states.intern(owner, key, isSound ? SOUND : DOUBTFUL);
   }
-}
-
-/** Most references are to a class's own concrete members, and those cannot fail. */
-function declaresItself({ info }: LoadedFile, member: number, use: number): boolean {
-  if (member < 0) return true;
-  const access = info.declared(member);
-  return (
-    access !== NOT_DECLARED && !(access & Access.abstract) && isStaticUse(use) === ((access & Access.static) !== 0)
-  );
 }
 
 function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, breaks: Break[]): void {

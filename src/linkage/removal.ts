@@ -51,10 +51,13 @@ export class RemovalSimulator {
   simulate(removed: readonly Jar[]): RemovalEffect {
     const scope = this.scope.without(removed);
     const changed = this.changedBy(removed, scope);
-    const after = changed.size > 0 ? this.relink(scope, changed) : [];
+    const linker = new Linker(scope);
+    const after = changed.size > 0 ? this.relink(linker, changed) : [];
+    const isCalled = (each: Break): boolean =>
+      !isNeverCalled(each, linker) || !isNeverCalled(each, this.linkage.linker);
     const keys = new Set(after.map(keyOfBreak));
     return {
-      broken: after.filter((each) => this.isNew(each)),
+      broken: after.filter((each) => this.isNew(each) && isCalled(each)),
       isCured: (before) =>
         removed.includes(before.caller.jar) ||
         ((changed.has(before.fault.owner) || changed.has(before.caller.info.name)) && !keys.has(keyOfBreak(before))),
@@ -77,9 +80,8 @@ export class RemovalSimulator {
     return changed;
   }
 
-  private relink(scope: Scope, changed: ReadonlySet<number>): Break[] {
-    const linker = new Linker(scope);
-    const own = new Set(scope.own);
+  private relink(linker: Linker, changed: ReadonlySet<number>): Break[] {
+    const own = new Set(linker.table.scope.own);
     const batches = new Set([...changed].flatMap((symbol) => this.dependents().users.get(symbol) ?? []));
     const callers = new Set<ClassFile>([...changed].flatMap((symbol) => linker.table.files(symbol)));
     for (const files of batches)
@@ -91,7 +93,6 @@ export class RemovalSimulator {
 
   private isNew(after: Break): boolean {
     const { caller, fault, ifFirst } = after;
-    if (isNeverCalled(after, this.linkage.linker)) return false;
     // What a jar lacks in itself, or what never was on the path, is not the removal's doing.
     if (fault.culprit ? fault.culprit.jar === caller.jar : this.linkage.linker.table.get(fault.owner) === MISSING)
       return false;

@@ -53,6 +53,14 @@ export class World {
     return found.copies[options[0].index];
   }
 
+  /** The class that loads under these assumptions, if they leave no choice. */
+  settled(symbol: number, given: Assumptions): Loaded | undefined {
+    const found = this.table.get(symbol);
+    if (!(found instanceof Contest)) return typeof found === 'string' ? undefined : found;
+    const options = given.options(found.rivals);
+    return options.length === 1 ? found.copies[options[0].index] : undefined;
+  }
+
   /** What must hold for this copy to be the one that loads. Undefined if it never is. */
   assumptionsFor(file: LoadedFile): Assumptions | undefined {
     const found = this.table.get(file.info.name);

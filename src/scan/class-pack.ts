@@ -4,6 +4,7 @@ import { inflateExactly } from '../archive/inflate.js';
 import type { ClassParser } from '../formats/class-file/class-parser.js';
 import { ClassFormatError } from '../formats/class-file/constant-pool.js';
 import type { ClassBatch } from '../formats/class-file/layout.js';
+import { release } from '../support/release.js';
 
 /**
  * Class files as the members of one gzip stream, so that one call inflates them all.
@@ -100,6 +101,7 @@ function parseClass(parser: ClassParser, bytes: Buffer, start: number, end: numb
   }
 }
 
+/** Uses the pack up. */
 export function parsePack(pack: ClassPack, parser: ClassParser): ParsedPack {
   const all = inflateAll(pack);
   let end = 0;
@@ -113,5 +115,7 @@ export function parsePack(pack: ClassPack, parser: ClassParser): ParsedPack {
     const bytes = attempt(() => inflateExactly(member, size));
     return bytes instanceof ArchiveError ? bytes.message : parseClass(parser, bytes, 0, size);
   });
+  release(pack.bytes);
+  if (all) release(all);
   return { batch: parser.take(), records };
 }

@@ -78,7 +78,9 @@ export class Jar {
   }
 
   classes(): ClassFile[] {
-    return [...this.packages.values()].flat();
+    const all: ClassFile[] = [];
+    for (const files of this.packages.values()) for (const file of files) all.push(file);
+    return all;
   }
 
   /** Forgets whatever was read before the fault showed. */

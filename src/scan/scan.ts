@@ -16,6 +16,7 @@ import { Jar } from './jar.js';
 import { quickFollowUp, quickSample } from './quick-selection.js';
 import { readMetadata } from './read-metadata.js';
 import { assumedRelease, selectRelease } from './release.js';
+import { openAsRelease } from './release-differences.js';
 import { arrange, type OrderOverride } from './search-order.js';
 
 export interface ScanSettings {
@@ -70,7 +71,7 @@ class Scanner {
   }
 
   /** The loader's jars, and then the loaders of the applications that were found among them. */
-  async scanLoader(loader: Loader): Promise<[Loader, Jar[]][]> {
+  async scanLoader(loader: Loader): Promise<[Loader, Map<string, Jar>][]> {
     const scanned = new Map<string, Jar>();
     const applications: Loader[] = [];
     const seen = new Set(this.taken);
@@ -93,7 +94,7 @@ class Scanner {
     }
     // A file that a parent has is not the child's too.
     if (['endorsed', 'provided'].includes(loader.kind)) for (const key of scanned.keys()) this.taken.add(key);
-    const loaders: [Loader, Jar[]][] = [[loader, arrange(loader, scanned, this.settings.order)]];
+    const loaders: [Loader, Map<string, Jar>][] = [[loader, scanned]];
     for (const application of applications) loaders.push(...(await this.scanLoader(application)));
     return loaders;
   }
@@ -152,13 +153,16 @@ export async function scan(discovery: Discovery, settings: ScanSettings): Promis
   const scanner = new Scanner(discovery, settings);
   const { classes, symbols } = scanner;
   try {
-    const loaders = new Map<Loader, Jar[]>();
-    for (const loader of discovery.loaders) {
-      for (const [found, jars] of await scanner.scanLoader(loader)) if (jars.length > 0) loaders.set(found, jars);
-    }
+    const found: [Loader, Map<string, Jar>][] = [];
+    for (const loader of discovery.loaders) found.push(...(await scanner.scanLoader(loader)));
     await classes.finish(settings.signal);
+    const release = settings.java ?? assumedRelease(found.flatMap(([, scanned]) => [...scanned.values()]));
+    const loaders = new Map<Loader, Jar[]>();
+    for (const [loader, scanned] of found) {
+      for (const jar of scanned.values()) openAsRelease(jar, release, discovery.notes);
+      if (scanned.size > 0) loaders.set(loader, arrange(loader, scanned, settings.order));
+    }
     const jars = [...loaders.values()].flat();
-    const release = settings.java ?? assumedRelease(jars);
     for (const jar of jars) selectRelease(jar, release);
     if (settings.quick) {
       for (const [jar, files] of groupBy(quickFollowUp(jars, release), (file) => file.jar)) {

@@ -1,3 +1,5 @@
+import { release } from './release.js';
+
 export const ABSENT = -1;
 
 /** A hash table from two 32-bit integers to one that is not negative. It allocates nothing per entry. */
@@ -50,5 +52,6 @@ export class PairTable {
     for (let at = 0; at < old.length; at += 3) {
       if (old[at + 2] !== 0) this.intern(old[at], old[at + 1], old[at + 2] - 1);
     }
+    release(old);
   }
 }

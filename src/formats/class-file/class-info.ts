@@ -2,8 +2,8 @@ import { type ClassBatch, Field, NO_SYMBOL, RECORD_HEADER, REFERENCE_WORDS } fro
 
 export const NOT_DECLARED = -1;
 const NONE: readonly number[] = [];
-/** Below this many words, scanning a class's members beats a map. */
-const INDEXED_FROM = 128;
+/** Scanning a class's members beats making a map of them, unless they are many and often asked for. */
+const [INDEXED_FROM_WORDS, INDEXED_FROM_LOOKUPS] = [64, 100];
 
 function listAt(words: Int32Array, start: number, count: number): readonly number[] {
   if (count === 0) return NONE;
@@ -21,6 +21,7 @@ export class ClassInfo {
   /** In `words`, members lie in pairs of symbol and access flags; sites follow them. */
   readonly membersStart: number;
   readonly membersEnd: number;
+  private lookups = 0;
   private memberIndex: Map<number, number> | undefined;
 
   constructor(
@@ -61,7 +62,7 @@ export class ClassInfo {
   /** The access flags of a member that the class itself declares, or NOT_DECLARED. */
   declared(member: number): number {
     const { words, membersStart, membersEnd } = this;
-    if (membersEnd - membersStart >= INDEXED_FROM) {
+    if (membersEnd - membersStart >= INDEXED_FROM_WORDS && ++this.lookups > INDEXED_FROM_LOOKUPS) {
       this.memberIndex ??= this.members();
       return this.memberIndex.get(member) ?? NOT_DECLARED;
     }

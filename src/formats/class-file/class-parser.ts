@@ -3,6 +3,7 @@ import { BatchWriter } from './batch-writer.js';
 import { CodeScanner } from './code-scanner.js';
 import { ClassFormatError, ConstantPool } from './constant-pool.js';
 import { Access, type ClassBatch, Field, NO_SYMBOL, RECORD_HEADER } from './layout.js';
+import { OwnMembers } from './own-members.js';
 import { PoolSymbols } from './pool-symbols.js';
 import { SiteWriter } from './site-writer.js';
 
@@ -16,7 +17,8 @@ export class ClassParser {
   private readonly writer = new BatchWriter();
   private readonly symbols = new PoolSymbols(this.pool, this.writer);
   private readonly code = new CodeScanner(this.pool);
-  private readonly sites = new SiteWriter(this.pool, this.symbols, this.writer);
+  private readonly own = new OwnMembers(this.pool);
+  private readonly sites = new SiteWriter(this.pool, this.symbols, this.writer, this.own);
   private readonly members = new IntList();
   private scansCode = true;
 
@@ -31,6 +33,7 @@ export class ClassParser {
     this.scansCode = this.withCode && ((pool.majorVersion << 16) | pool.u16(start + 4)) >= FIRST_MODERN_VERSION;
     symbols.reset();
     this.code.reset();
+    this.own.reset();
     members.length = 0;
 
     const record = records.length;
@@ -49,7 +52,7 @@ export class ClassParser {
     if (this.classAttributes(at, record) !== end) throw new ClassFormatError('it has extra bytes at its end');
     for (let word = 0; word < members.length; word++) records.push(members.items[word]);
     this.set(record, Field.memberCount, members.length >> 1);
-    this.set(record, Field.siteCount, this.sites.write(this.code));
+    this.set(record, Field.siteCount, this.sites.write(this.code, records.items[record + Field.name]));
     return record;
   }
 
@@ -81,7 +84,9 @@ export class ClassParser {
       const access = pool.u16(at);
       const name = pool.u16(at + 2);
       const isInitializer = kind === Access.method && pool.view.getUint8(pool.textStart(name)) === LESS_THAN;
-      members.push(this.symbols.member(name, pool.u16(at + 4)));
+      const descriptor = pool.u16(at + 4);
+      this.own.add(name, descriptor, access);
+      members.push(this.symbols.member(name, descriptor));
       members.push(access | kind | (isInitializer ? Access.initializer : 0));
       let attributes = pool.u16(at + 6);
       for (at += 8; attributes > 0; attributes--) {

@@ -1,8 +1,10 @@
 import type { BatchWriter } from './batch-writer.js';
+import { NOT_DECLARED } from './class-info.js';
 import { CONSTANT_USE_WORDS, type CodeScanner, mergeSiteFlags } from './code-scanner.js';
 import { ClassFormatError, type ConstantPool, Tag } from './constant-pool.js';
-import { NO_SYMBOL, SITE_FLAG_BITS, Use } from './layout.js';
+import { Access, NO_SYMBOL, SITE_FLAG_BITS, Use } from './layout.js';
 import { Op } from './opcodes.js';
+import type { OwnMembers } from './own-members.js';
 import type { PoolSymbols } from './pool-symbols.js';
 
 /** The instruction that each kind of method handle stands for (JVMS 5.4.3.5). */
@@ -35,6 +37,7 @@ export class SiteWriter {
   private positions = new Int32Array(1 << 16);
   private firstSite = 0;
   private flags = 0;
+  private ownName = NO_SYMBOL;
   /** The dynamic constants followed from the current instruction; they may form cycles. */
   private readonly followed: number[] = [];
 
@@ -42,10 +45,12 @@ export class SiteWriter {
     private readonly pool: ConstantPool,
     private readonly symbols: PoolSymbols,
     private readonly writer: BatchWriter,
+    private readonly own: OwnMembers,
   ) {}
 
   /** Returns the number of sites. */
-  write({ uses }: CodeScanner): number {
+  write({ uses }: CodeScanner, ownName: number): number {
+    this.ownName = ownName;
     this.firstSite = this.writer.records.length;
     for (let at = 0; at < uses.length; at += CONSTANT_USE_WORDS) {
       const constant = uses.items[at];
@@ -75,13 +80,21 @@ export class SiteWriter {
     const owner = pool.link(index, tag, 0);
     const nameAndType = pool.link(index, tag, 1);
     const descriptor = pool.link(nameAndType, Tag.nameAndType, 1);
+    const name = pool.link(nameAndType, Tag.nameAndType, 0);
+    const ownerName = symbols.className(owner);
     if (symbols.isArray(owner)) {
-      this.site(symbols.className(owner), NO_SYMBOL, Use.class);
-    } else {
+      this.site(ownerName, NO_SYMBOL, Use.class);
+    } else if (ownerName !== this.ownName || !this.isOwnAndConcrete(name, descriptor)) {
       const use = isField ? FIELD_USES[opcode - Op.getStatic] : methodUse(opcode, tag === Tag.interfaceMethod);
-      this.site(symbols.className(owner), symbols.member(pool.link(nameAndType, Tag.nameAndType, 0), descriptor), use);
+      this.site(ownerName, symbols.member(name, descriptor), use);
     }
     return descriptor;
+  }
+
+  /** A third of all references are to such members, and no class path can break them. */
+  private isOwnAndConcrete(name: number, descriptor: number): boolean {
+    const access = this.own.accessOf(name, descriptor);
+    return access !== NOT_DECLARED && !(access & Access.abstract);
   }
 
   private methodHandle(index: number): void {
@@ -131,7 +144,7 @@ export class SiteWriter {
   }
 
   private site(owner: number, member: number, use: number): void {
-    if (owner === NO_SYMBOL) return;
+    if (owner === NO_SYMBOL || (owner === this.ownName && member === NO_SYMBOL)) return;
     const { records } = this.writer;
     const reference = this.writer.reference(owner, member, use);
     if (reference >= this.positions.length) {

@@ -24,14 +24,25 @@ export class Symbols {
     return (this.places.length / 3) | 0;
   }
 
-  /** Takes in a batch's symbols, and returns their numbers here by their numbers there. */
+  /** Takes in a batch's symbols, and returns their numbers here by their numbers there. It uses the batch's text up. */
   adopt({ symbols, text }: ClassBatch): Int32Array {
     const ids = new Int32Array(symbols.length / SYMBOL_WORDS);
-    this.texts.push(Buffer.from(text.buffer));
-    for (let id = 0, at = 0, start = 0; id < ids.length; id++, at += SYMBOL_WORDS) {
-      ids[id] = this.add(symbols[at], symbols[at + 1], start, symbols[at + 2]);
-      start = symbols[at + 2];
+    const textIndex = this.texts.length;
+    // Only the text of new symbols is kept. Each run of it moves up over what is dropped.
+    let [kept, runStart, start] = [0, 0, 0];
+    for (let id = 0, at = 0; id < ids.length; id++, at += SYMBOL_WORDS) {
+      const end = symbols[at + 2];
+      const next = this.count;
+      ids[id] = this.add(symbols[at], symbols[at + 1], textIndex, kept + start - runStart, kept + end - runStart);
+      if (ids[id] !== next) {
+        if (start > runStart) text.copyWithin(kept, runStart, start);
+        kept += start - runStart;
+        runStart = end;
+      }
+      start = end;
     }
+    text.copyWithin(kept, runStart, start);
+    this.texts.push(Buffer.from(text.subarray(0, kept + start - runStart)));
     return ids;
   }
 
@@ -46,7 +57,7 @@ export class Symbols {
     const known = this.ids.get(hash.low, hash.high);
     if (known >= 0) return known;
     this.texts.push(text);
-    return this.add(hash.low, hash.high, 0, 0);
+    return this.add(hash.low, hash.high, this.texts.length - 1, 0, 0);
   }
 
   text(symbol: number): string {
@@ -55,17 +66,28 @@ export class Symbols {
     return typeof text === 'string' ? text : decodeModifiedUtf8(text, items[symbol * 3 + 1], items[symbol * 3 + 2]);
   }
 
+  /** Compares without making a string, where the text is ASCII. */
+  textIs(symbol: number, expected: string): boolean {
+    const { items } = this.places;
+    const text = this.texts[items[symbol * 3]];
+    const start = items[symbol * 3 + 1];
+    if (typeof text === 'string' || items[symbol * 3 + 2] - start !== expected.length)
+      return this.text(symbol) === expected;
+    for (let at = 0; at < expected.length; at++) if (text[start + at] !== expected.charCodeAt(at)) return false;
+    return true;
+  }
+
   member(symbol: number): { name: string; descriptor: string } {
     const text = this.text(symbol);
     const dot = text.indexOf('.');
     return { name: text.slice(0, dot), descriptor: text.slice(dot + 1) };
   }
 
-  private add(low: number, high: number, start: number, end: number): number {
+  private add(low: number, high: number, textIndex: number, start: number, end: number): number {
     const next = this.count;
     const id = this.ids.intern(low, high, next);
     if (id === next) {
-      this.places.push(this.texts.length - 1);
+      this.places.push(textIndex);
       this.places.push(start);
       this.places.push(end);
     }
