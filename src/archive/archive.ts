@@ -13,12 +13,23 @@ export interface Entry {
   damage: string | undefined;
 }
 
+/** What bounds the bytes that an archive may inflate to. */
+export interface InflationBudget {
+  /** What the archive takes up on disk. */
+  readonly footprint: number;
+  /** The budget of the archive that holds this one. */
+  readonly outer?: InflationBudget;
+  /** By the archive, and by those within it. */
+  spent: number;
+}
+
 /** A zip, a folder, or a folder within a zip. */
 export interface Archive {
   /** In directory order. Of entries with one name, the last counts. */
   readonly entries: ReadonlyMap<string, Entry>;
-  /** What the archive takes up on disk, which bounds what it may inflate to. */
-  readonly footprint: number;
+  readonly budget: InflationBudget;
+  /** Why this release of Java refuses the archive, though older ones open it. */
+  faultOn?(release: number): ArchiveError | undefined;
   /** The entry's bytes as stored, valid until the next read of any archive. Throws ArchiveError. */
   packedBytes(entry: Entry): Buffer;
   /** Gives back the file descriptor; a later read takes a new one. Throws ArchiveError if the file changed. */

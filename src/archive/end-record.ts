@@ -9,6 +9,7 @@ export const Signature = {
   end64: 0x06064b50,
   locator64: 0x07064b50,
 } as const;
+export const HEADER_BYTES = 46;
 export const END_BYTES = 22;
 export const END64_BYTES = 56;
 export const LOCATOR64_BYTES = 20;
@@ -22,14 +23,16 @@ export interface DirectoryPlace {
   length: number;
   /** What to add to the directory's offsets: the length of a launch script that they do not count. */
   shift: number;
+  /** The entry count that the end record claims, which is often wrong. */
+  claimedCount: number;
 }
 
 function signatureAt(source: Source, position: number): number {
   return position < 0 || position + 4 > source.size ? 0 : source.view(position, 4).readUInt32LE(0);
 }
 
-function placeOf(end: number, length: number, offset: number): DirectoryPlace {
-  return { start: end - length, length, shift: end - length - offset };
+function placeOf(end: number, length: number, offset: number, claimedCount: number): DirectoryPlace {
+  return { start: end - length, length, shift: end - length - offset, claimedCount };
 }
 
 /** The zip64 record counts only where the locator says that it is, and if it agrees with the plain one. */
@@ -43,7 +46,7 @@ function zip64Place(source: Source, end: number, record: Buffer): DirectoryPlace
     [count, 0xffff].includes(record.readUInt16LE(10)) &&
     [length, 0xffffffff].includes(record.readUInt32LE(12)) &&
     [offset, 0xffffffff].includes(record.readUInt32LE(16));
-  return agrees ? placeOf(end64, length, offset) : undefined;
+  return agrees ? placeOf(end64, length, offset, count) : undefined;
 }
 
 async function searchTail(source: Source, length: number): Promise<DirectoryPlace | undefined> {
@@ -53,13 +56,13 @@ async function searchTail(source: Source, length: number): Promise<DirectoryPlac
   for (let at = tail.length - END_BYTES; at >= 0; at--) {
     if (tail[at] !== 0x50 || tail.readUInt32LE(at) !== Signature.end) continue;
     const record = tail.subarray(at);
-    const place = placeOf(tailStart + at, record.readUInt32LE(12), record.readUInt32LE(16));
+    const place = placeOf(tailStart + at, record.readUInt32LE(12), record.readUInt32LE(16), record.readUInt16LE(10));
     const isLast = END_BYTES + record.readUInt16LE(20) === record.length;
     if (
       isLast ||
       (signatureAt(source, place.start) === Signature.central && signatureAt(source, place.shift) === Signature.local)
     ) {
-      return tailStart + at === 0 ? placeOf(0, 0, 0) : (zip64Place(source, tailStart + at, record) ?? place);
+      return tailStart + at === 0 ? placeOf(0, 0, 0, 0) : (zip64Place(source, tailStart + at, record) ?? place);
     }
   }
   return undefined;

@@ -18,7 +18,7 @@ export function inaccessible(error: unknown): ArchiveError {
   return error instanceof ArchiveError ? error : new ArchiveError('inaccessible', causeOf(error));
 }
 
-function changed(): ArchiveError {
+export function changed(): ArchiveError {
   return new ArchiveError('changed', 'it changed while it was being read');
 }
 

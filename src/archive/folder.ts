@@ -1,16 +1,16 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { compareText } from '../support/collections.js';
+import { compareText, lazy } from '../support/collections.js';
 import { causeOf } from '../support/errors.js';
-import { type Archive, ArchiveError, type Entry } from './archive.js';
-import { inaccessible } from './file-source.js';
+import { type Archive, ArchiveError, attempt, type Entry } from './archive.js';
+import { changed, inaccessible } from './file-source.js';
 import { LIMITS, overLimit } from './limits.js';
 
 /** A directory of classes. Like the JVM it follows symbolic links, though never round a loop. */
 export class Folder implements Archive {
   readonly entries = new Map<string, Entry>();
-  readonly footprint = Number.POSITIVE_INFINITY;
+  readonly budget = { footprint: Number.POSITIVE_INFINITY, spent: 0 };
   private readonly visited = new Set<string>();
 
   constructor(private readonly root: string) {
@@ -26,7 +26,9 @@ export class Folder implements Archive {
   packedBytes(entry: Entry): Buffer {
     if (entry.damage) throw new ArchiveError('inaccessible', entry.damage);
     try {
-      return readFileSync(join(this.root, entry.name));
+      const bytes = entry.size === 0 ? Buffer.alloc(0) : readFileSync(join(this.root, entry.name));
+      if (bytes.length !== entry.size) throw changed();
+      return bytes;
     } catch (error) {
       throw inaccessible(error);
     }
@@ -54,10 +56,15 @@ export class Folder implements Archive {
       if (stats.isDirectory()) pending.push(`${name}/`);
       if (!stats.isFile()) return;
       entry.size = entry.packedSize = stats.size;
-      if (stats.size <= LIMITS.entryBytes) entry.crc = crc32(readFileSync(join(this.root, name))) | 0;
     } catch (error) {
       entry.damage = causeOf(error);
     }
-    this.entries.set(name, entry);
+    // `Class-Path: .` can lead to a folder of any size, so a file is read only if its checksum is asked for.
+    this.entries.set(name, Object.defineProperty(entry, 'crc', { get: lazy(() => this.checksum(entry)) }));
+  }
+
+  private checksum(entry: Entry): number {
+    const bytes = entry.size <= LIMITS.entryBytes && attempt(() => this.packedBytes(entry));
+    return bytes instanceof Buffer ? crc32(bytes) | 0 : 0;
   }
 }

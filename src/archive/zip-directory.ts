@@ -1,11 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import yauzl from 'yauzl';
 import { ArchiveError, type Entry } from './archive.js';
-import { END_BYTES, END64_BYTES, findDirectory, LOCATOR64_BYTES, Signature } from './end-record.js';
+import { type DirectoryPlace, END_BYTES, END64_BYTES, HEADER_BYTES, LOCATOR64_BYTES, Signature } from './end-record.js';
 import { LIMITS, overLimit } from './limits.js';
 import type { Source } from './source.js';
 
-const HEADER_BYTES = 46;
 const TRAILER_BYTES = END64_BYTES + LOCATOR64_BYTES + END_BYTES;
 const [ENCRYPTED, STRONGLY_ENCRYPTED] = [0x1, 0x40];
 const [STORED, DEFLATED] = [0, 8];
@@ -103,8 +102,8 @@ function forEachEntry(zip: yauzl.ZipFile, visit: (entry: yauzl.Entry) => void): 
 }
 
 /** Lists the entries that the JVM sees, or throws ArchiveError if it would not open the zip. */
-export async function readDirectory(source: Source): Promise<Map<string, Entry>> {
-  const { start, length, shift } = await findDirectory(source);
+export async function readDirectory(source: Source, place: DirectoryPlace): Promise<Map<string, Entry>> {
+  const { start, length, shift } = place;
   if (length > LIMITS.directoryBytes) throw overLimit('its zip directory', LIMITS.directoryBytes, 'bytes');
   const directory = Buffer.allocUnsafe(length + TRAILER_BYTES);
   await source.fill(directory.subarray(0, length), start);

@@ -1,26 +1,40 @@
-import { type Archive, ArchiveError, attempt, type Entry } from './archive.js';
-import { Signature } from './end-record.js';
+import { type Archive, ArchiveError, attempt, type Entry, type InflationBudget } from './archive.js';
+import { type DirectoryPlace, findDirectory, HEADER_BYTES, Signature } from './end-record.js';
 import { readEntry } from './inflate.js';
 import { checkEntrySize, LIMITS } from './limits.js';
 import { loadedOnDemand, type Source, sliceOf } from './source.js';
 import { readDirectory } from './zip-directory.js';
 
 const LOCAL_HEADER_BYTES = 30;
+/** The first releases whose ZipFile checks these when it opens a file (JDK-8280404, JDK-8341625). */
+const CHECKS_FROM = { comments: 19, entryCount: 24 };
 
 export class Zip implements Archive {
   private constructor(
     private readonly source: Source,
+    private readonly place: DirectoryPlace,
     readonly entries: ReadonlyMap<string, Entry>,
-    readonly footprint: number,
+    readonly budget: InflationBudget,
   ) {}
 
   /** Throws ArchiveError for a zip that the JVM would not open. */
-  static async open(source: Source, footprint: number = source.size): Promise<Zip> {
+  static async open(source: Source, budget: InflationBudget = { footprint: source.size, spent: 0 }): Promise<Zip> {
     try {
-      return new Zip(source, await readDirectory(source), footprint);
+      const place = await findDirectory(source);
+      return new Zip(source, place, await readDirectory(source, place), budget);
     } catch (error) {
       throw attempt(() => source.close()) ?? error;
     }
+  }
+
+  faultOn(release: number): ArchiveError | undefined {
+    const { claimedCount, length } = this.place;
+    if (release >= CHECKS_FROM.entryCount && claimedCount * HEADER_BYTES > length) {
+      return new ArchiveError('corrupt', `it claims more entries than it has room for, which Java ${release} refuses`);
+    }
+    const odd = release >= CHECKS_FROM.comments && [...this.entries.values()].find(({ damage }) => damage);
+    if (!odd) return undefined;
+    return new ArchiveError('unsupported', `Java ${release} refuses it because of ${odd.name}: ${odd.damage}`);
   }
 
   packedBytes(entry: Entry): Buffer {
@@ -30,15 +44,16 @@ export class Zip implements Archive {
   /** Opens a zip within this one, in place if it is stored and in memory if it is compressed. */
   async openNested(entry: Entry): Promise<Zip> {
     // Scaled, so that compressing a bomb twice does not raise what it may inflate to.
-    const footprint = entry.packedSize * (this.footprint / this.source.size);
-    if (!entry.isDeflated) return Zip.open(sliceOf(this.source, this.dataStart(entry), entry.packedSize), footprint);
+    const footprint = entry.packedSize * (this.budget.footprint / this.source.size);
+    const budget = { footprint, outer: this.budget, spent: 0 };
+    if (!entry.isDeflated) return Zip.open(sliceOf(this.source, this.dataStart(entry), entry.packedSize), budget);
     checkEntrySize(entry, LIMITS.nestedArchiveBytes);
     const load = (): Buffer => {
       const bytes = readEntry(this, entry, LIMITS.nestedArchiveBytes);
       this.close();
       return bytes;
     };
-    return Zip.open(loadedOnDemand(entry.size, load), footprint);
+    return Zip.open(loadedOnDemand(entry.size, load), budget);
   }
 
   /** A folder of this zip as an archive of its own. The name ends in a slash. */
@@ -50,7 +65,7 @@ export class Zip implements Archive {
     }
     return {
       entries,
-      footprint: this.footprint,
+      budget: this.budget,
       packedBytes: (entry) => this.packedBytes(entry),
       close: () => this.close(),
     };

@@ -1,3 +1,4 @@
+import { LIMITS, overLimit } from '../archive/limits.js';
 import type { ClassPathFault } from '../contract/facts.js';
 import { parseClassPathItem } from '../formats/manifest-switches.js';
 import { type Location, locationOnDisk } from './location.js';
@@ -8,10 +9,11 @@ export interface ClassPathLink {
   fault?: ClassPathFault;
 }
 
-/** Where each item of a jar's Class-Path leads. */
+/** Where each item of a jar's Class-Path leads. Throws ArchiveError. */
 export function resolveClassPath(jar: Location, items: readonly string[]): ClassPathLink[] {
   const { disk } = jar;
   if (!disk) return [];
+  if (items.length > LIMITS.classPathItems) throw overLimit('its Class-Path', LIMITS.classPathItems, 'items');
   return items.flatMap((item): ClassPathLink[] => {
     const parsed = parseClassPathItem(item);
     if (parsed.kind !== 'path') return parsed.kind === 'remote' ? [] : [{ item, fault: parsed.kind }];

@@ -1,9 +1,11 @@
-import { lstatSync, readdirSync, readFileSync } from 'node:fs';
+import { type Dirent, lstatSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type FastGlob from 'fast-glob';
+import { LIMITS } from '../archive/limits.js';
 import { compareText } from '../support/collections.js';
 import { causeOf, JarclashError } from '../support/errors.js';
 import type { DiskPath } from './location.js';
+import { readStart } from './text-file.js';
 
 const CLASSES_SAMPLED = 5;
 
@@ -12,18 +14,31 @@ export function fastGlob(): typeof FastGlob {
   return createRequire(import.meta.url)('fast-glob');
 }
 
-export function childNames(directory: DiskPath): string[] {
+function children(directory: DiskPath): Dirent[] {
   try {
-    return readdirSync(directory.absolute).sort(compareText);
+    return readdirSync(directory.absolute, { withFileTypes: true });
   } catch (error) {
     throw new JarclashError(`Cannot list ${directory.shown}: ${causeOf(error)}.`);
   }
 }
 
+export function childNames(directory: DiskPath): string[] {
+  return children(directory)
+    .map(({ name }) => name)
+    .sort(compareText);
+}
+
+function isLink(path: DiskPath): boolean {
+  try {
+    return lstatSync(path.absolute).isSymbolicLink();
+  } catch {
+    // The scan will report the file.
+    return false;
+  }
+}
+
 /** Symbolic links come last, so that a jar that is reached twice goes by its real name. */
 export function linksLast(paths: readonly DiskPath[]): DiskPath[] {
-  const isLink = (path: DiskPath): boolean =>
-    lstatSync(path.absolute, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
   const links = new Set(paths.filter(isLink));
   return [...paths.filter((path) => !links.has(path)), ...links];
 }
@@ -41,7 +56,7 @@ export function glob(pattern: string, cwd: string): string[] {
 
 /** Files in the directory's subfolders that match the pattern. */
 export function filesBelow(directory: DiskPath, pattern: string): string[] {
-  const hasSubfolder = readdirSync(directory.absolute, { withFileTypes: true }).some((child) => child.isDirectory());
+  const hasSubfolder = children(directory).some((child) => child.isDirectory());
   return hasSubfolder ? glob(`*/**/${pattern}`, directory.absolute) : [];
 }
 
@@ -54,8 +69,9 @@ export function holdsClasses(directory: DiskPath): boolean {
   return classes.slice(0, CLASSES_SAMPLED).some((name) => {
     try {
       const file = directory.resolve(name);
-      if (!file.stats()?.isFile()) return false;
-      const bytes = readFileSync(file.absolute);
+      const stats = file.stats();
+      if (!stats?.isFile()) return false;
+      const bytes = readStart(file, Math.min(stats.size, LIMITS.entryBytes));
       return bytes.readUInt32BE(0) !== 0xcafebabe || bytes.includes(name.slice(0, -'.class'.length));
     } catch {
       // The scan will report the file.

@@ -1,4 +1,4 @@
-import { closeSync, lstatSync, openSync, readSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { parseArgfile, parseJavaCommand } from '../formats/argfile.js';
 import { splitPathList } from '../formats/path-list.js';
 import { decodeText } from '../formats/text.js';
@@ -7,20 +7,18 @@ import { counted } from '../support/words.js';
 import { explodedApplicationAt } from './application.js';
 import { childrenMatching, fastGlob, filesBelow, glob, holdsClasses, linksLast } from './directory.js';
 import { DiskPath, type Location, locationOnDisk } from './location.js';
-import { readTextFile } from './text-file.js';
+import { readStart, readTextFile } from './text-file.js';
 
 /** What `dir/*` expands to. */
 const WILDCARD_JAR = /\.(jar|JAR)$/;
 const ARCHIVE = /\.(jar|war|ear|zip|rar|aar)$/i;
 const SNIFFED_BYTES = 4096;
+const QUOTED_CHARACTERS = 300;
 
 /** Tells a class path saved as text from an archive under another name. */
 function holdsText(path: DiskPath): boolean {
-  const start = Buffer.alloc(SNIFFED_BYTES);
   try {
-    const descriptor = openSync(path.absolute, 'r');
-    const text = decodeText(start.subarray(0, readSync(descriptor, start)));
-    closeSync(descriptor);
+    const text = decodeText(readStart(path, SNIFFED_BYTES));
     return !text.startsWith('#!') && !text.startsWith('PK') && !text.includes('\0');
   } catch {
     return false;
@@ -80,6 +78,12 @@ export class InputReader {
         .filter((child) => (child.isDirectory() ? isModule(child) : child.name.endsWith('.jar')))
         .map(locationOnDisk);
     });
+  }
+
+  private classPathProperty(list: string, base: DiskPath): Location[][] {
+    const wildcard = splitPathList(list).find((element) => element.endsWith('*'));
+    if (wildcard) throw new JarclashError(`Java does not expand ${wildcard} in -Djava.class.path. Use -cp.`);
+    return this.classPath(list, base);
   }
 
   private pathFrom(base: DiskPath | undefined, spelling: string): DiskPath {
@@ -156,6 +160,8 @@ export class InputReader {
     Object.assign(this.properties, command.properties);
     return this.within(path, () => {
       if (command.classPath !== undefined) return this.classPath(command.classPath, path.resolve('..'));
+      const property = command.properties['java.class.path'];
+      if (property !== undefined) return this.classPathProperty(property, path.resolve('..'));
       return command.modulePath === undefined ? command.operands.flatMap((operand) => this.input(operand)) : [];
     });
   }
@@ -165,7 +171,13 @@ export class InputReader {
       return read();
     } catch (error) {
       if (!(error instanceof JarclashError)) throw error;
-      throw new JarclashError(`In ${file.shown}, read as a class path: ${error.message}`);
+      // A file that is no class path at all may be one endless line.
+      const { message } = error;
+      const cause =
+        message.length > 2 * QUOTED_CHARACTERS
+          ? `${message.slice(0, QUOTED_CHARACTERS)}…${message.slice(-QUOTED_CHARACTERS)}`
+          : message;
+      throw new JarclashError(`In ${file.shown}, read as a class path: ${cause}`);
     }
   }
 }

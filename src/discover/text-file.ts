@@ -1,12 +1,30 @@
-import { readFileSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { LIMITS, overLimit } from '../archive/limits.js';
 import { decodeText } from '../formats/text.js';
 import { causeOf, JarclashError } from '../support/errors.js';
 import type { DiskPath } from './location.js';
 
+/** At most so many bytes, even of a pipe or a device that never ends. */
+export function readStart(path: DiskPath, most: number): Buffer {
+  const bytes = Buffer.allocUnsafe(most);
+  const descriptor = openSync(path.absolute, 'r');
+  try {
+    let length = 0;
+    for (let count = -1; count !== 0 && length < most; length += count) {
+      count = readSync(descriptor, bytes, length, most - length, null);
+    }
+    return bytes.subarray(0, length);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** Reads a file that a person wrote or saved. `what` names its role in the error. */
 export function readTextFile(path: DiskPath, what: string): string {
   try {
-    return decodeText(readFileSync(path.absolute));
+    const bytes = readStart(path, LIMITS.entryBytes + 1);
+    if (bytes.length > LIMITS.entryBytes) throw overLimit('its size', LIMITS.entryBytes, 'bytes');
+    return decodeText(bytes);
   } catch (error) {
     throw new JarclashError(`Cannot read the ${what} ${path.shown}: ${causeOf(error)}.`);
   }

@@ -7,7 +7,10 @@ import type { Observation, Rule } from './rule.js';
 const READ_BY_JVM =
   /^(name|class-path|main-class|multi-release|sealed|automatic-module-name|(implementation|specification)-version|(premain|agent|launcher-agent)-class|add-(opens|exports))$/i;
 
-function observe(jar: Jar): Observation<'invalid-manifest'>[] {
+/** JDK-8344908 */
+const BAD_ESCAPE_IGNORED_FROM = 24;
+
+function observe(jar: Jar, release: number): Observation<'invalid-manifest'>[] {
   const { manifest, classPath } = jar;
   if (!manifest) return [];
   const observations: Observation<'invalid-manifest'>[] = [];
@@ -33,18 +36,16 @@ function observe(jar: Jar): Observation<'invalid-manifest'>[] {
     return observations;
   }
   add('error', 'skipped', items('unknown-scheme'));
-  add('error', 'lookup-throws', items('bad-escape'));
+  const ignoresBadEscape = release >= BAD_ESCAPE_IGNORED_FROM;
+  if (!ignoresBadEscape) add('error', 'lookup-throws', items('bad-escape'));
   const losses = manifest.losses.map(({ kind, attribute, line }) => ({ kind, text: attribute, line }));
   add(losses.some(({ text }) => READ_BY_JVM.test(text)) ? 'warning' : 'info', 'attribute-lost', losses);
-  add(
-    items('folder-without-slash').length > 0 ? 'warning' : 'info',
-    'item-ignored',
-    items('missing', 'folder-without-slash'),
-  );
+  const misspelled = ignoresBadEscape ? ['folder-without-slash', 'bad-escape'] : ['folder-without-slash'];
+  add(items(...misspelled).length > 0 ? 'warning' : 'info', 'item-ignored', items('missing', ...misspelled));
   return observations;
 }
 
 export const invalidManifest: Rule<'invalid-manifest'> = {
   name: 'invalid-manifest',
-  check: ({ found }) => found.filter((jar) => !jar.fault).flatMap(observe),
+  check: ({ found, scope }) => found.filter((jar) => !jar.fault).flatMap((jar) => observe(jar, scope.platform.release)),
 };

@@ -17,7 +17,10 @@ export const unreadableArchive: Rule<'unreadable-archive'> = {
     found
       .filter((jar) => jar.fault || jar.damaged.size > 0)
       .map((jar) => {
-        const entries = sortedBy(jar.damaged, ([name]) => name).map(([name, cause]) => ({ name, cause }));
+        const entries = sortedBy(jar.fault ? [] : jar.damaged, ([name]) => name).map(([name, cause]) => ({
+          name,
+          cause,
+        }));
         return {
           severity: 'error',
           jars: [jar],

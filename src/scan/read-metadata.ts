@@ -1,6 +1,6 @@
 import { type Archive, ArchiveError, attempt, type Entry } from '../archive/archive.js';
 import { readEntry } from '../archive/inflate.js';
-import { checkEntrySize, checkInflatedTotal, LIMITS, overLimit } from '../archive/limits.js';
+import { checkEntrySize, checkInflatedTotal, checkLineCount, LIMITS, overLimit } from '../archive/limits.js';
 import { resolveClassPath } from '../discover/class-path-attribute.js';
 import { followsClassPathAttribute } from '../discover/loader.js';
 import { parseManifest } from '../formats/manifest.js';
@@ -9,7 +9,7 @@ import { isSignatureFile } from '../formats/signature.js';
 import type { Jar } from './jar.js';
 
 const READ_BY_RULES =
-  /^META-INF\/(maven\/.+\/pom\.(properties|xml)|services\/[^/]+|web-fragment\.xml|org\/apache\/logging\/log4j\/core\/config\/plugins\/Log4j2Plugins\.dat)$|^(META-INF\/versions\/\d+\/)?module-info\.class$/;
+  /^META-INF\/(maven\/.+\/pom\.(properties|xml)|services\/[^/]+|INDEX\.LIST|web-fragment\.xml|org\/apache\/logging\/log4j\/core\/config\/plugins\/Log4j2Plugins\.dat)$|^(META-INF\/versions\/\d+\/)?module-info\.class$/;
 
 /** A fault of one entry is noted, and the scan goes on. Any other is the whole archive's, and is thrown. */
 export function readOrNote<T>(jar: Jar, entry: Entry, read: () => T): T | undefined {
@@ -20,8 +20,14 @@ export function readOrNote<T>(jar: Jar, entry: Entry, read: () => T): T | undefi
   return undefined;
 }
 
-function readManifest(jar: Jar, archive: Archive, entry: Entry): void {
+function readFile(jar: Jar, archive: Archive, entry: Entry): Buffer | undefined {
   const bytes = readOrNote(jar, entry, () => readEntry(archive, entry));
+  if (bytes) checkLineCount(entry, bytes);
+  return bytes;
+}
+
+function readManifest(jar: Jar, archive: Archive, entry: Entry): void {
+  const bytes = readFile(jar, archive, entry);
   if (!bytes) return;
   jar.manifestBytes = bytes;
   jar.manifest = parseManifest(bytes);
@@ -40,6 +46,7 @@ export function readMetadata(jar: Jar, archive: Archive, manifest: Entry | undef
     total += Math.max(entry.size, entry.packedSize);
   };
   wanted.forEach(count);
+  if (manifest) count(manifest);
   if (total > LIMITS.metadataBytes) throw overLimit('the total of its metadata files', LIMITS.metadataBytes, 'bytes');
   for (const classes of [...jar.packages.values(), jar.versioned]) for (const { entry } of classes) count(entry);
   checkInflatedTotal(archive, total);
@@ -47,7 +54,7 @@ export function readMetadata(jar: Jar, archive: Archive, manifest: Entry | undef
   // A loader never reads the manifest of a folder.
   if (manifest && !jar.location.isFolder) readManifest(jar, archive, manifest);
   for (const entry of wanted) {
-    const bytes = readOrNote(jar, entry, () => readEntry(archive, entry));
+    const bytes = readFile(jar, archive, entry);
     if (bytes) jar.files.set(entry.name, bytes);
   }
 }

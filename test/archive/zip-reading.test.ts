@@ -101,7 +101,7 @@ differential([
   loads('a deflated entry with a data descriptor', zip([{ ...A, dataDescriptor: true }, Z])),
   {
     ...failsOnA('an entry comment that is not UTF-8', { comment: NOT_UTF8 }, 'IllegalArgumentException'),
-    on25: { loads: { 'a.A': 'next' } },
+    on25: { loads: { 'a.A': 'next' }, ...broken },
   },
   failsOnA('a size that is too big', { size: sizeOfA + 10 }, 'ClassNotFoundException'),
   failsOnA('a size that is too small', { size: sizeOfA - 10 }, 'ClassFormatError'),

@@ -13,6 +13,8 @@ interface Launch {
   /** Where `all.Shared` loads from, if the order is defined. */
   first?: string;
   files?: Files;
+  /** Java passes over a pattern that it does not expand. jarclash refuses it, as it does any missing path. */
+  refusal?: string;
 }
 
 const runnable = { 'app.jar': jar({ manifest: { 'Main-Class': 'Probe', 'Class-Path': 'a.jar' } }) };
@@ -37,6 +39,7 @@ const launches: Launch[] = [
     given: { classPath: 'a.jar:lib/*.jar' },
     found: ['a.jar'],
     ignored: ['lib/b.jar'],
+    refusal: 'Java does not expand lib/*.jar in a class path',
   },
   { name: 'a directory gives classes, not jars', given: { classPath: 'lib' }, found: ['lib/'], ignored: ['lib/b.jar'] },
   {
@@ -77,6 +80,19 @@ const launches: Launch[] = [
     given: { argfile: `-Djava.class.path=a.jar${delimiter}lib/* Probe` },
     found: ['a.jar'],
     ignored: ['lib/b.jar'],
+    refusal: 'Java does not expand lib/* in -Djava.class.path',
+  },
+  {
+    name: 'java.class.path is a class path',
+    given: { argfile: `-Djava.class.path=b.jar${delimiter}a.jar Probe` },
+    found: ['a.jar', 'b.jar'],
+    first: 'b.jar',
+  },
+  {
+    name: '-cp after java.class.path wins',
+    given: { argfile: '-Djava.class.path=b.jar -cp a.jar Probe' },
+    found: ['a.jar'],
+    ignored: ['b.jar'],
   },
 ];
 
@@ -107,6 +123,7 @@ describe('jarclash', () => {
   it.each(launches)('$name', async (launch) => {
     const { cwd, sources } = layOut(launch);
     const options = 'argfile' in launch.given ? { cwd, inputs: ['@args'] } : { cwd, inputs: [], ...launch.given };
+    if (launch.refusal) return expect(which('all.Shared', options)).rejects.toThrow(launch.refusal);
     for (const [name, path] of sources) {
       expect.soft((await which(name, options)).winner, name).toBe(path?.replace(/\/$/, '') ?? null);
     }

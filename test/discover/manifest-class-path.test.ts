@@ -129,4 +129,13 @@ differential([
     loads: { 'a.A': 'app', 'b.B': null },
     on25: { loads: { 'a.A': 'app', 'b.B': 'b' } },
   },
+  {
+    name: 'a jar index leads to the items that it lists',
+    files: {
+      'app.jar': pointing('b.jar', { 'META-INF/INDEX.LIST': 'JarIndex-Version: 1.0\n\napp.jar\n\nb.jar\nb\n\n' }),
+      'b.jar': holding('b', 'b.B'),
+    },
+    classPath: ['app.jar'],
+    loads: { 'b.B': 'b' },
+  },
 ]);
