@@ -1,12 +1,20 @@
 // Bundles src/ into dist/, because loading a few files starts far faster than loading a few hundred.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+// `import text from './file?raw'`, which Vite gives the tests.
+const rawImports = {
+  name: 'raw-imports',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.(css|js|json|md)$/ }, ({ path, suffix }) =>
+      suffix === '?raw' ? { contents: readFileSync(path), loader: 'text' } : undefined,
+    ),
+};
 const common = {
   absWorkingDir: root,
   bundle: true,
@@ -15,6 +23,7 @@ const common = {
   format: 'esm',
   mainFields: ['module', 'main'],
   outdir: 'dist',
+  plugins: [rawImports],
   // Bundled CommonJS packages require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",

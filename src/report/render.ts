@@ -8,6 +8,8 @@ async function renderText(result: Result, options: RenderOptions): Promise<strin
   switch (result.command) {
     case 'check':
       return (await import('./text/report.js')).renderReportText(result, options);
+    case 'diff':
+      return (await import('./text/diff.js')).renderDiffText(result, options);
     case 'explain':
       return (await import('./text/explain.js')).renderExplainText(result, options);
     case 'jars':
@@ -23,7 +25,18 @@ async function renderText(result: Result, options: RenderOptions): Promise<strin
 
 /** A result as the text of one format. */
 export async function render(result: Result, format: Format = 'text', options: RenderOptions = {}): Promise<string> {
-  if (oneOf('--format', format, FORMATS) === 'json') return renderJson(result);
+  oneOf('--format', format, FORMATS);
+  if (format === 'json') return renderJson(result);
   if (format === 'text') return renderText(result, options);
-  throw new JarclashError(`${result.command} has only the formats text and json.`);
+  if (result.command !== 'check') throw new JarclashError(`${result.command} has only the formats text and json.`);
+  switch (format) {
+    case 'html':
+      return (await import('./html/report.js')).renderHtml(result, options);
+    case 'markdown':
+      return (await import('./markdown/report.js')).renderMarkdown(result, options);
+    case 'sarif':
+      return (await import('./sarif/report.js')).renderSarif(result);
+    case 'junit':
+      return (await import('./junit.js')).renderJunit(result);
+  }
 }

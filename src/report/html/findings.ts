@@ -1,0 +1,117 @@
+import type { Problem } from '../../advice/problems.js';
+import type { Fix } from '../../contract/fix.js';
+import type { RenderOptions } from '../../contract/rendering.js';
+import type { Finding, Report } from '../../contract/report.js';
+import { SEVERITIES, type Severity } from '../../contract/severity.js';
+import { groupBy, sortedBy } from '../../support/collections.js';
+import { counted, grouped } from '../../support/words.js';
+import { type Content, type Markup, markup } from '../markup.js';
+import { type Outline, SEVERITY_LABELS } from '../outline.js';
+import { describe } from '../wording/describe.js';
+import type { Table } from '../wording/description.js';
+import { briefError, throwsClause } from '../wording/linkage.js';
+import { itemList } from './item-list.js';
+import { anchorOf, badge, type Section, snippet, tableHead } from './parts.js';
+
+interface Context extends Outline {
+  /** Each jar's place in the inventory, by which the page's script knows it. */
+  jarNumbers: ReadonlyMap<string, number>;
+}
+
+/** How a finding appears as a cause or as a consequence. */
+interface Placing {
+  /** For a cause, the worst among all that it causes. */
+  severity: Severity;
+  beside: Content;
+  below?: Content;
+  cause?: Finding;
+}
+
+function factsTable({ head, rows }: Table): Markup {
+  const body = rows.map((row) => markup`<tr>${row.map((cell) => markup`<td>${cell}</td>`)}</tr>`);
+  return markup`<table class="facts">${tableHead(head)}<tbody>${body}</tbody></table>`;
+}
+
+function tags(finding: Finding, failsRun: boolean, consequences = 0): Markup {
+  return markup`<span class="tags">
+    ${failsRun && markup`<span class="fails">fails the run</span>`}
+    ${finding.orderDependent && markup`<span>depends on order</span>`}
+    ${consequences > 0 && markup`<span>causes ${grouped(consequences)}</span>`}
+    <span class="rule">${finding.rule}</span></span>`;
+}
+
+function thrown({ facts }: Finding, { nameOf }: Context): Content {
+  if (!('references' in facts)) return undefined;
+  const [first] = facts.references;
+  return markup`<span class="thrown">${throwsClause(facts.caller, first, nameOf)} <code>${briefError(first.error)}</code></span>`;
+}
+
+function remedy(fix: Fix | undefined, advice: string | undefined): Content {
+  const text = fix?.message ?? advice;
+  return (
+    text &&
+    markup`<div class="fix${fix?.verified && ' verified'}"><p>${text}</p>${snippet('Maven', fix?.maven)}${snippet('Gradle', fix?.gradle)}</div>`
+  );
+}
+
+function entry(finding: Finding, context: Context, { severity, beside, below, cause }: Placing): Markup {
+  const { id, rule, jars, fix } = finding;
+  const { title, details, table, items, advice } = describe(finding, context.nameOf);
+  const numbers = jars.flatMap((jar) => context.jarNumbers.get(jar) ?? []).join(' ');
+  const isCuredWithCause = cause?.fix !== undefined && (fix === undefined || fix.message === cause.fix.message);
+  return markup`<details class="finding" id="${anchorOf(finding)}" data-severity="${finding.severity}" data-rule="${rule}" data-jars="${numbers}">
+    <summary>${badge(severity)} <span class="title">${title}</span> ${beside}</summary>
+    <div class="body">
+    ${table && factsTable(table)}
+    ${details.map((line) => markup`<p>${line}</p>`)}
+    ${items && itemList(items)}
+    ${!isCuredWithCause && remedy(fix, advice)}
+    <p class="about muted">${jars.join(' · ')}</p>
+    <p class="about muted"><a href="#${anchorOf(finding)}" title="A link to this finding">${id}</a> · <code>jarclash explain ${rule}</code></p>
+    </div>${below}</details>
+    `;
+}
+
+function problemEntry(problem: Problem, context: Context): Markup {
+  const { cause, consequences, severity } = problem;
+  const entries = consequences.map((each) => {
+    const beside = [tags(each, context.isFailing(each)), thrown(each, context)];
+    return entry(each, context, { severity: each.severity, beside, cause });
+  });
+  const below = entries.length > 0 && markup`<div class="consequences"><h3>What it causes</h3>${entries}</div>`;
+  return entry(cause, context, { severity, beside: tags(cause, context.failsRun(problem), entries.length), below });
+}
+
+function filters({ findings }: Report, { nameOf, jarNumbers }: Context, showsNotes: boolean): Markup {
+  const rules = sortedBy(
+    groupBy(findings, ({ rule }) => rule),
+    ([rule]) => rule,
+  );
+  const involved = new Set(findings.flatMap(({ jars }) => jars));
+  const jars = sortedBy(jarNumbers, ([path]) => nameOf(path)).filter(([path]) => involved.has(path));
+  const checkbox = (severity: Severity): Markup =>
+    markup`<label><input type="checkbox" name="severity" value="${severity}"${(severity !== 'info' || showsNotes) && ' checked'}>
+      ${counted(findings.filter((each) => each.severity === severity).length, SEVERITY_LABELS[severity])}</label>`;
+  return markup`<form id="filters" class="filters scripted" role="search" autocomplete="off">
+    <input type="search" name="query" aria-label="Search findings" aria-keyshortcuts="/" placeholder="Search jars, classes and members ( / )">
+    ${SEVERITIES.map(checkbox)}
+    <select name="rule" aria-label="Rule"><option value="">Any rule</option>
+    ${rules.map(([rule, same]) => markup`<option value="${rule}">${rule} (${grouped(same.length)})</option>`)}</select>
+    <select name="jar" aria-label="Jar"><option value="">Any jar</option>
+    ${jars.map(([path, number]) => markup`<option value="${number}">${nameOf(path)}</option>`)}</select>
+    </form>
+    <p class="status"><span id="shown" class="muted" role="status"></span>
+    <button type="button" id="show-all" class="scripted">Clear filters</button>
+    <button type="button" id="expand" class="scripted">Expand all</button></p>`;
+}
+
+export function findingsSection(report: Report, outline: Outline, { verbose = false }: RenderOptions): Section {
+  const context = { ...outline, jarNumbers: new Map(report.classpath.map(({ path }, index) => [path, index])) };
+  const showsNotes = verbose || report.findings.some((each) => each.severity === 'info' && outline.isFailing(each));
+  const body =
+    report.findings.length === 0
+      ? markup`<p class="muted">Nothing to report.</p>`
+      : markup`${filters(report, context, showsNotes)}
+        <div id="problems" class="card">${outline.problems.map((problem) => problemEntry(problem, context))}</div>`;
+  return { id: 'findings', label: 'Findings', title: 'Findings', body };
+}

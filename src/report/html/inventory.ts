@@ -1,0 +1,54 @@
+import type { ClasspathEntry } from '../../contract/jars.js';
+import type { Finding, Report } from '../../contract/report.js';
+import { worstOf } from '../../contract/severity.js';
+import { append } from '../../support/collections.js';
+import { counted, grouped, listed } from '../../support/words.js';
+import { type Markup, markup } from '../markup.js';
+import type { Outline } from '../outline.js';
+import { type Section, scrolling } from './parts.js';
+
+const EMBEDDED_SHOWN = 6;
+
+function jarCell({ path, loaded, embedded }: ClasspathEntry, name: string): Markup {
+  const libraries = embedded.map(
+    ({ artifact, version, relocated }) =>
+      `${artifact}${version ? ` ${version}` : ''}${relocated ? ' (relocated)' : ''}`,
+  );
+  return markup`<th scope="row" title="${path}">${name} ${!loaded && markup`<span class="badge error">not loaded</span>`}
+    ${libraries.length > 0 && markup`<p class="muted about" title="${libraries.join(', ')}">holds ${listed(libraries, EMBEDDED_SHOWN)}</p>`}</th>`;
+}
+
+function versionCell({ version, claims }: ClasspathEntry): Markup {
+  return markup`<td title="${claims.map((claim) => `${claim.source}: ${claim.version}`).join(', ')}">${version}</td>`;
+}
+
+function findingsCell(findings: readonly Finding[], name: string): Markup {
+  const count = grouped(findings.length);
+  const look = `badge ${worstOf(findings.map(({ severity }) => severity))}`;
+  const link = markup`<a href="#findings" class="${look}" aria-label="${counted(findings.length, 'finding')} about ${name}">${count}</a>`;
+  return markup`<td class="number">${findings.length > 0 && link}</td>`;
+}
+
+function heading(title: string, isNumber = false): Markup {
+  return markup`<th scope="col"${isNumber && markup` class="number"`}><button type="button">${title}</button></th>`;
+}
+
+export function inventorySection({ classpath, loaders, findings }: Report, { nameOf }: Outline): Section {
+  const findingsOf = new Map<string, Finding[]>();
+  for (const finding of findings) for (const jar of new Set(finding.jars)) append(findingsOf, jar, finding);
+  const hasLoaders = loaders.length > 1;
+  const rows = classpath.map((entry, number) => {
+    const name = nameOf(entry.path);
+    return markup`<tr data-jar="${number}">${jarCell(entry, name)}
+      ${hasLoaders && markup`<td>${entry.loader}</td>`}<td>${entry.group}</td>${versionCell(entry)}
+      <td class="number">${grouped(entry.classCount)}</td>${findingsCell(findingsOf.get(entry.path) ?? [], name)}</tr>
+      `;
+  });
+  const table = markup`<table id="inventory" class="grid"><thead><tr>
+    ${heading('Jar')}${hasLoaders && heading('Loader')}${heading('Group')}${heading('Version')}${heading('Classes', true)}${heading('Findings', true)}
+    </tr></thead><tbody>${rows}</tbody></table>`;
+  const body = markup`<p class="filters scripted"><input type="search" id="jar-query" aria-label="Search jars" placeholder="Search names, groups and versions" autocomplete="off">
+    <span id="jars-shown" class="muted" role="status"></span></p>
+    ${scrolling('Jars', table)}`;
+  return { id: 'jars', label: 'Jars', title: 'Jars', body };
+}

@@ -1,0 +1,69 @@
+import type { Problem } from '../../advice/problems.js';
+import type { RenderOptions } from '../../contract/rendering.js';
+import type { Report } from '../../contract/report.js';
+import { groupBy } from '../../support/collections.js';
+import { counted, grouped } from '../../support/words.js';
+import { outlineOf } from '../outline.js';
+import { inputsText, scopeText } from '../wording/run.js';
+import { prose } from './escape.js';
+import { problemLine, problemSection } from './problem.js';
+
+/** GitHub's limit on a comment. It is held in bytes, which are never fewer than characters. */
+const LIMIT = 65_536;
+/** Room for the headings and the lines that say what was cut. */
+const RESERVED = 1500;
+const [NOTES_ROOM, SECTIONS_ROOM] = [8000, 30_000];
+/** More than this in full is no longer a comment that gets read. */
+const SECTIONS = 10;
+
+const sizeOf = (blocks: readonly string[]): number =>
+  blocks.reduce((sum, block) => sum + Buffer.byteLength(block) + '\n\n'.length, 0);
+
+/** The text of as many items from the start as there is room for. */
+function fitting<T>(items: readonly T[], text: (item: T) => string, room: number): string[] {
+  const blocks: string[] = [];
+  let left = room;
+  for (const item of items) {
+    const block = text(item);
+    left -= sizeOf([block]);
+    if (left < 0) break;
+    blocks.push(block);
+  }
+  return blocks;
+}
+
+function cutText(cut: readonly Problem[], failing: number): string {
+  const counts = [...groupBy(cut, ({ cause }) => cause.rule)].map(([rule, same]) => `${grouped(same.length)} ${rule}`);
+  return `**Cut to fit a comment:** ${counted(cut.length, 'more problem')}, ${grouped(failing)} of them failing the run (${counts.join(', ')}). The HTML and JSON reports have them all.`;
+}
+
+/** The worst problems in full, the next in a line each, and the rest as a count. */
+export function renderMarkdown(report: Report, { verbose }: RenderOptions): string {
+  const outline = outlineOf(report);
+  const problems = verbose ? outline.problems : outline.notable;
+  const notes = fitting(report.notes, (note) => `> ${prose(note)}`, NOTES_ROOM);
+  const cutNotes = report.notes.length - notes.length;
+  const head = [
+    `## jarclash: ${outline.verdict}`,
+    `${prose(`${inputsText(report)}: ${scopeText(report)}`)}\\\n${prose(outline.tally)}`,
+    ...notes,
+    ...(cutNotes > 0 ? [`> … and ${grouped(cutNotes)} more, cut to fit a comment.`] : []),
+  ];
+  const inFull = verbose ? problems : problems.slice(0, SECTIONS);
+  const sections = fitting(inFull, (problem) => problemSection(problem, outline), SECTIONS_ROOM);
+  const lines = fitting(
+    problems.slice(sections.length),
+    problemLine,
+    LIMIT - RESERVED - sizeOf([...head, ...sections]),
+  );
+  const cut = problems.slice(sections.length + lines.length);
+  const unlisted = outline.problems.length - problems.length;
+  const blocks = [
+    ...head,
+    ...sections,
+    ...(lines.length > 0 ? [`### ${counted(lines.length, 'more problem')}, in brief`, lines.join('\n')] : []),
+    ...(cut.length > 0 ? [cutText(cut, cut.filter(outline.failsRun).length)] : []),
+    ...(unlisted > 0 ? ['Notes are only counted; `--verbose` lists them.'] : []),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}

@@ -1,0 +1,41 @@
+import { type Problem, problemsOf } from '../advice/problems.js';
+import type { Finding, Report } from '../contract/report.js';
+import type { Severity } from '../contract/severity.js';
+import { fails } from '../policy/verdict.js';
+import { counted } from '../support/words.js';
+import { type NameOf, shortNames } from './jar-names.js';
+import { countsText } from './wording/run.js';
+
+export const SEVERITY_LABELS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
+
+/** What the formats need to know about a report before they lay it out. */
+export interface Outline {
+  /** "Passed", or "Failed on 2 problems". */
+  verdict: string;
+  /** The counts, and what the run left unchecked. */
+  tally: string;
+  /** Those that fail the run come first. */
+  problems: Problem[];
+  /** The problems that fail the run or are more than a note. */
+  notable: Problem[];
+  nameOf: NameOf;
+  isFailing(finding: Finding): boolean;
+  failsRun(problem: Problem): boolean;
+}
+
+export function outlineOf(report: Report): Outline {
+  const isFailing = (finding: Finding): boolean => fails(finding, report.failOn);
+  const failsRun = ({ cause, consequences }: Problem): boolean => isFailing(cause) || consequences.some(isFailing);
+  const all = problemsOf(report.findings);
+  const failing = all.filter(failsRun);
+  const problems = [...failing, ...all.filter((problem) => !failsRun(problem))];
+  return {
+    verdict: report.passed ? 'Passed' : `Failed on ${counted(failing.length, 'problem')}`,
+    tally: `${countsText(report)}${report.quick ? '; linkage not checked (--quick)' : ''}`,
+    problems,
+    notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
+    nameOf: shortNames(report.classpath.map(({ path }) => path)),
+    isFailing,
+    failsRun,
+  };
+}

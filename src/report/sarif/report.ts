@@ -1,0 +1,82 @@
+import packageJson from '../../../package.json?raw';
+import type { Finding, Report } from '../../contract/report.js';
+import { plain } from '../../support/plain-text.js';
+import { counted } from '../../support/words.js';
+import { findingLines } from '../finding-lines.js';
+import { renderJson } from '../json.js';
+import { type Outline, outlineOf, SEVERITY_LABELS } from '../outline.js';
+import { inputsText, scopeText } from '../wording/run.js';
+import { RULE_DESCRIPTORS } from './rules.js';
+
+const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
+/** GitHub rejects a file with more results, or with more locations in one. */
+const [MOST_RESULTS, MOST_LOCATIONS] = [25_000, 1000];
+/** A jar has no lines, but GitHub asks for a region. */
+const REGION = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
+const OUTSIDE_CHECKOUT = /^(\/|[A-Za-z]:\/|\.\.(\/|$))/;
+
+/** In a SARIF message, braces mark placeholders, and `[text](target)` is a link. */
+function message(lines: readonly string[]): { text: string } {
+  const text = lines.map(plain).join('\n').replace(/[{}]/g, '$&$&');
+  return { text: text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text };
+}
+
+/** The file on disk. One outside the checkout, as in ~/.m2, goes by its name, which is the same on every machine. */
+function uriOf(path: string): string {
+  const [file] = path.split('!/', 1);
+  const segments = file.split('/').slice(OUTSIDE_CHECKOUT.test(file) ? -1 : 0);
+  return segments.map((segment) => encodeURIComponent(segment.replace(/\p{Cs}/gu, '\ufffd'))).join('/');
+}
+
+function locationOf(path: string, { nameOf }: Outline): object {
+  return {
+    physicalLocation: { artifactLocation: { uri: uriOf(path), uriBaseId: '%SRCROOT%' }, region: REGION },
+    message: message([nameOf(path)]),
+  };
+}
+
+function resultOf(finding: Finding, cause: Finding, report: Report, outline: Outline): object {
+  const { id, rule, severity, jars, orderDependent, causedBy } = finding;
+  // GitHub shows no result that has no location, and a finding may be about something absent.
+  const [first = report.classpath[0]?.path ?? '.', ...others] = jars;
+  return {
+    ruleId: rule,
+    ruleIndex: RULE_DESCRIPTORS.findIndex((descriptor) => descriptor.id === rule),
+    level: SEVERITY_LABELS[severity],
+    message: message(findingLines(finding, cause, outline.nameOf)),
+    locations: [locationOf(first, outline)],
+    relatedLocations: others
+      .slice(0, MOST_LOCATIONS - 1)
+      .map((jar, index) => ({ id: index + 1, ...locationOf(jar, outline) })),
+    // GitHub reads only this key.
+    partialFingerprints: { primaryLocationLineHash: `${id}:1` },
+    properties: { id, causedBy, orderDependent, failsRun: outline.isFailing(finding) },
+  };
+}
+
+export function renderSarif(report: Report): string {
+  const outline = outlineOf(report);
+  const { summary, baseline, passed } = report;
+  const findings = outline.problems.flatMap(({ cause, consequences }) =>
+    [cause, ...consequences].map((finding) => ({ finding, cause })),
+  );
+  const cut = findings.length - MOST_RESULTS;
+  const notices = [
+    `${outline.verdict}. ${inputsText(report)}: ${scopeText(report)}`,
+    outline.tally,
+    ...report.notes,
+    ...(cut > 0 ? [`Left out to fit GitHub's limit: the last ${counted(cut, 'finding')}.`] : []),
+  ];
+  const run = {
+    tool: { driver: { name: 'jarclash', semanticVersion: JSON.parse(packageJson).version, rules: RULE_DESCRIPTORS } },
+    invocations: [
+      {
+        executionSuccessful: true,
+        toolExecutionNotifications: notices.map((notice) => ({ level: 'note', message: message([notice]) })),
+      },
+    ],
+    results: findings.slice(0, MOST_RESULTS).map(({ finding, cause }) => resultOf(finding, cause, report, outline)),
+    properties: { passed, summary, baseline },
+  };
+  return renderJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+}
