@@ -62,6 +62,19 @@ export function likelyPackages(library: Coordinates, packages: readonly string[]
   return candidates.reduce((found: string[], next) => (found.length > 0 ? found : next()), []);
 }
 
+/** The one library that a package's name points to most clearly, if there is one. */
+export function likeliestOwner<T extends Coordinates>(packageName: string, libraries: readonly T[]): T | undefined {
+  const scoreOf = (library: T): number => {
+    const group = groupPath(library.group);
+    const isInGroup = group !== undefined && `${packageName}/`.startsWith(group);
+    return (namesLibrary(library)(packageName) ? 2 * distinctiveWords(library.artifact).length : 0) + Number(isInGroup);
+  };
+  const [best, next] = libraries
+    .map((library) => ({ library, score: scoreOf(library) }))
+    .sort((a, b) => b.score - a.score);
+  return best && best.score > (next?.score ?? 0) ? best.library : undefined;
+}
+
 /** Whether a package of an embedded library has been moved to a name of the host's. */
 export function looksRelocated(packageName: string, library: Coordinates, host: Coordinates): boolean {
   const path = `${packageName}/`;

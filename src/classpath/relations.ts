@@ -4,7 +4,7 @@ import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { FAMILIES, type Family } from './families.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
-import { likelyPackages } from './library-packages.js';
+import { likeliestOwner } from './library-packages.js';
 import type { Scope } from './scope.js';
 
 export const familyOf = memoized((jar: Jar): Family | undefined => {
@@ -40,12 +40,8 @@ function stepBetween(a: Jar, b: Jar): 'in-step' | 'out-of-step' | undefined {
 
 /** The dependency that the jar cannot do without, that is not on the path, and that the package seems to be of. */
 export function absentDependency(scope: Scope, caller: Jar, packageName: string): PomDependency | undefined {
-  return dependenciesOf(caller).find(
-    (dependency) =>
-      dependency.required &&
-      likelyPackages(dependency, [packageName]).length > 0 &&
-      !scope.jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar))),
-  );
+  const owner = likeliestOwner(packageName, dependenciesOf(caller));
+  return owner?.required && !scope.jars.some((jar) => mayBeSameArtifact(owner, identityOf(jar))) ? owner : undefined;
 }
 
 /** The binary version in a Scala library's name, such as 2.13 in spark-xml_2.13. */

@@ -1,18 +1,21 @@
+import { packageOf } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
-import { memoized } from '../support/collections.js';
-import { type ClassTable, Contest } from './class-table.js';
+import { getOrCreate, memoized } from '../support/collections.js';
+import { type ClassTable, Contest, MISSING } from './class-table.js';
 import { forEachUse } from './uses.js';
 
 /** Which jar uses which. */
 export class JarGraph {
+  private readonly packageOwners = new Map<number, Jar[]>();
   /** For each jar that this one uses, how many of its own packages do. */
   private readonly usesOf = memoized((jar: Jar): Map<Jar, number> => {
     const counts = new Map<Jar, number>();
     const used = new Set<Jar>();
     const note = (owner: number): void => {
       const found = this.table.get(owner);
-      if (typeof found === 'string') return;
-      if (!(found instanceof Contest)) {
+      if (typeof found === 'string') {
+        for (const other of found === MISSING ? this.ownersOfPackage(owner) : []) if (other !== jar) used.add(other);
+      } else if (!(found instanceof Contest)) {
         if (found.jar && found.jar !== jar) used.add(found.jar);
       } else if (!found.rivals.includes(jar)) {
         for (const rival of found.rivals) used.add(rival);
@@ -41,5 +44,11 @@ export class JarGraph {
     for (const jar of covered) for (const other of this.usesOf(jar).keys()) covered.add(other);
     // Jars that only use one another in a circle are at the top too.
     return jars.filter((jar) => !used.has(jar) || !covered.has(jar));
+  }
+
+  /** Asking for a class that a library lacks is a use of the library all the same. */
+  private ownersOfPackage(symbol: number): Jar[] {
+    const { packages, symbols } = this.table.scope;
+    return getOrCreate(this.packageOwners, symbol, () => packages.get(packageOf(symbols.text(symbol))) ?? []);
   }
 }

@@ -1,0 +1,92 @@
+import { describe, expect, it } from 'vitest';
+import { auditLib, type Jars, manyClasses } from '../support/audit.js';
+import type { ClassSpec, JarSpec } from '../support/index.js';
+
+const GONE = 'invokestatic org.lib.Api.gone()V';
+const LIBRARY: Jars = { 'lib-1.0.jar': { id: 'org.lib:lib:1.0', classes: ['org.lib.Api'] } };
+/** A jar that uses only `org.user.Front`, so the rest of user.jar is not reached. */
+const TOP: Jars = { 'top.jar': { classes: [{ name: 'org.top.Main', calls: ['new org.user.Front'] }] } };
+const OTHER_PACKAGES = [1, 2, 3, 4, 5].flatMap((n) => manyClasses(`org.user.part${n}`, 1));
+
+function user(caller: Partial<ClassSpec>, { classes = [], ...spec }: JarSpec = {}): Jars {
+  const own = ['org.user.Front', { name: 'org.user.Caller', ...caller }, ...classes];
+  return { 'user-7.jar': { id: 'org.user:user:7', classes: own, ...spec } };
+}
+
+async function judged(jars: Jars, options = {}) {
+  const { findings } = await auditLib({ ...LIBRARY, ...jars }, options);
+  const references = findings.flatMap(({ facts }) => ('references' in facts ? facts.references : []));
+  return references.map(({ severity, evidence }) => [severity, ...evidence].join(' '));
+}
+
+describe('the severity of a broken reference', () => {
+  it.each<[string, string, Jars]>([
+    ['in a jar that nothing else uses', 'error reached', user({ calls: [GONE] })],
+    ['in a class that nothing loads', 'info dead-code', user({ modifiers: 'package', calls: [GONE] })],
+    ['unreached, in a jar built on the library', 'error not-reached', { ...TOP, ...user({ calls: [GONE] }) }],
+    [
+      'unreached, in an adapter',
+      'warning peripheral not-reached',
+      { ...TOP, ...user({ calls: [GONE] }, { classes: OTHER_PACKAGES }) },
+    ],
+    [
+      'unreached, where the pom declares a newer version',
+      'error declared-newer peripheral not-reached',
+      { ...TOP, ...user({ calls: [GONE] }, { classes: OTHER_PACKAGES, dependencies: ['org.lib:lib:2.0'] }) },
+    ],
+    [
+      'in an adapter to an optional library',
+      'warning declared-optional peripheral reached',
+      user({ calls: [GONE] }, { classes: OTHER_PACKAGES, dependencies: [{ id: 'org.lib:lib', optional: true }] }),
+    ],
+    ['to a class that a present library lacks', 'error reached', user({ calls: ['new org.lib.Gone'] })],
+    [
+      'to a class that the declared version lacks',
+      'info family-in-step',
+      user({ calls: ['new org.lib.Gone'] }, { dependencies: ['org.lib:lib:1.0'] }),
+    ],
+    ['to an absent library', 'info', user({ calls: ['new net.absent.Thing'] })],
+    [
+      'to an absent library that the pom requires',
+      'warning declared-required reached',
+      user({ calls: ['new net.absent.Thing'] }, { dependencies: ['net.absent:absent:1'] }),
+    ],
+    [
+      'to a class that Java SE dropped',
+      'warning removed-from-jdk reached',
+      user({ calls: ['ldc javax.xml.bind.JAXB'] }),
+    ],
+    ['to a tool that the JDK dropped', 'info removed-from-jdk', user({ calls: ['ldc com.sun.javadoc.Doclet'] })],
+    [
+      'to javax where jakarta is there',
+      'warning jakarta-twin reached',
+      { ...user({ calls: ['ldc javax.mail.Session'] }), 'mail.jar': { classes: ['jakarta.mail.Session'] } },
+    ],
+    [
+      'to javax from a jar that knows jakarta too',
+      'info jakarta-twin',
+      {
+        ...user({ calls: ['ldc javax.mail.Session', 'ldc jakarta.mail.Session'] }),
+        'mail.jar': { classes: ['jakarta.mail.Session'] },
+      },
+    ],
+  ])('%s is %s', async (_, expected, jars) => {
+    expect(await judged(jars)).toEqual([expected]);
+  });
+
+  it('follows --entry', async () => {
+    const jars = { ...TOP, ...user({ calls: [GONE, 'new net.absent.Thing'] }) };
+    expect(await judged(jars, { entry: ['org.top'] })).toEqual(['warning not-reached', 'info']);
+    expect(await judged(jars, { entry: ['org.user.Caller'] })).toEqual(['error own-code', 'error own-code']);
+  });
+
+  it('counts a service provider as an entry point', async () => {
+    const provider = { implements: ['java.lang.Runnable'], methods: ['run()V'], calls: [GONE] };
+    const files = { 'META-INF/services/java.lang.Runnable': 'org.user.Caller\n' };
+    expect(await judged({ ...TOP, ...user(provider, { files }) }, { entry: ['org.top'] })).toEqual(['error reached']);
+  });
+
+  it("is no finding where a class misses its own member, as a compiler's stub does", async () => {
+    expect(await judged(user({ calls: ['invokestatic org.user.Caller.gone()V'] }))).toEqual([]);
+  });
+});

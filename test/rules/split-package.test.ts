@@ -1,0 +1,53 @@
+import { delimiter } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { analyze } from '../../src/index.js';
+import { auditLib, findingsOf, libDir } from '../support/audit.js';
+import { itWith, java, writeFiles } from '../support/index.js';
+import { PRINT_PACKAGE_VERSIONS } from './package-versions.js';
+
+const release = (version: string, ...classes: string[]) => ({
+  classes,
+  manifest: { 'Implementation-Version': version },
+});
+const TRAP = { 'a-1.1.1.jar': release('1.1.1', 'com.abc.A'), 'b-2.2.2.jar': release('2.2.2', 'com.abc.B') };
+
+describe('split-package', () => {
+  itWith('jdk17', 'gives each answer that the JVM gives, which the first class to load decides', async () => {
+    const cwd = writeFiles(libDir(TRAP), PRINT_PACKAGE_VERSIONS);
+    const versions = (...classes: string[]) =>
+      java(
+        [
+          '-cp',
+          Object.keys(TRAP)
+            .map((name) => `lib/${name}`)
+            .join(delimiter),
+          'PackageVersions.java',
+          ...classes,
+        ],
+        { cwd },
+      ).stdout.trim();
+    expect(versions('com.abc.A', 'com.abc.B')).toBe('1.1.1 1.1.1');
+    expect(versions('com.abc.B', 'com.abc.A')).toBe('2.2.2 2.2.2');
+
+    const [finding] = findingsOf(await analyze({ cwd, inputs: ['lib'] }), 'split-package');
+    expect(finding.severity).toBe('warning');
+    expect(finding.facts.packages).toMatchObject([
+      { name: 'com.abc', jars: [{ implementationVersion: '1.1.1' }, { implementationVersion: '2.2.2' }] },
+    ]);
+  });
+
+  it("is info where the manifests agree, by the package's own section too", async () => {
+    const b = { ...release('2', 'com.abc.B'), sections: { 'com/abc/': { 'Implementation-Version': '1' } } };
+    const report = await auditLib({ 'a.jar': release('1', 'com.abc.A'), 'b.jar': b });
+    expect(findingsOf(report, 'split-package')).toMatchObject([{ severity: 'info' }]);
+  });
+
+  it.each([
+    ['only duplicates', release('2', 'com.abc.A', 'com.abc.B')],
+    ['a subpackage', release('2', 'com.abc.inner.B')],
+  ])('is quiet about %s', async (_, other) => {
+    expect(findingsOf(await auditLib({ 'a.jar': release('1', 'com.abc.A'), 'b.jar': other }), 'split-package')).toEqual(
+      [],
+    );
+  });
+});
