@@ -1,4 +1,6 @@
 export { analyze } from './api/analyze.js';
+export { loadConfig } from './api/config.js';
+export { diff } from './api/diff.js';
 export { explain } from './api/explain.js';
 export { jars } from './api/jars.js';
 export { jaxp } from './api/jaxp.js';
@@ -13,7 +15,7 @@ export type * from './contract/jars.js';
 export type * from './contract/jaxp.js';
 export type * from './contract/linkage.js';
 export type * from './contract/options.js';
-export type * from './contract/policy.js';
+export type { BaselineOutcome, Ignore, IgnoreOutcome, RuleSettings } from './contract/policy.js';
 export type { Format, RenderOptions, Result } from './contract/rendering.js';
 export type * from './contract/report.js';
 export type { Severity } from './contract/severity.js';

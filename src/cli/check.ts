@@ -1,35 +1,51 @@
 import type { Command } from 'commander';
+import { DEFAULT_BASELINE } from '../contract/policy.js';
 import { FORMATS } from '../contract/rendering.js';
-import { analyze, type FailOn } from '../index.js';
+import { analyze, diff, JarclashError } from '../index.js';
+import { isSameFile } from '../support/same-file.js';
 import { deliver } from './deliver.js';
-import { commaSeparated, repeatable, type ScanFlags, scanOptions, withOutputFlags, withScanFlags } from './flags.js';
+import { type AuditFlags, fileName, withAuditFlags, withInputs, withOutputFlags, withScanFlags } from './flags.js';
+import { filesNamedBy, namesInputs, settingsOf } from './settings.js';
+import { withWholeWrites } from './signals.js';
 
-interface CheckFlags extends ScanFlags {
-  failOn?: FailOn[];
-  require?: string[];
-  entry?: string[];
-  quick?: boolean;
+async function check(inputs: string[], flags: AuditFlags): Promise<void> {
+  const settings = await settingsOf(inputs, flags);
+  const { options, configFile } = settings;
+  if (!namesInputs(options)) {
+    throw new JarclashError(
+      'Nothing to scan: name a directory, a jar, a WAR, a glob or a class path, as in "jarclash WEB-INF/lib".\n' +
+        '"jarclash --help" lists the commands and options.',
+    );
+  }
+  const written = options.updateBaseline ? [options.baseline ?? DEFAULT_BASELINE] : [];
+  if (configFile !== null && written.some((file) => isSameFile(file, configFile)))
+    throw new JarclashError(`Will not write the baseline to ${written[0]}: it is the configuration.`);
+  await deliver(flags, {
+    run: () => (options.updateBaseline ? withWholeWrites(() => analyze(options)) : analyze(options)),
+    reads: [...filesNamedBy(settings), ...written],
+    hasAllFormats: true,
+  });
 }
 
 export function addCheck(program: Command): void {
+  const command = program.command('check', { isDefault: true }).description('audit a class path (the default command)');
+  withAuditFlags(command)
+    .option('--baseline <file>', 'accept the findings that the file records', fileName)
+    .option('--no-baseline', 'accept none, whatever the configuration says')
+    .option('--update-baseline', `record today's findings there first (default: ${DEFAULT_BASELINE})`);
+  withScanFlags(withInputs(withOutputFlags(command, FORMATS))).action(check);
+}
+
+export function addDiff(program: Command): void {
   const command = program
-    .command('check', { isDefault: true })
-    .description('audit a class path (the default command)')
-    .optionsGroup('Audit:')
-    .option(
-      '--fail-on <list>',
-      'error, warning, info, never or rule names, with commas (default: error)',
-      commaSeparated,
-    )
-    .option('--quick', 'skip the linkage rules')
-    .option('--entry <class-or-package>', "the application's own code; repeatable", repeatable)
-    .option('--require <package@version>', 'fail unless Package.isCompatibleWith holds; repeatable', repeatable);
-  withScanFlags(withOutputFlags(command, FORMATS)).action((inputs: string[], flags: CheckFlags) => {
-    const { failOn, require, entry, quick } = flags;
-    return deliver(
-      flags,
-      () => analyze({ ...scanOptions(inputs, flags), failOn, require, entry, quick }),
-      ({ passed }) => passed,
-    );
-  });
+    .command('diff')
+    .description('show the jars and findings that came, went or changed')
+    .argument('<old>', 'an input, or a saved JSON report')
+    .argument('<new>', 'the same');
+  withScanFlags(withOutputFlags(withAuditFlags(command))).action(
+    async (old: string, now: string, flags: AuditFlags) => {
+      const settings = await settingsOf([old, now], flags);
+      await deliver(flags, { run: () => diff(old, now, settings.options), reads: filesNamedBy(settings) });
+    },
+  );
 }

@@ -1,10 +1,11 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { FORMATS } from '../contract/rendering.js';
-import type { Container, Format, ScanOptions } from '../index.js';
-import { progressPrinter } from './terminal.js';
+import type { Container, FailOn, Format } from '../index.js';
+import { oneOf } from '../support/choices.js';
+import { listed } from '../support/words.js';
 
 export interface OutputFlags {
-  format: Format;
+  format?: Format;
   output?: string[];
   verbose?: boolean;
 }
@@ -21,6 +22,18 @@ export interface ScanFlags extends OutputFlags {
   jaxpProperties?: string;
   endorsed?: string[];
   threads?: number;
+  /** False after --no-config. */
+  config?: string | false;
+}
+
+export interface AuditFlags extends ScanFlags {
+  failOn?: FailOn[];
+  require?: string[];
+  entry?: string[];
+  quick?: boolean;
+  /** False after --no-baseline. */
+  baseline?: string | false;
+  updateBaseline?: boolean;
 }
 
 export function repeatable(value: string, earlier: string[] = []): string[] {
@@ -31,6 +44,12 @@ export function commaSeparated(value: string, earlier: string[] = []): string[] 
   return [...earlier, ...value.split(',').map((part) => part.trim())];
 }
 
+export function fileName(value: string): string {
+  // In "--baseline --update-baseline", the second would be taken for the file.
+  if (value === '' || value.startsWith('--')) throw new InvalidArgumentError('It takes the name of a file.');
+  return value;
+}
+
 function wholeNumber(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It takes a whole number.');
   return Number(value);
@@ -39,54 +58,51 @@ function wholeNumber(value: string): number {
 export function withOutputFlags(command: Command, formats: readonly Format[] = FORMATS.slice(0, 2)): Command {
   return command
     .optionsGroup('Output:')
-    .addOption(new Option('--format <format>', 'what goes to stdout').choices(formats).default('text'))
+    .option('--format <format>', `what goes to stdout: ${listed(formats, 9, 'or')} (default: text)`, (value) =>
+      oneOf('--format', value, formats),
+    )
     .option('-o, --output <file>', 'also write to a file, in the format of its extension; repeatable', repeatable)
     .option('--verbose', 'show notes too, and more of each finding');
 }
 
-export function withScanFlags(command: Command): Command {
+/** For a command that takes one class path. */
+export function withInputs(command: Command): Command {
   return command
     .argument('[input...]', 'a directory, jar, WAR, EAR, glob, class path, class path file or @argfile')
+    .optionsGroup('How the JVM is run:')
+    .option('--class-path <path>', 'as java takes it; also -cp')
+    .option('--module-path <path>', 'as java takes it');
+}
+
+export function withScanFlags(command: Command): Command {
+  return command
     .optionsGroup('How the JVM is run:')
     .option('--java <n>', 'the target release (default: 17, or the LTS that the jars need)', (value) =>
       wholeNumber(value.replace(/^1\.(?=8$)/, '')),
     )
-    .option('--class-path <path>', 'as java takes it; also -cp')
-    .option('--module-path <path>', 'as java takes it')
     .option('--provided <input>', "the parent loader, such as Tomcat's lib; repeatable", repeatable)
-    .addOption(
-      new Option('--container <name>', 'what runs a web app (default: tomcat)').choices([
-        'tomcat',
-        'tomcat-packed',
-        'jetty',
-      ]),
-    )
-    .addOption(new Option('--order <order>', 'override what the inputs imply').choices(['given', 'unknown']))
+    .option('--container <name>', 'tomcat, tomcat-packed or jetty (default for a web app: tomcat)')
+    .option('--order <order>', 'given or unknown, to override what the inputs imply')
     .option('-D <key=value>', 'a system property, for the JAXP look-up; repeatable', repeatable)
     .option('--jaxp-properties <file>', "the runtime's jaxp.properties")
     .option('--endorsed <dir>', 'an endorsed directory of Java 8; repeatable', repeatable)
     .optionsGroup('Scan:')
     .option('--exclude <glob>', 'leave out jars that match; repeatable', repeatable)
-    .option('--threads <n>', 'threads that parse classes (default: by the size of the input, up to 4)', wholeNumber);
+    .option('--threads <n>', 'threads that parse classes (default: by the size of the input, up to 4)', wholeNumber)
+    .option('--config <file>', 'the configuration (default: the nearest jarclash.config.json)', fileName)
+    .option('--no-config', 'use no configuration');
 }
 
-export function scanOptions(inputs: string[], flags: ScanFlags): ScanOptions {
-  const { classPath, modulePath, provided, container, order, exclude, java, jaxpProperties, endorsed, threads } = flags;
-  const properties = flags.D?.map((setting) => [setting.split('=', 1)[0], setting.replace(/^[^=]*=?/, '')]);
-  const systemProperties = properties && Object.fromEntries(properties);
-  return {
-    inputs,
-    classPath,
-    modulePath,
-    provided,
-    container,
-    order,
-    exclude,
-    java,
-    jaxpProperties,
-    endorsed,
-    threads,
-    systemProperties,
-    onProgress: progressPrinter(),
-  };
+export function withAuditFlags(command: Command): Command {
+  return command
+    .optionsGroup('Audit:')
+    .option(
+      '--fail-on <list>',
+      'error, warning, info, never or rule names, with commas (default: error)',
+      commaSeparated,
+    )
+    .option('--quick', 'skip the linkage rules')
+    .option('--no-quick', 'run them, whatever the configuration says')
+    .option('--entry <class-or-package>', "the application's own code; repeatable", repeatable)
+    .option('--require <package@version>', 'fail unless Package.isCompatibleWith holds; repeatable', repeatable);
 }

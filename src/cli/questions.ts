@@ -1,18 +1,19 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import { explain, JarclashError, jars, jaxp, which, why } from '../index.js';
+import { type AnalyzeOptions, explain, JarclashError, jars, jaxp, type Result, which, why } from '../index.js';
 import { causeOf } from '../support/errors.js';
-import { deliver } from './deliver.js';
+import { deliver, type Job } from './deliver.js';
 import {
   commaSeparated,
   type OutputFlags,
   repeatable,
   type ScanFlags,
-  scanOptions,
+  withInputs,
   withOutputFlags,
   withScanFlags,
 } from './flags.js';
+import { filesNamedBy, settingsOf } from './settings.js';
 
 async function readTrace(file: string): Promise<Uint8Array> {
   try {
@@ -22,15 +23,27 @@ async function readTrace(file: string): Promise<Uint8Array> {
   }
 }
 
+async function answer(
+  inputs: string[],
+  flags: ScanFlags,
+  ask: (options: AnalyzeOptions) => Promise<Result>,
+  { reads = [], style }: Omit<Job, 'run'> = {},
+): Promise<void> {
+  const settings = await settingsOf(inputs, flags);
+  // What the configuration requires is for the audit to judge.
+  const options = { ...settings.options, require: undefined };
+  await deliver(flags, { run: () => ask(options), reads: [...filesNamedBy(settings), ...reads], style });
+}
+
 /** The commands that answer one question. */
 export function addQuestions(program: Command): void {
-  const scanning = (command: Command): Command => withScanFlags(withOutputFlags(command));
+  const scanning = (command: Command): Command => withScanFlags(withInputs(withOutputFlags(command)));
 
   scanning(program.command('jars').description("list each jar's coordinates and every claim about its version"))
     .optionsGroup('Output:')
     .option('--attribute <name>', 'show a manifest attribute as a column; repeatable', commaSeparated)
     .action((inputs: string[], flags: ScanFlags & { attribute?: string[] }) =>
-      deliver(flags, () => jars(scanOptions(inputs, flags)), undefined, { attributes: flags.attribute }),
+      answer(inputs, flags, jars, { style: { attributes: flags.attribute } }),
     );
 
   scanning(
@@ -40,15 +53,11 @@ export function addQuestions(program: Command): void {
       .argument('<name>', 'com.acme.Widget, com.acme or logback.xml')
       .option('--require <[package@]version>', 'fail unless Package.isCompatibleWith holds; repeatable', repeatable),
   ).action((name: string, inputs: string[], flags: ScanFlags & { require?: string[] }) =>
-    deliver(
-      flags,
-      () => which(name, { ...scanOptions(inputs, flags), require: flags.require }),
-      ({ passed }) => passed,
-    ),
+    answer(inputs, flags, (options) => which(name, { ...options, require: flags.require })),
   );
 
   scanning(program.command('jaxp').description('say which implementation each JAXP factory gets, and why')).action(
-    (inputs: string[], flags: ScanFlags) => deliver(flags, () => jaxp(scanOptions(inputs, flags))),
+    (inputs: string[], flags: ScanFlags) => answer(inputs, flags, jaxp),
   );
 
   scanning(
@@ -57,10 +66,10 @@ export function addQuestions(program: Command): void {
       .description('name the jars behind a stack trace')
       .argument('<trace>', 'a file with a trace or a whole log, or - for stdin'),
   ).action((trace: string, inputs: string[], flags: ScanFlags) =>
-    deliver(flags, async () => why(await readTrace(trace), scanOptions(inputs, flags))),
+    answer(inputs, flags, async (options) => why(await readTrace(trace), options), { reads: [trace] }),
   );
 
   withOutputFlags(
     program.command('explain').description("print a rule's page, or list the rules").argument('[rule]'),
-  ).action((rule: string | undefined, flags: OutputFlags) => deliver(flags, () => explain(rule)));
+  ).action((rule: string | undefined, flags: OutputFlags) => deliver(flags, { run: () => explain(rule) }));
 }

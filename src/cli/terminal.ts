@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import type { Progress, RenderOptions } from '../index.js';
 import { causeOf, JarclashError, systemCode } from '../support/errors.js';
 import { plain } from '../support/plain-text.js';
@@ -33,7 +34,7 @@ export function progressPrinter(): (progress: Progress) => void {
   };
 }
 
-function clearProgress(): void {
+export function clearProgress(): void {
   if (isProgressShown) process.stderr.write(ERASE_LINE);
   isProgressShown = false;
 }
@@ -47,6 +48,8 @@ export function printMessage(message: string): void {
 export async function print(text: string): Promise<void> {
   clearProgress();
   try {
+    // On a disk that fills up, process.stdout would drop the rest of a short write without a word.
+    if (fstatSync(process.stdout.fd).isFile()) return writeFileSync(process.stdout.fd, text);
     await new Promise<void>((resolve, reject) => {
       process.stdout.once('error', reject).write(text, (error) => (error ? reject(error) : resolve()));
     });

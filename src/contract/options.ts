@@ -54,6 +54,13 @@ export type DiffOptions = Omit<AuditOptions, 'inputs' | 'classPath' | 'modulePat
 /** What a configuration file can set. */
 export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'updateBaseline'>;
 
+export interface LoadedConfig {
+  /** Null if none was found. */
+  file: string | null;
+  /** Its paths, like `file`, are relative to the working directory. */
+  options: Config;
+}
+
 export interface WhichOptions extends ScanOptions {
   /** Each as `package@version`, or as a bare version for the package that is asked about. */
   require?: readonly string[];

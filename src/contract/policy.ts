@@ -4,8 +4,10 @@ import type { Severity } from './severity.js';
 /** What is known and meant. All the keys that it has must match. docs/configuration.md has the patterns. */
 export interface Ignore {
   rule?: RuleName;
-  /** With several patterns, each must match another jar of the finding. */
+  /** Some jar of the finding is one of these. */
   jar?: string | readonly string[];
+  /** Every jar of the finding is one of these. */
+  between?: readonly string[];
   class?: string | readonly string[];
   package?: string | readonly string[];
   reason: string;
@@ -19,6 +21,9 @@ export interface IgnoreOutcome {
   /** The ignores that matched nothing. */
   unused: Ignore[];
 }
+
+/** Where a baseline is written when no file is named. */
+export const DEFAULT_BASELINE = 'jarclash-baseline.json';
 
 export interface BaselineOutcome {
   file: string;

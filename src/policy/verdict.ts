@@ -2,12 +2,15 @@ import type { FailOn, Finding, Summary } from '../contract/report.js';
 import { compareSeverity, SEVERITIES, type Severity } from '../contract/severity.js';
 import { RULE_NAMES } from '../rules/all-rules.js';
 import { oneOf } from '../support/choices.js';
+import { JarclashError } from '../support/errors.js';
 
-export const DEFAULT_FAIL_ON: readonly FailOn[] = ['error'];
+export const FAIL_ON_CHOICES: readonly FailOn[] = [...SEVERITIES, 'never', ...RULE_NAMES];
 
-export function parseFailOn(values: readonly string[]): FailOn[] {
-  const choices: FailOn[] = [...SEVERITIES, 'never', ...RULE_NAMES];
-  return values.map((value) => oneOf('--fail-on', value, choices));
+export function parseFailOn(values: readonly string[] = ['error']): FailOn[] {
+  if (!Array.isArray(values) || values.length === 0) {
+    throw new JarclashError('failOn takes an array of severities or rules. With ["never"], nothing fails.');
+  }
+  return values.map((value) => oneOf('--fail-on', value, FAIL_ON_CHOICES));
 }
 
 /** A severity covers all that are worse; a rule covers its findings of any severity. */

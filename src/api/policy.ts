@@ -1,0 +1,61 @@
+import type { ClasspathEntry } from '../contract/jars.js';
+import type { PolicyOptions } from '../contract/options.js';
+import type { Ignore } from '../contract/policy.js';
+import type { FailOn, Finding } from '../contract/report.js';
+import { type Footprint, footprintsOf } from '../policy/footprint.js';
+import { type Growth, match } from '../policy/matching.js';
+import { withoutRulesOff, withSetSeverity } from '../policy/suppression.js';
+import { fails, parseFailOn } from '../policy/verdict.js';
+import { describe } from '../report/wording/describe.js';
+
+/** Checks the options before a scan is spent on them. What validates them is slow to load, so only on demand. */
+export async function checkedFailOn(options: PolicyOptions): Promise<FailOn[]> {
+  if (options.rules !== undefined || options.ignore !== undefined) {
+    (await import('../policy/config-schema.js')).checkPolicy(options);
+  }
+  return parseFailOn(options.failOn);
+}
+
+/** Applies `rules` and `ignore`. A `causedBy` in what is left may lead to a finding that is not. */
+export async function applyPolicy(
+  all: readonly Finding[],
+  classpath: readonly ClasspathEntry[],
+  { rules = {}, ignore = [] }: PolicyOptions,
+): Promise<{ findings: Finding[]; ignored: number; unused: Ignore[] }> {
+  const on = withoutRulesOff(all, rules);
+  const { left, unused } =
+    ignore.length > 0
+      ? (await import('../policy/ignores.js')).applyIgnores(on, ignore, classpath)
+      : { left: on, unused: [] };
+  const untouched = new Set(all);
+  const findings = left
+    .map((finding) => withSetSeverity(finding, rules))
+    .map((finding) => (untouched.has(finding) ? finding : { ...finding, message: describe(finding).title }));
+  return { findings, ignored: on.length - left.length, unused };
+}
+
+export interface Comparison {
+  /** The findings that are new, or that grew. */
+  fresh: Finding[];
+  /** Of those that grew, the ones that a report shows unasked. */
+  grown: [Finding, Growth][];
+  gone: Footprint[];
+}
+
+export function compareWith(
+  earlier: readonly Footprint[],
+  findings: readonly Finding[],
+  classpath: readonly ClasspathEntry[],
+  failOn: readonly FailOn[],
+): Comparison {
+  const footprints = footprintsOf(findings, classpath);
+  const { known, grown, gone } = match(earlier, footprints);
+  return {
+    fresh: findings.filter((_, index) => !known.has(footprints[index])),
+    grown: findings.flatMap((finding, index): Comparison['grown'] => {
+      const growth = grown.get(footprints[index]);
+      return growth && (finding.severity !== 'info' || fails(finding, failOn)) ? [[finding, growth]] : [];
+    }),
+    gone,
+  };
+}

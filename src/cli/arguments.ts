@@ -1,0 +1,39 @@
+import { existsSync } from 'node:fs';
+import type { Command } from 'commander';
+import { JarclashError } from '../index.js';
+import { nearest } from '../support/choices.js';
+
+const MOST_WRONG_LETTERS = 2;
+
+function looksLike(word: string, command: string): boolean {
+  const lettersOnlyIn = (a: string, b: string): number => [...a].filter((letter) => !b.includes(letter)).length;
+  return lettersOnlyIn(word, command) + lettersOnlyIn(command, word) <= MOST_WRONG_LETTERS;
+}
+
+/** A word that is no file, and nearly a command, is more likely a slip than a missing input. */
+function rejectMistyped(word: string, commands: readonly string[]): void {
+  if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
+  const command = nearest(word, commands);
+  if (looksLike(word.toLowerCase(), command))
+    throw new JarclashError(`There is no command and no file "${word}". Did you mean "jarclash ${command}"?`);
+}
+
+/** Respells the arguments as commander needs them: the command first, and Java's -cp as a long option. */
+export function normalized(args: readonly string[], program: Command): string[] {
+  const commands = [...program.commands.map((command) => command.name()), 'help'];
+  const options = program.commands.flatMap((command) => command.options);
+  const takesValue = new Set(options.flatMap(({ required, short, long }) => (required ? [short, long] : [])));
+  const spelled = [...args];
+  let firstOperand: number | undefined;
+  for (let index = 0; index < spelled.length && spelled[index] !== '--'; index++) {
+    // With one dash, these would read as -c -p.
+    spelled[index] = spelled[index].replace(/^-(cp|classpath)(?==|$)/, '--class-path');
+    if (takesValue.has(spelled[index])) index++;
+    else if (!spelled[index].startsWith('-')) firstOperand ??= index;
+  }
+  if (firstOperand === undefined) return spelled;
+  const word = spelled[firstOperand];
+  if (commands.includes(word)) return [word, ...spelled.toSpliced(firstOperand, 1)];
+  rejectMistyped(word, commands);
+  return ['check', ...spelled];
+}

@@ -1,0 +1,45 @@
+import { type AnalyzeOptions, loadConfig } from '../index.js';
+import type { AuditFlags } from './flags.js';
+import { printMessage, progressPrinter } from './terminal.js';
+
+export interface Settings {
+  options: AnalyzeOptions;
+  configFile: string | null;
+}
+
+function propertiesOf(settings: readonly string[] = []): Record<string, string> {
+  return Object.fromEntries(settings.map((setting) => [setting.split('=', 1)[0], setting.replace(/^[^=]*=?/, '')]));
+}
+
+export function namesInputs({ inputs, classPath, modulePath }: AnalyzeOptions): boolean {
+  return Boolean(inputs?.length) || classPath !== undefined || modulePath !== undefined;
+}
+
+/** The configuration, with each flag in the place of its key. */
+export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<Settings> {
+  const { file, options: config } =
+    flags.config === false ? { file: null, options: {} } : await loadConfig({ file: flags.config });
+  if (file !== null && flags.verbose) printMessage(`Using ${file}.`);
+  const { classPath, modulePath, provided, container, order, exclude, java, jaxpProperties, endorsed, threads } = flags;
+  const { failOn, require, entry, quick, baseline = config.baseline, updateBaseline } = flags;
+  const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads };
+  const given = Object.entries({ ...scan, failOn, require, entry, quick }).filter(([, value]) => value !== undefined);
+  const ownInputs = { inputs, classPath, modulePath };
+  const options: AnalyzeOptions = {
+    ...config,
+    ...(namesInputs(ownInputs) && ownInputs),
+    ...Object.fromEntries(given),
+    systemProperties: { ...config.systemProperties, ...propertiesOf(flags.D) },
+    baseline: baseline === false ? undefined : baseline,
+    updateBaseline,
+    onProgress: progressPrinter(),
+  };
+  return { options, configFile: file };
+}
+
+/** The files that a run with these settings reads, as far as their spelling shows. */
+export function filesNamedBy({ options, configFile }: Settings): string[] {
+  const { inputs = [], provided = [], endorsed = [], jaxpProperties = [], baseline = [] } = options;
+  const named = [inputs, provided, endorsed, jaxpProperties, baseline, configFile ?? []].flat();
+  return named.flatMap((name) => (name.startsWith('@') ? [name, name.slice(1)] : name));
+}

@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+import { SEVERITIES } from '../contract/severity.js';
+import type { DiskPath } from '../discover/location.js';
+import { readTextFile } from '../discover/text-file.js';
+import { compareText, sortedBy } from '../support/collections.js';
+import { type Footprint, itemMap } from './footprint.js';
+import { parseJsonFile } from './json-file.js';
+import { choice, closed, listOf, takes, text, version } from './shapes.js';
+
+export interface Baseline {
+  /** Only quick runs have written it. */
+  quick: boolean;
+  findings: Footprint[];
+}
+
+const strings = listOf(z.string(takes('a string')), 'strings');
+const baselineSchema = closed({
+  schemaVersion: version,
+  quick: z.optional(z.boolean(takes('true or false'))),
+  accepted: listOf(
+    closed({
+      // A rule of a later release is no error: its entry is stale.
+      rule: text('a rule'),
+      subject: z.optional(z.string(takes('a string'))),
+      jars: strings,
+      severity: choice(SEVERITIES),
+      items: z.optional(
+        closed({ error: z.optional(strings), warning: z.optional(strings), info: z.optional(strings) }),
+      ),
+    }),
+    'findings',
+  ),
+});
+type Stored = z.infer<typeof baselineSchema>;
+
+export function readBaseline(file: DiskPath): Baseline {
+  const { quick = false, accepted } = parseJsonFile(readTextFile(file, 'baseline'), file.shown, baselineSchema);
+  const findings = accepted.map(({ rule, subject = '', jars, severity, items }) => ({
+    rule,
+    subject,
+    jars,
+    severity,
+    items: itemMap(SEVERITIES.flatMap((level) => (items?.[level] ?? []).map((name) => [name, level] as const))),
+  }));
+  return { quick, findings };
+}
+
+function toEntry({ rule, subject, jars, severity, items }: Footprint): Stored['accepted'][number] {
+  const names = [...items.keys()].sort(compareText);
+  const levels = SEVERITIES.map((level) => [level, names.filter((name) => items.get(name) === level)] as const);
+  return {
+    rule,
+    subject: subject || undefined,
+    jars,
+    severity,
+    items: items.size > 0 ? Object.fromEntries(levels.filter(([, same]) => same.length > 0)) : undefined,
+  };
+}
+
+/** Sorted throughout, so that a change to the findings is a small change to the file. */
+export function storedForm({ quick, findings }: Baseline): Stored {
+  const accepted = sortedBy(findings.map(toEntry), (entry) =>
+    [entry.rule, entry.jars.join('\x01'), JSON.stringify(entry)].join('\0'),
+  );
+  return { schemaVersion: 1, quick: quick || undefined, accepted };
+}

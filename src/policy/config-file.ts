@@ -1,0 +1,47 @@
+import { dirname, isAbsolute, posix, relative, sep, win32 } from 'node:path';
+import type { Config } from '../contract/options.js';
+import { DiskPath } from '../discover/location.js';
+import { readTextFile } from '../discover/text-file.js';
+import { splitPathList } from '../formats/path-list.js';
+import { configSchema } from './config-schema.js';
+import { parseJsonFile } from './json-file.js';
+
+/** Respells paths that start at `folder`, so that they start at `cwd`. */
+function rebased(config: Config, folder: string, cwd: string): Config {
+  const prefix = relative(cwd, folder).replaceAll(sep, '/');
+  if (prefix === '') return config;
+  const below = (base: string, spelling: string): string =>
+    isAbsolute(spelling) || win32.isAbsolute(spelling) ? spelling : posix.join(base, spelling.replaceAll('\\', '/'));
+  const path = (spelling: string): string => below(prefix, spelling);
+  const pathList = (list: string): string =>
+    splitPathList(list)
+      .map(path)
+      .join(list.includes(';') || sep === '\\' ? ';' : ':');
+  const input = (spelling: string): string => {
+    if (DiskPath.of(spelling, folder).stats()) return path(spelling);
+    if (spelling.startsWith('@')) return `@${path(spelling.slice(1))}`;
+    if (splitPathList(spelling).length > 1) return pathList(spelling);
+    // In front of a glob, the folder's own name must not read as one.
+    return /[*?{[]/.test(spelling) ? below(prefix.replace(/[()[{}]/g, '[$&]'), spelling) : path(spelling);
+  };
+  // A pattern matches the end of a path, and from within its folder a path has lost its start.
+  const exclusion = (pattern: string): string[] => (pattern.includes('/') ? [pattern, path(pattern)] : [pattern]);
+  const { inputs, provided, endorsed, classPath, modulePath, jaxpProperties, baseline, exclude } = config;
+  return {
+    ...config,
+    ...(inputs && { inputs: inputs.map(input) }),
+    ...(provided && { provided: provided.map(input) }),
+    ...(endorsed && { endorsed: endorsed.map(input) }),
+    ...(classPath && { classPath: pathList(classPath) }),
+    ...(modulePath && { modulePath: pathList(modulePath) }),
+    ...(jaxpProperties && { jaxpProperties: path(jaxpProperties) }),
+    ...(baseline && { baseline: path(baseline) }),
+    ...(exclude && { exclude: exclude.flatMap(exclusion) }),
+  };
+}
+
+export function readConfigFile(file: DiskPath, cwd: string): Config {
+  const text = readTextFile(file, 'configuration');
+  const { $schema: _schema, schemaVersion: _version, ...config } = parseJsonFile(text, file.shown, configSchema);
+  return rebased(config, dirname(file.absolute), cwd);
+}

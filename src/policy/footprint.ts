@@ -1,0 +1,43 @@
+import type { ClasspathEntry } from '../contract/jars.js';
+import type { Finding } from '../contract/report.js';
+import { compareSeverity, type Severity } from '../contract/severity.js';
+import { parseJarName } from '../formats/jar-name.js';
+import { compareText } from '../support/collections.js';
+import { itemsOf } from './items.js';
+
+/** What is left of a finding without its wording, versions and paths. A baseline is a list of these. */
+export interface Footprint {
+  rule: string;
+  subject: string;
+  /** Sorted. Two versions of a library are its name twice. */
+  jars: string[];
+  severity: Severity;
+  items: ReadonlyMap<string, Severity>;
+}
+
+/** The group is left out, since a jar may show it only while it lies in a Maven repository. */
+export function versionFreeName({ kind, artifact }: ClasspathEntry): string {
+  // A folder may be named after the checkout.
+  return kind === 'classes' ? '(classes)' : artifact;
+}
+
+/** Of an item that is listed twice, the worse severity counts. */
+export function itemMap(items: Iterable<readonly [string, Severity]>): Map<string, Severity> {
+  const map = new Map<string, Severity>();
+  for (const [name, severity] of items) {
+    if (compareSeverity(severity, map.get(name) ?? 'info') <= 0) map.set(name, severity);
+  }
+  return map;
+}
+
+export function footprintsOf(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Footprint[] {
+  const names = new Map(classpath.map((entry) => [entry.path, versionFreeName(entry)]));
+  const nameOf = (path: string): string => names.get(path) ?? parseJarName(path.replace(/.*\//, '')).artifact;
+  return findings.map((finding) => ({
+    rule: finding.rule,
+    subject: finding.subject,
+    jars: finding.jars.map(nameOf).sort(compareText),
+    severity: finding.severity,
+    items: itemMap(itemsOf(finding)),
+  }));
+}

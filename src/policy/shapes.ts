@@ -1,0 +1,66 @@
+import * as z from 'zod/mini';
+import { nearest } from '../support/choices.js';
+import { listed } from '../support/words.js';
+
+const LISTED_CHOICES = 5;
+
+/** Each message follows the name of the key that it is about. */
+export function takes(what: string): { error(issue: { input?: unknown }): string } {
+  return { error: ({ input }) => (input === undefined ? `is missing. It takes ${what}.` : `takes ${what}.`) };
+}
+
+export function text(what = 'a string') {
+  return z.string(takes(what)).check(z.regex(/\S/, 'is empty.'));
+}
+
+export function listOf<Item extends z.core.SomeType>(item: Item, what: string) {
+  return z.array(item, takes(`a list of ${what}, in [ ]`));
+}
+
+export function choice<const Word extends string>(words: readonly Word[]) {
+  const quoted = words.map((word) => `"${word}"`);
+  const all = listed(quoted, LISTED_CHOICES, 'or');
+  return z.enum(words, {
+    error: ({ input }) => {
+      if (typeof input !== 'string') return takes(all).error({ input });
+      const rest = words.length <= LISTED_CHOICES ? ` It takes ${all}.` : '';
+      return `does not take "${input}". Did you mean "${nearest(input, words)}"?${rest}`;
+    },
+  });
+}
+
+/** An object that answers a key that it does not know with the nearest that it does. */
+export function closed<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
+  return z.strictObject(shape, {
+    error: (issue) =>
+      issue.code === 'unrecognized_keys'
+        ? `is not a known key. Did you mean "${nearest(issue.keys[0], Object.keys(shape))}"?`
+        : takes('an object, in { }').error(issue),
+  });
+}
+
+export const version = z.literal(1, {
+  error: ({ input }) =>
+    typeof input === 'number' && input > 1
+      ? `is ${input}, and this jarclash reads only 1. Use a newer jarclash.`
+      : takes('1').error({ input }),
+});
+
+export interface Fault {
+  path: (string | number)[];
+  /** The key is at fault, and not its value. */
+  isKey: boolean;
+  message: string;
+}
+
+/** The fault to fix first. A mistyped key also leaves one missing, and a wrong version explains all the rest. */
+export function firstFault({ issues }: z.core.$ZodError): Fault {
+  const issue =
+    issues.find(({ path }) => path[0] === 'schemaVersion') ??
+    issues.find(({ code }) => code === 'unrecognized_keys') ??
+    issues[0];
+  const isKey = issue.code === 'unrecognized_keys';
+  const path = [...(issue.path as Fault['path']), ...(isKey ? issue.keys.slice(0, 1) : [])];
+  const name = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`)).join('');
+  return { path, isKey, message: `${name ? `"${name.slice(1)}"` : 'The file'} ${issue.message}` };
+}
