@@ -38,6 +38,7 @@ const INHERITANCE = [
   'class OTHER (?:has interface|can ?not implement(?: sealed interface)?|can ?not extend(?: sealed interface)?) OWNER',
   'class OTHER cannot inherit from (?:final|sealed) class OWNER',
   'class OTHER overrides final method',
+  'non-public subclass OTHER is in .* sealed class OWNER',
   'class OTHER is not (?:a permitted|listed in the permitted) .*?(?:of|class|interface) OWNER$',
 ];
 const PROVIDERS = ['^Provider for (?:class )?OWNER', '^Provider OWNER'];
@@ -58,6 +59,7 @@ const WORDINGS: Readonly<Record<string, string[]>> = {
   AbstractMethodError: [' of KIND OWNER', '^Receiver class OTHER', ...MEMBERS],
   IncompatibleClassChangeError: [
     '^Found KIND OWNER, but',
+    '^Inconsistent constant pool data in classfile for class OWNER',
     '^Class OTHER does not implement the requested interface OWNER',
     String.raw`^Conflicting default methods: OWNER\.MEMBER OTHER\.`,
     ...INHERITANCE,

@@ -11,12 +11,27 @@ export function canAccessClass(caller: Loaded, type: Loaded): boolean {
   return (type.info.access & Access.public) !== 0 || inSamePackage(caller, type);
 }
 
-/** JVMS 5.4.4. */
-export function canAccessMember(caller: Loaded, declarer: Loaded, access: number, hierarchies: Hierarchies): boolean {
+/** True also where an absent supertype leaves it open. */
+function mayExtend(type: Loaded, superclass: Loaded, hierarchies: Hierarchies): boolean {
+  const { classes, isComplete } = hierarchies.of(type);
+  for (const { info } of classes) if (info.name === superclass.info.name) return true;
+  return !isComplete;
+}
+
+/** JVMS 5.4.4. `owner` is the class that the reference names. */
+export function canAccessMember(
+  caller: Loaded,
+  owner: Loaded,
+  declarer: Loaded,
+  access: number,
+  hierarchies: Hierarchies,
+): boolean {
   if (access & Access.public) return true;
   if (access & Access.private) return caller.info.nestHost === declarer.info.nestHost;
   if (inSamePackage(caller, declarer)) return true;
-  if (!(access & Access.protected)) return false;
-  const { classes, isComplete } = hierarchies.of(caller);
-  return !isComplete || classes.some(({ info }) => info.name === declarer.info.name);
+  if (!(access & Access.protected) || !mayExtend(caller, declarer, hierarchies)) return false;
+  // A subclass may not reach a protected instance member through a sibling.
+  return (
+    (access & Access.static) !== 0 || mayExtend(caller, owner, hierarchies) || mayExtend(owner, caller, hierarchies)
+  );
 }

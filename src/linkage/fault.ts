@@ -42,4 +42,10 @@ export interface Fault {
   access?: number;
   /** For conflicting defaults, the other interface. */
   other?: Loaded;
+  /** How the code uses it, where HotSpot's words depend on that. */
+  use?: number;
+  /** A superclass has the missing constructor. */
+  isInSuperclass?: boolean;
+  /** The method that a lambda would now have to implement. */
+  wanted?: { name: string; descriptor: string };
 }

@@ -1,9 +1,10 @@
 import type { BreakKind } from '../contract/linkage.js';
-import { Access } from '../formats/class-file/layout.js';
-import { dotted, memberText } from '../formats/java-names.js';
+import { Access, Use } from '../formats/class-file/layout.js';
+import { dotted, memberText, slashed } from '../formats/java-names.js';
 import { ERROR_OF } from './fault.js';
 import { isInterface } from './hierarchy.js';
 import type { Break } from './linker.js';
+import { isStaticUse } from './references.js';
 
 /** The names in a broken reference, with dots. */
 export interface Names {
@@ -14,62 +15,83 @@ export interface Names {
 }
 
 /** From these releases on, HotSpot words the error anew. */
-const [SOURCE_STYLE_METHODS, FIELD_WITH_OWNER, FINAL_IS_INCOMPATIBLE] = [11, 21, 16];
+const [SOURCE_STYLE_METHODS, FINAL_IS_INCOMPATIBLE, FIELD_WITH_OWNER, SEALED_WITH_REASON] = [11, 16, 21, 25];
 
-function messageOf(
-  { fault, place }: Break,
-  { from, owner, name = '', descriptor = '' }: Names,
-  release: number,
-): string {
-  const { culprit, other, access = 0 } = fault;
+function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: Names, release: number): string {
+  if (release < SEALED_WITH_REASON) {
+    const onInterface = `${isInterface(caller) ? 'extend' : 'implement'} sealed interface`;
+    return `class ${from} cannot ${culprit && isInterface(culprit) ? onInterface : 'inherit from sealed class'} ${owner}`;
+  }
+  const [own, sealed] = [dotted(caller.packageName), dotted(culprit?.packageName ?? '')];
+  return caller.info.access & Access.public || own === sealed
+    ? `Failed listed permitted subclass check: class ${from} is not a permitted subclass of ${owner}`
+    : `Failed same package check: non-public subclass ${from} is in package '${own}', and sealed class ${owner} is in package '${sealed}'`;
+}
+
+function messageOf(broken: Break, names: Names, release: number): string {
+  const { from, owner, name = '', descriptor = '' } = names;
+  const { kind, culprit, other, access = 0, use = Use.class, isInSuperclass, wanted } = broken.fault;
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
-  const method = (type: string): string =>
-    release >= SOURCE_STYLE_METHODS ? `'${memberText(`${type}.${name}`, descriptor)}'` : `${type}.${name}${descriptor}`;
-  const member = (type: string): string => (isMethod ? `method ${method(type)}` : `field ${type}.${name}`);
+  const signature = (text: string): string =>
+    release >= SOURCE_STYLE_METHODS ? `'${memberText(text, descriptor)}'` : `${text}${descriptor}`;
+  const method = (type: string): string => signature(`${type}.${name}`);
+  const member = (fieldOwner: string): string =>
+    isMethod ? `method ${method(declarer)}` : `field ${fieldOwner}.${name}`;
   const isOnInterface = culprit !== undefined && isInterface(culprit);
-  const visibility = access & Access.private ? 'private ' : access & Access.protected ? 'protected ' : '';
-  const unimplemented = (receiver: string): string =>
+  const isAbstract = culprit !== undefined && (culprit.info.access & Access.abstract) !== 0;
+  const modifiers = (['abstract', 'protected', 'private'] as const).map((each) =>
+    access & Access[each] ? `${each} ` : '',
+  );
+  const unimplemented = (receiver: string, lacking = { name, descriptor }): string =>
     `Receiver class ${receiver} does not define or inherit an implementation of the resolved method ` +
-    `'abstract ${memberText(name, descriptor)}' of ${isOnInterface ? 'interface' : 'abstract class'} ${declarer}.`;
-  const messages: Record<Exclude<BreakKind, 'missing-class'>, () => string> = {
-    'missing-method': () => method(owner),
+    `'abstract ${memberText(lacking.name, lacking.descriptor)}' of ${isOnInterface ? 'interface' : 'abstract class'} ${declarer}.`;
+  const messages: Record<BreakKind, () => string> = {
+    'missing-class': () => slashed(owner),
+    'missing-method': () => (isInSuperclass ? `${owner}: method ${signature(name)} not found` : method(owner)),
     'missing-field': () =>
       release >= FIELD_WITH_OWNER
         ? `Class ${owner} does not have member field '${memberText(name, descriptor)}'`
         : name,
-    'expected-class': () => `Found interface ${owner}, but class was expected`,
-    'expected-interface': () => `Found class ${owner}, but interface was expected`,
+    'expected-class': () =>
+      use === Use.invokeVirtual
+        ? `Found interface ${owner}, but class was expected`
+        : `Method ${method(owner)} must be InterfaceMethodref constant`,
+    'expected-interface': () =>
+      isStaticUse(use)
+        ? `Method ${method(owner)} must be Methodref constant`
+        : `Found class ${owner}, but interface was expected`,
     'expected-static': () => `Expected static ${member(owner)}`,
-    'expected-instance': () => `${isMethod ? 'Expecting' : 'Expected'} non-static ${member(owner)}`,
+    'expected-instance': () =>
+      isMethod && isOnInterface
+        ? `Expected instance not static ${member(owner)}`
+        : `${isMethod ? 'Expecting' : 'Expected'} non-static ${member(owner)}`,
     'inaccessible-class': () =>
-      place === 'supertype'
-        ? `class ${from} cannot access its ${isOnInterface ? 'superinterface' : 'superclass'} ${owner}`
+      broken.place === 'supertype'
+        ? `class ${from} cannot access its ${isOnInterface ? 'superinterface' : `${isAbstract ? 'abstract ' : ''}superclass`} ${owner}`
         : `failed to access class ${owner} from class ${from}`,
-    'inaccessible-member': () => `class ${from} tried to access ${visibility}${member(declarer)}`,
+    'inaccessible-member': () => `class ${from} tried to access ${modifiers.join('')}${member(declarer)}`,
     'final-field': () =>
       `Update to ${access & Access.static ? 'static' : 'non-static'} final field ${owner}.${name} attempted from a different class (${from}) than the field's declaring class`,
     'abstract-instantiation': () => owner,
     'abstract-call': () => method(declarer),
-    'lambda-mismatch': () =>
-      `Receiver class ${from}$$Lambda does not define or inherit an implementation of the resolved method of interface ${owner}.`,
+    'lambda-mismatch': () => unimplemented(`${from}$$Lambda`, wanted),
     'extends-interface': () => `class ${from} has interface ${owner} as super class`,
     'implements-class': () => `class ${from} can not implement ${owner}, because it is not an interface`,
     'extends-final': () => `class ${from} cannot inherit from final class ${owner}`,
-    'extends-sealed': () =>
-      `class ${from} cannot ${isOnInterface ? 'implement sealed interface' : 'inherit from sealed class'} ${owner}`,
+    'extends-sealed': () => sealedMessage(broken, names, release),
     'overrides-final': () => `class ${from} overrides final method ${owner}.${name}${descriptor}`,
     'unimplemented-method': () => unimplemented(from),
     'conflicting-defaults': () => `Conflicting default methods: ${culprit?.name}.${name} ${other?.name}.${name}`,
-    'circular-hierarchy': () => from.replaceAll('.', '/'),
+    'circular-hierarchy': () => slashed(from),
   };
-  return messages[fault.kind as keyof typeof messages]();
+  return messages[kind]();
 }
 
-/** What HotSpot throws, without the notes on modules and loaders that it appends. */
+/** What HotSpot throws, without the notes on modules and loaders that it adds. */
 export function jvmError(broken: Break, names: Names, release: number): string {
-  const { kind } = broken.fault;
-  if (kind === 'missing-class') return `${ERROR_OF[kind]}: ${names.owner.replaceAll('.', '/')}`;
+  const { kind, use } = broken.fault;
+  if (use === Use.lambda) return 'BootstrapMethodError: bootstrap method initialization exception';
   const isVerifyError = release < FINAL_IS_INCOMPATIBLE && (kind === 'extends-final' || kind === 'overrides-final');
   return `${isVerifyError ? 'VerifyError' : ERROR_OF[kind]}: ${messageOf(broken, names, release)}`;
 }

@@ -9,11 +9,16 @@ import type { World } from './world.js';
 
 const POLYMORPHIC_OWNERS = ['java/lang/invoke/MethodHandle', 'java/lang/invoke/VarHandle'];
 const POLYMORPHIC_RESULTS = ['Ljava/lang/Object;', 'Z', 'V'];
+const WITHOUT_DEFAULT = Access.abstract | Access.static | Access.private;
 /** Stands for "it depends on who asks" where there is no caller. */
 const DEPENDS_ON_CALLER: Fault[] = [];
 
 export function isFieldUse(use: number): boolean {
   return use >= Use.getField && use <= Use.putStatic;
+}
+
+function isSuperCall(use: number): boolean {
+  return use === Use.invokeSpecial || use === Use.invokeInterfaceSpecial;
 }
 
 export function isStaticUse(use: number): boolean {
@@ -44,14 +49,28 @@ export class ReferenceResolver {
         return [{ kind: 'inaccessible-class', owner, member: NO_SYMBOL, culprit: type }];
     }
     if (use === Use.class) return undefined;
-    let kind: BreakKind | undefined;
-    if (use === Use.new) kind = access & Access.abstract ? 'abstract-instantiation' : undefined;
-    else if (isFieldUse(use)) return this.checkMember(caller, type, member, use);
-    else if (isInterface(type) !== (use === Use.lambda || use >= Use.invokeInterface)) {
-      kind = isInterface(type) ? 'expected-class' : 'expected-interface';
-    } else if (use !== Use.lambda) return this.checkMember(caller, type, member, use);
-    else if (this.find(type, member) === NOT_DECLARED && this.hierarchies.of(type).isComplete) kind = 'lambda-mismatch';
-    return kind && [{ kind, owner, member, culprit: type }];
+    if (use === Use.new)
+      return access & Access.abstract ? [{ kind: 'abstract-instantiation', owner, member, culprit: type }] : undefined;
+    if (isFieldUse(use) || isInterface(type) === (use === Use.lambda || use >= Use.invokeInterface))
+      return use === Use.lambda ? this.checkLambda(type, member) : this.checkMember(caller, type, member, use);
+    // A class whose supertype is of the wrong kind does not load, which is a fault of its own.
+    if (caller && (isInterface(type) ? caller.info.superName === owner : caller.info.interfaces.includes(owner)))
+      return undefined;
+    return [{ kind: isInterface(type) ? 'expected-class' : 'expected-interface', owner, member, culprit: type, use }];
+  }
+
+  /** A lambda is made for any interface. It fails when an abstract method other than its own is called. */
+  private checkLambda(type: Loaded, member: number): Fault[] | undefined {
+    if (this.find(type, member) !== NOT_DECLARED) return undefined;
+    const { interfaces, classes, isComplete } = this.hierarchies.of(type);
+    for (const culprit of isComplete ? [type, ...interfaces] : []) {
+      for (const [symbol, access] of culprit.info.members()) {
+        if (!(access & Access.abstract) || classes[1]?.info.declared(symbol) !== NOT_DECLARED) continue;
+        const wanted = this.world.symbols.member(symbol);
+        return [{ kind: 'lambda-mismatch', owner: type.info.name, member, culprit, wanted }];
+      }
+    }
+    return undefined;
   }
 
   private checkMember(caller: Loaded | undefined, type: Loaded, member: number, use: number): Fault[] | undefined {
@@ -63,17 +82,32 @@ export class ReferenceResolver {
       // A jar's own class is as it was compiled, so the member went from a supertype that lies elsewhere.
       const foreign = [...classes, ...interfaces].filter(({ jar, info }) => jar !== caller?.jar && info.superName >= 0);
       const culprit = foreign.find(({ jar }) => jar) ?? foreign[0] ?? type;
-      return [{ kind: isFieldUse(use) ? 'missing-field' : 'missing-method', owner: type.info.name, member, culprit }];
+      const kind = isFieldUse(use) ? 'missing-field' : 'missing-method';
+      const isInSuperclass = classes.some(({ info }) => info.declared(member) !== NOT_DECLARED) && !isInterface(type);
+      return [{ kind, owner: type.info.name, member, culprit, isInSuperclass }];
     }
     let kind: BreakKind | undefined;
     const writesFinal = (use === Use.putField || use === Use.putStatic) && access & Access.final;
     if (!caller && (writesFinal || !(access & Access.public))) return DEPENDS_ON_CALLER;
-    if (caller && !canAccessMember(caller, declarer, access, this.hierarchies)) kind = 'inaccessible-member';
+    if (caller && !canAccessMember(caller, type, declarer, access, this.hierarchies)) kind = 'inaccessible-member';
     else if (isStaticUse(use) !== ((access & Access.static) !== 0))
       kind = isStaticUse(use) ? 'expected-static' : 'expected-instance';
     else if (writesFinal && caller?.info.name !== declarer.info.name) kind = 'final-field';
-    else if (use === Use.invokeSpecial && access & Access.abstract && !isInterface(declarer)) kind = 'abstract-call';
+    else if (access & Access.abstract && isSuperCall(use) && !this.inheritsDefault(type, declarer, member))
+      kind = 'abstract-call';
     return kind && [{ kind, owner: type.info.name, member, culprit: declarer, access }];
+  }
+
+  /** The look-up stops at the first interface that has the method, and another may give it a body. */
+  private inheritsDefault(type: Loaded, declarer: Loaded, member: number): boolean {
+    if (declarer === type || !isInterface(declarer)) return false;
+    const { interfaces, isComplete } = this.hierarchies.of(type);
+    const overridden = this.hierarchies.of(declarer).interfaces;
+    for (const each of interfaces) {
+      const access = each.info.declared(member);
+      if (access !== NOT_DECLARED && !(access & WITHOUT_DEFAULT) && !overridden.includes(each)) return true;
+    }
+    return !isComplete;
   }
 
   /** Returns the member's access flags, and sets `declarer`. */
@@ -87,6 +121,8 @@ export class ReferenceResolver {
       if (access === NOT_DECLARED) continue;
       // Constructors are not inherited, and an interface sees only the public methods of Object.
       if (access & Access.initializer || (isInterface(type) && !(access & Access.public))) break;
+      // Fields are looked for in a class's interfaces before its superclass.
+      if (!(access & Access.method) && this.hasNearerField(interfaces, classes[at], member)) break;
       this.declarer = classes[at];
       return access;
     }
@@ -98,6 +134,14 @@ export class ReferenceResolver {
     }
     this.declarer = undefined;
     return NOT_DECLARED;
+  }
+
+  private hasNearerField(interfaces: readonly Loaded[], superclass: Loaded, member: number): boolean {
+    for (const each of interfaces) {
+      if (each.info.declared(member) !== NOT_DECLARED)
+        return !this.hierarchies.of(superclass).interfaces.includes(each);
+    }
+    return false;
   }
 
   private isPolymorphic(type: Loaded, member: number): boolean {
