@@ -67,7 +67,9 @@ export interface Relation {
 export const relationBetween = memoized((caller: Jar) =>
   memoized((library: Jar): Relation => {
     const declared = declaredDependency(caller, library);
-    const { version } = identityOf(library);
+    const { group, version } = identityOf(library);
+    // A library that changed its name usually keeps its group.
+    const inGroup = dependenciesOf(caller).filter((dependency) => dependency.group === group);
     const [suffix, runtime] = [scalaSuffixOf(caller), scalaRuntimeOf(library)];
     const isOtherScala = runtime !== undefined && suffix?.startsWith('2') && suffix !== runtime;
     const step = isOtherScala ? 'out-of-step' : stepBetween(caller, library);
@@ -75,7 +77,7 @@ export const relationBetween = memoized((caller: Jar) =>
     return {
       mismatch: comparison === 1 ? 'declared-newer' : step === 'out-of-step' ? 'family-out-of-step' : undefined,
       isInStep: step === 'in-step' || comparison === 0,
-      isOptional: declared?.optional ?? false,
+      isOptional: declared?.optional ?? (inGroup.length > 0 && inGroup.every(({ optional }) => optional)),
     };
   }),
 );

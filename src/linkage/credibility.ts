@@ -112,7 +112,10 @@ class Judge {
     const { jar } = broken.caller;
     const hasOtherCopy = broken.linksWith.length > 0;
     if (library === jar && !hasOtherCopy) {
-      return broken.fault.culprit ? this.ifReached(broken, 'same-jar') : judgement('info', 'same-jar');
+      // One package was compiled as one. Across packages, a merge may have brought together what does not fit.
+      const { culprit } = broken.fault;
+      const isAcrossPackages = culprit !== undefined && culprit.packageName !== broken.caller.packageName;
+      return isAcrossPackages ? this.ifReached(broken, 'same-jar') : judgement('info', 'same-jar');
     }
     const { mismatch, isInStep, isOptional } = relationBetween(jar)(library);
     if (isInStep && !isCertain) return judgement('info', 'family-in-step');

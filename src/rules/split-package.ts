@@ -2,16 +2,14 @@ import { keyOfJars } from '../classpath/overlaps.js';
 import { mixedPackagesOf, packageMetadata } from '../classpath/packages.js';
 import type { SplitPackageFacts } from '../contract/facts.js';
 import { dotted } from '../formats/java-names.js';
-import { groupBy } from '../support/collections.js';
+import { groupBy, unique } from '../support/collections.js';
 import type { Rule } from './rule.js';
 
 function disagrees({ jars }: SplitPackageFacts['packages'][number]): boolean {
-  const [first] = jars;
-  return jars.some(
-    (each) =>
-      each.implementationVersion !== first.implementationVersion ||
-      each.specificationVersion !== first.specificationVersion,
-  );
+  // A build stamp after a space, such as a time, differs between the modules of one release.
+  const label = (version: string | null): string | undefined => version?.replace(/^(\d\S*\d) .*/, '$1');
+  const answers = jars.map((each) => [label(each.implementationVersion), label(each.specificationVersion)].join('\0'));
+  return unique(answers).length > 1;
 }
 
 export const splitPackage: Rule<'split-package'> = {

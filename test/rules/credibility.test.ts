@@ -45,6 +45,17 @@ describe('the severity of a broken reference', () => {
       'info family-in-step',
       user({ calls: ['new org.lib.Gone'] }, { dependencies: ['org.lib:lib:1.0'] }),
     ],
+    [
+      'in an adapter to an optional library that has changed its name',
+      'warning declared-optional peripheral reached',
+      user({ calls: [GONE] }, { classes: OTHER_PACKAGES, dependencies: [{ id: 'org.lib:old-lib', optional: true }] }),
+    ],
+    ['within one package', 'info same-jar', user({ calls: ['invokestatic org.user.Front.gone()V'] })],
+    [
+      'within one jar',
+      'warning same-jar reached',
+      user({ calls: ['invokestatic org.user.part1.C0.gone()V'] }, { classes: OTHER_PACKAGES }),
+    ],
     ['to an absent library', 'info', user({ calls: ['new net.absent.Thing'] })],
     [
       'to an absent library that the pom requires',

@@ -42,6 +42,11 @@ describe('split-package', () => {
     expect(findingsOf(report, 'split-package')).toMatchObject([{ severity: 'info' }]);
   });
 
+  it('is info where only a build stamp differs', async () => {
+    const jars = { 'a.jar': release('8.1 abc - 10:01', 'com.abc.A'), 'b.jar': release('8.1 abc - 10:02', 'com.abc.B') };
+    expect(findingsOf(await auditLib(jars), 'split-package')).toMatchObject([{ severity: 'info' }]);
+  });
+
   it.each([
     ['only duplicates', release('2', 'com.abc.A', 'com.abc.B')],
     ['a subpackage', release('2', 'com.abc.inner.B')],

@@ -68,10 +68,10 @@ export const overlapWording: Wording<
     };
   },
 
-  'split-package': ({ jars, facts: { packages } }, nameOf) => {
+  'split-package': ({ jars, severity, facts: { packages } }, nameOf) => {
     const [first] = packages;
-    const key = (['implementationVersion', 'specificationVersion'] as const).find((each) =>
-      first.jars.some((jar) => jar[each] !== first.jars[0][each]),
+    const key = (['implementationVersion', 'specificationVersion'] as const).find(
+      (each) => severity !== 'info' && first.jars.some((jar) => jar[each] !== first.jars[0][each]),
     );
     const method = key === 'specificationVersion' ? 'getSpecificationVersion()' : 'getImplementationVersion()';
     const answers = key ? first.jars.map((each) => `${each[key]} if it comes from ${nameOf(each.jar)}`) : [];
