@@ -7,9 +7,9 @@ import { anchorOf, badge, folded, type Section } from './parts.js';
 
 const SHOWN = 5;
 
-function step(remedy: string, { cause, consequences, severity }: Problem): Markup {
+function step(remedy: string | undefined, { cause, consequences, severity }: Problem): Markup {
   return markup`<li>${badge(severity)}<div>
-    <p class="remedy${cause.fix?.verified && ' verified'}">${remedy}</p>
+    ${remedy && markup`<p class="remedy${cause.fix?.verified && ' verified'}">${remedy}</p>`}
     <p class="muted"><a href="#${anchorOf(cause)}">${cause.message}</a>${consequences.length > 0 && `, which causes ${counted(consequences.length, 'more finding')}`}</p>
     </div></li>`;
 }
@@ -21,7 +21,8 @@ export function fixesSection({ notable, nameOf, failsRun }: Outline): Section | 
     .toSorted((a, b) => rank(a) - rank(b))
     .flatMap((problem) => {
       const remedy = problem.cause.fix?.message ?? describe(problem.cause, nameOf).advice;
-      return remedy ? step(remedy, problem) : [];
+      // What fails the run is listed even if nothing can be suggested.
+      return remedy || failsRun(problem) ? step(remedy, problem) : [];
     });
   if (steps.length === 0) return undefined;
   const rest = steps.slice(SHOWN);

@@ -1,0 +1,62 @@
+import { stripVTControlCharacters } from 'node:util';
+import { describe, expect, it } from 'vitest';
+import { render } from '../../src/index.js';
+import { cliPath, jarclash, projectRoot, run } from '../support/index.js';
+import { audit, hostileReport, MANY_RULES, MANY_RULES_OPTIONS, RAW_CONTROL, sample } from './fixtures.js';
+
+const ESCAPE = '\x1b[';
+const widest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
+
+/** Runs the command in a process whose stdout says that it is a terminal. */
+function onTerminal(env) {
+  const pretend = 'data:text/javascript,Object.assign(process.stdout, { isTTY: true, columns: 72 })';
+  const options = { cwd: projectRoot, env: { NO_COLOR: undefined, TERM: 'xterm', ...env } };
+  return run(process.execPath, ['--import', pretend, cliPath, 'samples/conflicted'], options).stdout;
+}
+
+describe('the text report', () => {
+  it('leads with the verdict, and gives the cause, what throws and the fix', async () => {
+    const text = await render(await sample('conflicted'));
+    expect(text).toMatch(/^Failed on 1 problem/);
+    expect(text).toMatch(/Two versions of com.example.money:money.*NoSuchMethodError.*Fix: Remove money-1.4.0.jar/s);
+  });
+
+  it.each([50, 80, 120])('fits %i columns', async (width) => {
+    for (const report of [await audit(MANY_RULES, MANY_RULES_OPTIONS), await hostileReport()])
+      expect(widest(await render(report, 'text', { width }))).toBeLessThanOrEqual(width);
+  });
+
+  it('lists notes only if asked, or if they fail the run', async () => {
+    const report = await audit(MANY_RULES, MANY_RULES_OPTIONS);
+    const notes = report.findings.filter(({ causedBy }) => !causedBy).slice(-1);
+    const passing = { ...report, passed: true, findings: notes.map((finding) => ({ ...finding, severity: 'info' })) };
+    expect(await render(passing)).not.toMatch(/^note /m);
+    expect(await render(passing, 'text', { verbose: true })).toMatch(/^note /m);
+    expect(await render({ ...passing, passed: false, failOn: ['info'] })).toMatch(/^note /m);
+  });
+
+  it('adds only colours of its own', async () => {
+    const report = await hostileReport();
+    const colored = await render(report, 'text', { color: true, verbose: true });
+    expect(colored).toContain(ESCAPE);
+    expect(stripVTControlCharacters(colored)).toBe(await render(report, 'text', { verbose: true }));
+    expect(stripVTControlCharacters(colored)).not.toMatch(RAW_CONTROL);
+  });
+
+  it('takes its colour and width from a terminal', () => {
+    const text = onTerminal({});
+    expect(text).toContain(ESCAPE);
+    expect(widest(stripVTControlCharacters(text))).toBe(72);
+  });
+
+  it.each([{ NO_COLOR: '1' }, { TERM: 'dumb' }])('has no colour on a terminal with %o', (env) => {
+    expect(onTerminal(env)).toMatch(/^Failed/);
+    expect(onTerminal(env)).not.toContain(ESCAPE);
+  });
+
+  it('has no colour in a pipe, even in CI, and follows COLUMNS there', () => {
+    const { stdout } = jarclash(['samples/conflicted'], { env: { CI: 'true', COLUMNS: '64' } });
+    expect(stdout).not.toContain(ESCAPE);
+    expect(widest(stdout)).toBe(64);
+  });
+});
