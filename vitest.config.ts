@@ -8,5 +8,7 @@ export default defineConfig({
     testTimeout: 15 * 60_000,
     hookTimeout: 15 * 60_000,
     maxWorkers: 2,
+    // Vitest would empty the style sheets that the HTML report imports as text.
+    css: true,
   },
 });

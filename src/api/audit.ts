@@ -13,6 +13,7 @@ import { shortNames } from '../report/jar-names.js';
 import { describe } from '../report/wording/describe.js';
 import { wordFix } from '../report/wording/fixes.js';
 import { runRules } from '../rules/all-rules.js';
+import { requirementsFor } from '../rules/required-version.js';
 import { type Draft, pathsOf, type Requirement } from '../rules/rule.js';
 import { getOrCreate, memoized } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
@@ -82,7 +83,9 @@ export async function audit(options: AuditOptions): Promise<Audit> {
     model.scopes.every((scope) => classesNamedBy(scope, entry).length === 0),
   );
   if (unknown !== undefined) throw new JarclashError(`--entry ${unknown} names no class or package of the inputs.`);
-  const advised = model.scopes.flatMap((scope) => auditScope(loaded, scope, requirements, options));
+  const advised = model.scopes.flatMap((scope) =>
+    auditScope(loaded, scope, requirementsFor(scope, model.scopes, requirements), options),
+  );
   const classpath = model.jars.map((jar) => classpathEntry(model, jar));
   return { ...loaded, classpath, findings: toFindings(advised, classpath) };
 }

@@ -4,7 +4,7 @@ import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { FAMILIES, type Family } from './families.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
-import { likeliestOwner } from './library-packages.js';
+import { distinctiveWords, likeliestOwner } from './library-packages.js';
 import type { Scope } from './scope.js';
 
 export const familyOf = memoized((jar: Jar): Family | undefined => {
@@ -81,3 +81,18 @@ export const relationBetween = memoized((caller: Jar) =>
     };
   }),
 );
+
+/** Whether a package is one adapter among others, for a major version that is not there: orm/hibernate3 beside Hibernate 4. */
+export function adaptsOtherVersion(caller: Jar, packageName: string, library: Jar): boolean {
+  const { artifact, version = '' } = identityOf(library);
+  const [major] = leadingNumbers(version);
+  const words = distinctiveWords(artifact);
+  const adapter = packageName.split('/').find((segment) => {
+    const [, word, number] = /^([a-z]+)(\d\d?)$/.exec(segment) ?? [];
+    return words.includes(word) && major !== undefined && !number.startsWith(String(major));
+  });
+  if (adapter === undefined || [...library.packages.keys()].some((name) => name.split('/').includes(adapter)))
+    return false;
+  const inAdapter = [...caller.packages.keys()].filter((name) => name.split('/').includes(adapter));
+  return inAdapter.length * 2 < caller.packages.size;
+}

@@ -86,7 +86,13 @@ export interface SignerMismatchFacts {
 }
 
 export interface BrokenSignatureFacts {
-  fault: 'main-attributes-digest' | 'missing-section' | 'section-digest' | 'bad-signature' | 'modified-class';
+  fault:
+    | 'main-attributes-digest'
+    | 'missing-section'
+    | 'section-digest'
+    | 'bad-signature'
+    | 'modified-class'
+    | 'unsigned-section';
   signatureFiles: string[];
   entries: string[];
   /** The SecurityException's message. */

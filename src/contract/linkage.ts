@@ -36,6 +36,7 @@ export type Evidence =
   | 'declared-optional'
   | 'declared-required'
   | 'peripheral'
+  | 'other-version-adapter'
   | 'never-called'
   | 'same-jar'
   | 'removed-from-jdk'

@@ -51,7 +51,8 @@ function* linesOf(content: string): Generator<Line> {
 function* headersOf(content: string): Generator<Line> {
   let pending: Line | undefined;
   for (const line of linesOf(content)) {
-    if (pending?.text && pending.ending === 'newline' && line.text[0] === ' ' && pending.text.includes(': ')) {
+    // Searching the joined text again at every line would take quadratic time.
+    if (pending?.ending === 'newline' && line.text[0] === ' ' && (pending.isContinued || pending.text.includes(': '))) {
       pending.text += line.text.slice(1);
       pending.ending = line.ending;
       pending.isContinued = true;

@@ -18,7 +18,7 @@ export class Assumptions {
     private readonly scope: Scope,
     readonly parent?: Assumptions,
     readonly winner?: Jar,
-    private readonly beaten: readonly Jar[] = [],
+    readonly beaten: readonly Jar[] = [],
   ) {}
 
   /** The rivals that can still come first. If only one can, nothing more is assumed. */

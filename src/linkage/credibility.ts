@@ -1,4 +1,4 @@
-import { relationBetween } from '../classpath/relations.js';
+import { adaptsOtherVersion, relationBetween } from '../classpath/relations.js';
 import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
 import { Access } from '../formats/class-file/layout.js';
@@ -122,6 +122,13 @@ class Judge {
     if (this.reachOf(broken) === Reach.dead) return judgement('info', 'dead-code');
 
     const isReached = this.reachOf(broken) >= Reach.reached;
+    if (
+      !hasOtherCopy &&
+      !(this.hasOwnCode && isReached) &&
+      adaptsOtherVersion(jar, broken.caller.packageName, library)
+    ) {
+      return judgement('info', 'other-version-adapter');
+    }
     const share = this.graph.shareUsing(library, jar);
     const isPeripheral = library !== jar && share < PERIPHERAL_SHARE;
     const hints: Hint[] = [

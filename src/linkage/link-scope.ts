@@ -14,9 +14,10 @@ export function keyOfBreak({ caller, fault }: Break): string {
 
 /** A reference that is broken in every copy of its class is broken in every order. */
 export function mergeAcrossCopies(breaks: readonly Break[], { table }: Linker): void {
-  const conditional = breaks.filter(({ ifFirst, caller }) => ifFirst.length === 1 && ifFirst[0] === caller.jar);
+  const conditional = breaks.filter(({ isCopysFault }) => isCopysFault);
   for (const same of groupBy(conditional, keyOfBreak).values()) {
-    if (same.length >= table.files(same[0].caller.info.name).length) for (const each of same) each.ifFirst = [];
+    if (new Set(same.map(({ caller }) => caller)).size >= table.files(same[0].caller.info.name).length)
+      for (const each of same) each.ifFirst = [];
   }
 }
 

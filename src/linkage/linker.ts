@@ -22,6 +22,8 @@ import { type Verdict, World } from './world.js';
 /** A reference that fails to link, and that no `catch` guards. */
 export interface Break extends Verdict {
   caller: LoadedFile;
+  /** It breaks whenever this copy of the caller is the one that loads. */
+  isCopysFault?: boolean;
   /** `supertype` breaks the class as it is loaded, and `static-initializer` as it is first used. */
   place: 'supertype' | 'static-initializer' | 'code';
 }
@@ -60,7 +62,11 @@ export class Linker {
     }
     // A class whose own supertypes changed may have lost access to anything.
     this.linkSites(caller, given, concerns?.has(caller.info.name) ? undefined : concerns, breaks);
-    if (given.winner) for (const each of breaks) if (each.ifFirst.length === 0) each.ifFirst = [given.winner];
+    for (const each of breaks) {
+      if (!given.winner || each.ifFirst.length > 0) continue;
+      each.ifFirst = [given.winner];
+      each.isCopysFault = true;
+    }
     return breaks;
   }
 

@@ -92,15 +92,18 @@ export class RemovalSimulator {
   }
 
   private isNew(after: Break): boolean {
-    const { caller, fault, ifFirst } = after;
-    // What a jar lacks in itself, or what never was on the path, is not the removal's doing.
-    if (fault.culprit ? fault.culprit.jar === caller.jar : this.linkage.linker.table.get(fault.owner) === MISSING)
+    const { caller, fault, place, ifFirst } = after;
+    const { table } = this.linkage.linker;
+    // What a jar lacks in itself is not the removal's doing. Nor is an absent library, unless it stops a class that was hidden.
+    if (fault.culprit?.jar === caller.jar) return false;
+    const wasAbsent = !fault.culprit && table.get(fault.owner) === MISSING;
+    if (wasAbsent && (place === 'code' || table.files(caller.info.name).some(({ info }) => info === caller.info)))
       return false;
     return !this.before()
       .get(caller.info.name)
       ?.some((before) => {
         if (before.fault.owner !== fault.owner || before.fault.member !== fault.member) return false;
-        const isOwnFault = before.caller === caller && before.ifFirst.length === 1 && before.ifFirst[0] === caller.jar;
+        const isOwnFault = before.caller === caller && before.isCopysFault;
         return (
           before.ifFirst.length === 0 ||
           isOwnFault ||

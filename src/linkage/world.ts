@@ -81,9 +81,9 @@ export class World {
   /** Undefined if the check passes in every order that `given` allows. */
   explore(given: Assumptions, check: Check): Verdict[] | undefined {
     let failures: Map<string, { fault: Fault; orders: Assumptions[] }> | undefined;
-    let runs = 0;
+    const tried: Assumptions[] = [];
     this.untried.length = 0;
-    for (let next: Assumptions | undefined = given; next && runs < MOST_ORDERS; next = this.untried.pop(), runs++) {
+    for (let next: Assumptions | undefined = given; next && tried.length < MOST_ORDERS; next = this.untried.pop()) {
       this.assumptions = next;
       for (const fault of check() ?? []) {
         failures ??= new Map();
@@ -91,11 +91,12 @@ export class World {
         failure.orders.push(this.assumptions);
         failures.set(keyOf(fault), failure);
       }
+      tried.push(this.assumptions);
     }
     if (!failures) return undefined;
     return [...failures.values()].map(({ fault, orders }) => ({
       fault,
-      ifFirst: orders.length >= runs ? [] : unique(orders.map((order) => decidingJar(order, given, fault))),
+      ifFirst: orders.length >= tried.length ? [] : decidingJars(orders, tried, given, fault),
       linksWith: this.hiddenCures(fault, orders[0], check),
     }));
   }
@@ -129,10 +130,23 @@ export class World {
   }
 }
 
-/** Of the jars assumed first, the culprit's if it is one of them, and else the last. */
-function decidingJar(order: Assumptions, given: Assumptions, { culprit }: Fault): Jar {
-  for (let step = order; step !== given && step.parent; step = step.parent) {
-    if (step.winner && step.winner === culprit?.jar) return step.winner;
-  }
-  return order.winner as Jar;
+/** The steps from `given` to this order, the last first. */
+function stepsTo(order: Assumptions, given: Assumptions): Assumptions[] {
+  const steps: Assumptions[] = [];
+  for (let step = order; step !== given && step.parent; step = step.parent) steps.push(step);
+  return steps;
+}
+
+/** For each failing order, a jar whose coming later lets the check pass: the culprit's if it is one, else the last. */
+function decidingJars(failing: Assumptions[], tried: Assumptions[], given: Assumptions, { culprit }: Fault): Jar[] {
+  const passing = tried.filter((order) => !failing.includes(order));
+  const avoided = new Set(passing.flatMap((order) => stepsTo(order, given)).flatMap(({ beaten }) => beaten));
+  return unique(
+    failing.map((order) => {
+      const jars = stepsTo(order, given)
+        .map(({ winner }) => winner as Jar)
+        .filter((jar) => avoided.has(jar));
+      return jars.find((jar) => jar === culprit?.jar) ?? jars[0] ?? (order.winner as Jar);
+    }),
+  );
 }

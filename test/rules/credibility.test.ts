@@ -50,6 +50,28 @@ describe('the severity of a broken reference', () => {
       'warning declared-optional peripheral reached',
       user({ calls: [GONE] }, { classes: OTHER_PACKAGES, dependencies: [{ id: 'org.lib:old-lib', optional: true }] }),
     ],
+    [
+      'in an adapter for another major version',
+      'info other-version-adapter',
+      {
+        'db-4.0.jar': { classes: ['org.db.Api'] },
+        ...user(
+          { name: 'org.user.db3.Caller', calls: ['invokestatic org.db.Api.gone()V'] },
+          { classes: OTHER_PACKAGES },
+        ),
+      },
+    ],
+    [
+      'in an adapter for this major version',
+      'error peripheral reached',
+      {
+        'db-4.0.jar': { classes: ['org.db.Api'] },
+        ...user(
+          { name: 'org.user.db4.Caller', calls: ['invokestatic org.db.Api.gone()V'] },
+          { classes: OTHER_PACKAGES },
+        ),
+      },
+    ],
     ['within one package', 'info same-jar', user({ calls: ['invokestatic org.user.Front.gone()V'] })],
     [
       'within one jar',

@@ -13,6 +13,7 @@ const EVIDENCE: Readonly<Partial<Record<Evidence, string>>> = {
   'declared-optional': 'its pom calls the library optional',
   'declared-required': 'its pom requires the library',
   'family-in-step': 'the two jars are of one release, so the class is likely in an optional module',
+  'other-version-adapter': 'its package is an adapter for another major version',
   'never-called': 'nothing here calls the method',
   'removed-from-jdk': 'an earlier JDK had the class',
   'later-jdk': 'only a later JDK has the class',
