@@ -28,6 +28,8 @@ type Hint = Evidence | false | undefined;
 const PERIPHERAL_SHARE = 0.25;
 /** Used by over this share, it is one that the jar is built on. */
 const CORE_SHARE = 0.5;
+/** A jar that refers to this many absent libraries is made to check what is there before it uses it. */
+const MANY_ABSENT_LIBRARIES = 10;
 
 function judgement(severity: Severity, ...hints: Hint[]): Judgement {
   return { severity, evidence: hints.filter((hint) => typeof hint === 'string') };
@@ -145,7 +147,8 @@ class Judge {
       // With no application in sight, any part of a jar may be in use, and a library that it is built on must fit.
       !isReached && (this.hasOwnCode || share <= CORE_SHARE || !isCertain),
       isOptional && (isPeripheral || !isReached || !isCertain),
-      !isCertain && isPeripheral,
+      !isCertain && (isReached ? isPeripheral : share <= CORE_SHARE),
+      !isCertain && isPeripheral && this.graph.absentLibraries(jar) >= MANY_ABSENT_LIBRARIES,
     ].filter(Boolean).length;
     return judgement(doubts === 0 ? 'error' : doubts === 1 ? 'warning' : 'info', ...hints);
   }

@@ -1,4 +1,4 @@
-import { packageOf } from '../formats/java-names.js';
+import { packageOf, packageRoot } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
 import { type ClassTable, Contest, MISSING } from './class-table.js';
@@ -35,6 +35,16 @@ export class JarGraph {
   shareUsing(library: Jar, caller: Jar): number {
     return (this.usesOf(caller).get(library) ?? 0) / caller.packages.size;
   }
+
+  /** About how many wholly absent libraries the jar refers to. */
+  readonly absentLibraries = memoized((jar: Jar): number => {
+    const missing = new Set<number>();
+    const note = (owner: number): void => {
+      if (this.table.get(owner) === MISSING && this.ownersOfPackage(owner).length === 0) missing.add(owner);
+    };
+    for (const { info } of jar.classes()) if (info) forEachUse(info, true, note);
+    return new Set([...missing].map((symbol) => packageRoot(packageOf(this.table.scope.symbols.text(symbol))))).size;
+  });
 
   /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */
   topJars(): Jar[] {

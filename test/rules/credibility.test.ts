@@ -72,6 +72,11 @@ describe('the severity of a broken reference', () => {
         ),
       },
     ],
+    [
+      'to a class that an adapted library lacks',
+      'warning peripheral reached',
+      user({ calls: ['new org.lib.Gone'] }, { classes: OTHER_PACKAGES }),
+    ],
     ['within one package', 'info same-jar', user({ calls: ['invokestatic org.user.Front.gone()V'] })],
     [
       'within one jar',
@@ -105,6 +110,12 @@ describe('the severity of a broken reference', () => {
     ],
   ])('%s is %s', async (_, expected, jars) => {
     expect(await judged(jars)).toEqual([expected]);
+  });
+
+  it('is info for a class that is absent from one of many optional libraries', async () => {
+    const absent = Array.from({ length: 10 }, (_, n) => `new net.absent${n}.Thing`);
+    const severities = await judged(user({ calls: ['new org.lib.Gone', ...absent] }, { classes: OTHER_PACKAGES }));
+    expect(new Set(severities)).toEqual(new Set(['info', 'info peripheral reached']));
   });
 
   it('follows --entry', async () => {
