@@ -114,7 +114,14 @@ export const FACTS: { [Rule in RuleName]: z.ZodType<FactsByRule[Rule]> } = {
   ),
   'broken-signature': exactly<FactsByRule['broken-signature']>()(
     object({
-      fault: z.enum(['main-attributes-digest', 'missing-section', 'section-digest', 'bad-signature', 'modified-class']),
+      fault: z.enum([
+        'main-attributes-digest',
+        'missing-section',
+        'section-digest',
+        'bad-signature',
+        'modified-class',
+        'unsigned-section',
+      ]),
       signatureFiles: texts,
       entries: texts,
       error: text,

@@ -43,6 +43,7 @@ const evidence = z.enum([
   'removed-from-jdk',
   'later-jdk',
   'jakarta-twin',
+  'other-version-adapter',
 ]);
 
 export const linkageFacts = exactly<LinkageFacts>()(
