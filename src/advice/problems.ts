@@ -34,8 +34,11 @@ export function problemsOf(findings: readonly Finding[]): Problem[] {
   const ids = new Set(findings.map(({ id }) => id));
   const byCause = groupBy(findings, ({ causedBy }) => (causedBy && ids.has(causedBy) ? causedBy : undefined));
   const problems = (byCause.get(undefined) ?? []).map((cause) => {
+    // That two versions break each other says less than that they break a third jar.
+    const isInner = ({ facts }: Finding): boolean => !('references' in facts) || cause.jars.includes(facts.caller);
     const consequences = (byCause.get(cause.id) ?? []).sort(
-      (a, b) => compareSeverity(a.severity, b.severity) || compareFindings(a, b),
+      (a, b) =>
+        compareSeverity(a.severity, b.severity) || Number(isInner(a)) - Number(isInner(b)) || compareFindings(a, b),
     );
     return { cause, consequences, severity: worstOf([cause, ...consequences].map(({ severity }) => severity)) };
   });

@@ -4,18 +4,22 @@ import type { Finding } from '../../contract/report.js';
 import { groupBy } from '../../support/collections.js';
 import { counted, grouped } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
+import { type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
 import { briefError, throwsClause } from '../wording/linkage.js';
 import type { Page } from './page.js';
 
-/** How much of a problem is shown: all, enough to act on, or what it is. */
-export type Detail = 'verbose' | 'normal' | 'brief';
+/** How much of a problem is shown: all; enough to act on, with or without the text to paste; or what it is. */
+export type Detail = 'verbose' | 'leading' | 'normal' | 'brief';
 
 export const INDENT = 9;
-const ITEMS: Readonly<Record<Detail, number>> = { verbose: 20, normal: 2, brief: 0 };
+const ITEMS: Readonly<Record<Detail, number>> = { verbose: 20, leading: 3, normal: 2, brief: 0 };
 const CONSEQUENCES = 3;
-const LABELS = { error: 'error', warning: 'warning', info: 'note' } as const;
+
+export function countsByRule(findings: readonly Finding[]): string {
+  return [...groupBy(findings, ({ rule }) => rule)].map(([rule, same]) => `${grouped(same.length)} ${rule}`).join(', ');
+}
 
 function printItems(page: Page, items: Items | undefined, limit: number, indent: number): void {
   if (!items || limit === 0) return;
@@ -28,17 +32,16 @@ function printItems(page: Page, items: Items | undefined, limit: number, indent:
 }
 
 export function printFix(page: Page, fix: Fix, withSnippets: boolean): void {
-  page.text(
-    fix.action === 'none' ? fix.message : `Fix: ${fix.message}`,
-    INDENT,
-    fix.action === 'none' ? String : page.colors.green,
-  );
-  if (!withSnippets) return;
-  for (const [tool, snippet] of [
-    ['Maven: ', fix.maven],
-    ['Gradle:', fix.gradle],
-  ]) {
-    for (const line of snippet?.split('\n') ?? []) page.text(`${tool} ${line}`, INDENT + 2, page.colors.dim, 2);
+  const { dim, green } = page.colors;
+  if (fix.action === 'none') page.text(fix.message, INDENT);
+  else page.text(`Fix: ${fix.message}`, INDENT, green);
+  if (!withSnippets || !fix.maven || !fix.gradle) return;
+  const place = fix.action === 'remove' ? ', on the dependency that brings it in' : '';
+  page.text(`In Maven or Gradle${place}:`, INDENT, dim);
+  for (const line of `${fix.maven}\n${fix.gradle}`.split('\n')) {
+    // A break between two elements leaves the XML fit to paste.
+    const fits = INDENT + 2 + line.length <= page.width;
+    page.text(fits ? line : line.replaceAll('><', '> <'), INDENT + 2, dim);
   }
 }
 
@@ -52,7 +55,7 @@ function printConsequence(page: Page, finding: Finding, nameOf: NameOf, detail: 
     return;
   }
   const { title, details, items } = describe(finding, nameOf);
-  page.text(`${detail === 'verbose' ? `${LABELS[severity]}: ` : ''}${title} (${rule})`, INDENT, String, 2);
+  page.text(`${detail === 'verbose' ? `${SEVERITY_LABELS[severity]}: ` : ''}${title} (${rule})`, INDENT, String, 2);
   if (detail !== 'verbose') return;
   for (const line of details) page.text(line, INDENT + 2);
   printItems(page, items, ITEMS.verbose, INDENT + 2);
@@ -61,48 +64,32 @@ function printConsequence(page: Page, finding: Finding, nameOf: NameOf, detail: 
 /** What throws says most. The rest is counted by rule. */
 function printConsequences(
   page: Page,
-  consequences: readonly Finding[],
-  nameOf: NameOf,
+  { consequences }: Problem,
+  { nameOf, isFailing }: Outline,
   detail: Detail,
-  isFailing: (finding: Finding) => boolean,
 ): void {
   const notable = consequences.filter((finding) => finding.severity !== 'info' || isFailing(finding));
   const throwing = notable.filter(({ facts, severity }) => 'references' in facts && severity === 'error');
   const telling = [...throwing.slice(0, CONSEQUENCES - 1), ...notable.filter((finding) => !throwing.includes(finding))];
-  const shown = detail === 'verbose' ? consequences : detail === 'normal' ? telling.slice(0, CONSEQUENCES) : [];
+  const shown = detail === 'verbose' ? consequences : detail === 'brief' ? [] : telling.slice(0, CONSEQUENCES);
   for (const finding of shown) printConsequence(page, finding, nameOf, detail);
-  const rest = [
-    ...groupBy(
-      notable.filter((finding) => !shown.includes(finding)),
-      ({ rule }) => rule,
-    ),
-  ];
+  const rest = notable.filter((finding) => !shown.includes(finding));
   if (rest.length === 0) return;
-  const counts = rest.map(([rule, same]) => `${grouped(same.length)} ${rule}`).join(', ');
-  page.text(
-    `${shown.length > 0 ? 'Also causes' : 'Causes'} ${counted(notable.length - shown.length, 'finding')}: ${counts}`,
-    INDENT,
-    page.colors.dim,
-  );
+  const lead = shown.length > 0 ? 'Also causes' : 'Causes';
+  page.text(`${lead} ${counted(rest.length, 'finding')}: ${countsByRule(rest)}`, INDENT, page.colors.dim);
 }
 
-export function printProblem(
-  page: Page,
-  problem: Problem,
-  nameOf: NameOf,
-  detail: Detail,
-  isFailing: (finding: Finding) => boolean,
-): void {
-  const { cause, consequences, severity } = problem;
-  const { title, details, table, items, advice } = describe(cause, nameOf);
-  page.heading(LABELS[severity], page.paintOf(severity), title, cause.rule, INDENT);
-  if (detail !== 'brief') {
-    if (table) page.table(table, INDENT);
-    printItems(page, items, cause.rule === 'fat-jar' && detail === 'normal' ? 0 : ITEMS[detail], INDENT);
-    for (const line of details) page.text(line, INDENT);
-  }
-  printConsequences(page, consequences, nameOf, detail, isFailing);
-  if (cause.fix && (detail !== 'brief' || cause.fix.action === 'remove'))
-    printFix(page, cause.fix, detail === 'verbose');
-  else if (advice && detail !== 'brief' && severity !== 'info') page.text(advice, INDENT);
+export function printProblem(page: Page, problem: Problem, outline: Outline, detail: Detail): void {
+  const { cause, severity } = problem;
+  const { title, details, table, items, advice } = describe(cause, outline.nameOf);
+  const isBrief = detail === 'brief';
+  page.heading(SEVERITY_LABELS[severity], page.paintOf(severity), title, cause.rule, INDENT);
+  if (table && !isBrief) page.table(table, INDENT);
+  // A fat jar's title names its first libraries already.
+  printItems(page, items, cause.rule === 'fat-jar' && detail !== 'verbose' ? 0 : ITEMS[detail], INDENT);
+  for (const line of isBrief ? [] : details) page.text(line, INDENT);
+  printConsequences(page, problem, outline, detail);
+  if (cause.fix && (!isBrief || cause.fix.action === 'remove'))
+    printFix(page, cause.fix, detail === 'verbose' || detail === 'leading');
+  else if (advice && !isBrief && severity !== 'info') page.text(advice, INDENT);
 }
