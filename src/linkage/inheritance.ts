@@ -111,6 +111,14 @@ export class InheritanceChecker {
     const specific = declarers.filter((each) => !isOverridden(each));
     const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.abstract));
     if (other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
-    return culprit || specific.length === 0 ? undefined : unimplemented(specific[0]);
+    if (culprit || specific.length === 0) return undefined;
+    return { ...unimplemented(specific[0]), stubbed: classes.findLast((each) => this.getsStub(each, specific[0])) };
+  }
+
+  private getsStub(type: Loaded, declarer: Loaded): boolean {
+    const { interfaces } = this.hierarchies.of(type);
+    const hasDefault = ({ info }: Loaded): boolean =>
+      bindingMethods(info).open.some((member) => !(info.declared(member) & Access.abstract));
+    return interfaces.includes(declarer) && interfaces.some(hasDefault);
   }
 }

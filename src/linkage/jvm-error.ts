@@ -15,7 +15,9 @@ export interface Names {
 }
 
 /** From these releases on, HotSpot words the error anew. */
-const [SOURCE_STYLE_METHODS, FINAL_IS_INCOMPATIBLE, FIELD_WITH_OWNER, SEALED_WITH_REASON] = [11, 16, 21, 25];
+const [SOURCE_STYLE_METHODS, FINAL_IS_INCOMPATIBLE, FIELD_WITH_OWNER] = [11, 16, 21];
+/** Java 25 has these wordings and 17 does not. */
+const [SEALED_WITH_REASON, STUBS_AMONG_DEFAULTS] = [25, 25];
 
 function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: Names, release: number): string {
   if (release < SEALED_WITH_REASON) {
@@ -30,7 +32,7 @@ function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: N
 
 function messageOf(broken: Break, names: Names, release: number): string {
   const { from, owner, name = '', descriptor = '' } = names;
-  const { kind, culprit, other, access = 0, use = Use.class, isInSuperclass, wanted } = broken.fault;
+  const { kind, culprit, other, access = 0, use = Use.class, isInSuperclass, stubbed, wanted } = broken.fault;
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
   const signature = (text: string): string =>
@@ -81,7 +83,10 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'extends-final': () => `class ${from} cannot inherit from final class ${owner}`,
     'extends-sealed': () => sealedMessage(broken, names, release),
     'overrides-final': () => `class ${from} overrides final method ${owner}.${name}${descriptor}`,
-    'unimplemented-method': () => unimplemented(from),
+    'unimplemented-method': () =>
+      stubbed && release >= STUBS_AMONG_DEFAULTS
+        ? `Method ${stubbed.name}.${name}${descriptor} is abstract`
+        : unimplemented(from),
     'conflicting-defaults': () => `Conflicting default methods: ${culprit?.name}.${name} ${other?.name}.${name}`,
     'circular-hierarchy': () => slashed(from),
   };

@@ -1,6 +1,9 @@
+import { identityOf } from '../classpath/identity.js';
+import { declaredDependency } from '../classpath/relations.js';
 import type { BreakKind } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL, Use } from '../formats/class-file/layout.js';
+import type { Jar } from '../scan/jar.js';
 import { canAccessClass, canAccessMember } from './access.js';
 import { type Loaded, MISSING, UNKNOWN } from './class-table.js';
 import type { Fault } from './fault.js';
@@ -79,9 +82,9 @@ export class ReferenceResolver {
     if (!declarer) {
       const { classes, interfaces, isComplete } = this.hierarchies.of(type);
       if (!isComplete || this.isPolymorphic(type, member)) return undefined;
-      // A jar's own class is as it was compiled, so the member went from a supertype that lies elsewhere.
-      const foreign = [...classes, ...interfaces].filter(({ jar, info }) => jar !== caller?.jar && info.superName >= 0);
-      const culprit = foreign.find(({ jar }) => jar) ?? foreign[0] ?? type;
+      if (!caller) return DEPENDS_ON_CALLER;
+      const isConstructor = this.world.symbols.member(member).name === '<init>';
+      const culprit = isConstructor ? type : (this.lastSeenIn([...classes, ...interfaces], member, caller) ?? type);
       const kind = isFieldUse(use) ? 'missing-field' : 'missing-method';
       const isInSuperclass = classes.some(({ info }) => info.declared(member) !== NOT_DECLARED) && !isInterface(type);
       return [{ kind, owner: type.info.name, member, culprit, isInSuperclass }];
@@ -96,6 +99,24 @@ export class ReferenceResolver {
     else if (access & Access.abstract && isSuperCall(use) && !this.inheritsDefault(type, declarer, member))
       kind = 'abstract-call';
     return kind && [{ kind, owner: type.info.name, member, culprit: declarer, access }];
+  }
+
+  /** Which of a class and its supertypes most likely had a member that none has now. */
+  private lastSeenIn(types: readonly Loaded[], member: number, { jar: own }: Loaded): Loaded | undefined {
+    // A jar's own class is as it was compiled, and so is one from the very version that its pom declares.
+    const foreign = types.filter(({ jar, info }) => jar !== own && info.superName >= 0);
+    const isAsDeclared = (jar: Jar): boolean => {
+      const declared = own && declaredDependency(own, jar)?.version;
+      return declared !== undefined && declared === identityOf(jar).version;
+    };
+    const hasItInSomeCopy = ({ info }: Loaded): boolean =>
+      this.world.copiesOf(info.name).some((copy) => copy.info.declared(member) !== NOT_DECLARED);
+    return (
+      foreign.find(hasItInSomeCopy) ??
+      foreign.find(({ jar }) => jar && !isAsDeclared(jar)) ??
+      foreign.find(({ jar }) => jar) ??
+      foreign[0]
+    );
   }
 
   /** The look-up stops at the first interface that has the method, and another may give it a body. */

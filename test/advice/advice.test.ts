@@ -90,6 +90,13 @@ describe('two versions of a library', () => {
     expect(of('version-conflict').fix).toMatchObject({ remove: ['lib-2.0.jar'], verified: true });
   });
 
+  it('do not uncover a hidden copy that cannot load', async () => {
+    const newer = { id: 'org.acme:lib:2.0', classes: [{ ...lib('run', 'recent')[0], extends: 'org.absent.Base' }] };
+    const jars = { 'app.jar': app('run'), 'lib-1.0.jar': version('1.0', 'run'), 'lib-2.0.jar': newer };
+    const { of } = await audit(jars, { inputs: Object.keys(jars) });
+    expect(of('version-conflict').fix).toMatchObject({ remove: ['lib-2.0.jar'], verified: true });
+  });
+
   it('get an unverified fix, and no linkage finding, from --quick', async () => {
     const { findings, of } = await audit({ 'app.jar': app('old'), ...versions }, { quick: true });
     expect(of('missing-member')).toBeUndefined();

@@ -51,7 +51,10 @@ describe('copies of a class', () => {
       'old.jar': WITHOUT_RUN,
       'new.jar': WITH_RUN,
     });
-    expect(await set.references()).toMatchObject([{ owner: 'mid.Low', linksWith: ['new.jar'] }]);
+    expect((await set.findings()).find(({ rule }) => rule === 'missing-member')).toMatchObject({
+      causedBy: expect.any(String),
+      facts: { library: 'old.jar', references: [{ owner: 'mid.Low', linksWith: ['new.jar'] }] },
+    });
   });
 
   it("blames the superclass's jar for what a class of the caller's own jar no longer inherits", async () => {

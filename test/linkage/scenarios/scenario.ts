@@ -63,10 +63,15 @@ export function stageAll(scenarios: Scenario[]): Staged[] {
   return scenarios.map(({ name, mid }) => {
     const filesOf = (part: string) => compiled[`${name} ${part}`].files;
     const cwd = tempDir({
-      'app.jar': jar({ files: filesOf('app'), manifest: { 'Main-Class': 'app.Main' } }),
+      'app.jar': jar({
+        files: filesOf('app'),
+        manifest: { 'Main-Class': 'app.Main' },
+        id: 'org.example:app:1.0',
+        dependencies: mid && ['org.example:mid:1.0'],
+      }),
       'lib-1.0.jar': jar({ files: filesOf('v1'), id: 'org.example:lib:1.0' }),
       'lib-2.0.jar': jar({ files: filesOf('v2'), id: 'org.example:lib:2.0' }),
-      ...(mid && { 'mid.jar': jar({ files: filesOf('mid') }) }),
+      ...(mid && { 'mid.jar': jar({ files: filesOf('mid'), id: 'org.example:mid:1.0' }) }),
     });
     const pathWith = (library: string) => ['app.jar', ...(mid ? ['mid.jar'] : []), library].map((it) => join(cwd, it));
     return { cwd, healthy: pathWith('lib-1.0.jar'), broken: pathWith('lib-2.0.jar') };
