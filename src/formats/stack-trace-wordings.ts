@@ -74,6 +74,7 @@ const WORDINGS: Readonly<Record<string, string[]>> = {
     ' does not export PACKAGE',
     ...MEMBERS,
   ],
+  LambdaConversionException: ['^(?:Functional interface )?OWNER is not an interface'],
   InstantiationError: ['^OWNER'],
   VerifyError: [
     String.raw`Type '\[*OWNER' [^']*is not assignable to '\[*OTHER'`,
@@ -132,7 +133,7 @@ export function isConflictError(type: string): boolean {
 
 export function subjectOf(type: string, message: string): MessageSubject {
   const found: Record<string, string | undefined> = {};
-  for (const wording of WORDINGS[type]) {
+  for (const wording of isConflictError(type) ? WORDINGS[type] : []) {
     for (const [field, text] of Object.entries(patternOf(wording).exec(message)?.groups ?? {})) found[field] ??= text;
   }
   const subject: MessageSubject = {};

@@ -1,14 +1,22 @@
 /** Finds the errors that a jar conflict can cause in a pasted stack trace or a whole log. */
 import { unique } from '../support/collections.js';
 import { dotted } from './java-names.js';
+import { symptomIn } from './stack-trace-symptoms.js';
 import { isConflictError, type MessageSubject, subjectOf } from './stack-trace-wordings.js';
 
 export interface TraceError extends MessageSubject {
-  /** The throwable's simple name. */
+  /** The throwable's simple name, or SLF4J for that library's own warnings. */
   type: string;
   message: string;
   /** The classes of the first frames outside the JDK, top first. */
   frames: string[];
+}
+
+/** Where in a line a throwable's name and its message start. */
+interface Mention {
+  type: string;
+  start: number;
+  messageStart: number;
 }
 
 interface Sighting {
@@ -64,9 +72,8 @@ function addFrame(sighting: Sighting, location: string): void {
   }
 }
 
-/** The throwables that a line names, each with the start of its name and of its message. */
-function throwablesIn(line: string): { type: string; start: number; messageStart: number }[] {
-  const found: ReturnType<typeof throwablesIn> = [];
+function throwablesIn(line: string): Mention[] {
+  const found: Mention[] = [];
   if (!/Error|Exception/.test(line)) return found;
   for (const { 0: name, index: start } of line.matchAll(/[\w$./]+/g)) {
     if (!/\w(?:Error|Exception)$/.test(name) || name.includes('/')) continue;
@@ -77,6 +84,15 @@ function throwablesIn(line: string): { type: string; start: number; messageStart
     }
   }
   return found;
+}
+
+/** A throwable of any type, or a warning of SLF4J, whose message is known to come of a conflict. */
+function tellingMessage(line: string, throwable: Mention | undefined): Mention | undefined {
+  const warning = throwable ? null : /SLF4J(?:\(\w\))?:/.exec(line);
+  const mention = warning
+    ? { type: 'SLF4J', start: warning.index, messageStart: warning.index + warning[0].length }
+    : throwable;
+  return mention && symptomIn(messageIn(line.slice(mention.messageStart))) ? mention : undefined;
 }
 
 function messageIn(text: string): string {
@@ -99,8 +115,12 @@ function sightingsIn(text: string): Sighting[] {
       current.details.push(line);
     }
     const errors = throwables.filter(({ type }) => isConflictError(type));
+    const telling = errors.length === 0 && tellingMessage(line, throwables.at(-1));
+    if (telling) errors.push(telling);
     for (const [index, error] of errors.entries()) {
       const message = messageIn(line.slice(error.messageStart, errors[index + 1]?.start));
+      // It only wraps the next.
+      if (!message && index + 1 < errors.length) continue;
       const sighting: Sighting = { type: error.type, message, details: [], frames: new Set(), hasFrames: false };
       sightings.push(sighting);
       // The frames that follow are those of the outermost throwable.
@@ -108,6 +128,10 @@ function sightingsIn(text: string): Sighting[] {
     }
   }
   return sightings;
+}
+
+export function isClassNotFound({ type, initializerFailed }: TraceError): boolean {
+  return !initializerFailed && (type === 'NoClassDefFoundError' || type === 'ClassNotFoundException');
 }
 
 /** In order of appearance, without repeats. */

@@ -1,37 +1,67 @@
 import type { Explanation, WhyResult } from '../../contract/answers.js';
+import type { Fix } from '../../contract/fix.js';
 import type { RenderOptions } from '../../contract/rendering.js';
-import { shortNames } from '../jar-names.js';
+import type { Finding } from '../../contract/report.js';
+import { type NameOf, shortNames } from '../jar-names.js';
 import { describe } from '../wording/describe.js';
+import { OTHER_CAUSES, remedyText } from '../wording/explanations.js';
+import { briefError } from '../wording/linkage.js';
 import { javaText } from '../wording/run.js';
 import { Page } from './page.js';
 import { INDENT, printFix } from './problem.js';
 
-function printExplanation(page: Page, { type, message, explained, reason, findings }: Explanation): void {
-  const { red, dim } = page.colors;
-  page.heading(explained ? 'cause' : 'unknown', explained ? red : dim, `${type}: ${message}`, '', INDENT);
-  page.text(reason, INDENT);
-  const nameOf = shortNames(findings.flatMap(({ jars }) => jars));
-  const cause = findings.find(({ id }) => id === findings[0].causedBy) ?? findings[0];
-  if (!cause) return;
+const LOADER_NOTE = / \(\S+ (?:and \S+ are|is) in (?:unnamed )?module .*\)$/;
+
+/** A removal is verified against what the audit took seriously, which this break may not be. */
+function helps(fix: Fix, { facts }: Finding): boolean {
+  if (fix.action !== 'remove' || !('references' in facts)) return true;
+  return fix.remove.includes(facts.library ?? '') || fix.remove.includes(facts.caller);
+}
+
+function printWayOut(page: Page, { findings, references: [reference] }: Explanation, nameOf: NameOf): void {
+  const [finding] = findings;
+  const cause = findings.find(({ id }) => id === finding.causedBy) ?? finding;
   const { title, table, advice } = describe(cause, nameOf);
-  if (cause !== findings[0]) page.text(`Behind that: ${title} (${cause.rule})`, INDENT);
+  // Another caller of the same library is no news to someone with this crash.
+  if (cause !== finding && !('references' in cause.facts)) page.text(`Cause: ${title} (${cause.rule})`, INDENT);
   if (table) page.table(table, INDENT);
-  if (cause.fix) printFix(page, cause.fix, true);
-  else if (advice) page.text(advice, INDENT);
+  const fix = finding.fix ?? cause.fix;
+  const remedy = reference && 'references' in finding.facts ? remedyText(finding.facts, reference, nameOf) : advice;
+  const isHelped = fix !== undefined && helps(fix, finding);
+  if (isHelped) printFix(page, fix, true);
+  if (remedy && (!isHelped || (fix.action === 'none' && reference?.linksWith)))
+    page.text(`${isHelped ? 'For this error' : 'Fix'}: ${remedy}`, INDENT, page.colors.green);
+}
+
+function headlineOf({ type, message }: Explanation): string {
+  return briefError(message ? `${type}: ${message.replace(LOADER_NOTE, '')}` : type);
+}
+
+function verdictOf({ errors, explained }: WhyResult): string {
+  const count = errors.filter((error) => error.explained).length;
+  if (!explained) return 'does not explain this trace';
+  return count === errors.length
+    ? 'explains this trace'
+    : `explains ${count} of the ${errors.length} errors in this trace`;
 }
 
 export function renderWhyText(result: WhyResult, options: RenderOptions): string {
   const page = new Page(options);
-  page.text(
-    `The class path ${result.explained ? 'explains' : 'does not explain'} this trace, on ${javaText(result)}`,
-    0,
-    page.colors.bold,
-  );
+  const { bold, red, dim } = page.colors;
+  page.text(`The class path ${verdictOf(result)}, on ${javaText(result)}`, 0, bold);
   page.notes(result.notes);
   if (result.errors.length === 0) page.text('The text holds no error of a kind that a class path causes.');
-  for (const error of result.errors) {
+  const nameOf = shortNames(result.errors.flatMap(({ findings }) => findings.flatMap(({ jars }) => jars)));
+  for (const error of result.errors.toSorted((a, b) => Number(b.explained) - Number(a.explained))) {
+    const { explained, reason, findings } = error;
     page.blank();
-    printExplanation(page, error);
+    page.heading(explained ? 'found' : 'unknown', explained ? red : dim, headlineOf(error), '', INDENT);
+    page.text(reason, INDENT);
+    if (findings.length > 0) printWayOut(page, error, nameOf);
+  }
+  if (result.errors.some(({ explained }) => !explained)) {
+    page.blank();
+    page.text(OTHER_CAUSES);
   }
   return page.toString();
 }

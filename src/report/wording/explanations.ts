@@ -1,41 +1,94 @@
 import type { Match } from '../../advice/trace-explanation.js';
-import type { Sighting } from '../../advice/trace-sighting.js';
-import type { TraceError } from '../../formats/stack-trace.js';
+import { type Sighting, wantedSubtype } from '../../advice/trace-sighting.js';
+import type { BreakKind, BrokenReference, LinkageFacts } from '../../contract/linkage.js';
+import { isClassNotFound, type TraceError } from '../../formats/stack-trace.js';
 import { listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { describe } from './describe.js';
+
+/** What the caller does with the class or member, and how the copy that loads has it instead. */
+const MISFITS: Readonly<Record<Exclude<BreakKind, `missing-${string}`>, [does: string, finds: string]>> = {
+  'expected-class': ['calls', 'is in an interface, not a class,'],
+  'expected-interface': ['uses', 'is in a class, not an interface,'],
+  'expected-static': ['uses', 'is not static'],
+  'expected-instance': ['uses', 'is static'],
+  'inaccessible-class': ['uses', 'is not public'],
+  'inaccessible-member': ['uses', 'is not public'],
+  'final-field': ['writes', 'is final'],
+  'abstract-instantiation': ['constructs', 'is abstract'],
+  'abstract-call': ['calls', 'is abstract'],
+  'lambda-mismatch': ['has a lambda for', "is not the interface's method"],
+  'extends-interface': ['extends', 'is an interface'],
+  'implements-class': ['implements', 'is a class'],
+  'extends-final': ['extends', 'is final'],
+  'extends-sealed': ['extends', 'is sealed'],
+  'overrides-final': ['overrides', 'is final'],
+  'unimplemented-method': ['does not implement', 'is abstract'],
+  'conflicting-defaults': ['inherits', 'clashes with another default method'],
+  'circular-hierarchy': ['inherits from', 'is its own supertype'],
+};
+
+function breakText({ caller, library }: LinkageFacts, reference: BrokenReference, nameOf: NameOf): string {
+  const { from, owner, name, kind } = reference;
+  const who = `${from} in ${nameOf(caller)}`;
+  const target = name === '<init>' ? `a constructor of ${owner}` : name ? `${owner}.${name}` : owner;
+  if (library === null) return `${who} needs ${target}, which no jar has.`;
+  if (!Object.hasOwn(MISFITS, kind)) return `${who} needs ${target}, which ${nameOf(library)} lacks.`;
+  const [does, finds] = MISFITS[kind as keyof typeof MISFITS];
+  return `${who} ${does} ${target}, which ${finds} in ${nameOf(library)}.`;
+}
+
+function anyOf(paths: readonly string[], nameOf: NameOf): string {
+  return listed(paths.map(nameOf), 2, 'or');
+}
 
 export function matchText({ findings: [finding], references: [reference] }: Match, nameOf: NameOf): string {
   if (!reference || !('references' in finding.facts)) {
     const { title, details } = describe(finding, nameOf);
     return [`${title}.`, ...details].join(' ');
   }
-  const { caller, library } = finding.facts;
-  const { from, owner, name, ifFirst, linksWith, kind } = reference;
-  const lack =
-    library === null
-      ? 'no jar has'
-      : kind.startsWith('missing')
-        ? `${nameOf(library)} lacks`
-        : `is not as it expects in ${nameOf(library)}`;
+  const { ifFirst, linksWith } = reference;
   return [
-    `${from} in ${nameOf(caller)} needs ${owner}${name ? `.${name}` : ''}, which ${lack}.`,
-    ...(ifFirst ? [`That happens when ${listed(ifFirst.map(nameOf), 2, 'or')} loads first.`] : []),
-    ...(linksWith ? [`The copy in ${listed(linksWith.map(nameOf), 2, 'or')} would link.`] : []),
+    breakText(finding.facts, reference, nameOf),
+    ...(ifFirst ? [`That happens when ${anyOf(ifFirst, nameOf)} loads first.`] : []),
+    ...(linksWith ? [`The copy in ${anyOf(linksWith, nameOf)} would work.`] : []),
   ].join(' ');
 }
 
-export function sightingText({ owner, member }: TraceError, { sources, confirms }: Sighting, nameOf: NameOf): string {
-  const from = listed(sources.map(nameOf), 3, 'or');
-  if (confirms === 'missing-member')
-    return `${owner} loads from ${from}, which has no such ${member}. The caller is not on this class path; it needs another version of that library.`;
-  if (confirms)
-    return `No jar has ${owner}. Add the one that does, or name it with --provided if the container brings it.`;
-  const seen =
-    owner === undefined
-      ? 'Nothing here would throw it.'
-      : sources.length > 0
-        ? `Here ${owner} loads from ${from}, and nothing would throw this.`
-        : `No jar here has ${owner}.`;
-  return `${seen} The program may have run with other jars, with a parent loader (--provided), or on another Java (--java).`;
+/** For a break that the audit took for harmless, or that its cause's fix leaves alone. The trace shows that it runs. */
+export function remedyText(facts: LinkageFacts, { owner, linksWith }: BrokenReference, nameOf: NameOf): string {
+  const { caller, library, declaredVersion, requiredLibrary } = facts;
+  if (library === null)
+    return `Add ${requiredLibrary ?? `the jar that has ${owner}`}, or name it with --provided if the container brings it.`;
+  if (library === 'jdk')
+    return `Use a release of ${nameOf(caller)} for this Java, or run the Java that it was built for.`;
+  if (linksWith)
+    return `Have ${anyOf(linksWith, nameOf)} load before ${nameOf(library)}, or move all callers to one version.`;
+  if (library === caller) return `Use another release of ${nameOf(caller)}, or add the module of it that has ${owner}.`;
+  return `Replace ${nameOf(library)} with ${declaredVersion ?? 'the version that its caller was built for'}, or ${nameOf(caller)} with a release that fits it.`;
 }
+
+function confirmedText(error: TraceError, { subject, confirms }: Sighting, from: string): string {
+  if (confirms === 'missing-class')
+    return `No jar has ${subject}. Add the one that does, or name it with --provided if the container brings it.`;
+  const member = error.member === '<init>' ? 'constructor' : `${error.parameters ? 'method' : 'field'} ${error.member}`;
+  const lack = confirms === 'missing-member' ? `has no such ${member}` : `is no ${wantedSubtype(error)?.[1]}`;
+  const user = error.frames[0] ?? 'The code that uses it';
+  return `${subject} loads from ${from}, where it ${lack}. ${user} was built for another version: replace one of the two.`;
+}
+
+function unexplainedText(error: TraceError, { subject, sources }: Sighting, from: string): string {
+  if (error.initializerFailed && sources.length > 0)
+    return `${subject} loads from ${from}, and its static initializer threw earlier. The cause is the first error for it in the log.`;
+  if (subject === undefined) return 'Nothing on this class path would throw it.';
+  if (sources.length === 0) return `No jar here has ${subject}.`;
+  if (isClassNotFound(error)) return `Here ${subject} is in ${from}.`;
+  return `Here ${subject} loads from ${from}, ${error.type.startsWith('NoSuch') ? 'and has that member' : 'and nothing would throw this'}.`;
+}
+
+export function sightingText(error: TraceError, sighting: Sighting, nameOf: NameOf): string {
+  return (sighting.confirms ? confirmedText : unexplainedText)(error, sighting, anyOf(sighting.sources, nameOf));
+}
+
+export const OTHER_CAUSES =
+  'The program may have run with other jars than these, below a parent loader (--provided), or on another Java (--java).';
