@@ -10,7 +10,19 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cache = join(root, '.cache', 'bench');
 
 /** With the two Boot sets, enough releases to hold ten times the classes of one. */
-const MORE_BOOT_RELEASES = ['3.0.13', '3.1.12', '3.2.5', '3.2.12', '3.3.5', '3.3.13', '3.4.5', '3.4.12', '4.0.0'];
+const MORE_BOOT_RELEASES = [
+  '3.0.13',
+  '3.1.5',
+  '3.1.12',
+  '3.2.5',
+  '3.2.12',
+  '3.3.5',
+  '3.3.13',
+  '3.4.5',
+  '3.4.12',
+  '3.5.0',
+  '4.0.0',
+];
 const COPIED_JAR = 'com.google.guava:guava:27.0-jre';
 
 export function jarsIn(directory) {

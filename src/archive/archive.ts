@@ -11,6 +11,8 @@ export interface Entry {
   offset: number;
   /** Why the entry cannot be read, if listing it showed that already. */
   damage: string | undefined;
+  /** An earlier entry has the same name. */
+  isRepeated?: true;
 }
 
 /** What bounds the bytes that an archive may inflate to. */

@@ -114,7 +114,8 @@ export async function readDirectory(source: Source, place: DirectoryPlace): Prom
   const entries = new Map<string, Entry>();
   await forEachEntry(zip, (listed) => {
     const entry = toEntry(listed, shift);
-    entries.set(entry.name, entry);
+    const { size } = entries;
+    if (entries.set(entry.name, entry).size === size) entry.isRepeated = true;
   });
   return entries;
 }

@@ -1,7 +1,7 @@
 import { type Archive, ArchiveError, attempt, type Entry, type InflationBudget } from './archive.js';
 import { type DirectoryPlace, findDirectory, HEADER_BYTES, Signature } from './end-record.js';
 import { readEntry } from './inflate.js';
-import { checkEntrySize, LIMITS } from './limits.js';
+import { checkEntrySize, LIMITS, overLimit } from './limits.js';
 import { loadedOnDemand, type Source, sliceOf } from './source.js';
 import { readDirectory } from './zip-directory.js';
 
@@ -21,6 +21,8 @@ export class Zip implements Archive {
   static async open(source: Source, budget: InflationBudget = { footprint: source.size, spent: 0 }): Promise<Zip> {
     try {
       const place = await findDirectory(source);
+      // Before Java 24, the JVM runs out of memory making room for them.
+      if (place.claimedCount > LIMITS.entries) throw overLimit('its entry count', LIMITS.entries, 'entries');
       return new Zip(source, place, await readDirectory(source, place), budget);
     } catch (error) {
       throw attempt(() => source.close()) ?? error;

@@ -5,7 +5,7 @@ import { decodeText } from '../formats/text.js';
 import { causeOf, JarclashError } from '../support/errors.js';
 import { counted } from '../support/words.js';
 import { explodedApplicationAt } from './application.js';
-import { childrenMatching, fastGlob, filesBelow, glob, holdsClasses, linksLast } from './directory.js';
+import { childrenMatching, fastGlob, filesBelow, holdsClasses, linksLast, pathsMatching } from './directory.js';
 import { DiskPath, type Location, locationOnDisk } from './location.js';
 import { readStart, readTextFile } from './text-file.js';
 
@@ -132,7 +132,7 @@ export class InputReader {
   }
 
   private matches(pattern: string): Location[] {
-    const paths = glob(pattern, this.cwd).map((match) => DiskPath.of(match, this.cwd));
+    const paths = pathsMatching(pattern, this.cwd);
     const archives = linksLast(paths.filter((path) => ARCHIVE.test(path.name))).map(candidate);
     // lib/* means jars, as it does to Java; */target/classes means folders.
     const folders = pattern.endsWith('*') ? [] : paths.filter((path) => path.isDirectory() && !ARCHIVE.test(path.name));

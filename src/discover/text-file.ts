@@ -19,12 +19,17 @@ export function readStart(path: DiskPath, most: number): Buffer {
   }
 }
 
+/** Throws ArchiveError for a file past the limit. */
+export function readWhole(path: DiskPath): Buffer {
+  const bytes = readStart(path, LIMITS.entryBytes + 1);
+  if (bytes.length > LIMITS.entryBytes) throw overLimit(`the size of ${path.name}`, LIMITS.entryBytes, 'bytes');
+  return bytes;
+}
+
 /** Reads a file that a person wrote or saved. `what` names its role in the error. */
 export function readTextFile(path: DiskPath, what: string): string {
   try {
-    const bytes = readStart(path, LIMITS.entryBytes + 1);
-    if (bytes.length > LIMITS.entryBytes) throw overLimit('its size', LIMITS.entryBytes, 'bytes');
-    return decodeText(bytes);
+    return decodeText(readWhole(path));
   } catch (error) {
     throw new JarclashError(`Cannot read the ${what} ${path.shown}: ${causeOf(error)}.`);
   }

@@ -1,4 +1,4 @@
-import type { InvalidManifestFacts, UnreadableArchiveFacts } from '../../contract/facts.js';
+import type { BrokenSignatureFacts, InvalidManifestFacts, UnreadableArchiveFacts } from '../../contract/facts.js';
 import { counted, listed } from '../../support/words.js';
 import { itemsOf, type Wording } from './description.js';
 
@@ -20,6 +20,11 @@ const REMEDIES: Readonly<Partial<Record<UnreadableArchiveFacts['fault'], string>
   changed: 'Run again when nothing writes to it.',
   'over-limit': 'If you trust the file, leave it out with --exclude.',
   inaccessible: 'Make the file readable, or remove it.',
+};
+
+const REFUSED: Readonly<Partial<Record<BrokenSignatureFacts['fault'], string>>> = {
+  'modified-class': 'a changed class',
+  'unsigned-section': 'a class of a package whose manifest section was added later',
 };
 
 function problemText({ kind, text, line }: InvalidManifestFacts['problems'][number]): string {
@@ -61,9 +66,7 @@ export const archiveWording: Wording<
 
   'broken-signature': ({ jars: [jar], facts: { fault, signatureFiles, entries, error } }, nameOf) => ({
     title: `${nameOf(jar)} does not match its signature ${listed(signatureFiles)}`,
-    details: [
-      `Loading ${fault === 'modified-class' ? 'a changed class' : 'any class or resource from it'} throws SecurityException: ${error}`,
-    ],
+    details: [`Loading ${REFUSED[fault] ?? 'any class or resource from it'} throws SecurityException: ${error}`],
     items: entries.length > 1 ? itemsOf(entries) : undefined,
     advice: 'If the jar was merged or repacked, leave out META-INF/*.SF, *.RSA, *.DSA and *.EC. If not, distrust it.',
   }),
