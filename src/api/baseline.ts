@@ -16,6 +16,8 @@ import { isSameFile } from '../support/same-file.js';
 import { counted } from '../support/words.js';
 import { compareWith } from './policy.js';
 
+const EMPTY: Baseline = { quick: true, findings: [] };
+
 export interface Gated {
   /** Those that the baseline does not accept. */
   findings: Finding[];
@@ -45,14 +47,14 @@ export class BaselineGate {
     this.cwd = resolve(options.cwd ?? '.');
     this.file = DiskPath.of(baseline, this.cwd);
     try {
-      this.baseline = readBaseline(this.file);
+      // A device or a pipe can be written to, but has no earlier baseline to read.
+      this.baseline = updateBaseline && !this.file.stats()?.isFile() ? EMPTY : readBaseline(this.file);
     } catch (error) {
       if (!(error instanceof JarclashError)) throw error;
       if (!updateBaseline) throw new JarclashError(`${error.message} --update-baseline writes a new baseline.`);
       // A slip such as --baseline pom.xml must not cost the file.
-      if (this.file.stats()?.isFile() && /\.(jar|war|ear|zip|class|xml|gradle|kts)$/i.test(this.file.name))
-        throw this.refusal('it is not one');
-      this.baseline = { quick: true, findings: [] };
+      if (/\.(jar|war|ear|zip|class|xml|gradle|kts)$/i.test(this.file.name)) throw this.refusal('it is not one');
+      this.baseline = EMPTY;
     }
   }
 

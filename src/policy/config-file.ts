@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, posix, relative, sep, win32 } from 'node:path';
+import { dirname, isAbsolute, posix, relative, resolve, sep, win32 } from 'node:path';
 import type { Config } from '../contract/options.js';
 import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
@@ -25,7 +25,10 @@ function rebased(config: Config, folder: string, cwd: string): Config {
     return /[*?{[]/.test(spelling) ? below(prefix.replace(/[()[{}]/g, '[$&]'), spelling) : path(spelling);
   };
   // A pattern matches the end of a path, and from within its folder a path has lost its start.
-  const exclusion = (pattern: string): string[] => (pattern.includes('/') ? [pattern, path(pattern)] : [pattern]);
+  const exclusion = (pattern: string): string[] => {
+    const fromCwd = relative(cwd, resolve(folder, pattern)).replaceAll(sep, '/');
+    return fromCwd && pattern.endsWith(`/${fromCwd}`) ? [pattern, fromCwd] : [pattern];
+  };
   const { inputs, provided, endorsed, classPath, modulePath, jaxpProperties, baseline, exclude } = config;
   return {
     ...config,

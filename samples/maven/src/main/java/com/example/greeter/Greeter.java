@@ -1,0 +1,9 @@
+package com.example.greeter;
+
+import org.apache.commons.logging.LogFactory;
+
+public class Greeter {
+    public static void main(String[] args) {
+        LogFactory.getLog(Greeter.class).info("Hello");
+    }
+}
