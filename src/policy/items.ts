@@ -10,6 +10,8 @@ type Item = string | [name: string, severity: Severity];
 
 /** Stands between what a reference needs and the class that needs it. */
 export const NEEDED_BY = ' <- ';
+/** Ends a reference that not every order of the jars breaks. To lose it is to get worse. */
+export const IN_SOME_ORDERS = ' (in some orders)';
 
 const CLASSES_NAMED = 3;
 
@@ -33,10 +35,13 @@ export function milderOf(a: Severity, b: Severity): Severity {
   return compareSeverity(a, b) > 0 ? a : b;
 }
 
-function referenceItem({ from, owner, name, descriptor = '', severity }: BrokenReference): Item {
+function referenceItem({ from, owner, name, descriptor = '', severity, ifFirst }: BrokenReference): Item {
   const target = name === undefined ? owner : `${owner}.${name}${descriptor.startsWith('(') ? '' : ':'}${descriptor}`;
-  // Harmless references are many, so their callers are left out. Nested classes are renumbered between releases.
-  return [severity === 'info' ? target : target + NEEDED_BY + from.replace(/(?<=[^.])\$.*/, ''), severity];
+  // Harmless references are many, so their callers are left out.
+  if (severity === 'info') return [target, severity];
+  // Nested classes are renumbered between releases.
+  const caller = from.replace(/(?<=[^.])\$.*/, '');
+  return [target + NEEDED_BY + caller + (ifFirst ? IN_SOME_ORDERS : ''), severity];
 }
 
 /** A healthy application lacks thousands of classes of optional libraries, which would drown a baseline. */

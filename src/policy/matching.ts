@@ -1,7 +1,7 @@
 import { compareSeverity, type Severity, worstOf } from '../contract/severity.js';
 import { append, groupBy, memoized, unique } from '../support/collections.js';
 import { type Footprint, itemMap } from './footprint.js';
-import { NEEDED_BY, wholePackage } from './items.js';
+import { IN_SOME_ORDERS, NEEDED_BY, wholePackage } from './items.js';
 
 /** What a finding has that its earlier form did not. */
 export interface Growth {
@@ -29,10 +29,15 @@ function jarsBeyond(jars: readonly string[], others: readonly string[]): string[
   });
 }
 
-/** A reference that has become harmless is named without its caller, and is still the same reference. */
+/** A broken reference covers its milder forms: broken only in some orders, or harmless and so without its caller. */
 const coveredItems = memoized(({ items }: Footprint): Map<string, Severity> => {
-  const targets = [...items.keys()].map((name) => [name.split(NEEDED_BY, 1)[0], 'info'] as const);
-  return itemMap([...targets, ...items]);
+  const milder = [...items]
+    .filter(([name]) => name.includes(NEEDED_BY))
+    .flatMap(([name, severity]): [string, Severity][] => [
+      [name + IN_SOME_ORDERS, severity],
+      [name.split(NEEDED_BY, 1)[0], 'info'],
+    ]);
+  return itemMap([...milder, ...items]);
 });
 
 function severityIn(footprint: Footprint, item: string): Severity | undefined {

@@ -38,7 +38,7 @@ describe('a baseline', () => {
         rule: 'missing-member',
         jars: ['billing', 'money', 'money'],
         severity: 'error',
-        items: { error: ['org.money.Money.tax()V <- org.billing.Bill'] },
+        items: { error: ['org.money.Money.tax()V <- org.billing.Bill (in some orders)'] },
       },
       { rule: 'version-conflict', subject: 'money', jars: ['money', 'money'], severity: 'error' },
     ]);
@@ -164,6 +164,16 @@ describe('a baseline', () => {
     expect(rulesIn(report)).toContain(rule);
     expect(report.notes.join('\n')).toContain(growth);
     expect(report.baseline?.stale).toBe(0);
+  });
+
+  it('does not hide that the wrong version was removed, so that what might break now must', async () => {
+    const [might, must] = [
+      [oldMoney, newMoney, billing],
+      [oldMoney, billing],
+    ];
+    const worse = await recordThenAudit(might, must);
+    expect(worse.passed).toBe(false);
+    expect(worse.findings).toMatchObject([{ rule: 'missing-member', orderDependent: false }]);
   });
 
   it('does not hide a new absent class from a build that fails on any', async () => {
