@@ -64,7 +64,7 @@ export const hostileInputs: Record<string, () => Files> = {
   'a manifest of repeated attributes': () => one({ manifest: lines(MANY, (index) => `A: ${index}\n`) }),
   'a manifest of continuations': () => one({ manifest: `${filled('a', 500)}: b\n${filled(' x\n', VALUE)}` }),
   'a Class-Path of one jar many times': () => one({ manifest: { 'Class-Path': filled('a-1.0.jar ', NAME * 3) } }),
-  'a Class-Path of one long item': () => one({ manifest: { 'Class-Path': filled('../', VALUE) } }),
+  'a Class-Path of one long item': () => one({ manifest: { 'Class-Path': `${filled('a/../', VALUE)}gone.jar` } }),
   'a services file of many providers': () => services(lines(MANY, (index) => `p.P${index}\n`)),
   'a services file of one long name': () => services(filled('a.', 8 * VALUE)),
   'a services file of spaces': () => services(`a${filled(' ', VALUE)}b${filled(' ', VALUE)}`),

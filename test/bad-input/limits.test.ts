@@ -110,10 +110,12 @@ describeConfined('in 400 MB of memory, an archive past a limit is refused and th
     expectRefused(cwd, /size of a\/A.class .* 16 MB/);
   });
 
-  it('a class path file that never ends', () => {
-    const { status, stderr } = confined(['/dev/zero'], { cwd: tempDir() });
+  it('an argfile of 3 GB', () => {
+    const cwd = tempDir({ args: '-cp ' });
+    truncateSync(join(cwd, 'args'), 3072 * MB);
+    const { status, stderr } = confined(['@args'], { cwd });
     expect(status).toBe(2);
-    expect(stderr).toMatch(/\/dev\/zero: the size of zero is over the limit of 16 MB/);
+    expect(stderr).toMatch(/argfile args: the size of args is over the limit of 16 MB/);
   });
 });
 
