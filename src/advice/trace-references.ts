@@ -28,14 +28,13 @@ function mentions({ owner, from, name, error }: BrokenReference, className: stri
   return words.some((word) => word === className || word === `${className}.${name}`);
 }
 
-/** The message names the class of the object, which may be a lambda or inherit the gap, or a superclass of it. */
+/** The message names the class of the object, which may be a lambda or inherit the gap. */
 function predictsAbstractCall(error: TraceError, reference: BrokenReference, isSubtype: IsSubtype): boolean {
   const receiver = error.other ?? error.owner;
   if (reference.kind === 'lambda-mismatch')
     return receiver?.startsWith(`${reference.from}$$Lambda`) === true && reference.error.includes(` ${error.member}(`);
   if (receiver === undefined) return error.frames.includes(reference.from);
-  const isRelated =
-    mentions(reference, receiver) || isSubtype(receiver, reference.from) || isSubtype(reference.from, receiver);
+  const isRelated = mentions(reference, receiver) || isSubtype(receiver, reference.from);
   return isRelated && isMemberOf(error, reference.name, reference.descriptor);
 }
 

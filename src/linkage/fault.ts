@@ -46,8 +46,8 @@ export interface Fault {
   use?: number;
   /** A superclass has the missing constructor. */
   isInSuperclass?: boolean;
-  /** For an unimplemented method, the class to which HotSpot adds a stub that throws, as it does among defaults. */
-  stubbed?: Loaded;
+  /** For an unimplemented method, the class inherits defaults, among which HotSpot puts a stub that throws. */
+  isStubbed?: boolean;
   /** The method that a lambda would now have to implement. */
   wanted?: { name: string; descriptor: string };
 }

@@ -26,6 +26,10 @@ const bindingMethods = memoized((info: ClassInfo) => {
   return methods;
 });
 
+function hasDefault({ info }: Loaded): boolean {
+  return bindingMethods(info).open.some((member) => !(info.declared(member) & Access.abstract));
+}
+
 /** Checks a class against its supertypes, as loading it (JVMS 5.3.5) and calling it (5.4.6) would. */
 export class InheritanceChecker {
   constructor(
@@ -112,13 +116,6 @@ export class InheritanceChecker {
     const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.abstract));
     if (other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
     if (culprit || specific.length === 0) return undefined;
-    return { ...unimplemented(specific[0]), stubbed: classes.findLast((each) => this.getsStub(each, specific[0])) };
-  }
-
-  private getsStub(type: Loaded, declarer: Loaded): boolean {
-    const { interfaces } = this.hierarchies.of(type);
-    const hasDefault = ({ info }: Loaded): boolean =>
-      bindingMethods(info).open.some((member) => !(info.declared(member) & Access.abstract));
-    return interfaces.includes(declarer) && interfaces.some(hasDefault);
+    return { ...unimplemented(specific[0]), isStubbed: interfaces.some(hasDefault) };
   }
 }

@@ -32,7 +32,7 @@ function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: N
 
 function messageOf(broken: Break, names: Names, release: number): string {
   const { from, owner, name = '', descriptor = '' } = names;
-  const { kind, culprit, other, access = 0, use = Use.class, isInSuperclass, stubbed, wanted } = broken.fault;
+  const { kind, culprit, other, access = 0, use = Use.class, isInSuperclass, isStubbed, wanted } = broken.fault;
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
   const signature = (text: string): string =>
@@ -84,8 +84,8 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'extends-sealed': () => sealedMessage(broken, names, release),
     'overrides-final': () => `class ${from} overrides final method ${owner}.${name}${descriptor}`,
     'unimplemented-method': () =>
-      stubbed && release >= STUBS_AMONG_DEFAULTS
-        ? `Method ${stubbed.name}.${name}${descriptor} is abstract`
+      isStubbed && release >= STUBS_AMONG_DEFAULTS
+        ? `Method ${slashed(from)}.${name}${descriptor} is abstract`
         : unimplemented(from),
     'conflicting-defaults': () => `Conflicting default methods: ${culprit?.name}.${name} ${other?.name}.${name}`,
     'circular-hierarchy': () => slashed(from),

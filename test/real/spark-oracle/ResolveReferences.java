@@ -61,6 +61,7 @@ public class ResolveReferences {
   }
 
   private static final int TRUSTED = -1;
+  private static final Map<String, Object> owners = new HashMap<>();
   private static MethodHandle newField;
   private static MethodHandle newMethod;
   private static MethodHandle resolver;
@@ -89,17 +90,22 @@ public class ResolveReferences {
     System.out.println(counts.entrySet().stream().map(it -> '"' + it.getKey() + "\":" + it.getValue()).collect(Collectors.joining(",", "{", "}")));
   }
 
-  private static String resolve(String reference) {
-    String[] fields = reference.split("\t");
-    String sort = fields[0], name = fields[2], descriptor = fields[3];
-    Class<?> owner;
+  /** The class, or why there is none. */
+  private static Object load(String name) {
     try {
-      owner = Class.forName(fields[1].replace('/', '.'), false, loader);
+      return Class.forName(name.replace('/', '.'), false, loader);
     } catch (ClassNotFoundException absent) {
       return "owner-absent";
     } catch (LinkageError broken) {
       return "owner-does-not-load";
     }
+  }
+
+  private static String resolve(String reference) {
+    String[] fields = reference.split("\t");
+    String sort = fields[0], name = fields[2], descriptor = fields[3];
+    Object loaded = owners.computeIfAbsent(fields[1], ResolveReferences::load);
+    if (!(loaded instanceof Class<?> owner)) return (String) loaded;
     if (!sort.equals("field") && owner.isInterface() != sort.equals("interface")) return "class-for-interface";
     MethodType type;
     try {
