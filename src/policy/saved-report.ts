@@ -19,7 +19,7 @@ const reportSchema = z.looseObject(
     quick: z.boolean(takes('true or false')),
     notes: listOf(string, 'strings'),
     classpath: listOf(
-      z.looseObject({ path: text(), kind: text(), artifact: string, version: z.nullable(string) }, object),
+      z.looseObject({ path: string, kind: text(), artifact: string, version: z.nullable(string) }, object),
       'jars',
     ),
     findings: listOf(
@@ -28,7 +28,7 @@ const reportSchema = z.looseObject(
           id: text(),
           rule: choice(RULE_NAMES),
           severity: choice(SEVERITIES),
-          jars: listOf(text(), 'paths'),
+          jars: listOf(string, 'paths'),
           subject: string,
           message: string,
           facts: z.looseObject({}, object),

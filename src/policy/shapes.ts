@@ -10,7 +10,10 @@ export function takes(what: string): { error(issue: { input?: unknown }): string
 }
 
 export function text(what = 'a string') {
-  return z.string(takes(what)).check(z.regex(/\S/, 'is empty.'));
+  return z.string(takes(what)).check(
+    z.regex(/\S/, 'is empty.'),
+    z.refine((value) => !value.includes('\ufffd'), 'has a character that is not UTF-8. Save the file as UTF-8.'),
+  );
 }
 
 export function listOf<Item extends z.core.SomeType>(item: Item, what: string) {

@@ -49,7 +49,8 @@ describe('diff', () => {
     expect((await compare(before, after, { failOn: ['version-conflict'] })).passed).toBe(true);
     expect((await compare(before, after, { ignore: [{ jar: 'left', reason: 'Known' }] })).introduced).toEqual([]);
     const text = await render(result);
-    expect(text).toMatch(/^Failed on 1 new problem\. From old to new: 2 jars added, 1 removed, 0 changed/);
+    expect(text).toMatch(/^Failed on 1 new problem: from old to new\n2 jars added, 1 removed, 0 changed/);
+    expect(text).toMatch(/^error +1 duplicate class in left-1\.0\.jar and right-1\.0\.jar/m);
     expect(text).toMatch(/^cured +Two versions of org\.money:money/m);
     expect(text).toContain('1 finding introduced, 2 cured, 0 unchanged');
   });

@@ -7,7 +7,7 @@ import { projectRoot, tempDir, under } from '../support/index.js';
 import { left, right } from './jars.js';
 
 const NAME = 'jarclash.config.json';
-const read = (content: string) => loadConfig({ cwd: tempDir({ [NAME]: content }) });
+const read = (content: string | Buffer) => loadConfig({ cwd: tempDir({ [NAME]: content }) });
 
 describe('the configuration', () => {
   it('may have comments and trailing commas, or nothing at all', async () => {
@@ -93,6 +93,13 @@ describe('the configuration', () => {
     ['null', '1:1: The file takes an object'],
   ])('%j is rejected with its place', async (content, message) => {
     await expect(read(content)).rejects.toThrow(`${NAME}:${message}`);
+  });
+
+  it('is rejected where a legacy code page would garble a value, but not for a comment', async () => {
+    await expect(read(Buffer.from('{ "inputs": ["bücher"] }', 'latin1'))).rejects.toThrow(
+      '1:14: "inputs[0]" has a character that is not UTF-8',
+    );
+    expect((await read(Buffer.from('{ "java": 21 } // für uns', 'latin1'))).options).toEqual({ java: 21 });
   });
 
   it('is rejected when it is nested without end', async () => {

@@ -6,6 +6,7 @@ import type { Finding } from '../../contract/report.js';
 import { fails } from '../../policy/verdict.js';
 import { counted, grouped } from '../../support/words.js';
 import { type NameOf, shortNames } from '../jar-names.js';
+import type { Outline } from '../outline.js';
 import { Page } from './page.js';
 import { INDENT, printProblem } from './problem.js';
 
@@ -29,41 +30,53 @@ function printJars(page: Page, result: DiffResult): void {
   page.blank();
 }
 
+function outlineOfIntroduced(result: DiffResult): Outline {
+  const { introduced, cured, unchanged, passed, failOn } = result;
+  const isFailing = (finding: Finding): boolean => fails(finding, failOn);
+  const failsRun = ({ cause, consequences }: Problem): boolean => [cause, ...consequences].some(isFailing);
+  const problems = problemsOf(introduced);
+  return {
+    verdict: passed ? 'Passed' : `Failed on ${counted(problems.filter(failsRun).length, 'new problem')}`,
+    tally: `${counted(introduced.length, 'finding')} introduced, ${grouped(cured.length)} cured, ${grouped(unchanged)} unchanged`,
+    problems,
+    notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
+    nameOf: namesOf(result.new),
+    isFailing,
+    failsRun,
+  };
+}
+
 export function renderDiffText(result: DiffResult, options: RenderOptions): string {
   const page = new Page(options);
   const { bold, dim, green, red } = page.colors;
-  const { jars, introduced, cured, unchanged, passed } = result;
-  const isFailing = (finding: Finding): boolean => fails(finding, result.failOn);
-  const failsRun = ({ cause, consequences }: Problem): boolean => [cause, ...consequences].some(isFailing);
-  const isShown = (problem: Problem): boolean => options.verbose || problem.severity !== 'info' || failsRun(problem);
-  const [came, went] = [problemsOf(introduced), problemsOf(cured)];
+  const { jars } = result;
+  const outline = outlineOfIntroduced(result);
+  const cured = problemsOf(result.cured);
+  const came = options.verbose ? outline.problems : outline.notable;
+  const went = cured.filter((problem) => options.verbose || problem.severity !== 'info' || outline.failsRun(problem));
 
-  const verdict = passed ? 'Passed' : `Failed on ${counted(came.filter(failsRun).length, 'new problem')}`;
   const changes = `${counted(jars.added.length, 'jar')} added, ${grouped(jars.removed.length)} removed, ${grouped(jars.changed.length)} changed in version`;
-  page.text(`${verdict}. From ${result.old.input} to ${result.new.input}: ${changes}`, 0, bold);
+  page.text(`${outline.verdict}: from ${result.old.input} to ${result.new.input}`, 0, bold);
+  page.text(changes);
   page.notes(result.notes);
   page.blank();
   printJars(page, result);
 
   const start = page.lines.length;
-  const nameOf = namesOf(result.new);
-  for (const problem of came.filter(isShown)) {
+  for (const problem of came) {
     const detail = options.verbose ? 'verbose' : page.lines.length - start < DETAILED_LINES ? 'normal' : 'brief';
-    printProblem(page, problem, nameOf, detail, isFailing);
+    printProblem(page, problem, outline, detail);
     if (detail !== 'brief') page.blank();
   }
   page.blank();
-  for (const { cause, consequences } of went.filter(isShown)) {
+  for (const { cause, consequences } of went) {
     page.heading('cured', green, cause.message, cause.rule, INDENT);
     if (consequences.length > 0)
       page.text(`With ${counted(consequences.length, 'finding')} that it caused`, INDENT, dim);
   }
   page.blank();
-  page.text(
-    `${counted(introduced.length, 'finding')} introduced, ${grouped(cured.length)} cured, ${grouped(unchanged)} unchanged`,
-    0,
-    passed ? green : red,
-  );
-  if (![...came, ...went].every(isShown)) page.text('--verbose shows the notes among them.', 0, dim);
+  page.text(outline.tally, 0, result.passed ? green : red);
+  if (came.length + went.length < outline.problems.length + cured.length)
+    page.text('--verbose shows the notes among them.', 0, dim);
   return page.toString();
 }
