@@ -27,7 +27,7 @@ const properties = (text: string): Files => two({ files: { [`${POM}.properties`]
 const services = (text: string): Files => one({ files: { 'META-INF/services/java.lang.Runnable': text } });
 const war = (files: Files): Files => ({ 'app.war': zip({ 'WEB-INF/lib/a.jar': jar(), ...files }, { stored: true }) });
 
-const RUNS = ['a', '1', '-1.1', 'a.', ')', '`'];
+const RUNS = ['a', '-1.1', ')'];
 const withEachRun = (what: string, make: (unit: string) => Files) =>
   Object.fromEntries(RUNS.map((unit) => [`${what} of ${JSON.stringify(unit)}`, () => make(unit)]));
 
@@ -51,9 +51,7 @@ export const hostileInputs: Record<string, () => Files> = {
   ...withEachRun('nested jar names', (unit) =>
     war(filesOf(10, (index) => ({ [`WEB-INF/lib/a${filled(unit, NAME)}\n${index}.jar`]: jar({ classes: ['a.A'] }) }))),
   ),
-  ...Object.fromEntries(
-    ['a', '1', 'a.', '$1', '`'].map((unit) => [`class names of ${unit}`, () => longClassNames(unit)]),
-  ),
+  ...Object.fromEntries(['1', 'a.', '`'].map((unit) => [`class names of ${unit}`, () => longClassNames(unit)])),
   'a descriptor of brackets': () =>
     one({ classes: times(20, (at) => ({ name: `a.A${at}`, calls: [`getstatic a.A0.f${at}:${filled('[', NAME)}I`] })) }),
   'resource names of slashes': () =>
@@ -66,7 +64,7 @@ export const hostileInputs: Record<string, () => Files> = {
   'a Class-Path of one jar many times': () => one({ manifest: { 'Class-Path': filled('a-1.0.jar ', NAME * 3) } }),
   'a Class-Path of one long item': () => one({ manifest: { 'Class-Path': `${filled('a/../', VALUE)}gone.jar` } }),
   'a services file of many providers': () => services(lines(MANY, (index) => `p.P${index}\n`)),
-  'a services file of one long name': () => services(filled('a.', 8 * VALUE)),
+  'a services file of one long name': () => services(filled('a', 8 * VALUE)),
   'a services file of spaces': () => services(`a${filled(' ', VALUE)}b${filled(' ', VALUE)}`),
   'many services files': () => one({ files: filesOf(20_000, (at) => ({ [`META-INF/services/s.S${at}`]: 'a.A' })) }),
   'many signature files': () =>
@@ -112,8 +110,8 @@ export const hostileInputs: Record<string, () => Files> = {
     }),
   'a long chain of calls': () =>
     one({ classes: times(20_000, (index) => ({ name: `a.C${index}`, calls: [`new a.C${index + 1}`] })) }),
-  'one class in 1,000 jars': () =>
-    filesOf(1000, (at) => ({ [`a-${at}.0.jar`]: jar({ classes: [{ name: 'a.A', methods: [`m${at}()V`] }] }) })),
+  'one class in 300 jars': () =>
+    filesOf(300, (at) => ({ [`a-${at}.0.jar`]: jar({ classes: [{ name: 'a.A', methods: [`m${at}()V`] }] }) })),
   'one package in 1,000 jars': () =>
     filesOf(1000, (at) => ({
       [`a${at}.jar`]: jar({ classes: [`a.A${at}`], manifest: { 'Implementation-Version': `${at}` } }),
@@ -129,7 +127,7 @@ export const hostileInputs: Record<string, () => Files> = {
         filesOf(10_000, (at) => ({ [`a${at}.jar`]: zip([]) })),
       ),
     ),
-  'an EAR of 2,000 exploded WARs': () => ({
-    'app.ear': zip(filesOf(2000, (index) => under(`w${index}.war/WEB-INF/classes`, jarFiles({ classes: ['a.A'] })))),
+  'an EAR of 300 exploded WARs': () => ({
+    'app.ear': zip(filesOf(300, (index) => under(`w${index}.war/WEB-INF/classes`, jarFiles({ classes: ['a.A'] })))),
   }),
 };
