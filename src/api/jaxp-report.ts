@@ -29,7 +29,7 @@ export function jaxpReports({ model: { scopes }, jaxp }: Loaded): JaxpFactoryRep
         source: only?.source ?? null,
         version: only?.version ?? null,
         via: choices[0].via,
-        orderDependent: candidates.length > 1,
+        orderDependent: candidates.length > 1 && candidates.some(({ fault }) => !fault),
         error: choices.some(({ fault }) => fault) ? factory.error : undefined,
         candidates,
         losers: losers.flatMap((choice) => candidatesOf(scope, choice)),

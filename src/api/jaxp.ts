@@ -7,5 +7,8 @@ import { load, withUnreadNotes } from './load.js';
 export async function jaxp(options: ScanOptions): Promise<JaxpResult> {
   // Whether a provider can be used shows only in its class files.
   const loaded = await load(options, false);
-  return { ...withUnreadNotes(loaded), command: 'jaxp', factories: jaxpReports(loaded) };
+  const header = withUnreadNotes(loaded);
+  const endorsed = loaded.model.jars.filter(({ loader }) => loader.kind === 'endorsed');
+  const notes = endorsed.map(({ path }) => `${path} is endorsed, so its classes and services files come first.`);
+  return { ...header, notes: [...header.notes, ...notes], command: 'jaxp', factories: jaxpReports(loaded) };
 }

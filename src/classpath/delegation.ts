@@ -1,6 +1,8 @@
 import type { LoaderKind } from '../contract/jars.js';
 import { isWebLoader } from '../discover/loader.js';
+import type { Jar } from '../scan/jar.js';
 
+/** Tomcat 9 means the javax names, and later ones the jakarta names. Each has only its own in its lib. */
 const TOMCAT_PARENT_FIRST =
   /^((javax|jakarta)\/(annotation|el|servlet(?!\/jsp\/jstl)|websocket|security\/auth\/message)|org\/apache\/(catalina|coyote|el|jasper|juli|naming|tomcat(?!\/jdbc)))(\/|$)/;
 const JETTY_PARENT_FIRST = /^(javax|jakarta|org\/xml|org\/w3c)(\/|$)/;
@@ -38,9 +40,18 @@ export function defersWholePackages(kind: LoaderKind): boolean {
 }
 
 export function enforcesSealing(kind: LoaderKind): boolean {
-  return kind !== 'tomcat' && kind !== 'tomcat-packed' && kind !== 'module-path';
+  return !isTomcat(kind) && kind !== 'module-path';
 }
 
-export function checksSignatures(kind: LoaderKind): boolean {
-  return kind !== 'tomcat-packed';
+export function isTomcat(kind: LoaderKind): boolean {
+  return kind === 'tomcat' || kind === 'tomcat-packed';
+}
+
+/** Spring Boot reads such a jar or folder through a URL handler of its own, and not as a JarFile. */
+export function isNestedInBoot({ loader, location }: Jar): boolean {
+  return loader.kind === 'spring-boot' && !location.disk;
+}
+
+export function checksSignatures(jar: Jar): boolean {
+  return jar.loader.kind !== 'tomcat-packed' && !isNestedInBoot(jar);
 }

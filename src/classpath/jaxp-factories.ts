@@ -1,3 +1,5 @@
+import type { JaxpStep } from '../contract/jaxp.js';
+
 export interface JaxpFactory {
   factory: string;
   /** The system property that names an implementation. */
@@ -5,17 +7,18 @@ export interface JaxpFactory {
   builtIn: string;
   /** What a failed look-up throws. */
   error: string;
-  /** The steps at which a class that does not exist is passed over. */
-  forgives: readonly ('system-property' | 'jaxp.properties')[];
+  /** For each step at which an unusable class is passed over, the last release that does so. */
+  forgives: Partial<Record<JaxpStep, number>>;
 }
 
 const APACHE = 'com.sun.org.apache';
 const STREAM = 'com.sun.xml.internal.stream';
+const ALWAYS = { 'system-property': Number.POSITIVE_INFINITY, 'jaxp.properties': Number.POSITIVE_INFINITY };
 export const XML_READER = 'org.xml.sax.XMLReader';
 export const SAX_DRIVER = 'org.xml.sax.driver';
 
 function factory(name: string, builtIn: string, error: string, more: Partial<JaxpFactory> = {}): JaxpFactory {
-  return { factory: name, property: name, builtIn, error, forgives: [], ...more };
+  return { factory: name, property: name, builtIn, error, forgives: {}, ...more };
 }
 
 export const JAXP_FACTORIES: readonly JaxpFactory[] = [
@@ -36,7 +39,7 @@ export const JAXP_FACTORIES: readonly JaxpFactory[] = [
   ),
   factory('javax.xml.xpath.XPathFactory', `${APACHE}.xpath.internal.jaxp.XPathFactoryImpl`, 'RuntimeException', {
     property: 'javax.xml.xpath.XPathFactory:http://java.sun.com/jaxp/xpath/dom',
-    forgives: ['system-property', 'jaxp.properties'],
+    forgives: ALWAYS,
   }),
   factory(
     'javax.xml.validation.SchemaFactory',
@@ -44,19 +47,27 @@ export const JAXP_FACTORIES: readonly JaxpFactory[] = [
     'SchemaFactoryConfigurationError',
     {
       property: 'javax.xml.validation.SchemaFactory:http://www.w3.org/2001/XMLSchema',
-      forgives: ['system-property', 'jaxp.properties'],
+      forgives: ALWAYS,
     },
   ),
   factory(
     'javax.xml.datatype.DatatypeFactory',
     `${APACHE}.xerces.internal.jaxp.datatype.DatatypeFactoryImpl`,
     'DatatypeConfigurationException',
-    {
-      forgives: ['jaxp.properties'],
-    },
+    { forgives: { 'jaxp.properties': 20 } },
   ),
   factory('javax.xml.stream.XMLInputFactory', `${STREAM}.XMLInputFactoryImpl`, 'FactoryConfigurationError'),
   factory('javax.xml.stream.XMLOutputFactory', `${STREAM}.XMLOutputFactoryImpl`, 'FactoryConfigurationError'),
   factory('javax.xml.stream.XMLEventFactory', `${STREAM}.events.XMLEventFactoryImpl`, 'FactoryConfigurationError'),
   factory(XML_READER, `${APACHE}.xerces.internal.parsers.SAXParser`, 'SAXException', { property: SAX_DRIVER }),
 ];
+
+export function isPassedOver({ forgives }: JaxpFactory, step: JaxpStep, release: number): boolean {
+  return release <= (forgives[step] ?? 0);
+}
+
+/** In the order of the look-up. XMLReaderFactory uses ServiceLoader only from Java 9 on. */
+export function servicesReadBy({ factory }: JaxpFactory, release: number): string[] {
+  if (factory !== XML_READER) return [factory];
+  return release > 8 ? [XML_READER, SAX_DRIVER] : [SAX_DRIVER];
+}

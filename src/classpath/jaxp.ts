@@ -1,9 +1,16 @@
 import type { JaxpStep, ProviderFault } from '../contract/jaxp.js';
-import { packageOf, slashed } from '../formats/java-names.js';
+import { slashed } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
-import { JAXP_FACTORIES, type JaxpFactory, SAX_DRIVER, XML_READER } from './jaxp-factories.js';
+import {
+  isPassedOver,
+  JAXP_FACTORIES,
+  type JaxpFactory,
+  SAX_DRIVER,
+  servicesReadBy,
+  XML_READER,
+} from './jaxp-factories.js';
 import type { Scope } from './scope.js';
-import { providerFault, servicesOf } from './services.js';
+import { firstDeclared, providerFault, servicesOf } from './services.js';
 
 export interface JaxpSettings {
   systemProperties: Readonly<Record<string, string>>;
@@ -35,38 +42,42 @@ function choiceOf(scope: Scope, { factory }: JaxpFactory, implementation: string
 
 /** Per services file that has a say, its providers. */
 function declared(scope: Scope, factory: JaxpFactory, service: string): { jar: Jar; choices: JaxpChoice[] }[] {
-  const isInJdkModule = (name: string): boolean =>
-    scope.platform.packageNamed(packageOf(slashed(name)))?.module !== undefined;
   return (servicesOf(scope).get(service) ?? []).flatMap(({ jar, providers, badLine, bytes }) => {
     const choice = (name: string): JaxpChoice => ({ ...choiceOf(scope, factory, name, 'service'), declaredBy: jar });
-    // XMLReaderFactory reads the first line as it stands, be it a comment.
-    if (service === SAX_DRIVER)
-      return bytes.length === 0 ? [] : { jar, choices: [choice(bytes.toString().split(/[\r\n]/, 1)[0])] };
+    // The compiler checked a module's providers, which need no public constructor.
+    if (!bytes) return { jar, choices: providers.map((name) => ({ ...choice(name), fault: undefined })) };
+    // XMLReaderFactory reads the first line of the first file as it stands, be it a comment. An empty file ends the search.
+    if (service === SAX_DRIVER) {
+      const [line] = bytes.toString().split(/[\r\n]/, 1);
+      return { jar, choices: [bytes.length > 0 ? choice(line) : choiceOf(scope, factory, factory.builtIn, 'default')] };
+    }
     if (badLine) return { jar, choices: [{ ...choice(badLine.text), sources: [], fault: 'syntax' as const }] };
-    const choices = providers.filter((name) => !isInJdkModule(name)).map(choice);
+    const choices = providers.map(choice);
     return choices.length > 0 ? { jar, choices } : [];
   });
 }
 
+/** Files that name one working class give one answer. Each broken file counts by itself. */
+function distinct(choices: readonly JaxpChoice[]): JaxpChoice[] {
+  const isSame = (a: JaxpChoice, b: JaxpChoice): boolean =>
+    a.implementation === b.implementation && a.fault === b.fault && (!a.fault || a.declaredBy === b.declaredBy);
+  return choices.filter((choice, index) => choices.findIndex((other) => isSame(other, choice)) === index);
+}
+
 function lookUp(scope: Scope, factory: JaxpFactory, settings: JaxpSettings): JaxpLookup {
+  const { release } = scope.platform;
   const named = (via: 'system-property' | 'jaxp.properties', name: string | undefined): JaxpChoice[] => {
     const choice = name === undefined ? undefined : choiceOf(scope, factory, name, via);
-    return !choice || (choice.fault && factory.forgives.includes(via)) ? [] : [choice];
+    return !choice || (choice.fault && isPassedOver(factory, via, release)) ? [] : [choice];
   };
   const isReader = factory.factory === XML_READER;
-  const files = (isReader ? [XML_READER, SAX_DRIVER] : [factory.factory]).map((service) =>
-    declared(scope, factory, service),
-  );
+  const files = servicesReadBy(factory, release).map((service) => declared(scope, factory, service));
   const steps = [
     named('system-property', settings.systemProperties[factory.property]),
     named('jaxp.properties', isReader ? undefined : settings.fileProperties.get(factory.property)),
-    ...files.map((each) => scope.first(each, 'META-INF').map(({ choices }) => choices[0])),
+    ...files.map((each) => firstDeclared(scope, each).map(({ choices }) => choices[0])),
     [choiceOf(scope, factory, factory.builtIn, 'default')],
   ];
-  const distinct = (choices: JaxpChoice[]): JaxpChoice[] =>
-    choices.filter(
-      (choice, index) => choices.findIndex((other) => other.implementation === choice.implementation) === index,
-    );
   const choices = distinct(steps.find((step) => step.length > 0) ?? []);
   const all = [
     ...choices,

@@ -1,8 +1,11 @@
 import type { WhichCandidate, WhichResult } from '../contract/answers.js';
-import { packageOf, slashed } from '../formats/java-names.js';
-import type { Jar } from '../scan/jar.js';
+import { dotted, packageOf, slashed } from '../formats/java-names.js';
+import { VERSIONED } from '../scan/index-entries.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { isNestedInBoot } from './delegation.js';
 import { libraryAt } from './embedded.js';
-import { sourcesOf } from './packages.js';
+import { isModule } from './modules.js';
+import { type PackageAnswer, packageAnswers, runtimeMetadata, sourcesOf } from './packages.js';
 import type { Scope } from './scope.js';
 
 export interface Located {
@@ -10,8 +13,10 @@ export interface Located {
   /** With slashes; undefined for a resource. */
   packageName?: string;
   candidates: WhichCandidate[];
-  /** Where the package's first class can come from; undefined stands for the JDK. */
-  definers: (Jar | undefined)[];
+  answers: PackageAnswer[];
+  /** The copies of a class that can be the one that is read. */
+  files: readonly ClassFile[];
+  orderDependent: boolean;
 }
 
 function encodedPath(name: string): string {
@@ -33,7 +38,11 @@ function inJar(
 ): WhichCandidate {
   const { group = null, artifact, version = null } = libraryAt(scope, jar, packageName);
   const { codeSource, entryBase } = jar.location;
-  const url = entryBase + encodedPath(entry ?? `${packageName}/`);
+  // The module system spells a jar's URL with an empty host.
+  const base = isModule(jar) ? entryBase.replace(/^jar:file:\/(?!\/)/, 'jar:file:///') : entryBase;
+  // These loaders read a versioned entry, and give the URL of its base name.
+  const hidesVersion = jar.loader.kind === 'tomcat' || isNestedInBoot(jar);
+  const url = base + encodedPath((hidesVersion && VERSIONED.exec(entry ?? '')?.[2]) || (entry ?? `${packageName}/`));
   return { path: jar.path, status, group, artifact, version, entry: entry ?? null, codeSource, url };
 }
 
@@ -58,10 +67,16 @@ function failsToDefine({ manifest }: Jar, packageName: string): boolean {
   return manifest?.fault !== undefined && packageName !== '';
 }
 
-function definersOf(scope: Scope, packageName: string, winners: readonly Jar[]): Jar[] {
-  return sourcesOf(scope, packageName).filter(
+/** Any class of the package that the winner's loader takes may be its first. */
+function answersFor(scope: Scope, packageName: string, winners: readonly Jar[]): PackageAnswer[] {
+  const definers = sourcesOf(scope, packageName).filter(
     (jar) => winners.some(({ loader }) => loader === jar.loader) && !failsToDefine(jar, packageName),
   );
+  return packageAnswers(scope, definers, packageName);
+}
+
+function runtimeAnswers({ platform }: Scope): PackageAnswer[] {
+  return [{ path: 'jdk', ...runtimeMetadata(platform.release) }];
 }
 
 function locateClass(scope: Scope, name: string): Located | undefined {
@@ -81,10 +96,19 @@ function locateClass(scope: Scope, name: string): Located | undefined {
       kind: 'class',
       packageName,
       candidates: [inJdk(scope, packageName, `${name}.class`), ...candidates],
-      definers: [undefined],
+      answers: runtimeAnswers(scope),
+      files: [],
+      orderDependent: false,
     };
   const loadable = contenders.filter((jar) => !failsToDefine(jar, packageName));
-  return { kind: 'class', packageName, candidates, definers: definersOf(scope, packageName, loadable) };
+  return {
+    kind: 'class',
+    packageName,
+    candidates,
+    answers: answersFor(scope, packageName, loadable),
+    files: scope.contenders(name),
+    orderDependent: contenders.length > 1,
+  };
 }
 
 function locatePackage(scope: Scope, packageName: string): Located | undefined {
@@ -93,12 +117,13 @@ function locatePackage(scope: Scope, packageName: string): Located | undefined {
   if (owners.length === 0 && !isJdks) return undefined;
   const sources = sourcesOf(scope, packageName).filter((jar) => !failsToDefine(jar, packageName));
   const candidates = owners.map((jar) => inJar(scope, jar, packageName, undefined, statusOf(jar, sources)));
-  if (!isJdks) return { kind: 'package', packageName, candidates, definers: sources };
   return {
     kind: 'package',
     packageName,
-    candidates: [inJdk(scope, packageName, undefined), ...candidates],
-    definers: [undefined],
+    candidates: isJdks ? [inJdk(scope, packageName, undefined), ...candidates] : candidates,
+    answers: isJdks ? runtimeAnswers(scope) : packageAnswers(scope, sources, packageName),
+    files: [],
+    orderDependent: [...scope.copiesIn(packageName).keys()].some((name) => scope.contenders(name).length > 1),
   };
 }
 
@@ -112,7 +137,18 @@ function locateResource(scope: Scope, name: string): Located | undefined {
   const candidates = holders.map(({ jar }) =>
     inJar(scope, jar, folder, jar.resources.get(name)?.name, statusOf(jar, winners)),
   );
-  return holders.length > 0 ? { kind: 'resource', candidates, definers: [] } : undefined;
+  return holders.length > 0
+    ? { kind: 'resource', candidates, answers: [], files: [], orderDependent: winners.length > 1 }
+    : undefined;
+}
+
+/** The classes and resources whose name ends in this one, for a user who left out the package or folder. */
+export function namesEndingIn(scope: Scope, given: string): string[] {
+  const [className, resource] = [`/${slashed(given.replace(/\.class$/, ''))}`, `/${given}`];
+  return scope.jars.flatMap((jar) => [
+    ...jar.classes().flatMap(({ name }) => (name.endsWith(className) ? dotted(name) : [])),
+    ...[...jar.resources.keys()].filter((name) => name.endsWith(resource)),
+  ]);
 }
 
 /** Finds a class, a resource or a package, by a name with dots or slashes. */

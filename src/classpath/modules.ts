@@ -1,5 +1,5 @@
 import { mainAttribute } from '../formats/manifest.js';
-import { parseModuleInfo } from '../formats/module-info.js';
+import { type ModuleInfo, parseModuleInfo } from '../formats/module-info.js';
 import { automaticModuleName } from '../formats/module-name.js';
 import type { Jar } from '../scan/jar.js';
 import { isMultiRelease } from '../scan/release.js';
@@ -10,6 +10,12 @@ export interface Module {
   namedBy: 'module-info' | 'manifest' | 'file-name';
   /** With slashes. Absent for an automatic module, which exports everything. */
   exports?: string[];
+  /** Absent for an automatic module, whose services files say it. */
+  provides?: ModuleInfo['provides'];
+}
+
+export function isModule({ loader }: Jar): boolean {
+  return loader.kind === 'module-path';
 }
 
 /** What a jar is on the module path. */
@@ -19,7 +25,13 @@ export const moduleOf = memoized((jar: Jar): Module => {
     : [];
   const bytes = jar.files.get(jar.resources.get('module-info.class')?.name ?? versioned[0]);
   const descriptor = bytes && parseModuleInfo(bytes);
-  if (descriptor) return { name: descriptor.name, namedBy: 'module-info', exports: descriptor.exports };
+  if (descriptor)
+    return {
+      name: descriptor.name,
+      namedBy: 'module-info',
+      exports: descriptor.exports,
+      provides: descriptor.provides,
+    };
   const declared = mainAttribute(jar.manifest, 'Automatic-Module-Name');
   if (declared !== undefined) return { name: declared, namedBy: 'manifest' };
   return { name: automaticModuleName(jar.location.fileName), namedBy: 'file-name' };

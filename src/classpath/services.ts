@@ -6,11 +6,20 @@ import { parseServicesFile, SERVICES_PREFIX, type ServicesFile } from '../format
 import type { Jar } from '../scan/jar.js';
 import { append, memoized } from '../support/collections.js';
 import { containerMayProvide } from './delegation.js';
+import { isModule, moduleOf } from './modules.js';
 import type { Scope } from './scope.js';
 
 export interface ServiceDeclaration extends ServicesFile {
   jar: Jar;
-  bytes: Buffer;
+  /** Absent for a module's `provides` clause. */
+  bytes?: Buffer;
+}
+
+/** ServiceLoader passes over a services file's line that names such a class. */
+function isInNamedModule(scope: Scope, provider: string): boolean {
+  const name = slashed(provider);
+  if (scope.contenders(name).length > 0) return isModule(scope.contenders(name)[0].jar);
+  return scope.platform.packageNamed(packageOf(name))?.module !== undefined && mayExist(scope, name);
 }
 
 /** The services files of each service, in search order. Services are named with dots. */
@@ -20,13 +29,24 @@ export const servicesOf = memoized((scope: Scope): Map<string, ServiceDeclaratio
     scope.jars.map((each) => ({ jar: each })),
     'META-INF',
   )) {
+    const provides = isModule(jar) ? moduleOf(jar).provides : undefined;
+    const isAutomaticModule = isModule(jar) && !provides;
+    for (const { service, providers } of provides ?? []) append(services, service, { jar, providers });
     for (const [name, bytes] of jar.files) {
       if (!name.startsWith(SERVICES_PREFIX)) continue;
-      append(services, name.slice(SERVICES_PREFIX.length), { jar, bytes, ...parseServicesFile(bytes) });
+      const file = parseServicesFile(bytes);
+      const providers = file.providers.filter((provider) => isAutomaticModule || !isInNamedModule(scope, provider));
+      append(services, name.slice(SERVICES_PREFIX.length), { ...file, jar, bytes, providers });
     }
   }
   return services;
 });
+
+/** The declarations that ServiceLoader may come to first. Modules come before the class path, in no defined order. */
+export function firstDeclared<T extends { readonly jar: Jar }>(scope: Scope, items: readonly T[]): readonly T[] {
+  const inModules = items.filter(({ jar }) => isModule(jar));
+  return inModules.length > 0 ? inModules : scope.first(items, 'META-INF');
+}
 
 /** Whether the class can be loaded, as far as anyone can tell. The name has slashes. */
 export function mayExist(scope: Scope, name: string): boolean {
@@ -63,7 +83,7 @@ export function isInstantiable(scope: Scope, info: ClassInfo): boolean {
 export function providerFault(scope: Scope, service: string, provider: string): ProviderFault | undefined {
   const name = slashed(provider);
   if (!mayExist(scope, name)) return 'absent';
-  const info = scope.contenders(name)[0]?.info;
+  const info = infoOf(scope, name);
   if (!info) return undefined;
   if (isSubtype(scope, name, slashed(service)) === false) return 'wrong-type';
   return isInstantiable(scope, info) ? undefined : 'not-instantiable';

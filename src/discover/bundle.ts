@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { inaccessible } from '../archive/file-source.js';
 import { readEntry } from '../archive/inflate.js';
 import { checkInflatedTotal } from '../archive/limits.js';
 import type { Zip } from '../archive/zip.js';
 import { childNames, linksLast } from './directory.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
+import { readWhole } from './text-file.js';
+
+/** Tomcat's, Spring Boot's from 3.2 on, Spring Boot's before that, or a plain `jar:` URL. */
+export type UrlStyle = 'war' | 'nested' | 'classic' | 'jar';
 
 /** The files of a WAR, an EAR or a Spring Boot archive, packed or exploded. Folder names end in a slash. */
 export interface Bundle {
@@ -16,33 +18,27 @@ export interface Bundle {
   /** Throws ArchiveError. */
   read(name: string): Buffer | undefined;
   /** A jar or a folder of classes. */
-  location(name: string, urlStyle: 'war' | 'nested' | 'jar'): Location;
+  location(name: string, urlStyle: UrlStyle): Location;
   isCompressed(name: string): boolean;
 }
 
-const DEEPEST_FOLDER = 8;
-
 export function explodedBundle(root: DiskPath): Bundle {
-  const namesIn = (folder: string, depth: number): string[] => {
+  // Links may form loops, so each folder is listed once.
+  const namesIn = (folder: string, listed: Set<string>): string[] => {
     const directory = root.resolve(folder);
-    if (depth === 0 || !directory.isDirectory()) return [];
+    if (!directory.isDirectory()) return [];
+    if (listed.size === listed.add(locationOnDisk(directory).codeSource).size) return [];
     return linksLast(childNames(directory).map((name) => directory.resolve(name))).flatMap((child) => {
       const name = folder + child.name;
-      return child.isDirectory() ? [`${name}/`, ...namesIn(`${name}/`, depth - 1)] : [name];
+      return child.isDirectory() ? [`${name}/`, ...namesIn(`${name}/`, listed)] : [name];
     });
   };
   return {
     path: root.shown,
     isPacked: false,
-    names: (folder) => namesIn(folder, DEEPEST_FOLDER),
+    names: (folder) => namesIn(folder, new Set()),
     has: (name) => root.resolve(name).stats() !== undefined,
-    read(name) {
-      try {
-        return root.resolve(name).stats()?.isFile() ? readFileSync(root.resolve(name).absolute) : undefined;
-      } catch (error) {
-        throw inaccessible(error);
-      }
-    },
+    read: (name) => (root.resolve(name).stats()?.isFile() ? readWhole(root.resolve(name)) : undefined),
     location: (name) => locationOnDisk(root.resolve(name)),
     isCompressed: () => false,
   };
@@ -55,13 +51,15 @@ export function packedBundle(outer: Location, zip: Zip): Bundle {
   }
   checkInflatedTotal(zip, nestedBytes);
   const names = (folder: string): string[] => [...zip.entries.keys()].filter((name) => name.startsWith(folder));
-  const urlsOf = (name: string, isFolder: boolean, style: string): [codeSource: string, entryBase: string] => {
-    if (style === 'nested') {
-      const base = `jar:${outer.codeSource.replace('file:', 'nested:')}/!${name}!/`;
+  const urlsOf = (name: string, isFolder: boolean, style: UrlStyle): [codeSource: string, entryBase: string] => {
+    if (style === 'nested' || style === 'classic') {
+      const nested = `jar:${outer.codeSource.replace('file:', 'nested:')}/!${name}!/`;
+      const base = style === 'nested' ? nested : `${outer.entryBase}${name.replace(/\/$/, '')}!/`;
       return [base, base];
     }
     const url = style === 'war' ? `war:${outer.codeSource}*/${name}` : outer.entryBase + name;
-    return [url, isFolder ? url : `jar:${url}!/`];
+    if (!isFolder) return [url, `jar:${url}!/`];
+    return [style === 'war' ? outer.codeSource : url, url];
   };
   return {
     path: outer.path,

@@ -42,8 +42,9 @@ function memberNames(bundle: Bundle, root: string): string[] {
 }
 
 export function springBootLoader(bundle: Bundle, root: 'BOOT-INF/' | 'WEB-INF/'): Loader {
+  const isClassic = /\.boot\.loader\.\w+Launcher$/.test(manifestAttribute(bundle, 'Main-Class') ?? '');
   const members = memberNames(bundle, root).map((name) => ({
-    ...bundle.location(name, 'nested'),
+    ...bundle.location(name, isClassic ? 'classic' : 'nested'),
     packingFault:
       !name.endsWith('/') && bundle.isCompressed(name)
         ? 'it is compressed, and the Spring Boot launcher opens only stored jars'

@@ -1,8 +1,10 @@
 import { lookUpJaxp } from '../classpath/jaxp.js';
-import { JAXP_FACTORIES, SAX_DRIVER } from '../classpath/jaxp-factories.js';
-import { isAudited } from '../classpath/scope.js';
-import { providerFault, type ServiceDeclaration, servicesOf } from '../classpath/services.js';
+import { SAX_DRIVER } from '../classpath/jaxp-factories.js';
+import { isAudited, type Scope } from '../classpath/scope.js';
+import { infoOf, providerFault, type ServiceDeclaration, servicesOf } from '../classpath/services.js';
 import type { BrokenProviderFacts } from '../contract/facts.js';
+import type { Severity } from '../contract/severity.js';
+import { Access } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
 import { isReadByServiceLoader } from '../linkage/service-readers.js';
 import type { Observation, Rule, RuleContext } from './rule.js';
@@ -12,6 +14,7 @@ function problemsIn(
   service: string,
   file: ServiceDeclaration,
 ): BrokenProviderFacts['problems'] {
+  if (!file.bytes) return [];
   if (file.badLine) return [{ fault: 'syntax', provider: file.badLine.text, line: file.badLine.line }];
   return file.providers.flatMap((provider) => {
     const fault = providerFault(scope, service, provider);
@@ -19,32 +22,40 @@ function problemsIn(
   });
 }
 
+/** A class with no supertype and no static method is of no use to a reader with a convention of its own either. */
+function isPlainClass(scope: Scope, provider: string): boolean {
+  const info = infoOf(scope, slashed(provider));
+  if (!info || info.interfaces.length > 0 || info.superName !== scope.symbols.of('java/lang/Object')) return false;
+  const publicStatic = Access.public | Access.static;
+  return ![...info.members().values()].some((access) => (access & publicStatic) === publicStatic);
+}
+
+/** Frameworks that read these files themselves allow other constructors and types. */
+function severityOf(scope: Scope, service: string, problems: BrokenProviderFacts['problems']): Severity {
+  const failsAnyReader = problems.some(
+    ({ fault, provider }) =>
+      fault === 'absent' || fault === 'syntax' || (fault === 'wrong-type' && isPlainClass(scope, provider)),
+  );
+  return failsAnyReader || isReadByServiceLoader(scope, slashed(service)) ? 'error' : 'info';
+}
+
 function inFiles(context: RuleContext): Observation<'broken-provider'>[] {
   const { scope, jaxp } = context;
-  const chosen = lookUpJaxp(scope, jaxp).flatMap(({ factory, choices }) =>
-    choices.map((choice) => ({ factory, choice })),
-  );
+  const lookups = lookUpJaxp(scope, jaxp);
   return [...servicesOf(scope)].flatMap(([service, files]) => {
     const name = slashed(service);
     // Nothing can ask for a service whose interface is absent.
     if (scope.contenders(name).length === 0 && !scope.platform.classNamed(name)) return [];
+    const choices = lookups.find(({ factory }) => factory.factory === service)?.choices;
     return files.flatMap((file): Observation<'broken-provider'>[] => {
       const problems = isAudited(file.jar) ? problemsIn(context, service, file) : [];
       if (problems.length === 0) return [];
-      const isJaxp = JAXP_FACTORIES.some(({ factory }) => factory === service);
-      // JAXP stops at the first provider. Frameworks that read these files themselves allow other constructors and types.
-      const throws = isJaxp
-        ? chosen.some(
-            ({ factory, choice }) => factory.factory === service && choice.declaredBy === file.jar && choice.fault,
-          )
-        : problems.some(({ fault }) => fault === 'absent' || fault === 'syntax') || isReadByServiceLoader(scope, name);
-      const orderDependent = isJaxp && throws && chosen.filter(({ factory }) => factory.factory === service).length > 1;
-      const severity = throws
-        ? 'error'
-        : isJaxp || problems.some(({ fault }) => fault === 'wrong-type')
-          ? 'warning'
-          : 'info';
-      return [{ severity, jars: [file.jar], subject: service, orderDependent, facts: { service, problems } }];
+      const found = { jars: [file.jar], subject: service, facts: { service, problems } };
+      if (!choices) return [{ ...found, severity: severityOf(scope, service, problems) }];
+      // JAXP stops at the first provider.
+      const isReached = choices.some(({ declaredBy, fault }) => declaredBy === file.jar && fault);
+      const orderDependent = isReached && choices.some(({ fault }) => !fault);
+      return [{ ...found, severity: isReached ? 'error' : 'warning', orderDependent }];
     });
   });
 }

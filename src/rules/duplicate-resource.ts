@@ -10,7 +10,8 @@ const QUIET = [
   /\.(class|java|scala|kt|html?|md|kotlin_\w+|SF|RSA|DSA|EC|proto|pro)$|(^|\/)\.[^/]+$/,
   /^META-INF\/(?!resources\/|persistence\.xml$|validation\.xml$|orm\.xml$)/i,
   /^(OSGI-(INF|OPT)|about_files|WEB-INF)\//,
-  /^(reference(-overrides)?\.conf|version\.conf|rootdoc\.txt|about\.\w+|plugin\.(xml|properties)|(git|build|bundle|module|version|library|project|pom)\.properties)$/,
+  /^(reference(-overrides)?\.conf|version\.conf|rootdoc\.txt|about\.\w+|plugin\.(xml|properties)|(bundle|module|library|project|pom)\.properties)$/,
+  /(^|[/._-])(git|build|version|info)\.properties$/i,
   /^(log4j2\.(component|StatusLogger)\.properties|commons-logging\.properties|struts-plugin\.xml|mime\.types|jndi\.properties|junit-platform\.properties)$/,
 ];
 const CONFIGURATION = /^([^/]+|(config|META-INF)\/[^/]+)\.(xml|properties|ya?ml|conf|json|groovy|toml|ini|cfg)$/;

@@ -1,12 +1,13 @@
 import { isWebLoader } from '../discover/loader.js';
-import { childText, parseXmlRoot } from '../formats/xml.js';
+import { childElements, parseXmlRoot } from '../formats/xml.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy } from '../support/collections.js';
 import type { Rule } from './rule.js';
 
 function fragmentName({ files }: Jar): string | undefined {
   const bytes = files.get('META-INF/web-fragment.xml');
-  return bytes && childText(parseXmlRoot(bytes), 'name');
+  // Tomcat does not trim it.
+  return bytes && childElements(parseXmlRoot(bytes), 'name')[0]?.text;
 }
 
 export const duplicateWebFragment: Rule<'duplicate-web-fragment'> = {

@@ -54,8 +54,11 @@ function bindingsOf(scope: Scope, generation: 1 | 2): Jar[] {
 /** What goes wrong if this jar's SLF4J API is the one that loads. */
 function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'logging-conflict'>[] {
   const generation = holders(scope, PROVIDER).includes(apiJar) ? 2 : 1;
-  const usable = bindingsOf(scope, generation);
-  const unusable = bindingsOf(scope, generation === 1 ? 2 : 1).filter((jar) => !usable.includes(jar));
+  // SLF4J searches its own loader, and a parent does not see a child's jars.
+  const isInParent = apiJar.loader !== scope.loader && ['provided', 'ear'].includes(apiJar.loader.kind);
+  const isVisible = (jar: Jar): boolean => !isInParent || jar.loader !== scope.loader;
+  const usable = bindingsOf(scope, generation).filter(isVisible);
+  const unusable = bindingsOf(scope, generation === 1 ? 2 : 1).filter((jar) => isVisible(jar) && !usable.includes(jar));
   const first = scope.firstJars(usable, 'org/slf4j/impl');
   const observations: Observation<'logging-conflict'>[] = [];
   const add = (

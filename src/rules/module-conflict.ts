@@ -1,4 +1,4 @@
-import { moduleOf, shadowingModule } from '../classpath/modules.js';
+import { isModule, moduleOf, shadowingModule } from '../classpath/modules.js';
 import { keyOfJars } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
@@ -11,10 +11,6 @@ import { groupBy } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';
 
 type Conflicts = Observation<'module-conflict'>[];
-
-function isModule({ loader }: Jar): boolean {
-  return loader.kind === 'module-path';
-}
 
 function conflict(
   kind: ModuleConflictFacts['conflict'],
@@ -47,7 +43,8 @@ function faultsOf(scope: Scope, jar: Jar): Conflicts {
       ? []
       : [...servicesOf(scope)].filter(([service]) => illegalNamePart(service) === undefined);
   const foreign = files
-    .flatMap(([, declarations]) => declarations.flatMap((file) => (file.jar === jar ? file.providers : [])))
+    .flatMap(([, declarations]) => declarations.filter((file) => file.jar === jar))
+    .flatMap(({ providers, badLine }) => (badLine ? [...providers, badLine.text] : providers))
     .filter((provider) => !jar.packages.has(packageOf(slashed(provider))));
   if (foreign.length > 0) return conflict('foreign-provider', [jar], foreign);
   const jdks = [...jar.packages.keys()].filter((each) => scope.platform.packageNamed(each)?.resolved);

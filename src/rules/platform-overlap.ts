@@ -36,7 +36,7 @@ function withParent(scope: Scope, file: ClassFile): Overlap | undefined {
 
 function observe(scope: Scope, jar: Jar): Observation<'platform-overlap'>[] {
   const mayOverlap = (name: string): boolean =>
-    name.startsWith('java/') ||
+    /^java(\/|$)/.test(name) ||
     scope.platform.packageNamed(name) !== undefined ||
     containerOverrides(scope.loader.kind, name) ||
     (scope.packages.get(name) ?? []).some((other) => other.loader !== jar.loader);

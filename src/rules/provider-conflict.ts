@@ -1,7 +1,8 @@
 import { lookUpJaxp } from '../classpath/jaxp.js';
 import { keyOfJars } from '../classpath/overlaps.js';
+import { relationBetween } from '../classpath/relations.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
-import { mayExist, servicesOf } from '../classpath/services.js';
+import { firstDeclared, mayExist, servicesOf } from '../classpath/services.js';
 import { slashed } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
@@ -31,7 +32,7 @@ interface Contest {
 function jaxpContests({ scope, jaxp }: RuleContext): Contest[] {
   return lookUpJaxp(scope, jaxp).flatMap(({ factory, choices, losers }) => {
     // A provider that the user chose by a property is no surprise, and one that fails is a broken provider.
-    if (choices[0].via !== 'service' || choices.every(({ fault }) => fault)) return [];
+    if (!choices.some(({ via, fault }) => via === 'service' && !fault)) return [];
     const providers = [...choices, ...losers].flatMap(({ implementation, declaredBy, fault }) =>
       declaredBy && !fault ? { provider: implementation, jar: declaredBy } : [],
     );
@@ -48,9 +49,16 @@ function otherContests(scope: Scope): Contest[] {
   return [...servicesOf(scope)].flatMap(([service, files]) => {
     if (!ONE_PROVIDER.test(service) || !mayExist(scope, slashed(service))) return [];
     const providers = files.flatMap(({ jar, providers: [provider] }) => (provider ? { provider, jar } : []));
-    const winners = unique(scope.first(providers, 'META-INF').map(({ provider }) => provider));
+    const winners = unique(firstDeclared(scope, providers).map(({ provider }) => provider));
     return unique(providers.map(({ provider }) => provider)).length > 1 ? { service, winners, providers } : [];
   });
+}
+
+/** Modules that are released together are meant to be there together, as jersey-common and jersey-server are. */
+function isWithinOneRelease({ replaces, providers }: Contest): boolean {
+  const [first, ...others] = unique(providers.map(({ jar }) => jar));
+  const isInStep = (jar: Jar): boolean => relationBetween(first)(jar).isInStep || relationBetween(jar)(first).isInStep;
+  return replaces === undefined && others.every(isInStep);
 }
 
 export const providerConflict: Rule<'provider-conflict'> = {
@@ -63,7 +71,7 @@ export const providerConflict: Rule<'provider-conflict'> = {
     return [...groupBy(contests, (contest) => keyOfJars(jarsOf(contest))).values()].map((same) => {
       const orderDependent = same.some(({ winners }) => winners.length > 1);
       return {
-        severity: orderDependent ? 'error' : 'warning',
+        severity: same.every(isWithinOneRelease) ? 'info' : orderDependent ? 'error' : 'warning',
         jars: jarsOf(same[0]),
         orderDependent,
         facts: {

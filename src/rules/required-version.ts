@@ -1,4 +1,4 @@
-import { packageMetadata, sourcesOf } from '../classpath/packages.js';
+import { packageMetadata, runtimeMetadata, sourcesOf } from '../classpath/packages.js';
 import type { Scope } from '../classpath/scope.js';
 import type { RequiredVersionFacts } from '../contract/facts.js';
 import { slashed } from '../formats/java-names.js';
@@ -15,9 +15,7 @@ export function testRequirement(
   const jars = sourcesOf(scope, name);
   const definers = jars.length === 0 && scope.platform.packageNamed(name) ? [undefined] : jars;
   const candidates = definers.map((jar) => {
-    // Java 8 gives its own packages its version. A named module's packages have none.
-    const specificationVersion =
-      !jar && scope.platform.release === 8 ? '1.8' : packageMetadata(jar, name).specificationVersion;
+    const { specificationVersion } = jar ? packageMetadata(jar, name) : runtimeMetadata(scope.platform.release);
     const candidate = { jar: jar?.path ?? 'jdk', specificationVersion };
     try {
       return { ...candidate, compatible: isCompatibleWith(specificationVersion, version) };
@@ -27,6 +25,18 @@ export function testRequirement(
   });
   const met = candidates.length > 0 && candidates.every(({ compatible }) => compatible);
   return { package: packageName, required: version, candidates, met };
+}
+
+/** A requirement binds the applications that have the package, and all of them if none has it. */
+export function requirementsFor(
+  scope: Scope,
+  scopes: readonly Scope[],
+  requirements: readonly Requirement[],
+): Requirement[] {
+  return requirements.filter(({ packageName }) => {
+    const holders = scopes.filter(({ packages }) => packages.has(slashed(packageName)));
+    return holders.length === 0 || holders.includes(scope);
+  });
 }
 
 export const requiredVersion: Rule<'required-version'> = {

@@ -35,7 +35,7 @@ function mismatchIn(scope: Scope, name: string, signed: Jar) {
 export const signerMismatch: Rule<'signer-mismatch'> = {
   name: 'signer-mismatch',
   check({ scope }) {
-    const signed = scope.audited.filter((jar) => jar.signatures?.signers.length && checksSignatures(jar.loader.kind));
+    const signed = scope.audited.filter((jar) => jar.signatures?.signers.length && checksSignatures(jar));
     const mismatches = signed.flatMap((jar) =>
       [...jar.packages.keys()].flatMap((name) => mismatchIn(scope, name, jar)),
     );

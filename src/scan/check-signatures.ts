@@ -1,5 +1,6 @@
 import type { Archive } from '../archive/archive.js';
 import { readEntry } from '../archive/inflate.js';
+import { MANIFEST_PATH } from '../formats/manifest.js';
 import { entryDigestFault, isSignatureFile, readSignatures } from '../formats/signature.js';
 import type { Jar } from './jar.js';
 import { readOrNote } from './read-metadata.js';
@@ -8,10 +9,16 @@ export function hasSignatureFiles(jar: Jar): boolean {
   return [...jar.files.keys()].some(isSignatureFile);
 }
 
+/** Java does not verify such a jar, since it could not say which manifest was signed. */
+function hasSeveralManifests({ resources }: Jar): boolean {
+  const manifests = [...resources.values()].filter(({ name }) => name.toUpperCase() === MANIFEST_PATH);
+  return manifests.length > 1 || manifests.some(({ isRepeated }) => isRepeated);
+}
+
 /** Finds who signed the jar, and which of its classes no longer match their digests. */
 export function checkSignatures(jar: Jar, archive: Archive, release: number): void {
   const { manifest, manifestBytes } = jar;
-  if (!manifest || !manifestBytes || manifest.fault) return;
+  if (!manifest || !manifestBytes || manifest.fault || hasSeveralManifests(jar)) return;
   const files = new Map([...jar.files].filter(([name]) => isSignatureFile(name)));
   const signatures = readSignatures(manifestBytes, manifest, files, release);
   jar.signatures = signatures;

@@ -93,6 +93,11 @@ export const providerWording: Wording<
         `${text(problems[0])}. ${severity === 'error' ? 'Looking the service up throws, and no later provider is tried.' : 'ServiceLoader throws if it gets that far.'}`,
       ],
       items: problems.length > 1 ? itemsOf(problems, text) : undefined,
+      advice: setting
+        ? 'Correct the setting, or add the jar that has the class.'
+        : problems[0].fault === 'absent'
+          ? 'Add the jar that has the class. If the jar was shaded, have the build rewrite its services files too.'
+          : `Use a release of ${nameOf(jar)} in which that is repaired, or remove it.`,
     };
   },
 

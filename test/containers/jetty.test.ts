@@ -1,0 +1,58 @@
+import { delimiter, join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { expectAgreement, predict } from '../classpath/jvm/ask.js';
+import { describeWith, tempDir, under, zip } from '../support/index.js';
+import { askServer, errorRules } from './servers.js';
+import {
+  GUARD_QUESTIONS,
+  guardedJars,
+  lib,
+  PAIR_QUESTIONS,
+  pairedJars,
+  parentJar,
+  rulesShownBy,
+  WEB_APP_QUESTIONS,
+  webApp,
+} from './web-apps.js';
+
+/** The model prefers the server's copy of jakarta.*, as Jetty 12 does. Jetty 9 predates that name. */
+const QUESTIONS = [...WEB_APP_QUESTIONS, 'class org.w3c.dom.Extra'].filter((question) => !question.includes('jakarta'));
+
+describeWith(['jdk17', 'maven'], 'a real Jetty', () => {
+  let cwd: string;
+  let answers: Record<string, string[]>;
+  const optionsOf = (name) => ({ cwd, inputs: [name], container: 'jetty' as const });
+
+  beforeAll(() => {
+    cwd = tempDir({
+      'parent.jar': parentJar(),
+      ...under('app', webApp()),
+      ...under('pairs', lib(pairedJars)),
+      'packed.war': zip(lib(pairedJars)),
+      ...under('guards', lib(guardedJars())),
+    });
+    const session = (ask, ...paths) => ({ open: paths.map((path) => join(cwd, path)).join(delimiter), ask });
+    answers = askServer('jetty', {
+      app: session(QUESTIONS, 'app', 'parent.jar'),
+      pairs: session(PAIR_QUESTIONS, 'pairs'),
+      packed: session(PAIR_QUESTIONS, 'packed.war'),
+      guards: session(GUARD_QUESTIONS, 'guards'),
+    });
+  });
+
+  it('loads an app as predicted', () =>
+    expectAgreement(QUESTIONS, answers.app, { ...optionsOf('app'), provided: ['parent.jar'] }));
+
+  it("sorts an exploded app's jars", () => expectAgreement(PAIR_QUESTIONS, answers.pairs, optionsOf('pairs')));
+
+  it("sorts a WAR's jars, which it unpacks to a folder of its own", async () => {
+    const title = (answer) => answer.split('\t')[5];
+    const predicted = await predict(PAIR_QUESTIONS, optionsOf('packed.war'));
+    expect(predicted.flat().map(title)).toEqual(answers.packed.map(title));
+  });
+
+  it('enforces sealing and signatures', async () => {
+    expect(rulesShownBy(answers.guards)).toHaveLength(4);
+    expect(await errorRules(optionsOf('guards'))).toEqual(rulesShownBy(answers.guards));
+  });
+});

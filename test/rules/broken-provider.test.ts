@@ -1,0 +1,158 @@
+import { builderFactory, ruleCases, services } from '../classpath/jvm/rule-cases.js';
+
+const FACTORY = 'javax.xml.parsers.DocumentBuilderFactory';
+const reader = 'x.Reader { Object all = java.util.ServiceLoader.load(Api.class); }';
+const library = (text, ...classes) => ({
+  'a.jar': { classes: ['interface x.Api', reader, ...classes], files: services('x.Api', text) },
+});
+const parser = (text) => ({ classes: [builderFactory('a.A')], files: services(FACTORY, text) });
+const broken = (fault, provider, severity = 'error') => [{ severity, facts: { problems: [{ fault, provider }] } }];
+const good = 'a.A implements x.Api';
+const ask = ['all x.Api'];
+const askFactory = [`factory ${FACTORY}`];
+
+ruleCases('broken-provider', [
+  {
+    name: 'comments, padding and blank lines',
+    jars: library('# one\n\n \ta.A  # two\r\n', good),
+    ask,
+    jvm: /^\[a\.A]$/,
+  },
+  { name: 'an empty file', jars: library(''), ask, jvm: /^\[]$/ },
+  {
+    name: 'an absent class',
+    jars: library('a.A'),
+    ask,
+    jvm: /Provider a\.A not found/,
+    finds: broken('absent', 'a.A'),
+  },
+  {
+    name: 'bad syntax',
+    jars: library('a.A\nkey: value', good),
+    ask,
+    jvm: /Illegal configuration-file syntax/,
+    finds: broken('syntax', 'key: value'),
+  },
+  {
+    name: 'a byte order mark',
+    jars: library('\uFEFFa.A', good),
+    ask,
+    jvm: /Illegal provider-class name/,
+    finds: broken('syntax', '\uFEFFa.A'),
+  },
+  {
+    name: 'the wrong type',
+    jars: library('a.A', 'a.A'),
+    ask,
+    jvm: /a\.A not a subtype/,
+    finds: broken('wrong-type', 'a.A'),
+  },
+  {
+    name: 'a class for a reader with a convention of its own',
+    jars: {
+      'a.jar': {
+        classes: ['interface x.Api', 'a.A { public static x.Api create() { return null; } }'],
+        files: services('x.Api', 'a.A'),
+      },
+    },
+    ask: ['class a.A'],
+    finds: broken('wrong-type', 'a.A', 'info'),
+  },
+  {
+    name: 'a class that no reader could use',
+    jars: { 'a.jar': { classes: ['interface x.Api', 'a.A'], files: services('x.Api', 'a.A') } },
+    ask,
+    jvm: /not a subtype/,
+    finds: broken('wrong-type', 'a.A'),
+  },
+  { name: 'a JDK class, which is passed over', jars: library('java.lang.Object'), ask, jvm: /^\[]$/ },
+  {
+    name: 'no public constructor',
+    jars: library('a.A', `${good} { A() {} }`),
+    ask,
+    jvm: /Unable to get public no-arg constructor/,
+    finds: broken('not-instantiable', 'a.A'),
+  },
+  {
+    name: 'an abstract class',
+    jars: library('a.A', `abstract class ${good}`),
+    ask,
+    jvm: /could not be instantiated/,
+    finds: broken('not-instantiable', 'a.A'),
+  },
+  {
+    name: 'the interface is absent',
+    jars: { 'a.jar': { files: services('x.Api', 'a.A') } },
+    ask,
+    jvm: /^!ClassNotFoundException: x\.Api$/,
+  },
+  {
+    name: 'the first parser is absent',
+    jars: { 'a.jar': parser('a.Gone\na.A') },
+    ask: askFactory,
+    jvm: /^!FactoryConfigurationError/,
+    finds: broken('absent', 'a.Gone'),
+  },
+  {
+    name: 'the second parser is absent',
+    jars: { 'a.jar': parser('a.A\na.Gone') },
+    ask: askFactory,
+    jvm: /^a\.A/,
+    finds: broken('absent', 'a.Gone', 'warning'),
+  },
+  {
+    name: 'a later file is never read',
+    jars: { 'a.jar': parser('a.A'), 'b.jar': { files: services(FACTORY, 'not a name') } },
+    ask: askFactory,
+    jvm: /^a\.A/,
+    finds: broken('syntax', 'not a name', 'warning'),
+  },
+  {
+    name: 'two files name the same absent parser',
+    jars: { 'b.jar': { files: services(FACTORY, 'a.Gone') }, 'c.jar': { files: services(FACTORY, 'a.Gone') } },
+    options: { order: 'unknown' },
+    ask: askFactory,
+    jvm: /^!FactoryConfigurationError/,
+    finds: ['b.jar', 'c.jar'].map((jar) => ({ severity: 'error', jars: [jar], orderDependent: false })),
+  },
+  {
+    name: 'a property names an absent parser',
+    jars: { 'a.jar': parser('a.A') },
+    options: { systemProperties: { [FACTORY]: 'a.Gone' } },
+    ask: [`set ${FACTORY} a.Gone`, ...askFactory],
+    jvm: /!FactoryConfigurationError/,
+    finds: [{ severity: 'error', facts: { setting: 'system-property' } }],
+  },
+  {
+    name: "a comment in the SAX driver's file",
+    jars: { 'a.jar': { files: services('org.xml.sax.driver', '# licence\na.A') } },
+    ask: ['factory org.xml.sax.XMLReader'],
+    jvm: /^!SAXException/,
+    finds: [{ severity: 'error', facts: { service: 'org.xml.sax.driver' } }],
+  },
+  {
+    name: 'a module has a provider method, and its services file is passed over',
+    jars: {
+      'm.jar': {
+        classes: [
+          'interface x.Api',
+          reader,
+          'a.A implements x.Api { private A() {} public static A provider() { return new A(); } }',
+        ],
+        module: 'module m { exports x; uses x.Api; provides x.Api with a.A; }',
+        files: services('x.Api', 'a.A'),
+      },
+    },
+    modulePath: ['m.jar'],
+    ask,
+    jvm: /^\[a\.A]/,
+  },
+  {
+    name: "a module's services file names an absent class",
+    jars: { 'm.jar': { ...library('a.Gone')['a.jar'], module: 'module m { exports x; }' } },
+    modulePath: ['m.jar'],
+    ask,
+    jvm: /Provider a\.Gone not found/,
+    finds: broken('absent', 'a.Gone'),
+  },
+]);
