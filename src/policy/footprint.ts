@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { ClasspathEntry } from '../contract/jars.js';
 import type { Finding } from '../contract/report.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
@@ -32,7 +33,7 @@ export function itemMap(items: Iterable<readonly [string, Severity]>): Map<strin
 
 export function footprintsOf(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Footprint[] {
   const names = new Map(classpath.map((entry) => [entry.path, versionFreeName(entry)]));
-  const nameOf = (path: string): string => names.get(path) ?? parseJarName(path.replace(/.*\//, '')).artifact;
+  const nameOf = (path: string): string => names.get(path) ?? parseJarName(posix.basename(path)).artifact;
   return findings.map((finding) => ({
     rule: finding.rule,
     subject: finding.subject,

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Difference, FactsByRule, InvalidManifestFacts, RuleName, SplitPackageFacts } from '../contract/facts.js';
 import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
 import type { FindingOf } from '../contract/report.js';
@@ -17,7 +18,7 @@ const CLASSES_NAMED = 3;
 
 /** The item that stands for every class in the package of this one. */
 export function wholePackage(className: string): string {
-  return className.replace(/[^.]*$/, '*');
+  return `${className.slice(0, className.lastIndexOf('.') + 1)}*`;
 }
 
 export const DUPLICATE_SEVERITY: Readonly<Record<Difference, Severity>> = {
@@ -56,7 +57,7 @@ function linkage({ references, library }: LinkageFacts): Item[] {
 function manifestItem({ kind, text }: InvalidManifestFacts['problems'][number]): Item {
   if (kind === 'no-final-newline' || kind === 'repeated-attribute') return `${kind} ${text}`;
   const isClassPathItem = ['missing', 'folder-without-slash', 'unknown-scheme', 'bad-escape'].includes(kind);
-  return isClassPathItem ? `${kind} ${parseJarName(text.replace(/.*\/(?=.)/, '')).artifact}` : kind;
+  return isClassPathItem ? `${kind} ${parseJarName(posix.basename(text)).artifact}` : kind;
 }
 
 const names = (named: readonly { name: string }[]): Item[] => named.map(({ name }) => name);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { type AnalyzeOptions, type Ignore, render } from '../../src/index.js';
-import { jar } from '../support/index.js';
+import { type AnalyzeOptions, type Ignore, type RuleName, render } from '../../src/index.js';
+import { classFiles, type Files, jar, under } from '../support/index.js';
 import { audit, billing, calling, having, left, library, newMoney, oldMoney, project, right, rulesIn } from './jars.js';
 
 type Keys = Omit<Ignore, 'reason'>;
@@ -121,6 +121,52 @@ describe('an ignore of classes or packages', () => {
       severity: 'info',
       facts: { packages: [{ name: 'p.calm' }] },
     });
+  });
+});
+
+describe('each rule that lists classes or packages', () => {
+  const services = (...lines: string[]) => ({ 'META-INF/services/java.sql.Driver': lines.join('\n') });
+  const sealed = (name: string) => ({
+    [`${name}.jar`]: jar({ classes: [`x.${name}`, `y.${name}`], manifest: { Sealed: 'true' } }),
+  });
+  const versioned = under('META-INF/versions/11', classFiles(['x.A', 'y.A']));
+
+  it.each<[RuleName, Files, Keys, object]>([
+    ['sealed-package', { ...sealed('A'), ...sealed('B') }, { package: 'x' }, { facts: { packages: [{ name: 'y' }] } }],
+    [
+      'class-version',
+      {
+        'a.jar': jar({
+          classes: [
+            { name: 'x.A', java: 25 },
+            { name: 'y.A', java: 21 },
+          ],
+        }),
+      },
+      { package: 'x' },
+      { facts: { needs: 21, classes: [{ name: 'y.A' }] } },
+    ],
+    [
+      'multi-release',
+      { 'a.jar': jar({ files: versioned }) },
+      { class: 'x.A' },
+      { facts: { classes: [{ name: 'y.A' }] } },
+    ],
+    [
+      'platform-overlap',
+      { 'a.jar': jar({ classes: ['java.lang.Mine', 'javax.xml.Mine'] }) },
+      { package: 'java' },
+      { severity: 'warning', facts: { classes: ['javax.xml.Mine'], packages: ['javax.xml'] } },
+    ],
+    [
+      'broken-provider',
+      { 'a.jar': jar({ classes: ['a.A'], files: services('x.Gone', 'y.Gone') }) },
+      { class: 'x.*' },
+      { facts: { problems: [{ provider: 'y.Gone' }] } },
+    ],
+  ])('%s keeps what is not ignored', async (rule, files, keys, rest) => {
+    const { findings } = await audit(project(files), { ...ignoring(keys), java: 17 });
+    expect(findings.filter((finding) => finding.rule === rule)).toMatchObject([rest]);
   });
 });
 
