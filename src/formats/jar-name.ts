@@ -4,6 +4,7 @@ export interface JarName {
   classifier?: string;
 }
 
+const LONGEST_FILE_NAME = 255;
 const CLASSIFIER =
   /-((?:linux|osx|macos|darwin|windows|win32|natives?|jdk\d|java\d|jakarta|tests?|sources|javadoc|shaded|all|uber|nodeps?|noaop|no_aop|classes|runtime|indy|plain|standalone|jar-with-dependencies)(?![a-z]).*)$/i;
 
@@ -19,6 +20,8 @@ const NAME_AND_VERSION = [
 /** Reads `artifact-version-classifier.jar`. */
 export function parseJarName(fileName: string): JarName {
   const stem = fileName.replace(/\.(jar|war|ear|zip)$/i, '').replace(/( \(\d+\)| - Copy| copy)$/, '');
+  // Only an entry of an archive can have a longer name, and the patterns would take quadratic time on it.
+  if (stem.length > LONGEST_FILE_NAME) return { artifact: stem };
   for (const pattern of NAME_AND_VERSION) {
     const match = pattern.exec(stem);
     if (match)

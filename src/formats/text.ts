@@ -19,5 +19,5 @@ export function decodeText(bytes: Uint8Array): string {
   return new TextDecoder(encodingOf(bytes))
     .decode(bytes)
     .replace(/^\uFEFF+/, '')
-    .replace(/\r+\n|\r/g, '\n');
+    .replace(/(?<!\r)\r+\n|\r/g, '\n');
 }

@@ -15,7 +15,7 @@ export function parseXmlRoot(bytes: Uint8Array): XmlElement | undefined {
 export function childElements(parent: XmlElement | undefined, localName?: string): XmlElement[] {
   return (parent?.children ?? []).filter(
     (child): child is XmlElement =>
-      child instanceof XmlElement && (localName === undefined || child.name.replace(/.*:/, '') === localName),
+      child instanceof XmlElement && (localName === undefined || child.name.replace(/^.*:/s, '') === localName),
   );
 }
 

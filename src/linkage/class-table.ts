@@ -6,15 +6,25 @@ import { packageOf } from '../formats/java-names.js';
 import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
 
+/** What linking needs to know of a class. */
+export interface ClassShape
+  extends Pick<
+    ClassInfo,
+    'name' | 'superName' | 'access' | 'interfaces' | 'nestHost' | 'permittedSubclasses' | 'declared' | 'members'
+  > {
+  /** The class files that it stands for: several while it is open which copy loads. */
+  readonly alternatives: readonly ClassInfo[];
+}
+
 /** A class as the JVM would load it: a jar's copy, or with no jar, the JDK's. */
 export interface Loaded {
   readonly name: string;
   readonly packageName: string;
   readonly jar: Jar | undefined;
-  readonly info: ClassInfo;
+  readonly info: ClassShape;
 }
 
-export type LoadedFile = ClassFile & Loaded;
+export type LoadedFile = ClassFile & { readonly info: ClassInfo };
 
 /** A class of which differing copies can load. */
 export class Contest {

@@ -22,21 +22,26 @@ export function isInterface({ info }: Loaded): boolean {
 
 export class Hierarchies {
   private readonly inAnyOrder = new Map<Loaded, Hierarchy>();
-  private readonly byOrder = new Map<Assumptions, Map<Loaded, Hierarchy>>();
+  private readonly byOrder = new Map<Loaded, Map<Assumptions, Hierarchy>>();
 
   constructor(private readonly world: World) {}
 
   of(type: Loaded): Hierarchy {
     const { world } = this;
     if (world.preferred) return this.walk(type);
-    const known = this.inAnyOrder.get(type) ?? this.byOrder.get(world.assumptions)?.get(type);
+    const known = this.inAnyOrder.get(type) ?? this.byOrder.get(type)?.get(world.assumptions);
     if (known) return known;
     const before = world.contestedLoads;
     const hierarchy = this.walk(type);
-    const cache =
-      world.contestedLoads === before ? this.inAnyOrder : getOrCreate(this.byOrder, world.assumptions, () => new Map());
-    cache.set(type, hierarchy);
+    if (world.contestedLoads === before) this.inAnyOrder.set(type, hierarchy);
+    else getOrCreate(this.byOrder, type, () => new Map()).set(world.assumptions, hierarchy);
     return hierarchy;
+  }
+
+  /** Frees what is kept on a type that no later check will ask about. */
+  forget(type: Loaded): void {
+    this.inAnyOrder.delete(type);
+    this.byOrder.delete(type);
   }
 
   private walk(type: Loaded): Hierarchy {

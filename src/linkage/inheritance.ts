@@ -1,9 +1,9 @@
 import type { BreakKind } from '../contract/linkage.js';
-import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
+import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import { memoized } from '../support/collections.js';
 import { canAccessClass, inSamePackage } from './access.js';
-import { type Loaded, MISSING, UNKNOWN } from './class-table.js';
+import { type ClassShape, type Loaded, MISSING, UNKNOWN } from './class-table.js';
 import type { Fault } from './fault.js';
 import { type Hierarchies, type Hierarchy, isInterface } from './hierarchy.js';
 import type { World } from './world.js';
@@ -15,15 +15,17 @@ function isVirtual(access: number): boolean {
 }
 
 /** The methods that bind a subclass: final ones, and those that it must implement or choose between. */
-const bindingMethods = memoized((info: ClassInfo) => {
-  const methods = { finals: [] as number[], open: [] as number[] };
-  for (let at = info.membersStart; at < info.membersEnd; at += 2) {
-    const access = info.words[at + 1];
-    if (!isVirtual(access)) continue;
-    if (access & Access.final) methods.finals.push(info.words[at]);
-    else if (access & Access.abstract || info.access & Access.interface) methods.open.push(info.words[at]);
+const bindingMethods = memoized(({ alternatives }: ClassShape) => {
+  const [finals, open] = [new Set<number>(), new Set<number>()];
+  for (const info of alternatives) {
+    for (let at = info.membersStart; at < info.membersEnd; at += 2) {
+      const access = info.words[at + 1];
+      if (!isVirtual(access)) continue;
+      if (access & Access.final) finals.add(info.words[at]);
+      else if (access & Access.abstract || info.access & Access.interface) open.add(info.words[at]);
+    }
   }
-  return methods;
+  return { finals: [...finals], open: [...open] };
 });
 
 function hasDefault({ info }: Loaded): boolean {
@@ -74,7 +76,9 @@ export class InheritanceChecker {
   private checkFinals(type: Loaded, superclass: Loaded, faults: Fault[]): void {
     for (const member of bindingMethods(superclass.info).finals) {
       if (!isVirtual(type.info.declared(member))) continue;
-      if (superclass.info.declared(member) & (Access.public | Access.protected) || inSamePackage(type, superclass)) {
+      const access = superclass.info.declared(member);
+      if (!isVirtual(access) || !(access & Access.final)) continue;
+      if (access & (Access.public | Access.protected) || inSamePackage(type, superclass)) {
         faults.push({ kind: 'overrides-final', owner: superclass.info.name, member, culprit: superclass });
       }
     }

@@ -35,6 +35,7 @@ const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
 export class Linker {
   readonly table: ClassTable;
   private readonly world: World;
+  private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
   private readonly states = new PairTable(1 << 12);
@@ -44,9 +45,9 @@ export class Linker {
   constructor(scope: Scope) {
     this.table = new ClassTable(scope);
     this.world = new World(this.table);
-    const hierarchies = new Hierarchies(this.world);
-    this.resolver = new ReferenceResolver(this.world, hierarchies);
-    this.inheritance = new InheritanceChecker(this.world, hierarchies);
+    this.hierarchies = new Hierarchies(this.world);
+    this.resolver = new ReferenceResolver(this.world, this.hierarchies);
+    this.inheritance = new InheritanceChecker(this.world, this.hierarchies);
   }
 
   /** What breaks in this copy of a class, if it can load. `concerns` narrows the work to some owners. */
@@ -62,9 +63,10 @@ export class Linker {
     }
     // A class whose own supertypes changed may have lost access to anything.
     this.linkSites(caller, given, concerns?.has(caller.info.name) ? undefined : concerns, breaks);
+    if (given.winners.length > 0) this.hierarchies.forget(caller);
     for (const each of breaks) {
-      if (!given.winner || each.ifFirst.length > 0) continue;
-      each.ifFirst = [given.winner];
+      if (given.winners.length === 0 || each.ifFirst.length > 0) continue;
+      each.ifFirst = [caller.jar];
       each.isCopysFault = true;
     }
     return breaks;

@@ -1,38 +1,41 @@
 import type { Scope } from '../classpath/scope.js';
 import { REFERENCE_WORDS } from '../formats/class-file/layout.js';
-import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { append, groupBy, lazy } from '../support/collections.js';
+import { areIdentical, type Jar } from '../scan/jar.js';
+import { append, getOrCreate, groupBy, lazy } from '../support/collections.js';
 import { isNeverCalled } from './calls.js';
 import { MISSING } from './class-table.js';
 import { keyOfBreak, type Linkage, mergeAcrossCopies } from './link-scope.js';
 import { type Break, Linker } from './linker.js';
 import { usesAny } from './uses.js';
 
+/** One new break is enough to reject a removal, so a simulation stops once it has this many. */
+export const ENOUGH_BREAKS = 100;
+
 export interface RemovalEffect {
   /** References that linked before, in some order at least, and no longer do. */
   broken: Break[];
+  /** Meaningless if the simulation stopped early. */
   isCured(before: Break): boolean;
 }
 
-/** Who can be affected by a change to a class: its subtypes, and the batches of classes that refer to it. */
-function indexDependents(scope: Scope) {
-  const subtypes = new Map<number, ClassFile[]>();
-  const batches = new Map<Int32Array, ClassFile[]>();
-  for (const file of scope.jars.flatMap((jar) => jar.classes())) {
-    const { info } = file;
-    if (!info) continue;
-    append(subtypes, info.superName, file);
-    for (const symbol of info.interfaces) append(subtypes, symbol, file);
-    append(batches, info.references, file);
+/** Who can be affected by a change to a class: its subtypes, and the jars of each batch that refers to it. */
+function indexDependents(scope: Scope): { subtypes: Map<number, number[]>; users: Map<number, Set<Jar>[]> } {
+  const subtypes = new Map<number, number[]>();
+  const batches = new Map<Int32Array, Set<Jar>>();
+  for (const jar of scope.jars) {
+    for (const { info } of jar.classes()) {
+      if (!info) continue;
+      append(subtypes, info.superName, info.name);
+      for (const symbol of info.interfaces) append(subtypes, symbol, info.name);
+      getOrCreate(batches, info.references, () => new Set<Jar>()).add(jar);
+    }
   }
-  const users = new Map<number, ClassFile[][]>();
+  const users = new Map<number, Set<Jar>[]>();
   const lastBatch = new Int32Array(scope.symbols.count);
-  let number = 0;
-  for (const [references, files] of batches) {
-    number++;
+  for (const [number, [references, jars]] of [...batches].entries()) {
     for (let at = 0; at < references.length; at += REFERENCE_WORDS) {
-      if (lastBatch[references[at]] !== number) append(users, references[at], files);
-      lastBatch[references[at]] = number;
+      if (lastBatch[references[at]] !== number + 1) append(users, references[at], jars);
+      lastBatch[references[at]] = number + 1;
     }
   }
   return { subtypes, users };
@@ -52,12 +55,25 @@ export class RemovalSimulator {
     const scope = this.scope.without(removed);
     const changed = this.changedBy(removed, scope);
     const linker = new Linker(scope);
-    const after = changed.size > 0 ? this.relink(linker, changed) : [];
+    const own = new Set(scope.own);
+    const keys = new Set<string>();
+    const broken: Break[] = [];
     const isCalled = (each: Break): boolean =>
-      !isNeverCalled(each, linker) || !isNeverCalled(each, this.linkage.linker);
-    const keys = new Set(after.map(keyOfBreak));
+      !isNeverCalled(each, this.linkage.linker) || !isNeverCalled(each, linker);
+    const doubtful: Break[] = [];
+    for (const symbol of this.affected(linker, changed)) {
+      const after = linker.table.files(symbol).flatMap((file) => (own.has(file.jar) ? linker.link(file, changed) : []));
+      if (after.length === 0) continue;
+      mergeAcrossCopies(after, linker);
+      for (const each of after) {
+        keys.add(keyOfBreak(each));
+        if (this.isNew(each)) (isCalled(each) ? broken : doubtful).push(each);
+      }
+      if (broken.length >= ENOUGH_BREAKS) break;
+    }
     return {
-      broken: after.filter((each) => this.isNew(each) && isCalled(each)),
+      // A class that was linked later may call what seemed never called.
+      broken: [...broken, ...doubtful.filter(isCalled)],
       isCured: (before) =>
         removed.includes(before.caller.jar) ||
         ((changed.has(before.fault.owner) || changed.has(before.caller.info.name)) && !keys.has(keyOfBreak(before))),
@@ -75,20 +91,27 @@ export class RemovalSimulator {
       if (!isSame) changed.add(info.name);
     }
     for (const symbol of changed) {
-      for (const { info } of this.dependents().subtypes.get(symbol) ?? []) if (info) changed.add(info.name);
+      for (const subtype of this.dependents().subtypes.get(symbol) ?? []) changed.add(subtype);
     }
     return changed;
   }
 
-  private relink(linker: Linker, changed: ReadonlySet<number>): Break[] {
-    const own = new Set(linker.table.scope.own);
+  /** The classes that are changed or use one that is, each once, in search order. */
+  private *affected({ table }: Linker, changed: ReadonlySet<number>): Generator<number> {
+    if (changed.size === 0) return;
     const batches = new Set([...changed].flatMap((symbol) => this.dependents().users.get(symbol) ?? []));
-    const callers = new Set<ClassFile>([...changed].flatMap((symbol) => linker.table.files(symbol)));
-    for (const files of batches)
-      for (const file of files) if (own.has(file.jar) && file.info && usesAny(file.info, changed)) callers.add(file);
-    const breaks = [...callers].flatMap((file) => (own.has(file.jar) ? linker.link(file, changed) : []));
-    mergeAcrossCopies(breaks, linker);
-    return breaks;
+    const jars = new Set([...batches].flatMap((each) => [...each]));
+    const seen = new Set<number>();
+    for (const jar of table.scope.own) {
+      const mayUse = jars.has(jar);
+      for (const files of jar.packages.values()) {
+        for (const { info } of files) {
+          if (!info || !(changed.has(info.name) || (mayUse && usesAny(info, changed))) || seen.has(info.name)) continue;
+          seen.add(info.name);
+          yield info.name;
+        }
+      }
+    }
   }
 
   private isNew(after: Break): boolean {

@@ -1,9 +1,11 @@
 import type { Symbols } from '../formats/class-file/symbols.js';
 import type { Jar } from '../scan/jar.js';
-import { unique } from '../support/collections.js';
+import { getOrCreate, memoized, unique } from '../support/collections.js';
 import { Assumptions } from './assumptions.js';
 import { type Absent, type ClassTable, Contest, type Loaded, type LoadedFile } from './class-table.js';
+import { decidingJars } from './deciding-jars.js';
 import type { Fault } from './fault.js';
+import { type Chooser, Variant, type Variants, variantsOf } from './variant.js';
 
 /** A check is a function of the classes that it loads, so it can be run again for another order of jars. */
 export type Check = () => Fault[] | undefined;
@@ -18,27 +20,33 @@ export interface Verdict {
 
 /** Bounds the work for one reference that touches many contested libraries. */
 const MOST_ORDERS = 256;
+const NO_FAULTS: readonly Fault[] = [];
 
 function keyOf({ kind, owner, member }: Fault): string {
   return `${kind} ${owner} ${member}`;
 }
 
 /** Loads classes for checks, and runs each check in every order of jars that can change its result. */
-export class World {
+export class World implements Chooser {
   readonly symbols: Symbols;
-  readonly unassuming: Assumptions;
+  readonly unassuming = new Assumptions();
   /** What the running check has assumed so far. */
-  assumptions: Assumptions;
-  /** Goes up whenever a result depends on order, which tells caches what they may keep. */
+  assumptions = this.unassuming;
+  /** Goes up whenever a class's supertypes depend on order, which tells caches what they may keep. */
   contestedLoads = 0;
   /** While set, every class that this jar has is taken from it, hidden or not. */
   preferred: Jar | undefined;
   private readonly untried: Assumptions[] = [];
+  private readonly variants = new Map<Contest, Variants>();
+  private readonly copies = new Map<number, LoadedFile[]>();
+
+  /** Per rival, the assumption that it comes first. */
+  private readonly eachFirst = memoized((rivals: readonly Jar[]) =>
+    this.unassuming.branches(rivals, [...rivals.keys()]),
+  );
 
   constructor(readonly table: ClassTable) {
     this.symbols = table.scope.symbols;
-    this.unassuming = new Assumptions(table.scope);
-    this.assumptions = this.unassuming;
   }
 
   load(symbol: number): Loaded | Absent {
@@ -46,26 +54,39 @@ export class World {
     if (preferred) return preferred;
     const found = this.table.get(symbol);
     if (!(found instanceof Contest)) return found;
+    const { all, positions } =
+      this.variants.get(found) ?? getOrCreate(this.variants, found, () => variantsOf(found, this));
+    if (all.length === 1) return all[0];
     this.contestedLoads++;
-    const options = this.assumptions.options(found.rivals);
-    for (let at = options.length - 1; at > 0; at--) this.untried.push(options[at].assumptions);
-    this.assumptions = options[0].assumptions;
-    return found.copies[options[0].index];
+    return all[positions[this.choose(found.rivals, positions)]];
+  }
+
+  choose(rivals: readonly Jar[], answers?: readonly number[]): number {
+    const possible = this.assumptions.possible(rivals);
+    let isUnanimous = true;
+    for (let at = 1; answers && at < possible.length; at++)
+      isUnanimous &&= answers[possible[at]] === answers[possible[0]];
+    if (answers && !isUnanimous) {
+      const branches = this.assumptions.branches(rivals, answers);
+      for (let at = branches.length - 1; at > 0; at--) this.untried.push(branches[at]);
+      this.assumptions = branches[0];
+    }
+    return possible[0];
   }
 
   /** The class that loads under these assumptions, if they leave no choice. */
   settled(symbol: number, given: Assumptions): Loaded | undefined {
     const found = this.table.get(symbol);
     if (!(found instanceof Contest)) return typeof found === 'string' ? undefined : found;
-    const options = given.options(found.rivals);
-    return options.length === 1 ? found.copies[options[0].index] : undefined;
+    const possible = given.possible(found.rivals);
+    return possible.length === 1 ? found.copies[possible[0]] : undefined;
   }
 
   /** What must hold for this copy to be the one that loads. Undefined if it never is. */
   assumptionsFor(file: LoadedFile): Assumptions | undefined {
     const found = this.table.get(file.info.name);
     if (!(found instanceof Contest)) return found === file ? this.unassuming : undefined;
-    return this.unassuming.options(found.rivals).find(({ index }) => found.copies[index] === file)?.assumptions;
+    return this.eachFirst(found.rivals)[found.copies.indexOf(file)];
   }
 
   passesAlways(check: Check): boolean {
@@ -85,42 +106,48 @@ export class World {
     this.untried.length = 0;
     for (let next: Assumptions | undefined = given; next && tried.length < MOST_ORDERS; next = this.untried.pop()) {
       this.assumptions = next;
-      for (const fault of check() ?? []) {
+      for (const fault of check() ?? NO_FAULTS) {
+        if (fault.culprit instanceof Variant) fault.culprit = fault.culprit.file;
         failures ??= new Map();
-        const failure = failures.get(keyOf(fault)) ?? { fault, orders: [] };
-        failure.orders.push(this.assumptions);
-        failures.set(keyOf(fault), failure);
+        getOrCreate(failures, keyOf(fault), () => ({ fault, orders: [] })).orders.push(this.assumptions);
       }
       tried.push(this.assumptions);
     }
     if (!failures) return undefined;
-    return [...failures.values()].map(({ fault, orders }) => ({
-      fault,
-      ifFirst: orders.length >= tried.length ? [] : decidingJars(orders, tried, given, fault),
-      linksWith: this.hiddenCures(fault, orders[0], check),
-    }));
+    return [...failures.values()].map(({ fault, orders }) => {
+      const hidden = this.hiddenCures(fault, given, orders[0], check);
+      if (orders.length >= tried.length) return { fault, ifFirst: [], linksWith: hidden };
+      const passing = tried.filter((order) => !orders.includes(order));
+      const { ifFirst, passesWith } = decidingJars(orders, passing, given, fault.culprit?.jar);
+      return { fault, ifFirst, linksWith: unique([...passesWith, ...hidden]) };
+    });
   }
 
   copiesOf(symbol: number): LoadedFile[] {
-    const copies = this.table.scope.copiesOf(this.symbols.text(symbol));
-    return copies.filter((copy): copy is LoadedFile => copy.info?.name === symbol);
+    return getOrCreate(this.copies, symbol, () =>
+      this.table.scope
+        .copiesOf(this.symbols.text(symbol))
+        .filter((copy): copy is LoadedFile => copy.info?.name === symbol),
+    );
   }
 
-  private hiddenCures(fault: Fault, order: Assumptions, check: Check): Jar[] {
+  /** The jars whose copy never loads, and would have linked. */
+  private hiddenCures(fault: Fault, given: Assumptions, order: Assumptions, check: Check): Jar[] {
     const suspects = new Set([fault.owner, fault.culprit?.info.name ?? fault.owner]);
     // A missing member may have been in any supertype.
     for (const symbol of fault.kind === 'missing-method' || fault.kind === 'missing-field' ? suspects : []) {
       for (const { info } of this.copiesOf(symbol)) {
-        for (const supertype of [info.superName, ...info.interfaces]) if (supertype >= 0) suspects.add(supertype);
+        if (info.superName >= 0) suspects.add(info.superName);
+        for (const supertype of info.interfaces) suspects.add(supertype);
       }
     }
-    const isOnlyCopy = (symbol: number, copies: LoadedFile[]): boolean =>
-      copies.length === 1 && this.table.get(symbol) === copies[0];
-    const jars = [...suspects].flatMap((symbol) => {
-      const copies = this.copiesOf(symbol);
-      return isOnlyCopy(symbol, copies) ? [] : copies.map(({ jar }) => jar);
-    });
-    const cures = unique(jars).filter((jar) => {
+    const jars = new Set<Jar>();
+    for (const symbol of suspects) {
+      const found = this.table.get(symbol);
+      const loadable = found instanceof Contest ? given.possible(found.rivals).map((at) => found.copies[at]) : [found];
+      for (const copy of this.copiesOf(symbol)) if (!loadable.includes(copy)) jars.add(copy.jar);
+    }
+    const cures = [...jars].filter((jar) => {
       this.preferred = jar;
       this.assumptions = order;
       return !check()?.some((other) => other.owner === fault.owner && other.member === fault.member);
@@ -128,25 +155,4 @@ export class World {
     this.preferred = undefined;
     return cures;
   }
-}
-
-/** The steps from `given` to this order, the last first. */
-function stepsTo(order: Assumptions, given: Assumptions): Assumptions[] {
-  const steps: Assumptions[] = [];
-  for (let step = order; step !== given && step.parent; step = step.parent) steps.push(step);
-  return steps;
-}
-
-/** For each failing order, a jar whose coming later lets the check pass: the culprit's if it is one, else the last. */
-function decidingJars(failing: Assumptions[], tried: Assumptions[], given: Assumptions, { culprit }: Fault): Jar[] {
-  const passing = tried.filter((order) => !failing.includes(order));
-  const avoided = new Set(passing.flatMap((order) => stepsTo(order, given)).flatMap(({ beaten }) => beaten));
-  return unique(
-    failing.map((order) => {
-      const jars = stepsTo(order, given)
-        .map(({ winner }) => winner as Jar)
-        .filter((jar) => avoided.has(jar));
-      return jars.find((jar) => jar === culprit?.jar) ?? jars[0] ?? (order.winner as Jar);
-    }),
-  );
 }

@@ -15,7 +15,7 @@ function observe(scope: Scope, copies: LibraryCopy[]): Observation<'version-conf
   const jars = unique(copies.map(({ jar }) => jar));
   const overlaps = jars.flatMap((jar) => jars.flatMap((other) => partnersOf(scope)(jar).get(other) ?? []));
   const isOneName = copies.every(
-    ({ library, embedded }) => !embedded && library.replace(/.*:/, '') === copies[0].library.replace(/.*:/, ''),
+    ({ library, embedded }) => !embedded && library.replace(/^.*:/, '') === copies[0].library.replace(/^.*:/, ''),
   );
   const isLoadable = overlaps.some(({ sets }) =>
     sets.some(({ classes }) => classes.some(({ name }) => scope.contenders(name).length > 0)),
@@ -30,7 +30,7 @@ function observe(scope: Scope, copies: LibraryCopy[]): Observation<'version-conf
   return {
     severity: clashes ? 'error' : 'warning',
     jars,
-    subject: library.replace(/.*:/, ''),
+    subject: library.replace(/^.*:/, ''),
     orderDependent: first.length > 1,
     facts: {
       library,

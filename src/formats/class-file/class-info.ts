@@ -43,6 +43,10 @@ export class ClassInfo {
     return this.membersEnd + this.words[this.record + Field.siteCount];
   }
 
+  get alternatives(): readonly ClassInfo[] {
+    return [this];
+  }
+
   get majorVersion(): number {
     return this.words[this.record + Field.version];
   }

@@ -8,6 +8,8 @@ export const Access = {
   protected: 0x4,
   static: 0x8,
   final: 0x10,
+  synchronized: 0x20,
+  bridge: 0x40,
   varargs: 0x80,
   native: 0x100,
   interface: 0x200,

@@ -11,6 +11,7 @@ const NARROWEST = 40;
 const CELL_MARGIN = 3;
 const NARROWEST_CELL = 6;
 const ROWS_AT_ONCE = 40;
+const LONGEST_CELL = 1000;
 
 type Paint = (text: string) => string;
 
@@ -25,6 +26,11 @@ function wrap(text: string, firstWidth: number, laterWidth: number = firstWidth)
     rest = rest.slice(isWordTooLong ? width : space + 1).trimStart();
   }
   return [...lines, rest];
+}
+
+/** cli-table3 takes quadratic time over a long cell. */
+function clipped(cell: string): string {
+  return cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell;
 }
 
 /** Takes from the widest column until the table fits. */
@@ -83,7 +89,7 @@ export class Page {
   }
 
   table({ head, rows }: Table, indent = 0): void {
-    const cells = [head, ...rows].map((row) => row.map(plain));
+    const cells = [head, ...rows].map((row) => row.map((cell) => plain(clipped(cell))));
     const widths = fitColumns(cells, this.width - indent);
     const [wrappedHead, ...wrappedRows] = cells.map((row) =>
       row.map((cell, column) => wrap(cell, widths[column]).join('\n')),

@@ -126,7 +126,9 @@ export const overlapWording: Wording<
       head: ['jar', 'signed by', 'certificate'],
       rows: signers.map(({ jar, certificates }) => [
         nameOf(jar),
-        certificates.map(({ subject }) => /CN=([^\n,]+)/.exec(subject)?.[1] ?? subject).join('; ') || 'nobody',
+        certificates
+          .map(({ subject }) => /CN=((?:\\.|[^\n,\\])+)/.exec(subject)?.[1].replace(/\\(.)/g, '$1') ?? subject)
+          .join('; ') || 'nobody',
         certificates.map(({ fingerprint }) => fingerprint.slice(0, 12)).join('; '),
       ]),
     },
