@@ -52,9 +52,9 @@ describeWith(
 
     beforeAll(async () => {
       const jars = fetchSetJars('spark');
-      jvm = askJvm(jars);
       const { findings } = await analyze({ inputs: jars, order: 'given', java: 17 });
       reported = findings.flatMap((each) => (each.rule === 'missing-member' ? each.facts.references.map(keyOf) : []));
+      jvm = askJvm(jars);
     });
 
     it('confirms every one that jarclash reports', () => {
