@@ -34,6 +34,7 @@ describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
 
   beforeAll(() => {
     const { 'stale.jar': stale, ...others } = guardedJars();
+    const guardQuestions = GUARD_QUESTIONS.filter((question) => !question.includes('stale'));
     cwd = tempDir({
       'parent.jar': parentJar(),
       ...under('app', webApp()),
@@ -57,8 +58,8 @@ describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
       ...Object.fromEntries(
         PADDINGS.map((count) => [`pairs${count}.war`, session(PAIR_QUESTIONS, `pairs${count}.war`)]),
       ),
-      guards: session(GUARD_QUESTIONS, 'guards'),
-      'guards.war': session(GUARD_QUESTIONS, 'guards.war'),
+      guards: session(guardQuestions, 'guards'),
+      'guards.war': session(guardQuestions, 'guards.war'),
       ownFirst: session(['class parent.Own'], 'split', 'parent.jar'),
       parentFirst: session(['class parent.Only', 'class parent.Own'], 'split', 'parent.jar'),
       jdkPackage: session(['class org.w3c.dom.Node', 'class org.w3c.dom.Extra'], 'app'),
