@@ -57,11 +57,12 @@ async function searchTail(source: Source, length: number): Promise<DirectoryPlac
     if (tail[at] !== 0x50 || tail.readUInt32LE(at) !== Signature.end) continue;
     const record = tail.subarray(at);
     const place = placeOf(tailStart + at, record.readUInt32LE(12), record.readUInt32LE(16), record.readUInt16LE(10));
-    const isLast = END_BYTES + record.readUInt16LE(20) === record.length;
+    const recordLength = END_BYTES + record.readUInt16LE(20);
     if (
-      isLast ||
+      recordLength === record.length ||
       (signatureAt(source, place.start) === Signature.central && signatureAt(source, place.shift) === Signature.local)
     ) {
+      if (recordLength > record.length) throw new ArchiveError('truncated', 'it is truncated within its zip comment');
       return tailStart + at === 0 ? placeOf(0, 0, 0, 0) : (zip64Place(source, tailStart + at, record) ?? place);
     }
   }

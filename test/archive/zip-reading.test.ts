@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib';
+import { constants, crc32, deflateRawSync } from 'node:zlib';
 import { differential, type Scenario } from '../support/differential.js';
 import { extraField, type Loads, marked, markedClass, type ZipEntry, type ZipOptions, zip } from '../support/index.js';
 
@@ -33,6 +33,13 @@ function unicodePath(rawName: string, name: string): Buffer {
   return extraField(0x7075, Buffer.concat([header, Buffer.from(name)]));
 }
 
+/** An entry whose compressed data is complete but for its last, empty block, of which only `end` is there. */
+function unfinished({ name, data = '' }: ZipEntry, ...end: number[]): ZipEntry {
+  const packed = Buffer.concat([deflateRawSync(data, { finishFlush: constants.Z_SYNC_FLUSH }), Buffer.from(end)]);
+  return { name, data: packed, stored: true, method: 8, size: data.length };
+}
+const MANIFEST: ZipEntry = { name: 'META-INF/MANIFEST.MF', data: 'Manifest-Version: 1.0\n' };
+
 /** Which manifest counts shows in which jar its Class-Path pulls in. */
 function manifests(name: string, first: string, second: string): Scenario {
   const pointing = (path: string, target: string) => ({ name: path, data: `Class-Path: ${target}.jar\n` });
@@ -55,6 +62,7 @@ differential([
   loads('a prefix and trailing bytes together', both({ prefix: SCRIPT, trailing: '\n' })),
   skips('70,000 trailing bytes', both({ trailing: Buffer.alloc(70_000) })),
   skips('a truncated jar', both().subarray(0, -30)),
+  skips('a jar that lost the end of its comment', both({ comment: 'Built on a Tuesday' }).subarray(0, -1)),
   skips('a jar that lost its start', both().subarray(30)),
   skips('a file of zero bytes', ''),
   skips('an HTML error page', '<!DOCTYPE html>\n<html><title>404 Not Found</title></html>\n'),
@@ -103,6 +111,14 @@ differential([
     ...failsOnA('an entry comment that is not UTF-8', { comment: NOT_UTF8 }, 'IllegalArgumentException'),
     on25: { loads: { 'a.A': 'next' }, ...broken },
   },
+  loads('a class whose compressed data never ends', zip([unfinished(A), Z])),
+  loads('a manifest whose compressed data lacks a last zero byte', zip([unfinished(MANIFEST, 0x03), A, Z])),
+  scenario(
+    'fails on a manifest whose compressed data never ends',
+    zip([unfinished(MANIFEST), A, Z]),
+    { 'a.A': '!ClassNotFoundException' },
+    broken,
+  ),
   failsOnA('a size that is too big', { size: sizeOfA + 10 }, 'ClassNotFoundException'),
   failsOnA('a size that is too small', { size: sizeOfA - 10 }, 'ClassFormatError'),
   skips('a jar with one encrypted entry', zip([A, Z, { name: 'secret.txt', data: 'x', flags: 1 }])),
