@@ -6,7 +6,7 @@ import { dotted } from '../formats/java-names.js';
 import { compareVersions } from '../formats/version.js';
 import type { JudgedBreak } from '../linkage/credibility.js';
 import type { Break } from '../linkage/linker.js';
-import { ENOUGH_BREAKS, type RemovalSimulator } from '../linkage/removal.js';
+import type { RemovalSimulator } from '../linkage/removal.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
@@ -60,12 +60,12 @@ function removalFix({ scope, errorsByLibrary, simulator }: FixContext, draft: Dr
   for (const removed of candidates) {
     if (!simulator) return { action: 'remove', remove: pathsOf(removed), verified: false };
     const { broken, isCured } = simulator.simulate(removed);
-    const left = broken.length < ENOUGH_BREAKS ? toCure.filter((each) => !isCured(each)) : [];
+    const left = broken.length === 0 ? toCure.filter((each) => !isCured(each)) : [];
     if (broken.length + left.length === 0) return { action: 'remove', remove: pathsOf(removed), verified: true };
     const example = exampleOf(scope, broken.length > 0 ? broken : left);
     attempts.push({
       remove: pathsOf(removed),
-      breaks: Math.min(broken.length, ENOUGH_BREAKS),
+      breaks: broken.length,
       leavesBroken: left.length,
       example,
     });

@@ -2,7 +2,7 @@ import type { VersionClaim } from '../contract/jars.js';
 import { type JarName, parseJarName } from '../formats/jar-name.js';
 import { dotted } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
-import { compareVersions, spellSameVersion } from '../formats/version.js';
+import { compareVersions, leadingNumbers, releaseLine, spellSameVersion } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { distinctiveWords, likelyPackages } from './library-packages.js';
@@ -81,7 +81,13 @@ function claimsOf(jar: Jar, name: JarName, pom: Pom | undefined): VersionClaim[]
 function bestVersion(claims: readonly VersionClaim[], fromName: string | undefined): string | undefined {
   const inside = claims.filter(({ source, version }) => source !== 'file-name' && isReleaseNumber(version));
   const own = inside.filter((claim) => !claim.package && claim.source !== 'Specification-Version');
-  if (fromName && (own.length === 0 || own.some(({ version }) => spellSameVersion(version, fromName)))) return fromName;
+  // OSGi packs longer versions into three numbers, so there only the first two can be compared.
+  const bearsOut = ({ source, version }: VersionClaim): boolean =>
+    spellSameVersion(
+      source === 'Bundle-Version' && leadingNumbers(fromName ?? '').length > 3 ? releaseLine(version, 2) : version,
+      fromName ?? '',
+    );
+  if (fromName && (own.length === 0 || own.some(bearsOut))) return fromName;
   return (own[0] ?? inside.find(({ source }) => source === 'Implementation-Version') ?? inside[0])?.version;
 }
 

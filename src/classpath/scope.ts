@@ -28,7 +28,7 @@ export class Scope {
   readonly audited: readonly Jar[];
   readonly hasProvided: boolean;
   /** The jars that have classes in each package. */
-  readonly packages = new Map<string, Jar[]>();
+  readonly packages: ReadonlyMap<string, readonly Jar[]>;
   private readonly copiesByPackage = new Map<string, Map<string, ClassFile[]>>();
 
   /** `jars` holds only those that are loaded, each loader's in search order. */
@@ -36,16 +36,14 @@ export class Scope {
     readonly loader: Loader,
     readonly jars: readonly Jar[],
     private readonly context: ScopeContext,
+    /** A scope with these jars and more, whose index this one starts from. */
+    private readonly base?: Scope,
   ) {
     this.platform = context.platform;
     this.symbols = context.symbols;
     this.audited = jars.filter(isAudited);
     this.hasProvided = jars.some((jar) => jar.loader.kind === 'provided');
-    for (const jar of jars) {
-      for (const name of jar.packages.keys()) {
-        if (isAudited(jar) || !hidesFromApplication(loader.kind, name)) append(this.packages, name, jar);
-      }
-    }
+    this.packages = base ? base.packagesAmong(jars) : this.indexPackages();
   }
 
   /** The jars whose code is linked in this scope. An EAR's libraries have a scope of their own. */
@@ -55,11 +53,13 @@ export class Scope {
 
   without(removed: readonly Jar[]): Scope {
     const remaining = this.jars.filter((jar) => !removed.includes(jar));
-    return new Scope(this.loader, remaining, this.context);
+    return new Scope(this.loader, remaining, this.context, this);
   }
 
   /** Every copy of each class in a package. */
   copiesIn(packageName: string): ReadonlyMap<string, readonly ClassFile[]> {
+    const { base } = this;
+    if (base && base.packages.get(packageName) === this.packages.get(packageName)) return base.copiesIn(packageName);
     return getOrCreate(this.copiesByPackage, packageName, () => {
       const copies = new Map<string, ClassFile[]>();
       for (const jar of this.packages.get(packageName) ?? []) {
@@ -78,7 +78,7 @@ export class Scope {
     const packageName = packageOf(name);
     let copies = this.copiesIn(packageName).get(name) ?? NO_COPIES;
     if (copies.length === 0) return copies;
-    if (this.platform.packageNamed(packageName)?.resolved || packageName.startsWith('java/')) {
+    if (this.platform.packageNamed(packageName)?.resolved || name.startsWith('java/')) {
       copies = copies.filter((copy) => !this.isHiddenByJdk(copy));
     }
     const owners = this.packages.get(packageName) ?? [];
@@ -92,7 +92,7 @@ export class Scope {
   isHiddenByJdk({ name, packageName, jar }: ClassFile): boolean {
     const { platform } = this;
     if (jar.loader.kind === 'endorsed') return false;
-    if (packageName.startsWith('java/')) return true;
+    if (name.startsWith('java/')) return true;
     const owner = platform.packageNamed(packageName);
     if (!owner?.resolved) return false;
     return (
@@ -130,6 +130,27 @@ export class Scope {
   /** In search order, as far as that is known. */
   sorted<T extends { readonly jar: Jar }>(items: readonly T[], packageName: string): T[] {
     return items.toSorted((a, b) => this.tierOf(a.jar, packageName) - this.tierOf(b.jar, packageName));
+  }
+
+  private indexPackages(): Map<string, Jar[]> {
+    const packages = new Map<string, Jar[]>();
+    for (const jar of this.jars) {
+      for (const name of jar.packages.keys()) {
+        if (isAudited(jar) || !hidesFromApplication(this.loader.kind, name)) append(packages, name, jar);
+      }
+    }
+    return packages;
+  }
+
+  private packagesAmong(jars: readonly Jar[]): Map<string, readonly Jar[]> {
+    const kept = new Set(jars);
+    const packages = new Map(this.packages);
+    for (const name of new Set(this.jars.flatMap((jar) => (kept.has(jar) ? [] : [...jar.packages.keys()])))) {
+      const owners = packages.get(name)?.filter((jar) => kept.has(jar)) ?? [];
+      if (owners.length > 0) packages.set(name, owners);
+      else packages.delete(name);
+    }
+    return packages;
   }
 
   private tierOf({ loader }: Jar, packageName: string): number {

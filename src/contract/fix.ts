@@ -37,7 +37,7 @@ export interface NoFix extends BaseFix {
   action: 'none';
   /** Fat jars that hold a copy, which no exclusion can take out. */
   embeddedIn: string[];
-  /** What was simulated, with how many references it would break or leave broken. The count stops at 100 breaks. */
+  /** What was simulated. `breaks` is a lower bound; `leavesBroken` is counted only where it is 0. */
   attempts: { remove: string[]; breaks: number; leavesBroken: number; example: string }[];
 }
 

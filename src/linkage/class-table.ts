@@ -63,7 +63,7 @@ export class ClassTable {
   enterUnrivalled(): void {
     const { packages, platform, symbols, loader } = this.scope;
     for (const [name, [jar, rival]] of packages) {
-      if (rival || name.startsWith('java/') || platform.packageNamed(name) || containerOverrides(loader.kind, name))
+      if (rival || /^java($|\/)/.test(name) || platform.packageNamed(name) || containerOverrides(loader.kind, name))
         continue;
       for (const file of jar.packages.get(name) ?? []) {
         if (file.info && symbols.textIs(file.info.name, file.name)) this.set(file.info.name, file as LoadedFile);

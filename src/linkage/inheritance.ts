@@ -28,8 +28,10 @@ const bindingMethods = memoized(({ alternatives }: ClassShape) => {
   return { finals: [...finals], open: [...open] };
 });
 
+/** Only the wording of an error depends on this, so it asks the copies directly and does not branch. */
 function hasDefault({ info }: Loaded): boolean {
-  return bindingMethods(info).open.some((member) => !(info.declared(member) & Access.abstract));
+  const [copy] = info.alternatives;
+  return bindingMethods(copy).open.some((member) => !(copy.declared(member) & Access.abstract));
 }
 
 /** Checks a class against its supertypes, as loading it (JVMS 5.3.5) and calling it (5.4.6) would. */

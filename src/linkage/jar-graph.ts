@@ -6,7 +6,7 @@ import { forEachUse } from './uses.js';
 
 /** Which jar uses which. */
 export class JarGraph {
-  private readonly packageOwners = new Map<number, Jar[]>();
+  private readonly packageOwners = new Map<number, readonly Jar[]>();
   /** For each jar that this one uses, how many of its own packages do. */
   private readonly usesOf = memoized((jar: Jar): Map<Jar, number> => {
     const counts = new Map<Jar, number>();
@@ -57,7 +57,7 @@ export class JarGraph {
   }
 
   /** Asking for a class that a library lacks is a use of the library all the same. */
-  private ownersOfPackage(symbol: number): Jar[] {
+  private ownersOfPackage(symbol: number): readonly Jar[] {
     const { packages, symbols } = this.table.scope;
     return getOrCreate(this.packageOwners, symbol, () => packages.get(packageOf(symbols.text(symbol))) ?? []);
   }

@@ -11,8 +11,16 @@ export interface Chooser {
 /** Flags that make no difference to linking. */
 const IGNORED_MEMBER_FLAGS = Access.synthetic | Access.native | Access.varargs | Access.synchronized | Access.bridge;
 
-function headerOf({ info }: LoadedFile): string {
-  return [info.access, info.superName, info.nestHost, info.interfaces, info.permittedSubclasses].join(' ');
+function haveOneHeader(a: ClassInfo, b: ClassInfo): boolean {
+  const isSame = (x: readonly number[], y: readonly number[]): boolean =>
+    x.length === y.length && x.every((each, at) => each === y[at]);
+  return (
+    a.access === b.access &&
+    a.superName === b.superName &&
+    a.nestHost === b.nestHost &&
+    isSame(a.interfaces, b.interfaces) &&
+    isSame(a.permittedSubclasses, b.permittedSubclasses)
+  );
 }
 
 /** The copies of a contested class that have one header. Which of them loads is left open until a member tells them apart. */
@@ -98,11 +106,12 @@ export interface Variants {
 }
 
 export function variantsOf(contest: Contest, chooser: Chooser): Variants {
-  const headers = contest.copies.map(headerOf);
-  const distinct = [...new Set(headers)];
-  const filesWith = (header: string): LoadedFile[] => contest.copies.filter((_, index) => headers[index] === header);
-  return {
-    positions: headers.map((header) => distinct.indexOf(header)),
-    all: distinct.map((header) => new Variant(contest, filesWith(header), chooser)),
-  };
+  const groups: LoadedFile[][] = [];
+  const positions = contest.copies.map((file) => {
+    const known = groups.findIndex(([first]) => haveOneHeader(first.info, file.info));
+    if (known < 0) return groups.push([file]) - 1;
+    groups[known].push(file);
+    return known;
+  });
+  return { positions, all: groups.map((files) => new Variant(contest, files, chooser)) };
 }

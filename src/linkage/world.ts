@@ -115,7 +115,7 @@ export class World implements Chooser {
     }
     if (!failures) return undefined;
     return [...failures.values()].map(({ fault, orders }) => {
-      const hidden = this.hiddenCures(fault, given, orders[0], check);
+      const hidden = this.hiddenCures(fault, orders[0], check);
       if (orders.length >= tried.length) return { fault, ifFirst: [], linksWith: hidden };
       const passing = tried.filter((order) => !orders.includes(order));
       const { ifFirst, passesWith } = decidingJars(orders, passing, given, fault.culprit?.jar);
@@ -132,7 +132,7 @@ export class World implements Chooser {
   }
 
   /** The jars whose copy never loads, and would have linked. */
-  private hiddenCures(fault: Fault, given: Assumptions, order: Assumptions, check: Check): Jar[] {
+  private hiddenCures(fault: Fault, order: Assumptions, check: Check): Jar[] {
     const suspects = new Set([fault.owner, fault.culprit?.info.name ?? fault.owner]);
     // A missing member may have been in any supertype.
     for (const symbol of fault.kind === 'missing-method' || fault.kind === 'missing-field' ? suspects : []) {
@@ -144,7 +144,7 @@ export class World implements Chooser {
     const jars = new Set<Jar>();
     for (const symbol of suspects) {
       const found = this.table.get(symbol);
-      const loadable = found instanceof Contest ? given.possible(found.rivals).map((at) => found.copies[at]) : [found];
+      const loadable: readonly unknown[] = found instanceof Contest ? found.copies : [found];
       for (const copy of this.copiesOf(symbol)) if (!loadable.includes(copy)) jars.add(copy.jar);
     }
     const cures = [...jars].filter((jar) => {

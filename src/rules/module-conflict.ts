@@ -69,7 +69,7 @@ function splits(scope: Scope): Conflicts {
   );
   const grouped = (
     kind: 'split-package' | 'hides-class-path',
-    pick: (name: string, jars: Jar[]) => Jar[],
+    pick: (name: string, jars: readonly Jar[]) => Jar[],
   ): Conflicts => {
     const picked = shared
       .map(([name, jars]) => ({ name, jars: pick(name, jars) }))

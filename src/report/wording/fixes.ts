@@ -1,7 +1,6 @@
 import type { FixDraft } from '../../advice/fixes.js';
 import type { Fix, NoFix } from '../../contract/fix.js';
 import type { ClasspathEntry } from '../../contract/jars.js';
-import { ENOUGH_BREAKS } from '../../linkage/removal.js';
 import { unique } from '../../support/collections.js';
 import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
@@ -10,10 +9,7 @@ type Snippets = Pick<Fix, 'maven' | 'gradle'>;
 
 function noFixText({ embeddedIn, attempts }: Omit<NoFix, 'message'>, nameOf: NameOf): string {
   const tried = attempts.slice(0, 2).map(({ remove, breaks, leavesBroken, example }) => {
-    const outcome =
-      breaks > 0
-        ? `breaks ${counted(breaks, 'reference')}${breaks >= ENOUGH_BREAKS ? ' or more' : ''}`
-        : `leaves ${counted(leavesBroken, 'reference')} broken`;
+    const outcome = breaks > 0 ? 'breaks other code' : `leaves ${counted(leavesBroken, 'reference')} broken`;
     return `Removing ${listed(remove.map(nameOf), 2)} ${outcome} (${example}).`;
   });
   const wayOut =
