@@ -1,8 +1,10 @@
 #!/usr/bin/env node
-const { main } = await import('../dist/cli.js').catch((error) => {
-  if (error.code !== 'ERR_MODULE_NOT_FOUND') throw error;
-  console.error('jarclash: It is not built yet. Run "npm install" in its folder.');
-  process.exit(2);
-});
+import { loadCli } from './load-cli.js';
 
-await main(process.argv.slice(2));
+const cli = loadCli();
+if (cli) {
+  await cli.main(process.argv.slice(2));
+} else {
+  console.error('jarclash: It is not built yet. Run "npm install" in its folder.');
+  process.exitCode = 2;
+}

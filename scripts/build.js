@@ -20,10 +20,13 @@ const common = {
   bundle: true,
   platform: 'node',
   target: 'node20',
-  format: 'esm',
   mainFields: ['module', 'main'],
   outdir: 'dist',
   plugins: [rawImports],
+};
+const asModule = {
+  ...common,
+  format: 'esm',
   // Bundled CommonJS packages require Node's own modules.
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
@@ -31,12 +34,24 @@ const common = {
 };
 const withTypes = !process.argv.includes('--no-types');
 
-// A build for tests leaves older chunks in place, since a running test may still load them.
-if (withTypes) rmSync(join(root, 'dist'), { recursive: true, force: true });
+// V8 would take old bytecode for a bundle of the same length.
+rmSync(join(root, withTypes ? 'dist' : 'dist/cli.cjs.bytecode'), { recursive: true, force: true });
 await Promise.all([
-  build({ ...common, entryPoints: { index: 'src/index.ts', cli: 'src/cli/main.ts' }, splitting: true }),
-  build({ ...common, entryPoints: { worker: 'src/scan/worker.ts' } }),
+  build({ ...asModule, entryPoints: { index: 'src/index.ts' }, splitting: true }),
+  build({ ...asModule, entryPoints: { worker: 'src/scan/worker.ts' } }),
+  build({
+    ...common,
+    entryPoints: { cli: 'src/cli/main.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    minifyWhitespace: true,
+    // Only a configuration or a baseline needs these, and they would double what every run has to load.
+    external: ['zod', 'jsonc-parser', 'picomatch'],
+    alias: { 'node:child_process': './scripts/lib/lazy-child-process.cjs' },
+    define: { 'import.meta.url': 'bundleUrl' },
+  }),
 ]);
+execFileSync(process.execPath, ['scripts/save-bytecode.js'], { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
 
 if (withTypes) {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'));

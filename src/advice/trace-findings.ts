@@ -42,7 +42,7 @@ const TESTS: { [Rule in RuleName]?: Test<Rule> } = {
     (facts.service === owner || facts.problems.some(({ provider }) => message.includes(provider))),
   'module-conflict': ({ type, message }, { facts, jars }) =>
     /^(Find|Resolution|LayerInstantiation)Exception$/.test(type) &&
-    [...facts.modules, ...facts.names, ...jars.map((jar) => jar.replace(/.*\//, ''))].some((name) =>
+    [...facts.modules, ...facts.names, ...jars.map((jar) => jar.replace(/^.*\//, ''))].some((name) =>
       message.includes(name),
     ),
   'platform-overlap': (error, { facts }) =>

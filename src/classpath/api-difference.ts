@@ -54,9 +54,14 @@ export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): C
   if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: [] };
   // A damaged copy has a finding of its own.
   if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: [] };
+  const features = copies.map(({ info }) => featuresOf(info as ClassInfo));
+  // Most copies declare the same things in the same order.
+  const isAsFirst = (list: number[]): boolean =>
+    list.length === features[0].length && list.every((each, at) => each === features[0][at]);
+  if (features.every(isAsFirst)) return { difference: 'same-api', members: [] };
   const holders = new Map<number, Jar[]>();
-  for (const { info, jar } of copies) {
-    for (const feature of featuresOf(info as ClassInfo)) append(holders, feature, jar);
+  for (const [index, { jar }] of copies.entries()) {
+    for (const feature of features[index]) append(holders, feature, jar);
   }
   const members = [...holders]
     .filter(([, jars]) => jars.length < copies.length)

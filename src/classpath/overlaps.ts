@@ -24,6 +24,9 @@ export interface Overlap {
   differingApi: number;
 }
 
+/** Of more jars than this with one class, the rest are paired only with these, which still joins them all. */
+const MOST_PAIRED_JARS = 16;
+
 export function keyOfJars(jars: readonly Jar[]): string {
   return jars.map(({ path }) => path).join('\0');
 }
@@ -51,7 +54,7 @@ export const overlapsOf = memoized((scope: Scope): Overlap[] => {
   for (const set of duplicateSetsOf(scope)) {
     const differing = set.classes.filter(({ difference }) => difference !== 'identical').length;
     const differingApi = set.classes.filter(({ difference }) => difference === 'different-api').length;
-    for (const [index, a] of set.jars.entries()) {
+    for (const [index, a] of set.jars.slice(0, MOST_PAIRED_JARS).entries()) {
       const partners = getOrCreate(byJar, a, () => new Map());
       for (const b of set.jars.slice(index + 1)) {
         const overlap = getOrCreate(partners, b, () => ({ a, b, sets: [], shared: 0, differing: 0, differingApi: 0 }));

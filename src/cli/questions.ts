@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
 import { type AnalyzeOptions, explain, JarclashError, jars, jaxp, type Result, which, why } from '../index.js';
 import { causeOf } from '../support/errors.js';
@@ -17,7 +16,7 @@ import { filesNamedBy, settingsOf } from './settings.js';
 
 async function readTrace(file: string): Promise<Uint8Array> {
   try {
-    return await (file === '-' ? buffer(process.stdin) : readFile(file));
+    return file === '-' ? Buffer.concat(await process.stdin.toArray()) : readFileSync(file);
   } catch (error) {
     throw new JarclashError(`Cannot read the trace ${file}: ${causeOf(error)}.`);
   }

@@ -34,6 +34,7 @@ const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
 /** Links classes against one scope. Each distinct reference is resolved once, unless its result depends on the caller. */
 export class Linker {
   readonly table: ClassTable;
+  private readonly object: number;
   private readonly world: World;
   private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
@@ -44,6 +45,7 @@ export class Linker {
 
   constructor(scope: Scope) {
     this.table = new ClassTable(scope);
+    this.object = scope.symbols.of('java/lang/Object');
     this.world = new World(this.table);
     this.hierarchies = new Hierarchies(this.world);
     this.resolver = new ReferenceResolver(this.world, this.hierarchies);
@@ -56,7 +58,8 @@ export class Linker {
     const given = file.info && this.world.assumptionsFor(caller);
     const breaks: Break[] = [];
     if (!given) return breaks;
-    if (!concerns || concerns.has(caller.info.name)) {
+    const inheritsAnything = caller.info.superName !== this.object || caller.info.interfaces.length > 0;
+    if (inheritsAnything && (!concerns || concerns.has(caller.info.name))) {
       for (const verdict of this.world.explore(given, () => this.inheritance.check(caller)) ?? []) {
         breaks.push({ ...verdict, caller, place: 'supertype' });
       }

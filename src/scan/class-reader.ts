@@ -41,7 +41,8 @@ export class ClassReader {
 
   /** The classes get their `info` by the end of the next finish(). */
   read(jar: Jar, archive: Archive, files: readonly ClassFile[]): void {
-    for (const file of files) {
+    // In file order, one read of the disk serves many classes.
+    for (const file of files.toSorted((a, b) => a.entry.offset - b.entry.offset)) {
       const { entry } = file;
       const packed = readOrNote(jar, entry, () => archive.packedBytes(entry));
       if (!packed) continue;

@@ -1,4 +1,4 @@
-import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from 'node:worker_threads';
+import type { MessagePort, Worker } from 'node:worker_threads';
 import { causeOf, JarclashError } from '../support/errors.js';
 import { packageFile } from '../support/package-file.js';
 import type { ClassPack, ParsedPack } from './class-pack.js';
@@ -7,6 +7,8 @@ export type OnParsed = (parsed: ParsedPack) => void;
 
 /** A worker thread that parses packs in the order in which they are sent. */
 export class ParserThread {
+  /** Loaded here, since a small run has no use for it. */
+  private readonly threads = process.getBuiltinModule('node:worker_threads');
   private readonly worker: Worker;
   private readonly port: MessagePort;
   private readonly waiting: OnParsed[] = [];
@@ -14,9 +16,9 @@ export class ParserThread {
   private wake: (() => void) | undefined;
 
   constructor(withCode: boolean) {
-    const { port1, port2 } = new MessageChannel();
+    const { port1, port2 } = new this.threads.MessageChannel();
     this.port = port1.on('message', (parsed: ParsedPack) => this.deliver(parsed));
-    this.worker = new Worker(packageFile('dist/worker.js'), {
+    this.worker = new this.threads.Worker(packageFile('dist/worker.js'), {
       workerData: { port: port2, withCode },
       transferList: [port2],
       // The host program's flags, such as --input-type, are not meant for this file.
@@ -28,6 +30,7 @@ export class ParserThread {
 
   /** How many packs it has yet to parse. The main thread is busy while it scans, so this collects results too. */
   get backlog(): number {
+    const { receiveMessageOnPort } = this.threads;
     for (let next = receiveMessageOnPort(this.port); next; next = receiveMessageOnPort(this.port)) {
       this.deliver(next.message);
     }

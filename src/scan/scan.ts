@@ -100,11 +100,16 @@ class Scanner {
   }
 
   private expect(locations: readonly Location[]): void {
-    const { threads, quick } = this.settings;
+    const { quick } = this.settings;
     this.total += locations.length;
     for (const { size } of locations) this.bytes += size;
-    const worthwhile = quick || this.bytes < WORKERS_FROM_BYTES ? 1 : Math.min(availableParallelism(), MOST_THREADS);
-    this.classes.startWorkers((threads ?? worthwhile) - 1);
+    this.startWorkers(quick ? 0 : this.bytes);
+  }
+
+  /** Starts as many as are worth it for this many bytes of compressed classes. */
+  startWorkers(bytes: number): void {
+    const worthwhile = bytes < WORKERS_FROM_BYTES ? 1 : Math.min(availableParallelism(), MOST_THREADS);
+    this.classes.startWorkers((this.settings.threads ?? worthwhile) - 1);
   }
 
   private async open(location: Location, loader: Loader): Promise<Jar | Loader[]> {
@@ -139,12 +144,7 @@ class Scanner {
       this.classes.read(jar, archive, quickSample(jar));
       return;
     }
-    const files = jar.classes().concat(jar.versioned.filter(({ release }) => release <= java));
-    this.classes.read(
-      jar,
-      archive,
-      files.sort((a, b) => a.entry.offset - b.entry.offset),
-    );
+    this.classes.read(jar, archive, jar.classes().concat(jar.versioned.filter(({ release }) => release <= java)));
   }
 }
 
@@ -165,7 +165,9 @@ export async function scan(discovery: Discovery, settings: ScanSettings): Promis
     const jars = [...loaders.values()].flat();
     for (const jar of jars) selectRelease(jar, release);
     if (settings.quick) {
-      for (const [jar, files] of groupBy(quickFollowUp(jars, release), (file) => file.jar)) {
+      const followUp = quickFollowUp(jars, release);
+      scanner.startWorkers(followUp.reduce((sum, { entry }) => sum + entry.packedSize, 0));
+      for (const [jar, files] of groupBy(followUp, (file) => file.jar)) {
         withArchive(jar, (archive) => classes.read(jar, archive, files));
       }
       await classes.finish(settings.signal);

@@ -8,6 +8,8 @@ export class PairTable {
   private slots: Int32Array;
   private mask: number;
   private count = 0;
+  /** Only there so that the compiler keeps the reads. */
+  prefetched = 0;
 
   constructor(powerOfTwoCapacity = 1024) {
     this.slots = new Int32Array(powerOfTwoCapacity * 3);
@@ -30,15 +32,29 @@ export class PairTable {
     return value;
   }
 
+  /**
+   * Pulls the slots of many keys into the processor's cache, ahead of their look-ups. These reads overlap,
+   * whereas each look-up would wait for memory in turn. A key's halves are at every `stride` words.
+   */
+  prefetch(keys: Int32Array, stride: number): void {
+    let seen = 0;
+    for (let at = 0; at < keys.length; at += stride) seen |= this.slots[this.homeOf(keys[at], keys[at + 1]) * 3];
+    this.prefetched = seen;
+  }
+
   clear(): void {
     this.slots.fill(0);
     this.count = 0;
   }
 
+  private homeOf(a: number, b: number): number {
+    const mixed = Math.imul(a ^ Math.imul(b, 0x85ebca6b), 0x9e3779b1);
+    return (mixed ^ (mixed >>> 15)) & this.mask;
+  }
+
   private slotOf(a: number, b: number): number {
     const { slots, mask } = this;
-    const mixed = Math.imul(a ^ Math.imul(b, 0x85ebca6b), 0x9e3779b1);
-    for (let slot = (mixed ^ (mixed >>> 15)) & mask; ; slot = (slot + 1) & mask) {
+    for (let slot = this.homeOf(a, b); ; slot = (slot + 1) & mask) {
       const at = slot * 3;
       if (slots[at + 2] === 0 || (slots[at] === a && slots[at + 1] === b)) return at;
     }

@@ -1,5 +1,7 @@
-import { MessageChannel } from 'node:worker_threads';
 import { lazy } from './collections.js';
+
+/** Smaller buffers may share a pool, and are not worth the trouble. */
+const RELEASED_FROM_BYTES = 1 << 16;
 
 const closedPort = lazy(() => {
   const { port1 } = new MessageChannel();
@@ -12,6 +14,5 @@ const closedPort = lazy(() => {
  * classes pile up and force full collections. The view must be the only one in use on its memory.
  */
 export function release({ buffer }: Uint8Array | Int32Array): void {
-  // Small buffers come from a pool that others share.
-  if (buffer.byteLength > Buffer.poolSize) closedPort().postMessage(undefined, [buffer as ArrayBuffer]);
+  if (buffer.byteLength >= RELEASED_FROM_BYTES) closedPort().postMessage(undefined, [buffer as ArrayBuffer]);
 }

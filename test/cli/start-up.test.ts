@@ -1,21 +1,30 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, it } from 'vitest';
-import { projectRoot } from '../support/index.js';
+import { projectRoot, run, tempDir } from '../support/index.js';
 
-/** The packages in a file of the bundle and in all that it imports, by the comments that esbuild leaves. */
-function packagesBehind(entry: string, imports: RegExp): string[] {
-  const files = new Set([entry]);
-  const packages: string[] = [];
-  for (const file of files) {
-    const code = readFileSync(join(projectRoot, 'dist', file), 'utf8');
-    for (const [, imported] of code.matchAll(imports)) files.add(imported);
-    for (const [, name] of code.matchAll(/^\/\/ .*node_modules\/([^/]+)/gm)) packages.push(name);
-  }
-  return [...new Set(packages)];
+/** Runs the command as bin/jarclash.js does, and says what that loaded. */
+function startUp(...args: string[]): { files: string; isBytecodeRejected: boolean } {
+  const program = `
+    import { createRequire } from 'node:module';
+    import { loadCli } from '${pathToFileURL(join(projectRoot, 'bin/load-cli.js'))}';
+    const { main, script } = loadCli();
+    await main(${JSON.stringify(['samples/healthy', ...args])});
+    const files = Object.keys(createRequire(import.meta.url).cache).join();
+    console.error(JSON.stringify({ files, isBytecodeRejected: script.cachedDataRejected }));`;
+  return JSON.parse(run(process.execPath, ['--input-type=module', '-e', program], { cwd: projectRoot }).stderr);
 }
 
-it.each(['zod', 'jsonc-parser', 'picomatch'])('loads %s only when a configuration or a baseline needs it', (name) => {
-  expect(packagesBehind('cli.js', /"\.\/([\w-]+\.js)"/g)).toContain(name);
-  expect(packagesBehind('cli.js', /(?:from|import) "\.\/([\w-]+\.js)"/g)).not.toContain(name);
+it('loads zod, jsonc-parser and picomatch only when a configuration needs them', () => {
+  const ignore = [{ rule: 'fat-jar', jar: '*.jar', reason: 'known' }];
+  const config = join(tempDir({ 'config.json': JSON.stringify({ ignore }) }), 'config.json');
+  const [plain, configured] = [startUp('--no-config'), startUp('--config', config)];
+  for (const name of ['zod', 'jsonc-parser', 'picomatch']) {
+    expect(plain.files).not.toContain(name);
+    expect(configured.files).toContain(name);
+  }
+});
+
+it('starts from the bytecode that the build saved', () => {
+  expect(startUp('--no-config').isBytecodeRejected).toBe(false);
 });

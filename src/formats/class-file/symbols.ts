@@ -28,6 +28,7 @@ export class Symbols {
   adopt({ symbols, text }: ClassBatch): Int32Array {
     const ids = new Int32Array(symbols.length / SYMBOL_WORDS);
     const textIndex = this.texts.length;
+    this.ids.prefetch(symbols, SYMBOL_WORDS);
     // Only the text of new symbols is kept. Each run of it moves up over what is dropped.
     let [kept, runStart, start] = [0, 0, 0];
     for (let id = 0, at = 0; id < ids.length; id++, at += SYMBOL_WORDS) {

@@ -1,0 +1,3 @@
+// Stands in for node:child_process in the bundled command. commander loads that at once, for a kind of
+// subcommand that jarclash does not have, and it brings in all of Node's networking.
+exports.spawn = (...args) => process.getBuiltinModule('node:child_process').spawn(...args);
