@@ -6,7 +6,7 @@ import { packageOf, slashed } from '../formats/java-names.js';
 import type { LinkageRuleName } from '../rules/broken-references.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
-import { append, groupBy } from '../support/collections.js';
+import { append, groupBy, unique } from '../support/collections.js';
 
 /** Rules about what several jars have in common. */
 const ABOUT_OVERLAP: readonly RuleName[] = [
@@ -25,6 +25,15 @@ export function isLinkage(draft: Draft): draft is DraftOf<LinkageRuleName> {
   return 'references' in draft.facts;
 }
 
+/** The jars whose classes a fat jar has too. */
+export function clashesOf({ facts }: DraftOf<'fat-jar'>): string[] {
+  return unique(facts.libraries.flatMap(({ clashesWith }) => clashesWith));
+}
+
+function isWithin(paths: readonly string[], all: readonly string[]): boolean {
+  return paths.every((path) => all.includes(path));
+}
+
 /** Whether the draft comes of two of these jars being there together. */
 function comesOfOverlap(draft: Draft, paths: readonly string[]): boolean {
   if (!isLinkage(draft))
@@ -39,12 +48,12 @@ function explains(cause: Draft, draft: Draft): boolean {
   const paths = pathsOf(cause.jars);
   switch (cause.rule) {
     case 'version-conflict':
-      return comesOfOverlap(draft, paths);
+      return draft.rule === 'version-skew' ? isWithin(pathsOf(draft.jars), paths) : comesOfOverlap(draft, paths);
     case 'fat-jar': {
       if (!draft.jars.includes(cause.jars[0])) return false;
       if (draft.rule === 'version-conflict')
         return draft.facts.copies.some(({ jar, embedded }) => embedded && jar === paths[0]);
-      return comesOfOverlap(draft, [...paths, ...cause.facts.libraries.flatMap(({ clashesWith }) => clashesWith)]);
+      return comesOfOverlap(draft, [...paths, ...clashesOf(cause)]);
     }
     case 'logging-conflict':
       if (!isLinkage(draft))
@@ -54,13 +63,13 @@ function explains(cause: Draft, draft: Draft): boolean {
     case 'duplicate-class':
       return cause.severity !== 'info' && draft.rule !== cause.rule && comesOfOverlap(draft, paths);
     case 'version-skew':
+      // An all-in-one jar of the family is just one more module that is out of step.
+      if (draft.rule === 'fat-jar')
+        return clashesOf(draft).length > 0 && isWithin([draft.jars[0].path, ...clashesOf(draft)], paths);
       if (!isLinkage(draft))
-        return (
-          draft.jars.length > 1 && comesOfOverlap(draft, paths) && draft.jars.every((jar) => cause.jars.includes(jar))
-        );
+        return draft.jars.length > 1 && comesOfOverlap(draft, paths) && isWithin(pathsOf(draft.jars), paths);
       return (
-        draft.facts.caller !== draft.facts.library &&
-        [draft.facts.caller, draft.facts.library ?? ''].every((path) => paths.includes(path))
+        draft.facts.caller !== draft.facts.library && isWithin([draft.facts.caller, draft.facts.library ?? ''], paths)
       );
     case 'platform-overlap':
       return (

@@ -10,7 +10,7 @@ import type { RemovalSimulator } from '../linkage/removal.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
-import { isLinkage } from './causes.js';
+import { clashesOf, isLinkage } from './causes.js';
 import { removalCandidates } from './removal-candidates.js';
 
 /** A fix before it has any wording. */
@@ -46,7 +46,7 @@ function exampleOf(scope: Scope, breaks: readonly Break[]): string {
 function hostsIn(draft: Draft): string[] {
   if (draft.rule === 'version-conflict')
     return draft.facts.copies.filter(({ embedded }) => embedded).map(({ jar }) => jar);
-  const clashes = draft.rule === 'fat-jar' && draft.facts.libraries.some(({ clashesWith }) => clashesWith.length > 0);
+  const clashes = draft.rule === 'fat-jar' && clashesOf(draft).length > 0;
   return clashes ? pathsOf(draft.jars) : [];
 }
 

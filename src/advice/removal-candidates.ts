@@ -3,10 +3,12 @@ import { isAudited, type Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
-import { unique } from '../support/collections.js';
+import { clashesOf } from './causes.js';
 
 /** A jar is offered for removal as a duplicate only if others have this share of its classes. */
 const COVERED_SHARE = 0.8;
+/** A stand-in, such as a logging bridge, has the same packages but only the classes that callers use. */
+const STAND_IN_SHARE = 0.25;
 /** Each candidate costs a simulation. */
 const MOST_CANDIDATES = 4;
 
@@ -18,7 +20,7 @@ function newestFirst<T>(items: readonly T[], versionOf: (item: T) => string | nu
   return items.toSorted((a, b) => compareVersions(versionOf(b) ?? '', versionOf(a) ?? ''));
 }
 
-/** Others hold nearly all its classes, or stand in for it: they have its packages, and share most of their classes. */
+/** Others hold nearly all its classes, or stand in for it. */
 function isCoveredBy(scope: Scope, jar: Jar, removed: readonly Jar[]): boolean {
   let [covered, inCoveredPackages, theirs] = [0, 0, 0];
   for (const [name, files] of jar.packages) {
@@ -32,7 +34,7 @@ function isCoveredBy(scope: Scope, jar: Jar, removed: readonly Jar[]): boolean {
   const enough = jar.classCount * COVERED_SHARE;
   return (
     covered > 0 &&
-    (covered >= enough || (inCoveredPackages >= enough && covered * 2 > Math.min(theirs, jar.classCount)))
+    (covered >= enough || (inCoveredPackages >= enough && covered >= Math.min(theirs, jar.classCount) * STAND_IN_SHARE))
   );
 }
 
@@ -66,7 +68,7 @@ function candidatesOf(scope: Scope, draft: Draft): Jar[][] {
     case 'logging-conflict':
       return ofLogging(scope, draft);
     case 'fat-jar': {
-      const originals = unique(draft.facts.libraries.flatMap(({ clashesWith }) => clashesWith));
+      const originals = clashesOf(draft);
       const host = draft.jars.filter((jar) => isCoveredBy(scope, jar, draft.jars));
       return originals.length === 0 ? [] : [host, scope.jars.filter(({ path }) => originals.includes(path))];
     }

@@ -3,6 +3,7 @@ import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, memoized } from '../support/collections.js';
 import { type Embedded, embeddedOf, SHARE_OF_HOST } from './embedded.js';
 import { identityOf, libraryName } from './identity.js';
+import { distinctiveWords } from './library-packages.js';
 import { type Overlap, overlapsOf, partnersOf } from './overlaps.js';
 import type { Scope } from './scope.js';
 
@@ -15,6 +16,8 @@ export interface LibraryCopy {
 
 const RENAMED_FEWEST_SHARED = 10;
 const RENAMED_SHARE_OF_SMALLER = 0.8;
+/** Names with a word in common, such as groovy and groovy-all, need less proof. */
+const RELATED_SHARE_OF_SMALLER = 0.5;
 
 function differInVersion(a: string | undefined, b: string | undefined): boolean {
   return a !== undefined && b !== undefined && compareVersions(a, b) !== 0;
@@ -38,11 +41,12 @@ function areRivals(a: Jar, b: Jar, overlap: Overlap | undefined): boolean {
 function isRenamed({ a, b, shared, differing }: Overlap): boolean {
   const [smaller, larger] = [a.classCount, b.classCount].sort((x, y) => x - y);
   const [x, y] = [identityOf(a), identityOf(b)];
+  const hasRelatedName = distinctiveWords(x.artifact).some((word) => distinctiveWords(y.artifact).includes(word));
   const isTwin = shared >= RENAMED_FEWEST_SHARED || shared === larger;
   return (
     differing > 0 &&
     isTwin &&
-    shared >= smaller * RENAMED_SHARE_OF_SMALLER &&
+    shared >= smaller * (hasRelatedName ? RELATED_SHARE_OF_SMALLER : RENAMED_SHARE_OF_SMALLER) &&
     shared >= larger * SHARE_OF_HOST &&
     (differInVersion(x.version, y.version) || (shared >= RENAMED_FEWEST_SHARED && !(x.version && y.version)))
   );

@@ -46,6 +46,22 @@ describe('duplicate-class', () => {
     });
   });
 
+  it('offers to remove a jar that another stands in for, and none for a stray class', async () => {
+    const fixOf = async (shared: number) => {
+      const bridge = [
+        ...manyClasses('org.log', shared, 'bridge'),
+        ...Array.from({ length: 10 }, (_, n) => `org.log.Own${n}`),
+      ];
+      const jars = {
+        'logging-1.2.jar': { classes: manyClasses('org.log', 28) },
+        'bridge-5.3.jar': { classes: bridge },
+      };
+      return findingsOf(await auditLib(jars), 'duplicate-class')[0].fix;
+    };
+    expect(await fixOf(5)).toMatchObject({ remove: ['lib/logging-1.2.jar'], verified: true });
+    expect(await fixOf(1)).toMatchObject({ action: 'none' });
+  });
+
   it('makes one finding per set of jars', async () => {
     const report = await auditLib({
       'a.jar': { classes: ['p.All', 'p.One', 'q.Two'] },

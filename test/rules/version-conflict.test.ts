@@ -31,6 +31,15 @@ describe('version-conflict', () => {
         'modern-2.0.jar': { classes: [...newApi, ...manyClasses('com.acme', 20)] },
       },
     ],
+    [
+      'related names, after much has changed',
+      {
+        'acme-all-1.0.jar': {
+          classes: [...oldApi, ...manyClasses('com.acme', 12), ...manyClasses('com.acme.old', 10)],
+        },
+        'acme-2.0.jar': { classes: [...newApi, ...manyClasses('com.acme', 22)] },
+      },
+    ],
   ])('finds two versions by %s', async (_, jars) => {
     const [finding, ...rest] = await conflicts(jars);
     expect(rest).toEqual([]);

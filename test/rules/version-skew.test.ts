@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { auditLib, findingsOf, type Jars } from '../support/audit.js';
+import { auditLib, findingsOf, type Jars, manyClasses } from '../support/audit.js';
 
 /** Jars named `artifact-version`, each with one class of its own under the package. */
 function modules(packageName: string, ...names: string[]): Jars {
@@ -23,6 +23,17 @@ describe('version-skew', () => {
     ['error', 'Scala suffixes', { ...modules('x', 'cats_2.13-2.0'), ...scalaLibrary('2.12.15') }],
   ])('gives %s for %s', async (severity, _, jars) => {
     expect(await skew(jars)).toMatchObject([{ severity, jars: Object.keys(jars).map((name) => `lib/${name}`) }]);
+  });
+
+  it('is the cause where an all-in-one jar of the family holds an older module', async () => {
+    const report = await auditLib({
+      'netty-all-4.0.23.jar': {
+        classes: [...manyClasses('io.netty.buffer', 5, 'old'), ...manyClasses('io.netty.handler', 30)],
+      },
+      'netty-buffer-4.1.96.jar': { classes: manyClasses('io.netty.buffer', 6) },
+    });
+    expect(report.findings.filter(({ causedBy }) => !causedBy).map(({ rule }) => rule)).toEqual(['version-skew']);
+    expect(findingsOf(report, 'fat-jar')).toHaveLength(1);
   });
 
   it('learns a family from a pom, and offers the highest version', async () => {
