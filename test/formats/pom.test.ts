@@ -12,7 +12,7 @@ const project = (dependencies: string, rest = '') =>
 
 it('reads a plain dependency', () => {
   expect(project(dependency('<version>\n 1.2 </version>'))).toEqual([
-    { group: 'g', artifact: 'a', version: '1.2', optional: false, inLockstep: false },
+    { group: 'g', artifact: 'a', version: '1.2', optional: false, required: true, inLockstep: false },
   ]);
 });
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { auditLib, findingsOf } from '../support/audit.js';
+import { auditLib, findingsOf, manyClasses } from '../support/audit.js';
 import { type ClassSpec, classFile } from '../support/index.js';
 
 async function compare(a: Partial<ClassSpec>, b: Partial<ClassSpec>, options = {}) {
