@@ -1,3 +1,4 @@
+import { isInIgnoredBinding } from '../classpath/slf4j.js';
 import { Access } from '../formats/class-file/layout.js';
 import type { ClassFile } from '../scan/jar.js';
 import type { ClassTable } from './class-table.js';
@@ -18,14 +19,13 @@ export const Reach = {
   own: 4,
 } as const;
 
-function isPublic({ info }: ClassFile): boolean {
-  return info !== undefined && (info.access & Access.public) !== 0;
-}
-
 /** Follows uses from class to class. Calls are not told apart, so it errs towards reached. */
 export class Reachability {
   private readonly levels: Uint8Array;
   private isLiveKnown = false;
+  /** Whether code that is not among the inputs may use the class. */
+  private readonly isOpen = (file: ClassFile): boolean =>
+    ((file.info?.access ?? 0) & Access.public) !== 0 && !isInIgnoredBinding(this.table.scope, file);
 
   constructor(
     private readonly table: ClassTable,
@@ -40,16 +40,16 @@ export class Reachability {
     for (const symbol of direct) {
       for (const { info } of table.files(symbol)) [info.superName, ...info.interfaces].forEach(visit);
     }
-    const tops = own.length > 0 ? [] : graph.topJars().flatMap((jar) => jar.classes().filter(isPublic));
+    const tops = own.length > 0 ? [] : graph.topJars().flatMap((jar) => jar.classes().filter(this.isOpen));
     this.spread([...direct, ...this.mark([...tops, ...startedByName(scope)], Reach.reached)], Reach.reached);
   }
 
   of(file: ClassFile): number {
     const symbol = file.info?.name ?? 0;
-    if (this.levels[symbol] === Reach.dead && isPublic(file)) return Reach.live;
+    if (this.levels[symbol] === Reach.dead && this.isOpen(file)) return Reach.live;
     if (this.levels[symbol] === Reach.dead && !this.isLiveKnown) {
       this.isLiveKnown = true;
-      const publics = this.table.scope.own.flatMap((jar) => jar.classes().filter(isPublic));
+      const publics = this.table.scope.own.flatMap((jar) => jar.classes().filter(this.isOpen));
       this.spread(this.mark(publics, Reach.live), Reach.live);
     }
     return this.levels[symbol];

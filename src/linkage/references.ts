@@ -16,7 +16,7 @@ const WITHOUT_DEFAULT = Access.abstract | Access.static | Access.private;
 /** Stands for "it depends on who asks" where there is no caller. */
 const DEPENDS_ON_CALLER: Fault[] = [];
 
-export function isFieldUse(use: number): boolean {
+function isFieldUse(use: number): boolean {
   return use >= Use.getField && use <= Use.putStatic;
 }
 

@@ -17,7 +17,7 @@ export interface Footprint {
 }
 
 /** The group is left out, since a jar may show it only while it lies in a Maven repository. */
-export function versionFreeName({ kind, artifact }: ClasspathEntry): string {
+function versionFreeName({ kind, artifact }: ClasspathEntry): string {
   // A folder may be named after the checkout.
   return kind === 'classes' ? '(classes)' : artifact;
 }

@@ -30,7 +30,9 @@ export function outlineOf(report: Report): Outline {
   const failing = all.filter(failsRun);
   const problems = [...failing, ...all.filter((problem) => !failsRun(problem))];
   return {
-    verdict: report.passed ? 'Passed' : `Failed on ${counted(failing.length, 'problem')}`,
+    verdict: report.passed
+      ? `Passed${report.summary.error > 0 ? ` by --fail-on ${report.failOn.join()}` : ''}`
+      : `Failed on ${counted(failing.length, 'problem')}`,
     tally: `${countsText(report)}${report.quick ? '; linkage not checked (--quick)' : ''}`,
     problems,
     notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),

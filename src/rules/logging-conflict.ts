@@ -1,12 +1,11 @@
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
+import { slf4jApis, slf4jGeneration } from '../classpath/slf4j.js';
 import type { LoggingConflictFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { type Observation, onlyPath, pathsOf, type Rule } from './rule.js';
-
-const PROVIDER = 'org/slf4j/spi/SLF4JServiceProvider';
 
 /** A class that marks a bridge into SLF4J, and those that mark a binding back to the same framework. */
 const LOOPS: readonly { framework: string; bridge: string; bindings: string[]; severity: Severity }[] = [
@@ -53,7 +52,7 @@ function bindingsOf(scope: Scope, generation: 1 | 2): Jar[] {
 
 /** What goes wrong if this jar's SLF4J API is the one that loads. */
 function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'logging-conflict'>[] {
-  const generation = holders(scope, PROVIDER).includes(apiJar) ? 2 : 1;
+  const generation = slf4jGeneration(scope, apiJar);
   // SLF4J searches its own loader, and a parent does not see a child's jars.
   const isInParent = apiJar.loader !== scope.loader && ['provided', 'ear'].includes(apiJar.loader.kind);
   const isVisible = (jar: Jar): boolean => !isInParent || jar.loader !== scope.loader;
@@ -105,8 +104,8 @@ function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'lo
 export const loggingConflict: Rule<'logging-conflict'> = {
   name: 'logging-conflict',
   check({ scope }) {
-    const apis = scope.contenders('org/slf4j/LoggerFactory').map(({ jar }) => jar);
-    const byGeneration = new Map(apis.toReversed().map((jar) => [holders(scope, PROVIDER).includes(jar), jar]));
+    const apis = slf4jApis(scope);
+    const byGeneration = new Map(apis.toReversed().map((jar) => [slf4jGeneration(scope, jar), jar]));
     return [...byGeneration.values()]
       .flatMap((jar) => observe(scope, jar, byGeneration.size === 1))
       .filter(({ jars }) => jars.some(isAudited));

@@ -118,6 +118,16 @@ describe('the severity of a broken reference', () => {
     expect(new Set(severities)).toEqual(new Set(['info', 'info peripheral reached']));
   });
 
+  it('is info in a binding that SLF4J 2 ignores', async () => {
+    const binding = {
+      classes: [{ name: 'org.slf4j.impl.StaticLoggerBinder', calls: ['invokestatic org.slf4j.LoggerFactory.gone()V'] }],
+    };
+    const withApi = (...classes: string[]) =>
+      judged({ 'binding.jar': binding, 'api.jar': { classes: ['org.slf4j.LoggerFactory', ...classes] } });
+    expect(await withApi('org.slf4j.spi.SLF4JServiceProvider')).toEqual(['info dead-code']);
+    expect(await withApi()).toEqual(['error reached']);
+  });
+
   it('follows --entry', async () => {
     const jars = { ...TOP, ...user({ calls: [GONE, 'new net.absent.Thing'] }) };
     expect(await judged(jars, { entry: ['org.top'] })).toEqual(['warning not-reached', 'info']);

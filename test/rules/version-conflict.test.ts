@@ -61,6 +61,7 @@ describe('version-conflict', () => {
       { version: '2.0', embedded: false },
       { version: '1.0', embedded: true, jar: 'lib/tool-9.jar' },
     ]);
+    expect(finding.fix?.message).toContain('keeps the older acme 1.0 inside tool-9.jar');
     expect(finding.causedBy).toBe(findingsOf(report, 'fat-jar')[0].id);
   });
 

@@ -1,6 +1,7 @@
 import type { FixDraft } from '../../advice/fixes.js';
-import type { Fix, NoFix } from '../../contract/fix.js';
+import type { Fix, NoFix, RemoveFix } from '../../contract/fix.js';
 import type { ClasspathEntry } from '../../contract/jars.js';
+import { compareVersions } from '../../formats/version.js';
 import { unique } from '../../support/collections.js';
 import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
@@ -21,10 +22,33 @@ function noFixText({ embeddedIn, attempts }: Omit<NoFix, 'message'>, nameOf: Nam
   return ['No removal helps.', ...tried, wayOut].join(' ');
 }
 
-export function fixText(fix: FixDraft, nameOf: NameOf): string {
+/** People expect the newest version to stay, so a fix says when it does not. */
+function olderCopyText(
+  { remove }: Pick<RemoveFix, 'remove'>,
+  classpath: readonly ClasspathEntry[],
+  nameOf: NameOf,
+): string {
+  const kept = classpath.filter(({ path }) => !remove.includes(path));
+  for (const { artifact, version, loader } of classpath.filter(({ path }) => remove.includes(path))) {
+    const copies = kept
+      .filter((entry) => entry.loader === loader)
+      .flatMap((entry) =>
+        [entry, ...entry.embedded.filter(({ relocated }) => !relocated)].map((copy) => ({ copy, entry })),
+      )
+      .filter(({ copy }) => copy.artifact === artifact);
+    if (copies.length !== 1) continue;
+    const [{ copy, entry }] = copies;
+    if (!version || !copy.version || compareVersions(copy.version, version) >= 0) continue;
+    const where = copy === entry ? '' : ` inside ${nameOf(entry.path)}, where it cannot be excluded`;
+    return ` That keeps the older ${artifact} ${copy.version}${where}.`;
+  }
+  return '';
+}
+
+function fixText(fix: FixDraft, classpath: readonly ClasspathEntry[], nameOf: NameOf): string {
   switch (fix.action) {
     case 'remove':
-      return `Remove ${listed(fix.remove.map(nameOf), 4)}. ${fix.verified ? 'Checked: nothing else breaks.' : 'Not checked, since the run was --quick.'}`;
+      return `Remove ${listed(fix.remove.map(nameOf), 4)}. ${fix.verified ? 'Checked: nothing else breaks.' : 'Not checked, since the run was --quick.'}${olderCopyText(fix, classpath, nameOf)}`;
     case 'align':
       return `Move ${listed(fix.jars.map(nameOf))} to ${fix.family} ${fix.version}${fix.bom ? `, by importing ${fix.bom}` : ''}.`;
     case 'none':
@@ -86,5 +110,5 @@ function snippetsFor(fix: FixDraft, classpath: readonly ClasspathEntry[]): Snipp
 }
 
 export function wordFix(fix: FixDraft, classpath: readonly ClasspathEntry[], nameOf: NameOf): Fix {
-  return { ...fix, message: fixText(fix, nameOf), ...snippetsFor(fix, classpath) };
+  return { ...fix, message: fixText(fix, classpath, nameOf), ...snippetsFor(fix, classpath) };
 }

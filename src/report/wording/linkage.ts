@@ -1,6 +1,6 @@
 import type { BrokenReference, Evidence } from '../../contract/linkage.js';
 import type { LinkageRuleName } from '../../rules/broken-references.js';
-import { unique } from '../../support/collections.js';
+import { groupBy, unique } from '../../support/collections.js';
 import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { type Described, type Description, itemsOf, type Wording } from './description.js';
@@ -30,7 +30,7 @@ export function briefError(error: string): string {
   );
 }
 
-export function referenceText({ from, error }: BrokenReference): string {
+function referenceText({ from, error }: BrokenReference): string {
   return error.includes(` ${from} `) ? briefError(error) : `${briefError(error)}, in ${from}`;
 }
 
@@ -57,6 +57,14 @@ function titleOf(
   return `${who} needs ${counted(count, rule === 'missing-class' ? 'class' : 'member')} that ${other} lacks`;
 }
 
+/** The first few lines should show different errors, and not one error from many callers. */
+function distinctFirst(references: readonly BrokenReference[]): BrokenReference[] {
+  const seen = new Set<string>();
+  const isLeading = ({ error, severity }: BrokenReference): boolean =>
+    severity === references[0].severity && seen.size < seen.add(error).size;
+  return [...groupBy(references, isLeading).values()].flat();
+}
+
 function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): Description {
   const { caller, library, references } = finding.facts;
   const [first] = references;
@@ -75,7 +83,7 @@ function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): D
   return {
     title: titleOf(finding, nameOf),
     details: details.length > 0 ? [details.join(' ')] : [],
-    items: itemsOf(references, referenceText),
+    items: itemsOf(distinctFirst(references), referenceText),
     advice,
   };
 }
