@@ -9,11 +9,11 @@ const { Script } = require('node:vm');
  * small audit does. V8 passes over bytecode from another version of itself. Undefined if there is no build.
  */
 export function loadCli() {
-  const file = require('node:url').fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
+  const file = require('node:url').fileURLToPath(new URL('../dist/cli.js', import.meta.url));
   const bytecodeFile = `${file}.bytecode`;
   if (!existsSync(file)) return undefined;
   const cachedData = existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined;
-  const script = new Script(`(function (module, require, bundleUrl) {${readFileSync(file, 'utf8')}\n})`, {
+  const script = new Script(readFileSync(file, 'utf8'), {
     filename: file,
     cachedData,
   });

@@ -35,7 +35,7 @@ const asModule = {
 const withTypes = !process.argv.includes('--no-types');
 
 // V8 would take old bytecode for a bundle of the same length.
-rmSync(join(root, withTypes ? 'dist' : 'dist/cli.cjs.bytecode'), { recursive: true, force: true });
+rmSync(join(root, withTypes ? 'dist' : 'dist/cli.js.bytecode'), { recursive: true, force: true });
 await Promise.all([
   build({ ...asModule, entryPoints: { index: 'src/index.ts' }, splitting: true }),
   build({ ...asModule, entryPoints: { worker: 'src/scan/worker.ts' } }),
@@ -43,8 +43,11 @@ await Promise.all([
     ...common,
     entryPoints: { cli: 'src/cli/main.ts' },
     format: 'cjs',
-    outExtension: { '.js': '.cjs' },
+    // bin/load-cli.js calls this function.
+    banner: { js: '(function (module, require, bundleUrl) {' },
+    footer: { js: '})' },
     minifyWhitespace: true,
+    minifySyntax: true,
     // Only a configuration or a baseline needs these, and they would double what every run has to load.
     external: ['zod', 'jsonc-parser', 'picomatch'],
     alias: { 'node:child_process': './scripts/lib/lazy-child-process.cjs' },

@@ -4,7 +4,7 @@ import { Access } from '../formats/class-file/layout.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { dotted, memberText } from '../formats/java-names.js';
 import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { append, sortedBy, unique } from '../support/collections.js';
+import { append, areEqualLists, compareText } from '../support/collections.js';
 
 export interface Comparison {
   difference: Difference;
@@ -54,20 +54,23 @@ export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): C
   if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: [] };
   // A damaged copy has a finding of its own.
   if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: [] };
-  const features = copies.map(({ info }) => featuresOf(info as ClassInfo));
-  // Most copies declare the same things in the same order.
-  const isAsFirst = (list: number[]): boolean =>
-    list.length === features[0].length && list.every((each, at) => each === features[0][at]);
-  if (features.every(isAsFirst)) return { difference: 'same-api', members: [] };
-  const holders = new Map<number, Jar[]>();
-  for (const [index, { jar }] of copies.entries()) {
-    for (const feature of features[index]) append(holders, feature, jar);
+  // Most copies declare the same things in the same order, so only distinct lists are compared.
+  const lists: number[][] = [];
+  const listOfCopy = copies.map(({ info }) => {
+    const features = featuresOf(info as ClassInfo);
+    const known = lists.findIndex((list) => areEqualLists(list, features));
+    return known < 0 ? lists.push(features) - 1 : known;
+  });
+  const holders = new Map<number, number[]>();
+  for (let index = 0; lists.length > 1 && index < lists.length; index++) {
+    for (const feature of lists[index]) append(holders, feature, index);
   }
-  const members = [...holders]
-    .filter(([, jars]) => jars.length < copies.length)
-    .map(([feature, jars]) => ({ member: featureText(feature, symbols), jars: unique(jars) }));
-  return {
-    difference: members.length > 0 ? 'different-api' : 'same-api',
-    members: sortedBy(members, ({ member }) => member),
-  };
+  const members: Comparison['members'] = [];
+  for (const [feature, indexes] of holders) {
+    if (indexes.length >= lists.length) continue;
+    const jars = copies.filter((_, at) => indexes.includes(listOfCopy[at])).map(({ jar }) => jar);
+    members.push({ member: featureText(feature, symbols), jars });
+  }
+  members.sort((a, b) => compareText(a.member, b.member));
+  return { difference: members.length > 0 ? 'different-api' : 'same-api', members };
 }

@@ -1,3 +1,5 @@
+import { lazy } from '../support/collections.js';
+
 export const SERVICES_PREFIX = 'META-INF/services/';
 
 export interface ServicesFile {
@@ -7,7 +9,10 @@ export interface ServicesFile {
   badLine?: { line: number; text: string };
 }
 
-const JAVA_NAME = /^[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*$/u;
+const ASCII_NAME = /^[A-Za-z_$][\w$.]*$/;
+const NAME_START = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
+/** Unicode classes take milliseconds to compile, and are seldom needed. */
+const javaName = lazy(() => new RegExp(String.raw`^[${NAME_START}][${NAME_START}\p{Nd}\p{Mn}\p{Mc}\p{Cf}.]*$`, 'u'));
 
 /** Reads a provider-configuration file as java.util.ServiceLoader does. */
 export function parseServicesFile(bytes: Buffer): ServicesFile {
@@ -19,7 +24,7 @@ export function parseServicesFile(bytes: Buffer): ServicesFile {
     // String.trim() in Java strips control characters but, unlike JavaScript's, not a BOM.
     const text = /[^\0- ](?:.*[^\0- ])?/s.exec(line.split('#', 1)[0])?.[0];
     if (text === undefined) continue;
-    if (!JAVA_NAME.test(text))
+    if (!ASCII_NAME.test(text) && !javaName().test(text))
       return { providers: [...providers], badLine: { line: index + 1, text: text.slice(0, 200) } };
     providers.add(text);
   }

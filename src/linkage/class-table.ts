@@ -41,7 +41,7 @@ export const UNKNOWN = 'unknown';
 export type Absent = typeof MISSING | typeof UNKNOWN;
 
 /** Room for the symbols that JDK classes add as they are loaded. */
-const JDK_SYMBOLS = 1 << 16;
+const JDK_SYMBOLS = 1 << 13;
 
 /** What each class name leads to in one scope. */
 export class ClassTable {

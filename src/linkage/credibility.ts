@@ -158,9 +158,9 @@ export function judgeBreaks({ linker, breaks }: Linkage, entries: readonly strin
   const judge = new Judge(linker, entries);
   const blamer = new Blamer(linker.table);
   return breaks.map((broken) => {
-    const { caller, fault, place, ifFirst, linksWith } = broken;
+    const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
     const blame = blamer.blame(broken);
     const { severity, evidence } = judge.judge(broken, blame);
-    return { caller, fault, place, ifFirst, linksWith, blame, severity, evidence };
+    return { caller, fault, place, ifFirst, linksWith, isCopysFault, blame, severity, evidence };
   });
 }

@@ -23,7 +23,7 @@ import { type Verdict, World } from './world.js';
 export interface Break extends Verdict {
   caller: LoadedFile;
   /** It breaks whenever this copy of the caller is the one that loads. */
-  isCopysFault?: boolean;
+  isCopysFault: boolean;
   /** `supertype` breaks the class as it is loaded, and `static-initializer` as it is first used. */
   place: 'supertype' | 'static-initializer' | 'code';
 }
@@ -39,7 +39,7 @@ export class Linker {
   private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
-  private readonly states = new PairTable(1 << 12);
+  private readonly states = new PairTable();
   /** The same states by a batch's own reference numbers, which spares most sites the hashing. */
   private readonly batchStates = new Map<Int32Array, Uint8Array>();
 
@@ -61,7 +61,7 @@ export class Linker {
     const inheritsAnything = caller.info.superName !== this.object || caller.info.interfaces.length > 0;
     if (inheritsAnything && (!concerns || concerns.has(caller.info.name))) {
       for (const verdict of this.world.explore(given, () => this.inheritance.check(caller)) ?? []) {
-        breaks.push({ ...verdict, caller, place: 'supertype' });
+        breaks.push(toBreak(verdict, caller, 'supertype'));
       }
     }
     // A class whose own supertypes changed may have lost access to anything.
@@ -118,6 +118,10 @@ export class Linker {
   }
 }
 
+function toBreak({ fault, ifFirst, linksWith }: Verdict, caller: LoadedFile, place: Break['place']): Break {
+  return { fault, ifFirst, linksWith, caller, place, isCopysFault: false };
+}
+
 function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, breaks: Break[]): void {
   for (const verdict of verdicts) {
     const { kind, owner, member, culprit } = verdict.fault;
@@ -126,7 +130,7 @@ function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, 
     if (site & (GUARD_OF[ERROR_OF[kind]] ?? 0)) continue;
     const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
     const same = breaks.find(({ fault }) => fault.owner === owner && fault.member === member && fault.kind === kind);
-    if (!same) breaks.push({ ...verdict, caller, place });
+    if (!same) breaks.push(toBreak(verdict, caller, place));
     else if (same.place === 'code') same.place = place;
   }
 }

@@ -102,7 +102,7 @@ export class RemovalSimulator {
       before.fault.owner === fault.owner &&
       before.fault.member === fault.member &&
       (before.ifFirst.length === 0 ||
-        (before.caller === caller && before.isCopysFault === true) ||
+        (before.caller === caller && before.isCopysFault) ||
         (ifFirst.length > 0 && ifFirst.every((jar) => before.ifFirst.includes(jar))));
     return !this.byCaller().get(caller.info.name)?.some(wasAsBroken);
   }

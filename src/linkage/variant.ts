@@ -1,6 +1,7 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { Access } from '../formats/class-file/layout.js';
 import type { Jar } from '../scan/jar.js';
+import { areEqualLists } from '../support/collections.js';
 import type { ClassShape, Contest, Loaded, LoadedFile } from './class-table.js';
 
 export interface Chooser {
@@ -12,14 +13,12 @@ export interface Chooser {
 const IGNORED_MEMBER_FLAGS = Access.synthetic | Access.native | Access.varargs | Access.synchronized | Access.bridge;
 
 function haveOneHeader(a: ClassInfo, b: ClassInfo): boolean {
-  const isSame = (x: readonly number[], y: readonly number[]): boolean =>
-    x.length === y.length && x.every((each, at) => each === y[at]);
   return (
     a.access === b.access &&
     a.superName === b.superName &&
     a.nestHost === b.nestHost &&
-    isSame(a.interfaces, b.interfaces) &&
-    isSame(a.permittedSubclasses, b.permittedSubclasses)
+    areEqualLists(a.interfaces, b.interfaces) &&
+    areEqualLists(a.permittedSubclasses, b.permittedSubclasses)
   );
 }
 

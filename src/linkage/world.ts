@@ -38,6 +38,7 @@ export class World implements Chooser {
   preferred: Jar | undefined;
   private readonly untried: Assumptions[] = [];
   private readonly variants = new Map<Contest, Variants>();
+  private readonly hiddenAbove = new Map<number, readonly Jar[]>();
   private readonly copies = new Map<number, LoadedFile[]>();
 
   /** Per rival, the assumption that it comes first. */
@@ -131,23 +132,34 @@ export class World implements Chooser {
     );
   }
 
+  /** The jars with a copy of the class that never loads. */
+  private hiddenHolders(symbol: number): readonly Jar[] {
+    const found = this.table.get(symbol);
+    const loadable: readonly unknown[] = found instanceof Contest ? found.copies : [found];
+    return this.copiesOf(symbol).flatMap((copy) => (loadable.includes(copy) ? [] : copy.jar));
+  }
+
+  private hiddenHoldersAbove(symbol: number): readonly Jar[] {
+    return getOrCreate(this.hiddenAbove, symbol, () => {
+      const types = new Set([symbol]);
+      for (const type of types) {
+        for (const { info } of this.copiesOf(type)) {
+          for (const each of [info.superName, ...info.interfaces]) if (each >= 0) types.add(each);
+        }
+      }
+      return unique([...types].flatMap((type) => this.hiddenHolders(type)));
+    });
+  }
+
   /** The jars whose copy never loads, and would have linked. */
   private hiddenCures(fault: Fault, order: Assumptions, check: Check): Jar[] {
-    const suspects = new Set([fault.owner, fault.culprit?.info.name ?? fault.owner]);
     // A missing member may have been in any supertype.
-    for (const symbol of fault.kind === 'missing-method' || fault.kind === 'missing-field' ? suspects : []) {
-      for (const { info } of this.copiesOf(symbol)) {
-        if (info.superName >= 0) suspects.add(info.superName);
-        for (const supertype of info.interfaces) suspects.add(supertype);
-      }
-    }
-    const jars = new Set<Jar>();
-    for (const symbol of suspects) {
-      const found = this.table.get(symbol);
-      const loadable: readonly unknown[] = found instanceof Contest ? found.copies : [found];
-      for (const copy of this.copiesOf(symbol)) if (!loadable.includes(copy)) jars.add(copy.jar);
-    }
-    const cures = [...jars].filter((jar) => {
+    const isLookUp = fault.kind === 'missing-method' || fault.kind === 'missing-field';
+    const types = [fault.owner, fault.culprit?.info.name ?? fault.owner];
+    const jars = isLookUp
+      ? this.hiddenHoldersAbove(fault.owner)
+      : unique(types.flatMap((type) => this.hiddenHolders(type)));
+    const cures = jars.filter((jar) => {
       this.preferred = jar;
       this.assumptions = order;
       return !check()?.some((other) => other.owner === fault.owner && other.member === fault.member);

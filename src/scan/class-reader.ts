@@ -23,7 +23,7 @@ export class ClassReader {
   private readonly writer = new PackWriter();
   private packing: ClassFile[] = [];
   private readonly queue: { pack: ClassPack; files: ClassFile[] }[] = [];
-  private readonly originalIndexes = new PairTable(1 << 12);
+  private readonly originalIndexes = new PairTable();
   private readonly originals: ClassFile[] = [];
   private readonly copies = new Map<ClassFile, ClassFile>();
   private readonly faults = new Map<ClassFile, string>();

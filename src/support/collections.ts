@@ -70,3 +70,9 @@ export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) 
 export function maxBy<T>(items: readonly T[], score: (item: T) => number): T {
   return items.reduce((best, item) => (score(item) > score(best) ? item : best));
 }
+
+export function areEqualLists(a: readonly number[], b: readonly number[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
+  return true;
+}

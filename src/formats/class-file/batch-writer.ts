@@ -10,8 +10,8 @@ export class BatchWriter {
   readonly records = new IntList();
   private readonly symbols = new IntList();
   private readonly references = new IntList();
-  private readonly symbolIds = new PairTable(16384);
-  private readonly referenceIds = new PairTable(16384);
+  private readonly symbolIds = new PairTable();
+  private readonly referenceIds = new PairTable();
   private readonly hash = new SymbolHash();
   private text = new Uint8Array(1 << 18);
   private textView = new DataView(this.text.buffer);

@@ -11,7 +11,7 @@ const SURROGATE = /[\ud800-\udfff]/;
  * finish, so nothing in a report may be ordered by them.
  */
 export class Symbols {
-  private readonly ids = new PairTable(1 << 14);
+  private readonly ids = new PairTable();
   /** Per symbol: which text holds it, where it starts and where it ends. */
   private readonly places = new IntList();
   private readonly texts: (Buffer | string)[] = [];
