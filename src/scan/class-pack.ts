@@ -4,7 +4,7 @@ import { inflateExactly } from '../archive/inflate.js';
 import type { ClassParser } from '../formats/class-file/class-parser.js';
 import { ClassFormatError } from '../formats/class-file/constant-pool.js';
 import type { ClassBatch } from '../formats/class-file/layout.js';
-import { release } from '../support/release.js';
+import { freeBuffer } from '../support/free-buffer.js';
 
 /**
  * Class files as the members of one gzip stream, so that one call inflates them all.
@@ -115,7 +115,7 @@ export function parsePack(pack: ClassPack, parser: ClassParser): ParsedPack {
     const bytes = attempt(() => inflateExactly(member, size));
     return bytes instanceof ArchiveError ? bytes.message : parseClass(parser, bytes, 0, size);
   });
-  release(pack.bytes);
-  if (all) release(all);
+  freeBuffer(pack.bytes);
+  if (all) freeBuffer(all);
   return { batch: parser.take(), records };
 }

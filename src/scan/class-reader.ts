@@ -4,8 +4,8 @@ import type { Archive } from '../archive/archive.js';
 import { adoptRecord, renumberReferences } from '../formats/class-file/class-info.js';
 import { ClassParser } from '../formats/class-file/class-parser.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
+import { freeBuffer } from '../support/free-buffer.js';
 import { PairTable } from '../support/pair-table.js';
-import { release } from '../support/release.js';
 import { type ClassPack, PackWriter, type ParsedPack, parsePack } from './class-pack.js';
 import type { ClassFile, Jar } from './jar.js';
 import { ParserThread } from './parser-thread.js';
@@ -108,6 +108,6 @@ export class ClassReader {
       if (typeof record === 'string') this.faults.set(files[index], record);
       else files[index].info = adoptRecord(batch, record, ids);
     }
-    for (const spent of [batch.symbols, batch.text, ids]) release(spent);
+    for (const spent of [batch.symbols, batch.text, ids]) freeBuffer(spent);
   }
 }

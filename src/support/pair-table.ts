@@ -1,4 +1,4 @@
-import { release } from './release.js';
+import { freeBuffer } from './free-buffer.js';
 
 export const ABSENT = -1;
 
@@ -68,6 +68,6 @@ export class PairTable {
     for (let at = 0; at < old.length; at += 3) {
       if (old[at + 2] !== 0) this.intern(old[at], old[at + 1], old[at + 2] - 1);
     }
-    release(old);
+    freeBuffer(old);
   }
 }

@@ -119,8 +119,8 @@ const samples = lazy(() =>
 
 /** Each class of a package gets a loader of its own, since the first to load fixes the package's metadata. */
 function askEach(paths, release) {
-  const sessions = paths.flatMap((open) => [QUESTIONS.slice(0, 1), QUESTIONS.slice(1)].map((ask) => ({ open, ask })));
-  const answers = askClassPaths(sessions, release).flat();
+  const inquiries = paths.flatMap((open) => [QUESTIONS.slice(0, 1), QUESTIONS.slice(1)].map((ask) => ({ open, ask })));
+  const answers = askClassPaths(inquiries, release).flat();
   return paths.map(() => answers.splice(0, QUESTIONS.length));
 }
 
@@ -154,17 +154,17 @@ for (const release of RELEASES) {
     });
 
     it('foresee the metadata and the sealing violations of any order of loading', async () => {
-      const sessions = samples().map(({ cwd, named, loadOrder }) => ({
+      const inquiries = samples().map(({ cwd, named, loadOrder }) => ({
         open: pathOf(cwd, named),
         ask: loadOrder.map((name) => `class ${name}`),
       }));
-      const answers = askClassPaths(sessions, release);
+      const answers = askClassPaths(inquiries, release);
       for (const [index, sample] of samples().entries()) {
         const { findings } = await analyze(optionsOf(sample));
         const violates = answers[index].some((answer) => answer.includes('sealing violation'));
         expect(
           findings.some(({ rule }) => rule === 'sealed-package'),
-          sessions[index].open,
+          inquiries[index].open,
         ).toBe(violates);
         const answer = answers[index][sample.loadOrder.indexOf('p.A')];
         if (answer.startsWith('!')) continue;

@@ -31,12 +31,12 @@ describeWith(['jdk17', 'maven'], 'a real Jetty', () => {
       'packed.war': zip(lib(pairedJars)),
       ...under('guards', lib(guardedJars())),
     });
-    const session = (ask, ...paths) => ({ open: paths.map((path) => join(cwd, path)).join(delimiter), ask });
+    const inquiry = (ask, ...paths) => ({ open: paths.map((path) => join(cwd, path)).join(delimiter), ask });
     answers = askServer('jetty', {
-      app: session(QUESTIONS, 'app', 'parent.jar'),
-      pairs: session(PAIR_QUESTIONS, 'pairs'),
-      packed: session(PAIR_QUESTIONS, 'packed.war'),
-      guards: session(GUARD_QUESTIONS, 'guards'),
+      app: inquiry(QUESTIONS, 'app', 'parent.jar'),
+      pairs: inquiry(PAIR_QUESTIONS, 'pairs'),
+      packed: inquiry(PAIR_QUESTIONS, 'packed.war'),
+      guards: inquiry(GUARD_QUESTIONS, 'guards'),
     });
   });
 

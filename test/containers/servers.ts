@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type AnalyzeOptions, analyze } from '../../src/index.js';
-import { askClasses, askWith, type Session } from '../classpath/jvm/ask.js';
+import { askClasses, askWith, type Inquiry } from '../classpath/jvm/ask.js';
 import { compile, fetchSet, tempDir } from '../support/index.js';
 
 const SERVERS = {
@@ -10,10 +10,10 @@ const SERVERS = {
   jetty: { program: 'Jetties', roots: ['org.eclipse.jetty:jetty-webapp:9.4.57.v20241219'] },
 };
 
-/** Deploys each session's web app in one real server, which opens no port. */
+/** Deploys each inquiry's web app in one real server, which opens no port. */
 export function askServer<Name extends string>(
   server: keyof typeof SERVERS,
-  sessions: Record<Name, Session>,
+  inquiries: Record<Name, Inquiry>,
 ): Record<Name, string[]> {
   const { program, roots } = SERVERS[server];
   const folder = fetchSet(server, roots);
@@ -21,8 +21,8 @@ export function askServer<Name extends string>(
   const source = readFileSync(new URL(`${program}.java`, import.meta.url), 'utf8');
   const { directory } = compile({ [program]: source }, { classPath });
   const args = ['-cp', [directory, ...classPath].join(delimiter), program, tempDir()];
-  const answers = askWith(args, Object.values<Session>(sessions));
-  return Object.fromEntries(Object.keys(sessions).map((name, index) => [name, answers[index]])) as Record<
+  const answers = askWith(args, Object.values<Inquiry>(inquiries));
+  return Object.fromEntries(Object.keys(inquiries).map((name, index) => [name, answers[index]])) as Record<
     Name,
     string[]
   >;

@@ -50,22 +50,22 @@ describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
       ...under('split', lib({ 'own.jar': titled('own', { classes: ['parent.Own'] }) })),
       ...under('bad', lib({ 'bad.jar': jar({ classes: ['a.A'], manifest: 'no colon\n' }) })),
     });
-    const session = (ask, ...paths) => ({ open: paths.map((path) => join(cwd, path)).join(delimiter), ask });
+    const inquiry = (ask, ...paths) => ({ open: paths.map((path) => join(cwd, path)).join(delimiter), ask });
     answers = askServer('tomcat', {
-      app: session(QUESTIONS, 'app', 'parent.jar'),
-      'app.war': session(QUESTIONS, 'app.war', 'parent.jar'),
-      pairs: session(PAIR_QUESTIONS, 'pairs'),
+      app: inquiry(QUESTIONS, 'app', 'parent.jar'),
+      'app.war': inquiry(QUESTIONS, 'app.war', 'parent.jar'),
+      pairs: inquiry(PAIR_QUESTIONS, 'pairs'),
       ...Object.fromEntries(
-        PADDINGS.map((count) => [`pairs${count}.war`, session(PAIR_QUESTIONS, `pairs${count}.war`)]),
+        PADDINGS.map((count) => [`pairs${count}.war`, inquiry(PAIR_QUESTIONS, `pairs${count}.war`)]),
       ),
-      guards: session(guardQuestions, 'guards'),
-      'guards.war': session(guardQuestions, 'guards.war'),
-      ownFirst: session(['class parent.Own'], 'split', 'parent.jar'),
-      parentFirst: session(['class parent.Only', 'class parent.Own'], 'split', 'parent.jar'),
-      jdkPackage: session(['class org.w3c.dom.Node', 'class org.w3c.dom.Extra'], 'app'),
-      stale: session(['class java.lang.Object'], 'stale'),
-      'stale.war': session(['class java.lang.Object'], 'stale.war'),
-      bad: session(['class a.A'], 'bad'),
+      guards: inquiry(guardQuestions, 'guards'),
+      'guards.war': inquiry(guardQuestions, 'guards.war'),
+      ownFirst: inquiry(['class parent.Own'], 'split', 'parent.jar'),
+      parentFirst: inquiry(['class parent.Only', 'class parent.Own'], 'split', 'parent.jar'),
+      jdkPackage: inquiry(['class org.w3c.dom.Node', 'class org.w3c.dom.Extra'], 'app'),
+      stale: inquiry(['class java.lang.Object'], 'stale'),
+      'stale.war': inquiry(['class java.lang.Object'], 'stale.war'),
+      bad: inquiry(['class a.A'], 'bad'),
     });
   });
 

@@ -98,14 +98,14 @@ describe('the severity of a broken reference', () => {
     [
       'to javax where jakarta is there',
       'warning jakarta-twin reached',
-      { ...user({ calls: ['ldc javax.mail.Session'] }), 'mail.jar': { classes: ['jakarta.mail.Session'] } },
+      { ...user({ calls: ['ldc javax.mail.Message'] }), 'mail.jar': { classes: ['jakarta.mail.Message'] } },
     ],
     [
       'to javax from a jar that knows jakarta too',
       'info jakarta-twin',
       {
-        ...user({ calls: ['ldc javax.mail.Session', 'ldc jakarta.mail.Session'] }),
-        'mail.jar': { classes: ['jakarta.mail.Session'] },
+        ...user({ calls: ['ldc javax.mail.Message', 'ldc jakarta.mail.Message'] }),
+        'mail.jar': { classes: ['jakarta.mail.Message'] },
       },
     ],
   ])('%s is %s', async (_, expected, jars) => {

@@ -29,11 +29,11 @@ describeWith(['jdk17', 'maven'], 'duplicate-web-fragment and a real Tomcat', () 
   let answers: Record<string, string[]>;
   beforeAll(() => {
     cwd = tempDir(Object.assign({}, ...CASES.map(({ files }, index) => under(`app${index}`, files))));
-    const sessions = CASES.map(({ name }, index) => [
+    const inquiries = CASES.map(({ name }, index) => [
       name,
       { open: join(cwd, `app${index}`), ask: ['resource META-INF/web-fragment.xml'] },
     ]);
-    answers = askServer('tomcat', Object.fromEntries(sessions));
+    answers = askServer('tomcat', Object.fromEntries(inquiries));
   });
 
   for (const [index, { name, severity }] of CASES.entries()) {

@@ -6,7 +6,7 @@ import type { ScanOptions } from '../../../src/index.js';
 import { compileFiles, java, outputOf } from '../../support/index.js';
 
 /** What to open, and the questions of Ask.java to put to its loader, such as `class a.A`. */
-export interface Session {
+export interface Inquiry {
   open: string;
   ask: string[];
 }
@@ -15,18 +15,18 @@ export const RELEASES = [17, 25] as const;
 export const askClasses = (): string => compileFiles(new URL('Ask.java', import.meta.url));
 export const linesOf = (output: string): string[] => output.replace(/\r?\n$/, '').split(/\r?\n/);
 
-/** Runs a program that reads sessions from stdin, and gives each session its answers. */
-export function askWith(args: string[], sessions: Session[], jdk?: number): string[][] {
-  if (sessions.length === 0) return [];
-  const input = sessions.map(({ open, ask }) => [open, ...ask].join('\t')).join('\n');
+/** Runs a program that reads inquiries from stdin, and gives each inquiry its answers. */
+export function askWith(args: string[], inquiries: Inquiry[], jdk?: number): string[][] {
+  if (inquiries.length === 0) return [];
+  const input = inquiries.map(({ open, ask }) => [open, ...ask].join('\t')).join('\n');
   const lines = linesOf(outputOf(java(args, { input, jdk })));
-  expect(lines).toHaveLength(sessions.flatMap(({ ask }) => ask).length);
-  return sessions.map(({ ask }) => lines.splice(0, ask.length));
+  expect(lines).toHaveLength(inquiries.flatMap(({ ask }) => ask).length);
+  return inquiries.map(({ ask }) => lines.splice(0, ask.length));
 }
 
 /** One JVM, with an application class loader for each class path. */
-export function askClassPaths(sessions: Session[], jdk?: number): string[][] {
-  return askWith(['--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED', '-cp', askClasses(), 'Ask'], sessions, jdk);
+export function askClassPaths(inquiries: Inquiry[], jdk?: number): string[][] {
+  return askWith(['--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED', '-cp', askClasses(), 'Ask'], inquiries, jdk);
 }
 
 export const FACTORIES = [

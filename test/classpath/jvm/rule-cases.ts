@@ -58,11 +58,11 @@ export function ruleCases(rule: RuleName, cases: RuleCase[], needs: Tool[] = [])
       beforeAll(() => {
         folders ??= layOut(cases);
         const plain = cases.filter(({ modulePath }) => !modulePath);
-        const sessions = plain.map((item) => {
+        const inquiries = plain.map((item) => {
           const paths = classPathOf(item).map((name) => join(folders[cases.indexOf(item)], name));
           return { open: paths.join(delimiter), ask: item.ask };
         });
-        for (const [index, lines] of askClassPaths(sessions, release).entries())
+        for (const [index, lines] of askClassPaths(inquiries, release).entries())
           answers.set(plain[index], lines.join('\n'));
       });
       for (const [index, item] of cases.entries()) {

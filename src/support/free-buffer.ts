@@ -1,7 +1,7 @@
 import { lazy } from './collections.js';
 
 /** Smaller buffers may share a pool, and are not worth the trouble. */
-const RELEASED_FROM_BYTES = 1 << 16;
+const FREED_FROM_BYTES = 1 << 16;
 
 const closedPort = lazy(() => {
   const { port1 } = new MessageChannel();
@@ -13,6 +13,6 @@ const closedPort = lazy(() => {
  * Frees a large buffer at once, by transferring it to nowhere. Left to the garbage collector, inflated
  * classes pile up and force full collections. The view must be the only one in use on its memory.
  */
-export function release({ buffer }: Uint8Array | Int32Array): void {
-  if (buffer.byteLength >= RELEASED_FROM_BYTES) closedPort().postMessage(undefined, [buffer as ArrayBuffer]);
+export function freeBuffer({ buffer }: Uint8Array | Int32Array): void {
+  if (buffer.byteLength >= FREED_FROM_BYTES) closedPort().postMessage(undefined, [buffer as ArrayBuffer]);
 }
