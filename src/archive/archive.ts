@@ -30,7 +30,7 @@ export interface Archive {
   /** In directory order. Of entries with one name, the last counts. */
   readonly entries: ReadonlyMap<string, Entry>;
   readonly budget: InflationBudget;
-  /** Why this release of Java refuses the archive, though older ones open it. */
+  /** Why this release of Java refuses the archive, though other readers open it. */
   faultOn?(release: number): ArchiveError | undefined;
   /** The entry's bytes as stored, valid until the next read of any archive. Throws ArchiveError. */
   packedBytes(entry: Entry): Buffer;

@@ -3,11 +3,18 @@ import yauzl from 'yauzl';
 import { ArchiveError, type Entry } from './archive.js';
 import { type DirectoryPlace, END_BYTES, END64_BYTES, HEADER_BYTES, LOCATOR64_BYTES, Signature } from './end-record.js';
 import { LIMITS, overLimit } from './limits.js';
+import { earlier, type Refusal, recordLength, recordName, refusalOf } from './record-checks.js';
 import type { Source } from './source.js';
 
 const TRAILER_BYTES = END64_BYTES + LOCATOR64_BYTES + END_BYTES;
 const [ENCRYPTED, STRONGLY_ENCRYPTED] = [0x1, 0x40];
 const [STORED, DEFLATED] = [0, 8];
+
+export interface Directory {
+  entries: Map<string, Entry>;
+  /** Of all its records' refusals, the one that holds for the most releases. */
+  refusal: Refusal | undefined;
+}
 
 /** Serves yauzl from memory, and at once: a read of the file per entry would take seven times as long. */
 class MemoryReader extends yauzl.RandomAccessReader {
@@ -25,18 +32,22 @@ class MemoryReader extends yauzl.RandomAccessReader {
 }
 
 /** The JVM walks the directory to its end, whatever count the end record gives. */
-function countEntries(directory: Buffer, length: number): number {
+function walkRecords(directory: Buffer, length: number): { count: number; refusal: Refusal | undefined } {
   const view = new DataView(directory.buffer, directory.byteOffset, length);
+  let refusal: Refusal | undefined;
   let count = 0;
-  let at = 0;
-  for (; at + HEADER_BYTES <= length && view.getUint32(at, true) === Signature.central; count++) {
+  for (let at = 0; at < length; at += recordLength(view, at), count++) {
+    const isRecord = at + HEADER_BYTES <= length && view.getUint32(at, true) === Signature.central;
+    if (!isRecord || at + recordLength(view, at) > length) {
+      throw new ArchiveError('corrupt', 'its zip directory is damaged');
+    }
     // The JVM ignores this flag, and yauzl would stop at it.
     directory[at + 8] &= ~STRONGLY_ENCRYPTED;
-    at += HEADER_BYTES + view.getUint16(at + 28, true) + view.getUint16(at + 30, true) + view.getUint16(at + 32, true);
+    const own = refusalOf(view, at);
+    if (own) refusal = earlier(refusal, { from: own.from, reason: `${recordName(view, at)}: ${own.reason}` });
   }
-  if (at !== length) throw new ArchiveError('corrupt', 'its zip directory is damaged');
   if (count > LIMITS.entries) throw overLimit('its entry count', LIMITS.entries, 'entries');
-  return count;
+  return { count, refusal };
 }
 
 /** Ends the directory with records that hold the true count, so that yauzl sees what the JVM sees. */
@@ -102,12 +113,13 @@ function forEachEntry(zip: yauzl.ZipFile, visit: (entry: yauzl.Entry) => void): 
 }
 
 /** Lists the entries that the JVM sees, or throws ArchiveError if it would not open the zip. */
-export async function readDirectory(source: Source, place: DirectoryPlace): Promise<Map<string, Entry>> {
+export async function readDirectory(source: Source, place: DirectoryPlace): Promise<Directory> {
   const { start, length, shift } = place;
   if (length > LIMITS.directoryBytes) throw overLimit('its zip directory', LIMITS.directoryBytes, 'bytes');
   const directory = Buffer.allocUnsafe(length + TRAILER_BYTES);
   await source.fill(directory.subarray(0, length), start);
-  writeTrailer(directory, length, countEntries(directory, length));
+  const { count, refusal } = walkRecords(directory, length);
+  writeTrailer(directory, length, count);
 
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
   const zip = await yauzl.fromRandomAccessReaderPromise(new MemoryReader(directory), directory.length, options);
@@ -117,5 +129,5 @@ export async function readDirectory(source: Source, place: DirectoryPlace): Prom
     const { size } = entries;
     if (entries.set(entry.name, entry).size === size) entry.isRepeated = true;
   });
-  return entries;
+  return { entries, refusal };
 }

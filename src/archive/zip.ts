@@ -3,19 +3,23 @@ import { type DirectoryPlace, findDirectory, HEADER_BYTES, Signature } from './e
 import { readEntry } from './inflate.js';
 import { checkEntrySize, LIMITS, overLimit } from './limits.js';
 import { loadedOnDemand, type Source, sliceOf } from './source.js';
-import { readDirectory } from './zip-directory.js';
+import { type Directory, readDirectory } from './zip-directory.js';
 
 const LOCAL_HEADER_BYTES = 30;
 /** The first releases whose ZipFile checks these when it opens a file (JDK-8280404, JDK-8341625). */
 const CHECKS_FROM = { comments: 19, entryCount: 24 };
 
 export class Zip implements Archive {
+  readonly entries: ReadonlyMap<string, Entry>;
+
   private constructor(
     private readonly source: Source,
     private readonly place: DirectoryPlace,
-    readonly entries: ReadonlyMap<string, Entry>,
+    private readonly directory: Directory,
     readonly budget: InflationBudget,
-  ) {}
+  ) {
+    this.entries = directory.entries;
+  }
 
   /** Throws ArchiveError for a zip that the JVM would not open. */
   static async open(source: Source, budget: InflationBudget = { footprint: source.size, spent: 0 }): Promise<Zip> {
@@ -33,6 +37,10 @@ export class Zip implements Archive {
     const { claimedCount, length } = this.place;
     if (release >= CHECKS_FROM.entryCount && claimedCount * HEADER_BYTES > length) {
       return new ArchiveError('corrupt', `it claims more entries than it has room for, which Java ${release} refuses`);
+    }
+    const { refusal } = this.directory;
+    if (refusal && release >= refusal.from) {
+      return new ArchiveError('corrupt', `Java ${release} refuses it because of ${refusal.reason}`);
     }
     const odd = release >= CHECKS_FROM.comments && [...this.entries.values()].find(({ damage }) => damage);
     if (!odd) return undefined;

@@ -22,6 +22,13 @@ const broken = { broken: 'odd.jar' };
 const loads = (name: string, odd: Buffer) => scenario(`loads ${name}`, odd, { 'a.A': 'odd', 'z.Z': 'odd' });
 const skips = (name: string, odd: Buffer | string) =>
   scenario(`skips ${name}`, odd, { 'a.A': 'next', 'z.Z': 'next' }, broken);
+const skipsOn25 = (name: string, odd: Buffer): Scenario => ({
+  ...loads(`on 17 but not on 25 ${name}`, odd),
+  on25: { loads: { 'a.A': 'next', 'z.Z': 'next' }, ...broken },
+});
+const besideEntry = (entry: Partial<ZipEntry>) => zip([A, { name: 'other.txt', ...entry }, Z]);
+const zip64Field = (length: number, fill = 0) => extraField(1, Buffer.alloc(length, fill));
+const IN_ZIP64_FIELD = 0xffffffff;
 const missesA = (name: string, entry: Partial<ZipEntry>) =>
   scenario(`takes ${name} literally`, zip([{ ...A, ...entry }, Z]), { 'a.A': 'next', 'z.Z': 'odd' });
 const failsOnA = (name: string, entry: Partial<ZipEntry>, error: string) =>
@@ -77,10 +84,29 @@ differential([
   loads('66,002 entries without zip64', zip([A, ...filler, Z])),
   loads('an entry count that is too low', both({ entryCount: 1 })),
   loads('an entry count that is too high', zip([A, Z, { name: 'x'.repeat(50) }], { entryCount: 4 })),
-  {
-    ...loads('an entry count that its directory has no room for', both({ entryCount: 3 })),
-    on25: { loads: { 'a.A': 'next', 'z.Z': 'next' }, ...broken },
-  },
+  skipsOn25('an entry count that its directory has no room for', both({ entryCount: 3 })),
+
+  loads('an empty zip64 field', besideEntry({ extra: zip64Field(0) })),
+  loads('a zip64 field for one size', besideEntry({ size: IN_ZIP64_FIELD, extra: zip64Field(8) })),
+  loads('extra bytes too few to be a field', besideEntry({ extra: Buffer.of(1, 0, 4) })),
+  loads(
+    'a size left to a zip64 field that is not among the others',
+    besideEntry({
+      size: IN_ZIP64_FIELD,
+      extra: extraField(0xcafe, Buffer.alloc(0)),
+    }),
+  ),
+  ...[4, 12, 32].map((length) => skips(`a zip64 field of ${length} bytes`, besideEntry({ extra: zip64Field(length) }))),
+  skips('a second zip64 field of an odd length', besideEntry({ extra: Buffer.concat([zip64Field(0), zip64Field(5)]) })),
+  skips('an empty zip64 field that should hold a size', besideEntry({ size: IN_ZIP64_FIELD, extra: zip64Field(0) })),
+  skips('a negative zip64 size', besideEntry({ size: IN_ZIP64_FIELD, extra: zip64Field(8, 0xff) })),
+  ...[8, 16, 24, 28].map((length) =>
+    skipsOn25(`a needless zip64 field of ${length} bytes`, besideEntry({ extra: zip64Field(length) })),
+  ),
+  skipsOn25('a zip64 field longer than needed', besideEntry({ size: IN_ZIP64_FIELD, extra: zip64Field(16) })),
+  skipsOn25('a size left to a zip64 field, with no field at all', besideEntry({ size: IN_ZIP64_FIELD })),
+  loads('a directory record of 65,535 bytes', besideEntry({ comment: 'x'.repeat(65_480) })),
+  skipsOn25('a directory record of 65,536 bytes', besideEntry({ comment: 'x'.repeat(65_481) })),
 
   loads('the last of two entries with one name', zip([{ ...A, data: markedClass('a.A', 'earlier') }, A, Z])),
   manifests('reads the last of two manifests', 'META-INF/MANIFEST.MF', 'META-INF/MANIFEST.MF'),
