@@ -3,6 +3,7 @@ import { isAudited, type Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
+import { getOrCreate } from '../support/collections.js';
 import { clashesOf } from './causes.js';
 
 /** A jar is offered for removal as a duplicate only if others have this share of its classes. */
@@ -20,22 +21,28 @@ function newestFirst<T>(items: readonly T[], versionOf: (item: T) => string | nu
   return items.toSorted((a, b) => compareVersions(versionOf(b) ?? '', versionOf(a) ?? ''));
 }
 
-/** Others hold nearly all its classes, or stand in for it. */
-function isCoveredBy(scope: Scope, jar: Jar, removed: readonly Jar[]): boolean {
-  let [covered, inCoveredPackages, theirs] = [0, 0, 0];
-  for (const [name, files] of jar.packages) {
-    const kept = [...scope.copiesIn(name).values()].filter((copies) =>
-      copies.some((copy) => !removed.includes(copy.jar)),
-    );
-    covered += kept.filter((copies) => copies.some((copy) => copy.jar === jar)).length;
-    inCoveredPackages += kept.length > 0 ? files.length : 0;
-    theirs += kept.length;
-  }
-  const enough = jar.classCount * COVERED_SHARE;
-  return (
-    covered > 0 &&
-    (covered >= enough || (inCoveredPackages >= enough && covered >= Math.min(theirs, jar.classCount) * STAND_IN_SHARE))
-  );
+/** Tells of each removed jar whether those that stay hold nearly all its classes, or stand in for it. */
+function coverageAfter(scope: Scope, removed: readonly Jar[]): (jar: Jar) => boolean {
+  const gone = new Set(removed);
+  const keptByPackage = new Map<string, Set<string>>();
+  const keptIn = (packageName: string): Set<string> =>
+    getOrCreate(keptByPackage, packageName, () => {
+      const staying = scope.packages.get(packageName)?.filter((jar) => !gone.has(jar)) ?? [];
+      return new Set(staying.flatMap((jar) => jar.packages.get(packageName) ?? []).map(({ name }) => name));
+    });
+  return (jar) => {
+    let [covered, inCoveredPackages, theirs] = [0, 0, 0];
+    for (const [packageName, files] of jar.packages) {
+      const kept = keptIn(packageName);
+      if (kept.size === 0) continue;
+      for (const { name } of files) if (kept.has(name)) covered++;
+      inCoveredPackages += files.length;
+      theirs += kept.size;
+    }
+    const enough = jar.classCount * COVERED_SHARE;
+    const standsIn = inCoveredPackages >= enough && covered >= Math.min(theirs, jar.classCount) * STAND_IN_SHARE;
+    return covered > 0 && (covered >= enough || standsIn);
+  };
 }
 
 function keepingOne(jars: readonly Jar[]): Jar[][] {
@@ -61,7 +68,14 @@ function ofLogging(scope: Scope, { facts, jars }: DraftOf<'logging-conflict'>): 
   return needsBridge ? [bindings, [jars[0]]] : [[jars[0]], bindings];
 }
 
-function candidatesOf(scope: Scope, draft: Draft): Jar[][] {
+/** One jar stays, and covers the rest. Yields on demand, since each test reads all their classes. */
+function* ofOverlap(scope: Scope, jars: readonly Jar[]): Iterable<Jar[]> {
+  for (const removed of keepingOne(newestFirst(jars, (jar) => identityOf(jar).version))) {
+    if (removed.every(coverageAfter(scope, removed))) yield removed;
+  }
+}
+
+function candidatesOf(scope: Scope, draft: Draft): Iterable<Jar[]> {
   switch (draft.rule) {
     case 'version-conflict':
       return ofVersions(draft);
@@ -69,7 +83,7 @@ function candidatesOf(scope: Scope, draft: Draft): Jar[][] {
       return ofLogging(scope, draft);
     case 'fat-jar': {
       const originals = clashesOf(draft);
-      const host = draft.jars.filter((jar) => isCoveredBy(scope, jar, draft.jars));
+      const host = draft.jars.filter(coverageAfter(scope, draft.jars));
       return originals.length === 0 ? [] : [host, scope.jars.filter(({ path }) => originals.includes(path))];
     }
     case 'platform-overlap': {
@@ -80,9 +94,7 @@ function candidatesOf(scope: Scope, draft: Draft): Jar[][] {
     case 'module-conflict':
     case 'sealed-package':
     case 'signer-mismatch':
-      return keepingOne(newestFirst(draft.jars, (jar) => identityOf(jar).version)).filter((removed) =>
-        removed.every((jar) => isCoveredBy(scope, jar, removed)),
-      );
+      return ofOverlap(scope, draft.jars);
     default:
       return [];
   }
@@ -90,6 +102,10 @@ function candidatesOf(scope: Scope, draft: Draft): Jar[][] {
 
 /** The removals that would end a finding, the most promising first. */
 export function removalCandidates(scope: Scope, draft: Draft): Jar[][] {
-  const candidates = candidatesOf(scope, draft).filter((removed) => removed.length > 0 && removed.every(isRemovable));
-  return candidates.slice(0, MOST_CANDIDATES);
+  const candidates: Jar[][] = [];
+  for (const removed of candidatesOf(scope, draft)) {
+    if (removed.length > 0 && removed.every(isRemovable)) candidates.push(removed);
+    if (candidates.length === MOST_CANDIDATES) break;
+  }
+  return candidates;
 }
