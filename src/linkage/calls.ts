@@ -6,7 +6,8 @@ export function withSupertypes(table: ClassTable, symbol: number): Set<number> {
   const types = new Set([symbol]);
   for (const type of types) {
     for (const { info } of table.files(type)) {
-      for (const each of [info.superName, ...info.interfaces]) if (each >= 0) types.add(each);
+      if (info.superName >= 0) types.add(info.superName);
+      for (const each of info.interfaces) types.add(each);
     }
   }
   return types;

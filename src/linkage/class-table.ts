@@ -48,15 +48,20 @@ export class ClassTable {
   /** Per symbol, one more than its position in `found`. A typed array costs nothing where it is not touched. */
   private positions: Int32Array;
   private readonly found: (Loaded | Contest | Absent)[] = [];
-  private readonly rivalsByKey = new Map<string, readonly Jar[]>();
+  private readonly rivalsByKey: Map<string, readonly Jar[]>;
 
-  constructor(readonly scope: Scope) {
+  constructor(
+    readonly scope: Scope,
+    /** The table of the scope that this one was cut from, whose answers hold in packages that lost no jar. */
+    private readonly base?: ClassTable,
+  ) {
+    this.rivalsByKey = base?.rivalsByKey ?? new Map();
     this.positions = new Int32Array(scope.symbols.count + JDK_SYMBOLS);
   }
 
   get(symbol: number): Loaded | Contest | Absent {
     const position = symbol < this.positions.length ? this.positions[symbol] : 0;
-    return position > 0 ? this.found[position - 1] : this.set(symbol, this.find(symbol));
+    return position > 0 ? this.found[position - 1] : this.set(symbol, this.unchanged(symbol) ?? this.find(symbol));
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
@@ -86,6 +91,14 @@ export class ClassTable {
     }
     this.positions[symbol] = this.found.push(found);
     return found;
+  }
+
+  private unchanged(symbol: number): Loaded | Contest | undefined {
+    const { base, scope } = this;
+    const before = base?.get(symbol);
+    if (!base || typeof before !== 'object') return undefined;
+    const { packageName } = before instanceof Contest ? before.copies[0] : before;
+    return scope.packages.get(packageName) === base.scope.packages.get(packageName) ? before : undefined;
   }
 
   private find(symbol: number): Loaded | Contest | Absent {

@@ -34,6 +34,10 @@ function hasDefault({ info }: Loaded): boolean {
   return bindingMethods(copy).open.some((member) => !(copy.declared(member) & Access.abstract));
 }
 
+function unimplemented(culprit: Loaded, member: number): Fault {
+  return { kind: 'unimplemented-method', owner: culprit.info.name, member, culprit };
+}
+
 /** Checks a class against its supertypes, as loading it (JVMS 5.3.5) and calling it (5.4.6) would. */
 export class InheritanceChecker {
   constructor(
@@ -105,23 +109,27 @@ export class InheritanceChecker {
   }
 
   private select({ classes, interfaces }: Hierarchy, member: number): Fault | undefined {
-    const unimplemented = (culprit: Loaded): Fault => ({
-      kind: 'unimplemented-method',
-      owner: culprit.info.name,
-      member,
-      culprit,
-    });
     for (const each of classes) {
       const access = each.info.declared(member);
-      if (isVirtual(access)) return access & Access.abstract ? unimplemented(each) : undefined;
+      if (isVirtual(access)) return access & Access.abstract ? unimplemented(each, member) : undefined;
     }
-    const declarers = interfaces.filter(({ info }) => isVirtual(info.declared(member)));
+    const declarers: Loaded[] = [];
+    for (const each of interfaces) if (isVirtual(each.info.declared(member))) declarers.push(each);
+    const isLoneDefault = declarers.length === 1 && !(declarers[0].info.declared(member) & Access.abstract);
+    return isLoneDefault ? undefined : this.selectDefault(declarers, interfaces, member);
+  }
+
+  private selectDefault(
+    declarers: readonly Loaded[],
+    interfaces: readonly Loaded[],
+    member: number,
+  ): Fault | undefined {
     const isOverridden = (each: Loaded): boolean =>
       declarers.some((other) => other !== each && this.hierarchies.of(other).interfaces.includes(each));
     const specific = declarers.filter((each) => !isOverridden(each));
     const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.abstract));
     if (other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
     if (culprit || specific.length === 0) return undefined;
-    return { ...unimplemented(specific[0]), isStubbed: interfaces.some(hasDefault) };
+    return { ...unimplemented(specific[0], member), isStubbed: interfaces.some(hasDefault) };
   }
 }

@@ -17,7 +17,7 @@ import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
 import { Plain, plainlyLinks } from './plain-reference.js';
 import { ReferenceResolver } from './references.js';
-import { type Verdict, World } from './world.js';
+import { type Check, type Verdict, World } from './world.js';
 
 /** A reference that fails to link, and that no `catch` guards. */
 export interface Break extends Verdict {
@@ -43,8 +43,9 @@ export class Linker {
   /** The same states by a batch's own reference numbers, which spares most sites the hashing. */
   private readonly batchStates = new Map<Int32Array, Uint8Array>();
 
-  constructor(scope: Scope) {
-    this.table = new ClassTable(scope);
+  /** `base` links a scope with these jars and more. */
+  constructor(scope: Scope, base?: Linker) {
+    this.table = new ClassTable(scope, base?.table);
     this.object = scope.symbols.of('java/lang/Object');
     this.world = new World(this.table);
     this.hierarchies = new Hierarchies(this.world);
@@ -104,7 +105,7 @@ export class Linker {
       if (plain !== Plain.no) continue;
       if (states[index] === UNCHECKED) states[index] = this.stateOf(owner, member, use);
       if (states[index] === SOUND) continue;
-      const verdicts = this.world.explore(given, () => this.resolver.check(caller, owner, member, use));
+      const verdicts = this.world.explore(given, this.checkOf(caller, owner, member, use));
       if (verdicts) record(caller, verdicts, words[at], breaks);
     }
   }
@@ -113,8 +114,13 @@ export class Linker {
     const key = (member << USE_BITS) | use;
     const known = this.states.get(owner, key);
     if (known !== ABSENT) return known;
-    const isSound = this.world.passesAlways(() => this.resolver.check(undefined, owner, member, use));
+    const isSound = this.world.passesAlways(this.checkOf(undefined, owner, member, use));
     return this.states.intern(owner, key, isSound ? SOUND : DOUBTFUL);
+  }
+
+  /** Made apart from the loop over sites, where V8 would allocate for a closure's variables at every turn. */
+  private checkOf(caller: LoadedFile | undefined, owner: number, member: number, use: number): Check {
+    return () => this.resolver.check(caller, owner, member, use);
   }
 }
 

@@ -33,7 +33,7 @@ export class RemovalSimulator {
   }
 
   simulate(removed: readonly Jar[]): RemovalEffect {
-    const linker = new Linker(this.scope.without(removed));
+    const linker = new Linker(this.scope.without(removed), this.linkage.linker);
     // What is known to need a removed jar is tried first, which rejects most bad removals at once.
     const needy = removed
       .flatMap((jar) => this.byCure().get(jar) ?? [])

@@ -22,8 +22,18 @@ export interface Verdict {
 const MOST_ORDERS = 256;
 const NO_FAULTS: readonly Fault[] = [];
 
-function keyOf({ kind, owner, member }: Fault): string {
-  return `${kind} ${owner} ${member}`;
+interface Failure {
+  fault: Fault;
+  orders: Assumptions[];
+}
+
+/** Adds a failure for the fault, unless there is one. */
+function failureFor(fault: Fault, failures: Failure[]): Failure {
+  for (const failure of failures) {
+    const { kind, owner, member } = failure.fault;
+    if (kind === fault.kind && owner === fault.owner && member === fault.member) return failure;
+  }
+  return failures[failures.push({ fault, orders: [] }) - 1];
 }
 
 /** Loads classes for checks, and runs each check in every order of jars that can change its result. */
@@ -51,12 +61,11 @@ export class World implements Chooser {
   }
 
   load(symbol: number): Loaded | Absent {
-    const preferred = this.preferred && this.copiesOf(symbol).find(({ jar }) => jar === this.preferred);
+    const preferred = this.preferred && this.copyIn(this.preferred, symbol);
     if (preferred) return preferred;
     const found = this.table.get(symbol);
     if (!(found instanceof Contest)) return found;
-    const { all, positions } =
-      this.variants.get(found) ?? getOrCreate(this.variants, found, () => variantsOf(found, this));
+    const { all, positions } = this.variants.get(found) ?? this.addVariants(found);
     if (all.length === 1) return all[0];
     this.contestedLoads++;
     return all[positions[this.choose(found.rivals, positions)]];
@@ -102,41 +111,64 @@ export class World implements Chooser {
 
   /** Undefined if the check passes in every order that `given` allows. */
   explore(given: Assumptions, check: Check): Verdict[] | undefined {
-    let failures: Map<string, { fault: Fault; orders: Assumptions[] }> | undefined;
+    let failures: Failure[] | undefined;
     const tried: Assumptions[] = [];
     this.untried.length = 0;
     for (let next: Assumptions | undefined = given; next && tried.length < MOST_ORDERS; next = this.untried.pop()) {
       this.assumptions = next;
       for (const fault of check() ?? NO_FAULTS) {
         if (fault.culprit instanceof Variant) fault.culprit = fault.culprit.file;
-        failures ??= new Map();
-        getOrCreate(failures, keyOf(fault), () => ({ fault, orders: [] })).orders.push(this.assumptions);
+        failures ??= [];
+        failureFor(fault, failures).orders.push(this.assumptions);
       }
       tried.push(this.assumptions);
     }
-    if (!failures) return undefined;
-    return [...failures.values()].map(({ fault, orders }) => {
+    return failures && this.verdicts(failures, tried, given, check);
+  }
+
+  copiesOf(symbol: number): LoadedFile[] {
+    return this.copies.get(symbol) ?? this.addCopies(symbol);
+  }
+
+  private addCopies(symbol: number): LoadedFile[] {
+    const named = this.table.scope.copiesOf(this.symbols.text(symbol));
+    const copies = named.filter((copy): copy is LoadedFile => copy.info?.name === symbol);
+    this.copies.set(symbol, copies);
+    return copies;
+  }
+
+  private copyIn(holder: Jar, symbol: number): LoadedFile | undefined {
+    return this.copiesOf(symbol).find(({ jar }) => jar === holder);
+  }
+
+  private addVariants(contest: Contest): Variants {
+    const variants = variantsOf(contest, this);
+    this.variants.set(contest, variants);
+    return variants;
+  }
+
+  private verdicts(
+    failures: readonly Failure[],
+    tried: readonly Assumptions[],
+    given: Assumptions,
+    check: Check,
+  ): Verdict[] {
+    return failures.map(({ fault, orders }) => {
       const hidden = this.hiddenCures(fault, orders[0], check);
       if (orders.length >= tried.length) return { fault, ifFirst: [], linksWith: hidden };
       const passing = tried.filter((order) => !orders.includes(order));
       const { ifFirst, passesWith } = decidingJars(orders, passing, given, fault.culprit?.jar);
-      return { fault, ifFirst, linksWith: unique([...passesWith, ...hidden]) };
+      return { fault, ifFirst, linksWith: hidden.length > 0 ? unique([...passesWith, ...hidden]) : passesWith };
     });
-  }
-
-  copiesOf(symbol: number): LoadedFile[] {
-    return getOrCreate(this.copies, symbol, () =>
-      this.table.scope
-        .copiesOf(this.symbols.text(symbol))
-        .filter((copy): copy is LoadedFile => copy.info?.name === symbol),
-    );
   }
 
   /** The jars with a copy of the class that never loads. */
   private hiddenHolders(symbol: number): readonly Jar[] {
     const found = this.table.get(symbol);
     const loadable: readonly unknown[] = found instanceof Contest ? found.copies : [found];
-    return this.copiesOf(symbol).flatMap((copy) => (loadable.includes(copy) ? [] : copy.jar));
+    return this.copiesOf(symbol)
+      .filter((copy) => !loadable.includes(copy))
+      .map(({ jar }) => jar);
   }
 
   private hiddenHoldersAbove(symbol: number): readonly Jar[] {
@@ -155,10 +187,10 @@ export class World implements Chooser {
   private hiddenCures(fault: Fault, order: Assumptions, check: Check): Jar[] {
     // A missing member may have been in any supertype.
     const isLookUp = fault.kind === 'missing-method' || fault.kind === 'missing-field';
-    const types = [fault.owner, fault.culprit?.info.name ?? fault.owner];
+    const culprit = fault.culprit?.info.name ?? fault.owner;
     const jars = isLookUp
       ? this.hiddenHoldersAbove(fault.owner)
-      : unique(types.flatMap((type) => this.hiddenHolders(type)));
+      : unique([...this.hiddenHolders(fault.owner), ...this.hiddenHolders(culprit)]);
     const cures = jars.filter((jar) => {
       this.preferred = jar;
       this.assumptions = order;
