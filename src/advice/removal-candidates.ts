@@ -83,8 +83,9 @@ function candidatesOf(scope: Scope, draft: Draft): Iterable<Jar[]> {
       return ofLogging(scope, draft);
     case 'fat-jar': {
       const originals = clashesOf(draft);
+      if (originals.length === 0) return [];
       const host = draft.jars.filter(coverageAfter(scope, draft.jars));
-      return originals.length === 0 ? [] : [host, scope.jars.filter(({ path }) => originals.includes(path))];
+      return [host, scope.jars.filter(({ path }) => originals.includes(path))];
     }
     case 'platform-overlap': {
       const [jar] = draft.jars;

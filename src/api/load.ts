@@ -10,7 +10,7 @@ import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
 import { parseProperties } from '../formats/properties.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from '../platform/platform.js';
-import { scan } from '../scan/scan.js';
+import { MOST_THREADS, scan } from '../scan/scan.js';
 import { oneOf } from '../support/choices.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
@@ -20,8 +20,6 @@ export interface Loaded {
   jaxp: JaxpSettings;
   header: ResultHeader;
 }
-
-const MOST_THREADS = 64;
 
 function checkOptions({ java, container, order, threads, endorsed, inputs }: ScanOptions): void {
   if (inputs !== undefined && !(Array.isArray(inputs) && inputs.every((input) => typeof input === 'string'))) {

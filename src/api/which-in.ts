@@ -1,4 +1,4 @@
-import { type Located, locate, namesEndingIn } from '../classpath/locate.js';
+import { failsToDefine, type Located, locate, namesEndingIn } from '../classpath/locate.js';
 import type { Scope } from '../classpath/scope.js';
 import { signatureRefusal } from '../classpath/signatures.js';
 import type { WhichCandidate, WhichResult } from '../contract/answers.js';
@@ -30,7 +30,7 @@ function mergedCandidates(found: readonly Found[]): WhichCandidate[] {
 /** What the JVM throws when it reads this copy. */
 function errorOf(file: ClassFile, release: number): string | undefined {
   const { jar, entry, info, packageName } = file;
-  if (jar.manifest?.fault && packageName !== '') return 'ClassNotFoundException, because its manifest is invalid';
+  if (failsToDefine(jar, packageName)) return 'ClassNotFoundException, because its manifest is invalid';
   if (jar.damaged.has(entry.name)) return `an error: ${jar.damaged.get(entry.name)}`;
   const refusal = signatureRefusal(file);
   if (refusal) return `SecurityException: ${refusal.error}`;

@@ -3,7 +3,7 @@ import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { Access } from '../formats/class-file/layout.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { dotted, memberText } from '../formats/java-names.js';
-import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
+import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
 import { append, areEqualLists, compareText } from '../support/collections.js';
 
 export interface Comparison {
@@ -49,8 +49,7 @@ function featureText(feature: number, symbols: Symbols): string {
 
 /** Compares what other classes can link to: everything but private and synthetic members. */
 export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): Comparison {
-  if (copies.every(({ entry }) => areIdentical(entry, copies[0].entry)))
-    return { difference: 'identical', members: [] };
+  if (areAllIdentical(copies)) return { difference: 'identical', members: [] };
   if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: [] };
   // A damaged copy has a finding of its own.
   if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: [] };

@@ -5,7 +5,7 @@ import { mainAttribute } from '../formats/manifest.js';
 import { compareVersions, leadingNumbers, releaseLine, spellSameVersion } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
-import { distinctiveWords, likelyPackages } from './library-packages.js';
+import { likelyPackages, shareWord } from './library-packages.js';
 import { type Pom, pomsIn } from './poms.js';
 
 const MANIFEST_VERSIONS = ['Implementation-Version', 'Bundle-Version', 'Specification-Version'] as const;
@@ -43,8 +43,7 @@ function ownPom(jar: Jar, name: JarName, poms: readonly Pom[]): Pom | undefined 
   const statedVersion = name.version ?? attribute(jar, 'Implementation-Version');
   const hasVersion = (pom: Pom): boolean =>
     statedVersion !== undefined && compareVersions(pom.version, statedVersion) === 0;
-  const sharesWord = (pom: Pom): boolean =>
-    distinctiveWords(pom.artifact).some((word) => distinctiveWords(name.artifact).includes(word));
+  const sharesWord = (pom: Pom): boolean => shareWord(pom.artifact, name.artifact);
   const fillsJar = (pom: Pom): boolean => {
     const packages = [...jar.packages.keys()];
     const vendors = new Set(packages.map((each) => each.split('/', 2).join('/')));

@@ -23,6 +23,11 @@ export function distinctiveWords(artifact: string): string[] {
     .filter((word) => word.length > 1 && !/^\d/.test(word) && !GENERIC_WORDS.has(word));
 }
 
+export function shareWord(a: string, b: string): boolean {
+  const words = distinctiveWords(b);
+  return distinctiveWords(a).some((word) => words.includes(word));
+}
+
 function groupPath(group: string | undefined): string | undefined {
   return group?.includes('.') ? `${slashed(group).replaceAll('-', '')}/` : undefined;
 }

@@ -3,7 +3,7 @@ import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, memoized } from '../support/collections.js';
 import { type Embedded, embeddedOf, SHARE_OF_HOST } from './embedded.js';
 import { identityOf, libraryName } from './identity.js';
-import { distinctiveWords } from './library-packages.js';
+import { shareWord } from './library-packages.js';
 import { type Overlap, overlapsOf, partnersOf } from './overlaps.js';
 import type { Scope } from './scope.js';
 
@@ -41,7 +41,7 @@ function areRivals(a: Jar, b: Jar, overlap: Overlap | undefined): boolean {
 function isRenamed({ a, b, shared, differing }: Overlap): boolean {
   const [smaller, larger] = [a.classCount, b.classCount].sort((x, y) => x - y);
   const [x, y] = [identityOf(a), identityOf(b)];
-  const hasRelatedName = distinctiveWords(x.artifact).some((word) => distinctiveWords(y.artifact).includes(word));
+  const hasRelatedName = shareWord(x.artifact, y.artifact);
   const isTwin = shared >= RENAMED_FEWEST_SHARED || shared === larger;
   return (
     differing > 0 &&

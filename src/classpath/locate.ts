@@ -63,7 +63,7 @@ function inJdk({ platform }: Scope, packageName: string, entry: string | undefin
 }
 
 /** A jar with an invalid manifest answers for its packaged classes with an error, and no later jar is asked. */
-function failsToDefine({ manifest }: Jar, packageName: string): boolean {
+export function failsToDefine({ manifest }: Jar, packageName: string): boolean {
   return manifest?.fault !== undefined && packageName !== '';
 }
 

@@ -3,7 +3,7 @@ import { keyOfJars } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { packageOf } from '../formats/java-names.js';
-import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
+import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
 
 /** What linking needs to know of a class. */
@@ -119,7 +119,7 @@ export class ClassTable {
 
   private among(copies: readonly ClassFile[], symbol: number): Loaded | Contest | Absent {
     const [first] = copies;
-    if (copies.length === 1 || copies.every(({ entry }) => areIdentical(entry, first.entry))) {
+    if (copies.length === 1 || areAllIdentical(copies)) {
       // The JVM rejects a class file that lies at another class's path.
       return !first.info ? UNKNOWN : first.info.name === symbol ? (first as LoadedFile) : MISSING;
     }

@@ -1,5 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
-import { areIdentical, type Jar } from '../scan/jar.js';
+import { areAllIdentical, type Jar } from '../scan/jar.js';
 import { append, groupBy, lazy, unique } from '../support/collections.js';
 import { isNeverCalled } from './calls.js';
 import { MISSING } from './class-table.js';
@@ -61,7 +61,7 @@ export class RemovalSimulator {
         const info = copies.find((copy) => copy.info && removed.includes(copy.jar))?.info;
         if (!info) continue;
         const [was, is] = [this.scope.contenders(name), scope.contenders(name)];
-        const isSame = is.length > 0 && [...was, ...is].every(({ entry }) => areIdentical(entry, is[0].entry));
+        const isSame = is.length > 0 && areAllIdentical([...was, ...is]);
         if (was.length > 0 && !isSame) changed.add(info.name);
       }
     }

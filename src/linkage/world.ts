@@ -130,6 +130,7 @@ export class World implements Chooser {
     return this.copies.get(symbol) ?? this.addCopies(symbol);
   }
 
+  /** This and the next two are apart from their hot callers, which would allocate for a closure on every call. */
   private addCopies(symbol: number): LoadedFile[] {
     const named = this.table.scope.copiesOf(this.symbols.text(symbol));
     const copies = named.filter((copy): copy is LoadedFile => copy.info?.name === symbol);

@@ -4,11 +4,11 @@ import { SEVERITIES } from '../contract/severity.js';
 import { CONTAINERS } from '../discover/loader.js';
 import { OLDEST_RELEASE } from '../platform/platform.js';
 import { RULE_NAMES } from '../rules/all-rules.js';
+import { MOST_THREADS } from '../scan/scan.js';
 import { JarclashError } from '../support/errors.js';
 import { choice, closed, firstFault, listOf, takes, text, version } from './shapes.js';
 import { FAIL_ON_CHOICES } from './verdict.js';
 
-const MOST_THREADS = 64;
 const MATCHERS = ['rule', 'jar', 'between', 'class', 'package'] as const;
 
 /** The description is what an editor shows for the key. */

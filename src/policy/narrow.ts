@@ -2,7 +2,9 @@ import type { FactsByRule, RuleName } from '../contract/facts.js';
 import type { LinkageFacts } from '../contract/linkage.js';
 import type { FindingOf } from '../contract/report.js';
 import { type Severity, worstOf } from '../contract/severity.js';
-import { DUPLICATE_SEVERITY, milderOf, splitSeverity } from './items.js';
+import { dependsOnOrder } from '../rules/broken-references.js';
+import { DUPLICATE_SEVERITY } from '../rules/duplicate-class.js';
+import { milderOf, splitSeverity } from './items.js';
 
 /** Says which names are ignored. */
 export interface NameFilter {
@@ -26,7 +28,7 @@ export function packageOfClass(name: string): string {
 function linkage(facts: LinkageFacts, { hasClass }: NameFilter): Rest<LinkageFacts> {
   const left = facts.references.filter(({ from, owner }) => !hasClass(from) && !hasClass(owner));
   const severity = worstOf(left.map((reference) => reference.severity));
-  const orderDependent = left.every((reference) => reference.severity !== severity || reference.ifFirst);
+  const orderDependent = dependsOnOrder(left, severity);
   return { left, facts: { ...facts, references: left }, severity, orderDependent };
 }
 

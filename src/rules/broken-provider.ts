@@ -1,4 +1,4 @@
-import { lookUpJaxp } from '../classpath/jaxp.js';
+import { type JaxpLookup, lookUpJaxp } from '../classpath/jaxp.js';
 import { SAX_DRIVER } from '../classpath/jaxp-factories.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { infoOf, providerFault, type ServiceDeclaration, servicesOf } from '../classpath/services.js';
@@ -7,13 +7,9 @@ import type { Severity } from '../contract/severity.js';
 import { Access } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
 import { isReadByServiceLoader } from '../linkage/service-readers.js';
-import type { Observation, Rule, RuleContext } from './rule.js';
+import type { Observation, Rule } from './rule.js';
 
-function problemsIn(
-  { scope }: RuleContext,
-  service: string,
-  file: ServiceDeclaration,
-): BrokenProviderFacts['problems'] {
+function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): BrokenProviderFacts['problems'] {
   if (!file.bytes) return [];
   if (file.badLine) return [{ fault: 'syntax', provider: file.badLine.text, line: file.badLine.line }];
   return file.providers.flatMap((provider) => {
@@ -39,16 +35,14 @@ function severityOf(scope: Scope, service: string, problems: BrokenProviderFacts
   return failsAnyReader || isReadByServiceLoader(scope, slashed(service)) ? 'error' : 'info';
 }
 
-function inFiles(context: RuleContext): Observation<'broken-provider'>[] {
-  const { scope, jaxp } = context;
-  const lookups = lookUpJaxp(scope, jaxp);
+function inFiles(scope: Scope, lookups: readonly JaxpLookup[]): Observation<'broken-provider'>[] {
   return [...servicesOf(scope)].flatMap(([service, files]) => {
     const name = slashed(service);
     // Nothing can ask for a service whose interface is absent.
     if (scope.contenders(name).length === 0 && !scope.platform.classNamed(name)) return [];
     const choices = lookups.find(({ factory }) => factory.factory === service)?.choices;
     return files.flatMap((file): Observation<'broken-provider'>[] => {
-      const problems = isAudited(file.jar) ? problemsIn(context, service, file) : [];
+      const problems = isAudited(file.jar) ? problemsIn(scope, service, file) : [];
       if (problems.length === 0) return [];
       const found = { jars: [file.jar], subject: service, facts: { service, problems } };
       if (!choices) return [{ ...found, severity: severityOf(scope, service, problems) }];
@@ -61,8 +55,8 @@ function inFiles(context: RuleContext): Observation<'broken-provider'>[] {
 }
 
 /** JAXP also takes a name from a property, and from the services file of the SAX driver, which has no interface. */
-function inJaxpSettings({ scope, jaxp }: RuleContext): Observation<'broken-provider'>[] {
-  return lookUpJaxp(scope, jaxp).flatMap(({ factory, choices }) =>
+function inJaxpSettings(scope: Scope, lookups: readonly JaxpLookup[]): Observation<'broken-provider'>[] {
+  return lookups.flatMap(({ factory, choices }) =>
     choices.flatMap(({ fault, via, implementation, declaredBy, sources }) => {
       const isDriverFile =
         declaredBy &&
@@ -83,5 +77,8 @@ function inJaxpSettings({ scope, jaxp }: RuleContext): Observation<'broken-provi
 
 export const brokenProvider: Rule<'broken-provider'> = {
   name: 'broken-provider',
-  check: (context) => [...inFiles(context), ...inJaxpSettings(context)],
+  check({ scope, jaxp }) {
+    const lookups = lookUpJaxp(scope, jaxp);
+    return [...inFiles(scope, lookups), ...inJaxpSettings(scope, lookups)];
+  },
 };

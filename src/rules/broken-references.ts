@@ -2,7 +2,7 @@ import { libraryName } from '../classpath/identity.js';
 import { declaredDependency } from '../classpath/relations.js';
 import type { Scope } from '../classpath/scope.js';
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
-import { compareSeverity } from '../contract/severity.js';
+import { compareSeverity, type Severity } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
 import type { JudgedBreak } from '../linkage/credibility.js';
 import { jvmError } from '../linkage/jvm-error.js';
@@ -55,6 +55,11 @@ function targetOf({ blame, severity }: JudgedBreak): Jar | string {
   return severity === 'info' ? 'optional' : blame.required ? `absent ${libraryName(blame.required)}` : 'absent';
 }
 
+/** Whether each reference of the finding's severity breaks only in some orders. */
+export function dependsOnOrder(references: readonly BrokenReference[], severity: Severity): boolean {
+  return references.every((reference) => reference.severity !== severity || reference.ifFirst);
+}
+
 function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Observation<LinkageRuleName> {
   const [{ caller, blame }] = breaks;
   const references = breaks.map((broken) => toReference(scope, broken)).sort(compareReferences);
@@ -66,7 +71,7 @@ function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Obs
     severity,
     jars: unique([caller.jar, ...(library ? [library] : []), ...scope.jars.filter((jar) => others.includes(jar))]),
     subject: typeof target === 'string' ? target : target === caller.jar ? 'itself' : '',
-    orderDependent: references.every((reference) => reference.severity !== severity || reference.ifFirst),
+    orderDependent: dependsOnOrder(references, severity),
     facts: {
       caller: caller.jar.path,
       library: library?.path ?? (target === 'jdk' ? target : null),

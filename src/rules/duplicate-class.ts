@@ -6,7 +6,7 @@ import { dotted } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import { type Observation, onlyPath, pathsOf, type Rule } from './rule.js';
 
-const SEVERITY: Readonly<Record<Difference, Severity>> = {
+export const DUPLICATE_SEVERITY: Readonly<Record<Difference, Severity>> = {
   'different-api': 'error',
   'same-api': 'warning',
   identical: 'info',
@@ -20,7 +20,7 @@ function observe(scope: Scope, { jars, classes }: DuplicateSet): Observation<'du
     const contenders = scope.contenders(name).filter(({ jar }) => jars.includes(jar));
     for (const { jar } of contenders) winners.add(jar);
     // Copies that the JDK or the container hides never load, however they differ.
-    severities.add(contenders.length === 0 ? 'info' : SEVERITY[difference]);
+    severities.add(contenders.length === 0 ? 'info' : DUPLICATE_SEVERITY[difference]);
     orderDependent ||= contenders.length > 1;
   }
   const isJdks = winners.size === 0 && scope.isHiddenByJdk(classes[0].copies[0]);

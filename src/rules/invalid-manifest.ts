@@ -1,3 +1,4 @@
+import { isTomcat } from '../classpath/delegation.js';
 import type { InvalidManifestFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import type { Jar } from '../scan/jar.js';
@@ -26,11 +27,7 @@ function observe(jar: Jar, release: number): Observation<'invalid-manifest'>[] {
 
   if (manifest.fault) {
     const { kind, text, line } = manifest.fault;
-    const effect = jar.loader.kind.startsWith('tomcat')
-      ? 'deployment-fails'
-      : jar.isSkipped
-        ? 'skipped'
-        : 'classes-fail';
+    const effect = isTomcat(jar.loader.kind) ? 'deployment-fails' : jar.isSkipped ? 'skipped' : 'classes-fail';
     const isHarmless = effect === 'classes-fail' && [...jar.packages.keys()].every((name) => name === '');
     add(isHarmless ? 'warning' : 'error', effect, [{ kind, text, line }]);
     return observations;

@@ -1,3 +1,4 @@
+import { isTomcat } from '../classpath/delegation.js';
 import type { UnreadableArchiveFacts } from '../contract/facts.js';
 import type { Jar } from '../scan/jar.js';
 import { sortedBy } from '../support/collections.js';
@@ -8,7 +9,7 @@ function effectOf({ fault, loader, location }: Jar): UnreadableArchiveFacts['eff
   if (fault.fault === 'changed' || fault.fault === 'over-limit' || /\.(war|ear)$/i.test(location.fileName))
     return 'not-audited';
   if (loader.kind === 'module-path' || loader.kind === 'spring-boot') return 'launch-fails';
-  return loader.kind.startsWith('tomcat') ? 'deployment-fails' : 'skipped';
+  return isTomcat(loader.kind) ? 'deployment-fails' : 'skipped';
 }
 
 export const unreadableArchive: Rule<'unreadable-archive'> = {

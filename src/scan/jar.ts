@@ -91,6 +91,10 @@ export class Jar {
   }
 }
 
+export function areAllIdentical(copies: readonly ClassFile[]): boolean {
+  return copies.every(({ entry }) => areIdentical(entry, copies[0].entry));
+}
+
 export function areIdentical(a: Entry, b: Entry): boolean {
   return a.crc === b.crc && a.size === b.size;
 }

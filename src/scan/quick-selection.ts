@@ -1,6 +1,6 @@
 import { packageRoot, releaseOfClassVersion } from '../formats/java-names.js';
 import { groupBy, unique } from '../support/collections.js';
-import { areIdentical, type ClassFile, type Jar } from './jar.js';
+import { areAllIdentical, type ClassFile, type Jar } from './jar.js';
 import { spreadSample } from './release.js';
 
 /** A jar with no more classes than this is read whole. */
@@ -21,7 +21,7 @@ export function quickFollowUp(jars: readonly Jar[], release: number): ClassFile[
   const differing = [...groupBy(packages, ([first]) => first.packageName).values()]
     .filter((parts) => parts.length > 1)
     .flatMap((parts) => [...groupBy(parts.flat(), ({ name }) => name).values()])
-    .filter((copies) => copies.some(({ entry }) => !areIdentical(entry, copies[0].entry)));
+    .filter((copies) => !areAllIdentical(copies));
   const tooNew = unique(packages.filter((files) => files.some(isTooNew)).map(([first]) => first.jar));
   return unique([...differing, ...tooNew.map((jar) => jar.classes())].flat()).filter(({ info }) => !info);
 }

@@ -41,7 +41,9 @@ const CONCURRENT_ARCHIVES = 8;
 /** Under this many bytes of jars, a worker takes longer to start than it saves. */
 const WORKERS_FROM_BYTES = 6 << 20;
 /** One thread lists and packs, and that keeps no more than three others busy. */
-const MOST_THREADS = 4;
+const MOST_USEFUL_THREADS = 4;
+/** The most that a user may ask for. */
+export const MOST_THREADS = 64;
 
 /** Works on a jar's archive and closes it again. A fault of the archive becomes the jar's. */
 function withArchive(jar: Jar, work: (archive: Archive) => void): void {
@@ -108,7 +110,7 @@ class Scanner {
 
   /** Starts as many as are worth it for this many bytes of compressed classes. */
   startWorkers(bytes: number): void {
-    const worthwhile = bytes < WORKERS_FROM_BYTES ? 1 : Math.min(availableParallelism(), MOST_THREADS);
+    const worthwhile = bytes < WORKERS_FROM_BYTES ? 1 : Math.min(availableParallelism(), MOST_USEFUL_THREADS);
     this.classes.startWorkers((this.settings.threads ?? worthwhile) - 1);
   }
 
