@@ -1,6 +1,6 @@
 import { lazy } from './collections.js';
 
-/** Smaller buffers may share a pool, and are not worth the trouble. */
+/** Smaller buffers are not worth the trouble. */
 const FREED_FROM_BYTES = 1 << 16;
 
 const closedPort = lazy(() => {
@@ -13,6 +13,8 @@ const closedPort = lazy(() => {
  * Frees a large buffer at once, by transferring it to nowhere. Left to the garbage collector, inflated
  * classes pile up and force full collections. The view must be the only one in use on its memory.
  */
-export function freeBuffer({ buffer }: Uint8Array | Int32Array): void {
-  if (buffer.byteLength >= FREED_FROM_BYTES) closedPort().postMessage(undefined, [buffer as ArrayBuffer]);
+export function freeBuffer({ buffer, byteLength }: Uint8Array | Int32Array): void {
+  // The view's own length counts: a short Buffer may lie in Node's shared pool, which cannot be transferred.
+  if (byteLength >= Math.max(FREED_FROM_BYTES, Buffer.poolSize))
+    closedPort().postMessage(undefined, [buffer as ArrayBuffer]);
 }
