@@ -6,7 +6,7 @@ import { projectRoot } from './files.js';
 import { outputOf, run } from './process.js';
 import { allTools, missingTools, skipsAllowed } from './tools.js';
 
-export default function setup(): () => Promise<void> {
+export default function setup({ config }): () => Promise<void> {
   if (process.env.JARCLASH_NO_BUILD !== '1') {
     outputOf(run(process.execPath, ['scripts/build.js', '--no-types'], { cwd: projectRoot }));
   }
@@ -15,7 +15,7 @@ export default function setup(): () => Promise<void> {
   return async () => {
     // This takes long, and vitest is still stopping its last worker.
     await rm(temp, { recursive: true, force: true });
-    for (const tool of missingTools(allTools)) {
+    for (const tool of config.env.JARCLASH_SLOW ? missingTools(allTools) : []) {
       console.log(`Not found: ${tool}. Tests that need it ${skipsAllowed ? 'are skipped' : 'fail'}.`);
     }
   };

@@ -11,6 +11,8 @@ const TOOLS = {
 
 export type Tool = keyof typeof TOOLS;
 export const allTools = Object.keys(TOOLS) as Tool[];
+/** `npm test` leaves out the tests that need more than Node, or that take long. `npm run test:all` has them. */
+export const runsSlowSuites = process.env.JARCLASH_SLOW === '1';
 export const skipsAllowed = process.env.JARCLASH_NO_SKIPS !== '1';
 
 /** Describes each of these tools that the machine lacks. JARCLASH_WITHOUT=maven,jdk25 leaves tools unused. */
