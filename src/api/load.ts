@@ -5,7 +5,7 @@ import { isAudited } from '../classpath/scope.js';
 import type { ScanOptions } from '../contract/options.js';
 import type { ResultHeader } from '../contract/report.js';
 import { discover } from '../discover/discover.js';
-import { CONTAINERS } from '../discover/loader.js';
+import { CONTAINER_NAMES, containerNamed } from '../discover/loader.js';
 import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
 import { parseProperties } from '../formats/properties.js';
@@ -31,7 +31,7 @@ function checkOptions({ java, container, order, threads, endorsed, inputs }: Sca
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
     throw new JarclashError(`--threads takes a number from 1 to ${MOST_THREADS}, and not ${threads}.`);
   }
-  if (container !== undefined) oneOf('--container', container, CONTAINERS);
+  if (container !== undefined) oneOf('--container', container, CONTAINER_NAMES);
   if (order !== undefined) oneOf('--order', order, ['given', 'unknown']);
   if (endorsed?.length && java !== OLDEST_RELEASE) {
     throw new JarclashError('--endorsed needs --java 8: later releases refuse to start with endorsed directories.');
@@ -47,14 +47,24 @@ export async function load(options: ScanOptions, quick: boolean): Promise<Loaded
   const fileProperties = parseProperties(
     jaxpProperties ? readTextFile(DiskPath.of(jaxpProperties, cwd), 'JAXP properties file') : '',
   );
-  const discovery = discover({ ...options, cwd, inputs });
+  const container = options.container && containerNamed(options.container);
+  const discovery = discover({ ...options, cwd, inputs, container });
+  const systemProperties = { ...discovery.properties, ...options.systemProperties };
   const scanned = await scan(discovery, {
     ...options,
+    container,
+    cwd,
+    systemProperties,
     quick,
     onProgress: (done, total) => onProgress?.({ done, total }),
   });
   signal?.throwIfAborted();
-  const model = buildModel(scanned, options.order === 'given');
+  const model = buildModel(scanned, {
+    orderIsGiven: options.order === 'given',
+    container,
+    addExports: options.addExports ?? [],
+    notes: discovery.notes,
+  });
   if (
     !model.jars.some(
       (jar) => isAudited(jar) && (!jar.location.isFolder || jar.fault || jar.packages.size + jar.resources.size > 0),
@@ -74,7 +84,7 @@ export async function load(options: ScanOptions, quick: boolean): Promise<Loaded
     );
   return {
     model,
-    jaxp: { systemProperties: { ...discovery.properties, ...options.systemProperties }, fileProperties },
+    jaxp: { systemProperties, fileProperties },
     header: { schemaVersion: 1, java: model.release, javaAssumed: options.java === undefined, notes },
   };
 }

@@ -1,3 +1,4 @@
+import type { Container } from '../contract/jars.js';
 import type { Loader } from '../discover/loader.js';
 import { Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
@@ -16,7 +17,15 @@ export interface Model {
 
 const PARENT_KINDS: readonly string[] = ['endorsed', 'module-path', 'provided'];
 
-export function buildModel({ loaders, release, symbols }: Scan, orderIsGiven: boolean): Model {
+export interface ModelSettings {
+  orderIsGiven: boolean;
+  /** As the user named it. */
+  container?: Container;
+  addExports: readonly string[];
+  notes: string[];
+}
+
+export function buildModel({ loaders, release, symbols }: Scan, { orderIsGiven, addExports }: ModelSettings): Model {
   const platform = new Platform(release, symbols);
   const jars = [...loaders.values()].flat();
   const modules = jars.filter((jar) => jar.loader.kind === 'module-path' && jar.isLoaded);
@@ -27,7 +36,7 @@ export function buildModel({ loaders, release, symbols }: Scan, orderIsGiven: bo
   const scopeOf = (loader: Loader): Scope => {
     const visible = [loader, loader.shared].flatMap((each) => loaded.filter((jar) => jar.loader === each));
     const parents = loaded.filter((jar) => jar.loader !== loader && PARENT_KINDS.includes(jar.loader.kind));
-    return new Scope(loader, [...visible, ...parents], { platform, symbols, orderIsGiven });
+    return new Scope(loader, [...visible, ...parents], { platform, symbols, orderIsGiven, addExports });
   };
   const leaves = [...loaders.keys()].filter(({ kind }) => !PARENT_KINDS.includes(kind));
   return { release, platform, jars, scopes: (leaves.length > 0 ? leaves : [...loaders.keys()].slice(-1)).map(scopeOf) };

@@ -4,13 +4,21 @@ import { packageOf } from '../formats/java-names.js';
 import type { Platform } from '../platform/platform.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, getOrCreate } from '../support/collections.js';
-import { defersWholePackages, hidesFromApplication, isParentFirst } from './delegation.js';
+import {
+  containerMayProvide,
+  containerOverrides,
+  defersWholePackages,
+  hidesFromApplication,
+  isParentFirst,
+} from './delegation.js';
 
 export interface ScopeContext {
   platform: Platform;
   symbols: Symbols;
   /** The user has said that the order is as listed. */
   orderIsGiven: boolean;
+  /** What the launcher's `--add-exports` and `--add-opens` name. */
+  addExports: readonly string[];
 }
 
 const NO_COPIES: readonly ClassFile[] = [];
@@ -35,7 +43,7 @@ export class Scope {
   constructor(
     readonly loader: Loader,
     readonly jars: readonly Jar[],
-    private readonly context: ScopeContext,
+    readonly context: ScopeContext,
     /** A scope with these jars and more, whose index this one starts from. */
     private readonly base?: Scope,
   ) {
@@ -49,6 +57,18 @@ export class Scope {
   /** The jars whose code is linked in this scope. An EAR's libraries have a scope of their own. */
   get own(): Jar[] {
     return this.audited.filter((jar) => jar.loader !== this.loader.shared);
+  }
+
+  /** Whether the server's own copy of the package loads, and is not among the inputs. */
+  isOverriddenByServer(packageName: string): boolean {
+    return !this.hasProvided && containerOverrides(this.loader.kind, packageName);
+  }
+
+  /** Whether the server may bring the package, so that its absence from the inputs says nothing. */
+  isLeftToServer(packageName: string): boolean {
+    const { kind, shared } = this.loader;
+    // An EAR always runs on a server that brings more than --provided is likely to list.
+    return (!this.hasProvided || kind === 'ear' || shared !== undefined) && containerMayProvide(kind, packageName);
   }
 
   without(removed: readonly Jar[]): Scope {

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { FORMATS } from '../contract/rendering.js';
-import type { Container, FailOn, Format } from '../index.js';
+import type { ContainerName, FailOn, Format } from '../index.js';
 import { oneOf } from '../support/choices.js';
 import { listed } from '../support/words.js';
 
@@ -14,7 +14,7 @@ export interface ScanFlags extends OutputFlags {
   classPath?: string;
   modulePath?: string;
   provided?: string[];
-  container?: Container;
+  container?: ContainerName;
   order?: 'given' | 'unknown';
   exclude?: string[];
   java?: number;

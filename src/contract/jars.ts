@@ -1,6 +1,9 @@
 /** Throughout the contract, a jar is named by its path, and a class or a package by its binary name with dots. */
 
-export type Container = 'tomcat' | 'tomcat-packed' | 'jetty';
+/** `ee` is a full Java EE or Jakarta EE server. */
+export type Container = 'tomcat' | 'tomcat-packed' | 'jetty' | 'ee';
+/** Each of these servers means `ee`. */
+export type ContainerName = Container | 'wildfly' | 'weblogic' | 'payara' | 'websphere' | 'liberty';
 export type LoaderKind = Container | 'class-path' | 'module-path' | 'spring-boot' | 'ear' | 'provided' | 'endorsed';
 
 export interface VersionClaim {

@@ -1,4 +1,4 @@
-import type { Container } from './jars.js';
+import type { ContainerName } from './jars.js';
 import type { Ignore, RuleSettings } from './policy.js';
 import type { FailOn } from './report.js';
 
@@ -16,11 +16,13 @@ export interface ScanOptions {
   classPath?: string;
   modulePath?: string;
   provided?: readonly string[];
-  container?: Container;
+  container?: ContainerName;
   order?: 'given' | 'unknown';
   exclude?: readonly string[];
   java?: number;
   systemProperties?: Readonly<Record<string, string>>;
+  /** Each as `module/package=ALL-UNNAMED`, as `--add-exports` and `--add-opens` take it. */
+  addExports?: readonly string[];
   jaxpProperties?: string;
   endorsed?: readonly string[];
   threads?: number;

@@ -10,6 +10,8 @@ import { webAppLoader } from './web-app.js';
 
 export interface ApplicationSettings {
   container?: Container;
+  cwd: string;
+  systemProperties: Readonly<Record<string, string>>;
   notes: string[];
 }
 

@@ -3,15 +3,11 @@ import { parseArgfile, parseJavaCommand } from '../formats/argfile.js';
 import { splitPathList } from '../formats/path-list.js';
 import { decodeText } from '../formats/text.js';
 import { causeOf, JarclashError } from '../support/errors.js';
-import { counted } from '../support/words.js';
-import { explodedApplicationAt } from './application.js';
-import { childrenMatching, fastGlob, filesBelow, holdsClasses, linksLast, pathsMatching } from './directory.js';
+import { childrenMatching, fastGlob, linksLast, pathsMatching } from './directory.js';
+import { ARCHIVE, candidate, folderInput, noteLeftOut, WILDCARD_JAR } from './folder-input.js';
 import { DiskPath, type Location, locationOnDisk } from './location.js';
 import { readStart, readTextFile } from './text-file.js';
 
-/** What `dir/*` expands to. */
-const WILDCARD_JAR = /\.(jar|JAR)$/;
-const ARCHIVE = /\.(jar|war|ear|zip|rar|aar)$/i;
 const SNIFFED_BYTES = 4096;
 const QUOTED_CHARACTERS = 300;
 
@@ -23,10 +19,6 @@ function holdsText(path: DiskPath): boolean {
   } catch {
     return false;
   }
-}
-
-function candidate(path: DiskPath): Location {
-  return { ...locationOnDisk(path), mayBeApplication: true };
 }
 
 /** Turns what the user typed into groups of locations. */
@@ -45,7 +37,7 @@ export class InputReader {
     if (spelling === '') throw new JarclashError('An input is empty. Is a shell variable unset?');
     const path = DiskPath.of(spelling, this.cwd);
     const stats = path.stats();
-    if (stats?.isDirectory()) return this.directory(path);
+    if (stats?.isDirectory()) return folderInput(path, this.notes);
     if (stats) {
       const isText = !ARCHIVE.test(path.name) && (!stats.isFile() || holdsText(path));
       return isText ? this.classPathFile(path) : [[candidate(path)]];
@@ -63,7 +55,7 @@ export class InputReader {
       const path = this.pathFrom(base, wildcard ? (wildcard[1] ?? '.') : element);
       if (!wildcard)
         return /[*?]/.test(element) && !path.stats() ? this.misusedWildcard(element) : [this.existing(path)];
-      this.noteSubfolders(path);
+      noteLeftOut(path, this.notes);
       return childrenMatching(path, WILDCARD_JAR).map(locationOnDisk);
     });
   }
@@ -109,34 +101,12 @@ export class InputReader {
     return locationOnDisk(path);
   }
 
-  private directory(path: DiskPath): Location[][] {
-    const application = explodedApplicationAt(path);
-    if (application) return [[application]];
-    const jars = childrenMatching(path, WILDCARD_JAR);
-    const applications = childrenMatching(path, /\.(war|ear)$/i).map(candidate);
-    const classes = holdsClasses(path) ? [locationOnDisk(path)] : [];
-    const hint = this.noteSubfolders(path);
-    if (jars.length + applications.length + classes.length === 0) {
-      throw new JarclashError(`Nothing to scan in ${path.shown}: it holds no jars and no classes. ${hint}`.trim());
-    }
-    // Among other jars a Spring Boot archive is a library, as it is to the JVM.
-    return [classes, [...jars.map(jars.length === 1 ? candidate : locationOnDisk), ...applications]];
-  }
-
-  private noteSubfolders(path: DiskPath): string {
-    const count = path.isDirectory() ? filesBelow(path, '*.{jar,JAR}').length : 0;
-    if (count === 0) return '';
-    const note = `Left out ${counted(count, 'jar')} in subfolders of ${path.shown}, as the JVM would; '${path.shown}/**/*.jar' includes them.`;
-    this.notes.push(note);
-    return note;
-  }
-
   private matches(pattern: string): Location[] {
     const paths = pathsMatching(pattern, this.cwd);
     const archives = linksLast(paths.filter((path) => ARCHIVE.test(path.name))).map(candidate);
     // lib/* means jars, as it does to Java; */target/classes means folders.
     const folders = pattern.endsWith('*') ? [] : paths.filter((path) => path.isDirectory() && !ARCHIVE.test(path.name));
-    const found = [...archives, ...folders.flatMap((folder) => this.directory(folder).flat())];
+    const found = [...archives, ...folders.flatMap((folder) => folderInput(folder, this.notes).flat())];
     if (found.length === 0) throw new JarclashError(`Nothing to scan: no jar matches ${pattern}.`);
     return found;
   }

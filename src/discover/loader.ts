@@ -1,8 +1,14 @@
-import type { Container, LoaderKind } from '../contract/jars.js';
+import type { Container, ContainerName, LoaderKind } from '../contract/jars.js';
 import type { Location } from './location.js';
 
 /** `tomcat-packed` is Tomcat with unpackWARs="false". */
-export const CONTAINERS: readonly Container[] = ['tomcat', 'tomcat-packed', 'jetty'];
+const CONTAINERS: readonly Container[] = ['tomcat', 'tomcat-packed', 'jetty', 'ee'];
+const FULL_SERVERS = ['wildfly', 'weblogic', 'payara', 'websphere', 'liberty'] as const;
+export const CONTAINER_NAMES: readonly ContainerName[] = [...CONTAINERS, ...FULL_SERVERS];
+
+export function containerNamed(name: ContainerName): Container {
+  return CONTAINERS.find((container) => container === name) ?? 'ee';
+}
 
 export interface Loader {
   kind: LoaderKind;
@@ -16,6 +22,8 @@ export interface Loader {
   manifest?: Buffer;
   /** Its web.xml orders the web fragments, so their names need not be unique. */
   hasAbsoluteOrdering?: boolean;
+  /** Found in a distribution, whose other folders may bring the libraries that it lacks. */
+  mayBeJoined?: boolean;
 }
 
 export function inOrder(locations: readonly Location[]): Location[][] {

@@ -1,4 +1,3 @@
-import { containerMayProvide, containerOverrides } from '../classpath/delegation.js';
 import { keyOfJars } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
@@ -66,9 +65,10 @@ export class ClassTable {
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
   enterUnrivalled(): void {
-    const { packages, platform, symbols, loader } = this.scope;
+    const { scope } = this;
+    const { packages, platform, symbols } = scope;
     for (const [name, [jar, rival]] of packages) {
-      if (rival || /^java($|\/)/.test(name) || platform.packageNamed(name) || containerOverrides(loader.kind, name))
+      if (rival || /^java($|\/)/.test(name) || platform.packageNamed(name) || scope.isOverriddenByServer(name))
         continue;
       for (const file of jar.packages.get(name) ?? []) {
         if (file.info && symbols.textIs(file.info.name, file.name)) this.set(file.info.name, file as LoadedFile);
@@ -103,18 +103,15 @@ export class ClassTable {
 
   private find(symbol: number): Loaded | Contest | Absent {
     const { scope } = this;
-    const { platform, loader, hasProvided } = scope;
+    const { platform } = scope;
     const name = scope.symbols.text(symbol);
     const packageName = packageOf(name);
-    if (!hasProvided && containerOverrides(loader.kind, packageName)) return UNKNOWN;
+    if (scope.isOverriddenByServer(packageName)) return UNKNOWN;
     const copies = scope.contenders(name);
     if (copies.length > 0) return this.among(copies, symbol);
     const info = platform.classNamed(name);
     if (info && platform.packageNamed(packageName)?.resolved) return { name, packageName, jar: undefined, info };
-    // An EAR always runs on a server that brings more than --provided is likely to list.
-    const isServers =
-      (!hasProvided || loader.kind === 'ear' || loader.shared) && containerMayProvide(loader.kind, packageName);
-    return info || isServers || platform.isUnknowable(name) ? UNKNOWN : MISSING;
+    return info || scope.isLeftToServer(packageName) || platform.isUnknowable(name) ? UNKNOWN : MISSING;
   }
 
   private among(copies: readonly ClassFile[], symbol: number): Loaded | Contest | Absent {

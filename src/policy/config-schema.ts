@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Config, PolicyOptions } from '../contract/options.js';
 import { SEVERITIES } from '../contract/severity.js';
-import { CONTAINERS } from '../discover/loader.js';
+import { CONTAINER_NAMES } from '../discover/loader.js';
 import { OLDEST_RELEASE } from '../platform/platform.js';
 import { RULE_NAMES } from '../rules/all-rules.js';
 import { MOST_THREADS } from '../scan/scan.js';
@@ -58,7 +58,7 @@ export const configSchema: z.ZodMiniType<Config & { $schema?: string; schemaVers
   classPath: key(text(), 'A class path, as java takes it.'),
   modulePath: key(text(), 'A module path, as java takes it.'),
   provided: key(paths, "The parent loader, such as Tomcat's lib."),
-  container: key(choice(CONTAINERS), 'What runs a web app.'),
+  container: key(choice(CONTAINER_NAMES), 'What runs a web app.'),
   order: key(choice(['given', 'unknown']), 'Overrides the load order that the inputs imply.'),
   exclude: key(listOf(text('a glob'), 'globs'), 'Jars to leave out.'),
   java: key(wholeNumber(OLDEST_RELEASE, 999, `a number from ${OLDEST_RELEASE} up, such as 17`), 'The target release.'),
@@ -66,6 +66,7 @@ export const configSchema: z.ZodMiniType<Config & { $schema?: string; schemaVers
     z.record(z.string(), z.string(takes('a string')), takes('an object, in { }')),
     'System properties, for the JAXP look-up.',
   ),
+  addExports: key(listOf(text('module/package'), 'packages'), 'Packages of the JDK that are exported or opened.'),
   jaxpProperties: key(text('a path'), "The runtime's jaxp.properties."),
   endorsed: key(paths, 'Endorsed directories of Java 8.'),
   threads: key(wholeNumber(1, MOST_THREADS, `a number from 1 to ${MOST_THREADS}`), 'Threads that parse classes.'),

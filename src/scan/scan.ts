@@ -22,6 +22,8 @@ import { arrange, type OrderOverride } from './search-order.js';
 export interface ScanSettings {
   java?: number;
   container?: Container;
+  cwd: string;
+  systemProperties: Readonly<Record<string, string>>;
   order?: OrderOverride;
   quick?: boolean;
   threads?: number;
@@ -115,7 +117,7 @@ class Scanner {
   }
 
   private async open(location: Location, loader: Loader): Promise<Jar | Loader[]> {
-    const { signal, container, onProgress } = this.settings;
+    const { signal, container, cwd, systemProperties, onProgress } = this.settings;
     if (!location.disk) await setImmediate();
     signal?.throwIfAborted();
     const jar = new Jar(location, loader);
@@ -123,7 +125,8 @@ class Scanner {
       if (location.packingFault) throw new ArchiveError('unsupported', location.packingFault);
       if (!location.isFolder) jar.archive = await location.open();
       if (location.mayBeApplication) {
-        const loaders = await applicationLoaders(location, jar.archive, { container, notes: this.discovery.notes });
+        const settings = { container, cwd, systemProperties, notes: this.discovery.notes };
+        const loaders = await applicationLoaders(location, jar.archive, settings);
         if (loaders.length > 0) {
           jar.archive?.close();
           return loaders;

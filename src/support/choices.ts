@@ -2,7 +2,7 @@ import { maxBy } from './collections.js';
 import { JarclashError } from './errors.js';
 import { listed } from './words.js';
 
-const LISTED_CHOICES = 8;
+const LISTED_CHOICES = 10;
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, index) => index);

@@ -42,6 +42,7 @@ export const loaderEntry = exactly<LoaderEntry>()(
       'tomcat',
       'tomcat-packed',
       'jetty',
+      'ee',
       'class-path',
       'module-path',
       'spring-boot',
