@@ -15,19 +15,25 @@ export function hasMaven() {
 
 /** The path of the jar for each `group:artifact:version[:classifier]`. One Maven run gets all that are not cached. */
 export function fetchJars(coordinates) {
-  const missing = [...new Set(coordinates)].filter((coordinate) => !existsSync(cachedJar(coordinate)));
+  return fetchArtifacts(coordinates.map((coordinate) => coordinate.replace(/^[^:]+:[^:]+:[^:]+/, '$&:jar')));
+}
+
+/** The same for any packaging: `group:artifact:version:packaging[:classifier]`. */
+export function fetchArtifacts(coordinates) {
+  const missing = [...new Set(coordinates)].filter((coordinate) => !existsSync(cachedFile(coordinate)));
   if (missing.length > 0) {
     const items = missing.map(
-      (coordinate, index) => `<artifactItem>${toXml(coordinate)}<destFileName>${index}</destFileName></artifactItem>`,
+      (coordinate, index) =>
+        `<artifactItem>${toXml(coordinate, ['type', 'classifier'])}<destFileName>${index}</destFileName></artifactItem>`,
     );
     const [group, artifact, version] = plugin.split(':');
     const build = `<build><plugins><plugin>${toXml(`${group}:${artifact}:${version}`)}
       <configuration><artifactItems>${items.join('')}</artifactItems></configuration></plugin></plugins></build>`;
     runGoal('copy', build, (output) => {
-      for (const [index, coordinate] of missing.entries()) move(join(output, `${index}`), cachedJar(coordinate));
+      for (const [index, coordinate] of missing.entries()) move(join(output, `${index}`), cachedFile(coordinate));
     });
   }
-  return coordinates.map(cachedJar);
+  return coordinates.map(cachedFile);
 }
 
 /** The directory that holds the runtime jars of a set named in jar-sets.js, or of the given roots. */
@@ -52,13 +58,13 @@ export function fetchSetJars(name) {
     .map((file) => join(directory, file));
 }
 
-function cachedJar(coordinate) {
-  const [group, ...name] = coordinate.split(':');
-  return join(cache, 'jars', group, `${name.join('-')}.jar`);
+function cachedFile(coordinate) {
+  const [group, artifact, version, packaging, ...classifier] = coordinate.split(':');
+  return join(cache, 'jars', group, `${[artifact, version, ...classifier].join('-')}.${packaging}`);
 }
 
-export function toXml(coordinate) {
-  const tags = ['groupId', 'artifactId', 'version', 'classifier'];
+export function toXml(coordinate, laterTags = ['classifier']) {
+  const tags = ['groupId', 'artifactId', 'version', ...laterTags];
   return coordinate
     .split(':')
     .map((value, index) => `<${tags[index]}>${value}</${tags[index]}>`)
