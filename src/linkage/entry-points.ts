@@ -1,7 +1,7 @@
 import { manifestFor } from '../classpath/packages.js';
 import type { Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
-import { slashed } from '../formats/java-names.js';
+import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ClassFile } from '../scan/jar.js';
 
@@ -13,10 +13,23 @@ export function classesNamedBy(scope: Scope, entry: string): ClassFile[] {
   return scope.own.flatMap((jar) => jar.classes().filter(isNamed));
 }
 
-/** The application's own code: what `--entry` names, or else its folders of classes. */
+/** The own classes of a jar that is the one input and has a Main-Class, as `java -jar` would run it. */
+function ownCodeOfExecutable(scope: Scope): ClassFile[] {
+  const [input, other] = scope.loader.groups.flat().filter(({ mayBeApplication }) => mayBeApplication);
+  const jar = other ? undefined : scope.own.find(({ location }) => location.key === input?.key);
+  const main = jar && mainAttribute(jar.manifest, 'Main-Class');
+  if (!jar || main === undefined) return [];
+  // Without a Class-Path, its libraries may be merged into it.
+  if (jar.classPath.length > 0) return jar.classes();
+  const home = packageOf(slashed(main.trim()));
+  return jar.classes().filter(({ packageName }) => `${packageName}/`.startsWith(`${home}/`));
+}
+
+/** The application's own code: what `--entry` names, or else its folders of classes and the jar that is run. */
 export function ownCode(scope: Scope, entries: readonly string[]): ClassFile[] {
   if (entries.length > 0) return entries.flatMap((entry) => classesNamedBy(scope, entry));
-  return scope.own.filter(({ location }) => location.isFolder).flatMap((jar) => jar.classes());
+  const folders = scope.own.filter(({ location }) => location.isFolder);
+  return [...folders.flatMap((jar) => jar.classes()), ...ownCodeOfExecutable(scope)];
 }
 
 /** Classes that are started by name: service providers, and each Main-Class of a jar that heads the path. */
