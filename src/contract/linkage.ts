@@ -41,6 +41,7 @@ export type Evidence =
   | 'same-jar'
   | 'removed-from-jdk'
   | 'later-jdk'
+  | 'jdk-internal'
   | 'jakarta-twin';
 
 export interface BrokenReference {

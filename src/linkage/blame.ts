@@ -15,7 +15,11 @@ import { twinOf } from './namespaces.js';
 export type Blame =
   /** `isCertain`: the library is the wrong version, and not just one part of a package that several share. */
   | { on: 'jar'; jar: Jar; isCertain: boolean }
-  | { on: 'jdk'; why: 'member' | 'removed' | 'removed-tool' | 'later' | 'hidden-package'; hasTwin?: boolean }
+  | {
+      on: 'jdk';
+      why: 'member' | 'removed' | 'removed-tool' | 'later' | 'hidden-package' | 'internal';
+      hasTwin?: boolean;
+    }
   | { on: 'absent'; required?: PomDependency; hasTwin: boolean };
 
 /** What the JDK had outside these was for tools, such as doclets, and no application ran it. */
@@ -71,6 +75,7 @@ export class Blamer {
     if (scope.platform.lastReleaseWith(name))
       return { on: 'jdk', why: JAVA_SE.test(name) ? 'removed' : 'removed-tool', hasTwin };
     if (scope.platform.firstReleaseWith(name)) return { on: 'jdk', why: 'later' };
+    if (scope.platform.stateOfInternal(name)) return { on: 'jdk', why: 'internal' };
 
     const nested = name.indexOf('$', packageName.length + 2);
     const [outer] = nested > 0 ? scope.contenders(name.slice(0, nested)) : [];

@@ -2,12 +2,13 @@ import { adaptsOtherVersion, relationBetween } from '../classpath/relations.js';
 import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
 import { Access } from '../formats/class-file/layout.js';
-import type { Jar } from '../scan/jar.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
 import { lazy } from '../support/collections.js';
 import { type Blame, Blamer } from './blame.js';
 import { isNeverCalled } from './calls.js';
 import { ownCode } from './entry-points.js';
 import { JarGraph } from './jar-graph.js';
+import { internalBreaks } from './jdk-internals.js';
 import type { Linkage } from './link-scope.js';
 import type { Break, Linker } from './linker.js';
 import { usesBothNamespaces } from './namespaces.js';
@@ -51,8 +52,8 @@ class Judge {
   constructor(
     private readonly linker: Linker,
     private readonly entries: readonly string[],
+    own: readonly ClassFile[],
   ) {
-    const own = ownCode(linker.table.scope, entries);
     this.hasOwnCode = own.length > 0;
     this.graph = new JarGraph(linker.table);
     this.reachability = lazy(() => new Reachability(linker.table, this.graph, own));
@@ -65,7 +66,10 @@ class Judge {
     if (blame.on === 'jdk' && fault.kind === 'unimplemented-method')
       return isOwn ? judgement('warning', 'own-code') : UNREMARKABLE;
     if (isNeverCalled(broken, this.linker)) return judgement(isOwn ? 'warning' : 'info', 'never-called');
-    if (isOwn) return judgement('error', 'own-code');
+    const { loader } = this.linker.table.scope;
+    const mayBeElsewhere = fault.kind === 'missing-class' && (loader.shared ?? loader).mayBeJoined;
+    if (mayBeElsewhere && !(blame.on === 'jdk' && blame.why === 'internal')) return UNREMARKABLE;
+    if (isOwn) return judgement('error', 'own-code', blame.on === 'jdk' && blame.why === 'internal' && 'jdk-internal');
     const isDirect = this.hasOwnCode && this.reachOf(broken) === Reach.direct;
     if (isDirect && place === 'supertype') return judgement('error', 'reached');
     if (blame.on === 'jar') return this.judgeLibrary(broken, blame.jar, blame.isCertain);
@@ -155,9 +159,10 @@ class Judge {
 }
 
 export function judgeBreaks({ linker, breaks }: Linkage, entries: readonly string[]): JudgedBreak[] {
-  const judge = new Judge(linker, entries);
+  const own = ownCode(linker.table.scope, entries);
+  const judge = new Judge(linker, entries, own);
   const blamer = new Blamer(linker.table);
-  return breaks.map((broken) => {
+  return [...breaks, ...internalBreaks(linker.table, own)].map((broken) => {
     const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
     const blame = blamer.blame(broken);
     const { severity, evidence } = judge.judge(broken, blame);

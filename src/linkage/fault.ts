@@ -48,6 +48,8 @@ export interface Fault {
   isInSuperclass?: boolean;
   /** For an unimplemented method, the class inherits defaults, among which HotSpot puts a stub that throws. */
   isStubbed?: boolean;
+  /** The module of the JDK that does not export the class's package. */
+  closedModule?: string;
   /** The method that a lambda would now have to implement. */
   wanted?: { name: string; descriptor: string };
 }

@@ -1,6 +1,6 @@
 import type { BreakKind } from '../contract/linkage.js';
 import { Access, Use } from '../formats/class-file/layout.js';
-import { dotted, memberText, slashed } from '../formats/java-names.js';
+import { dotted, memberText, packageOf, slashed } from '../formats/java-names.js';
 import { ERROR_OF } from './fault.js';
 import { isInterface } from './hierarchy.js';
 import type { Break } from './linker.js';
@@ -32,7 +32,17 @@ function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: N
 
 function messageOf(broken: Break, names: Names, release: number): string {
   const { from, owner, name = '', descriptor = '' } = names;
-  const { kind, culprit, other, access = 0, use = Use.class, isInSuperclass, isStubbed, wanted } = broken.fault;
+  const {
+    kind,
+    culprit,
+    other,
+    access = 0,
+    use = Use.class,
+    isInSuperclass,
+    isStubbed,
+    wanted,
+    closedModule,
+  } = broken.fault;
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
   const signature = (text: string): string =>
@@ -68,10 +78,13 @@ function messageOf(broken: Break, names: Names, release: number): string {
       isMethod && isOnInterface
         ? `Expected instance not static ${member(owner)}`
         : `${isMethod ? 'Expecting' : 'Expected'} non-static ${member(owner)}`,
-    'inaccessible-class': () =>
-      broken.place === 'supertype'
+    'inaccessible-class': () => {
+      if (closedModule)
+        return `class ${from} cannot access class ${owner} because module ${closedModule} does not export ${dotted(packageOf(slashed(owner)))} to unnamed module`;
+      return broken.place === 'supertype'
         ? `class ${from} cannot access its ${isOnInterface ? 'superinterface' : `${isAbstract ? 'abstract ' : ''}superclass`} ${owner}`
-        : `failed to access class ${owner} from class ${from}`,
+        : `failed to access class ${owner} from class ${from}`;
+    },
     'inaccessible-member': () => `class ${from} tried to access ${modifiers.join('')}${member(declarer)}`,
     'final-field': () =>
       `Update to ${access & Access.static ? 'static' : 'non-static'} final field ${owner}.${name} attempted from a different class (${from}) than the field's declaring class`,

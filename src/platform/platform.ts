@@ -14,6 +14,8 @@ const EVERY_RELEASE = -1;
 const LONGEST_NAME = 256;
 /** From here on, ct.sym lists every exported package, and not only those of Java SE and a few more. */
 const FIRST_FULLY_LISTED_RELEASE = 11;
+/** JEP 396 */
+const FIRST_ENCAPSULATED_RELEASE = 16;
 
 export interface PlatformPackage {
   /** Undefined on Java 8. */
@@ -80,6 +82,17 @@ export class Platform {
     const owned = this.packageNamed(packageOf(name));
     if (owned && (!owned.exported || this.isHidden(name))) return true;
     return isInternalName(name, this.release) && !this.isListedPackage(packageOf(name));
+  }
+
+  /** What keeps code outside the JDK from an unknowable class, where that is so in every vendor's build. */
+  stateOfInternal(name: string): 'absent' | 'closed' | undefined {
+    const owned = this.packageNamed(packageOf(name));
+    if (this.release < FIRST_FULLY_LISTED_RELEASE || !this.isUnknowable(name)) return undefined;
+    if (owned?.exported) return this.isHidden(name) ? undefined : 'absent';
+    // Until then, the packages that Java 8 had stayed open to the class path.
+    if (this.release < FIRST_ENCAPSULATED_RELEASE && !name.startsWith('jdk/internal/')) return undefined;
+    if (owned) return owned.resolved ? 'closed' : undefined;
+    return /^(com\/)?sun\//.test(name) ? 'absent' : undefined;
   }
 
   /** For a class that an earlier release had and this one lacks. */

@@ -42,6 +42,7 @@ const evidence = z.enum([
   'same-jar',
   'removed-from-jdk',
   'later-jdk',
+  'jdk-internal',
   'jakarta-twin',
   'other-version-adapter',
 ]);

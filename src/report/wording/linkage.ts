@@ -17,6 +17,7 @@ const EVIDENCE: Readonly<Partial<Record<Evidence, string>>> = {
   'never-called': 'nothing here calls the method',
   'removed-from-jdk': 'an earlier JDK had the class',
   'later-jdk': 'only a later JDK has the class',
+  'jdk-internal': 'the class is an internal of the JDK',
   'jakarta-twin': 'the same API is here under its other name, javax or jakarta',
 };
 
@@ -65,8 +66,21 @@ function distinctFirst(references: readonly BrokenReference[]): BrokenReference[
   return [...groupBy(references, isLeading).values()].flat();
 }
 
+function adviceOf({ facts, severity }: Described<LinkageRuleName>, nameOf: NameOf): string | undefined {
+  const { caller, library, references } = facts;
+  const [, module, closed] = /module (\S+) does not export (\S+)/.exec(references[0].error) ?? [];
+  if (closed) {
+    return `Use a supported API, or start Java with --add-exports ${module}/${closed}=ALL-UNNAMED and give jarclash that option too.`;
+  }
+  if (references[0].evidence.includes('jdk-internal')) return 'Use a supported API in its place.';
+  if (library === 'jdk') return `Use a release of ${nameOf(caller)} for this Java, or check --java.`;
+  return library === null && severity !== 'info'
+    ? 'Add the jar that has them, or name it with --provided if the container brings it.'
+    : undefined;
+}
+
 function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): Description {
-  const { caller, library, references } = finding.facts;
+  const { references } = finding.facts;
   const [first] = references;
   const reasons = first.evidence.flatMap((each) => EVIDENCE[each] ?? []);
   const details = [
@@ -74,17 +88,11 @@ function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): D
     ...(first.linksWith ? [`The copy in ${listed(first.linksWith.map(nameOf), 2, 'or')} would link.`] : []),
     ...(reasons.length > 0 ? [`${listed(reasons).replace(/^./, (letter) => letter.toUpperCase())}.`] : []),
   ];
-  const advice =
-    library === 'jdk'
-      ? `Use a release of ${nameOf(caller)} for this Java, or check --java.`
-      : library === null && finding.severity !== 'info'
-        ? 'Add the jar that has them, or name it with --provided if the container brings it.'
-        : undefined;
   return {
     title: titleOf(finding, nameOf),
     details: details.length > 0 ? [details.join(' ')] : [],
     items: itemsOf(distinctFirst(references), referenceText),
-    advice,
+    advice: adviceOf(finding, nameOf),
   };
 }
 

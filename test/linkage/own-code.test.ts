@@ -1,0 +1,79 @@
+import { describe, expect, it } from 'vitest';
+import { analyze } from '../../src/index.js';
+import { classFiles, describeWith, jar, java, tempDir, under } from '../support/index.js';
+import { referencesIn } from './run-mains.js';
+
+const X500_NAME = 'ldc sun.security.x509.X500Name';
+const GRANT = 'java.base/sun.security.x509';
+
+function application(call: string, manifest = {}, catches?: string): string {
+  const classes = [{ name: 'app.Main', calls: [call], catches }];
+  return tempDir({ 'app.jar': jar({ classes, manifest: { 'Main-Class': 'app.Main', ...manifest } }) });
+}
+
+async function errorsIn(cwd: string, options = {}): Promise<string[]> {
+  const { findings } = await analyze({ cwd, inputs: ['app.jar'], ...options });
+  return referencesIn(findings).flatMap(({ severity, error }) => (severity === 'error' ? error : []));
+}
+
+const CLOSED =
+  'IllegalAccessError: class app.Main cannot access class sun.security.x509.X500Name because module java.base does not export sun.security.x509 to unnamed module';
+const USES = [
+  { call: 'ldc sun.misc.BASE64Encoder', throws: 'NoClassDefFoundError: sun/misc/BASE64Encoder' },
+  { call: 'ldc com.sun.xml.internal.bind.Util', throws: 'NoClassDefFoundError: com/sun/xml/internal/bind/Util' },
+  { call: X500_NAME, throws: CLOSED },
+  { call: 'ldc sun.misc.Unsafe' },
+  { call: X500_NAME, manifest: { 'Add-Exports': `java.base/sun.nio.ch ${GRANT}` } },
+  { call: X500_NAME, manifest: { 'Add-Opens': GRANT } },
+  { call: X500_NAME, addExports: [`${GRANT}=ALL-UNNAMED`] },
+  { call: X500_NAME, addExports: ['java.base/sun.nio.ch=ALL-UNNAMED'], throws: CLOSED },
+  { call: X500_NAME, catches: 'java.lang.IllegalAccessError' },
+];
+
+describe('a JDK internal in own code', () => {
+  it.each(USES)('%j', async ({ call, manifest, catches, addExports, throws }) => {
+    expect(await errorsIn(application(call, manifest, catches), { addExports })).toEqual(throws ? [throws] : []);
+  });
+
+  it('is open on Java 8, and on 11 if it is still there', async () => {
+    expect(await errorsIn(application('ldc sun.misc.BASE64Encoder'), { java: 8 })).toEqual([]);
+    expect(await errorsIn(application(X500_NAME), { java: 11 })).toEqual([]);
+  });
+
+  it('is left unknown in a library', async () => {
+    const cwd = tempDir({ 'app.jar': jar({ classes: [{ name: 'lib.Fast', calls: [X500_NAME] }] }) });
+    expect((await analyze({ cwd, inputs: ['app.jar'] })).findings).toEqual([]);
+  });
+});
+
+for (const jdk of [17, 25] as const) {
+  describeWith(`jdk${jdk}`, `Java ${jdk} and its internals`, () => {
+    it.each(USES)('%j', ({ call, manifest, catches, addExports = [], throws }) => {
+      const options = addExports.map((grant) => `--add-exports=${grant}`);
+      const { stderr } = java([...options, '-jar', 'app.jar'], { cwd: application(call, manifest, catches), jdk });
+      const thrown = /java\.lang\.(\w+Error: .*)/.exec(stderr)?.[1].replace(/ \(in [^)]*\)| @0x\w+/g, '');
+      expect(thrown).toBe(throws);
+    });
+  });
+}
+
+describe('a jar that is run by its Main-Class', () => {
+  const main = { name: 'com.shop.Main', calls: ['new org.absent.Library'] };
+  const library = jar({ classes: ['org.other.Library'] });
+  const passes = async (files, inputs) => (await analyze({ cwd: tempDir(files), inputs })).passed;
+
+  it('fails without a library, packed by Spring Boot or extracted', async () => {
+    const packed = { ...under('BOOT-INF/classes', classFiles([main])) };
+    const manifest = { 'Main-Class': main.name, 'Class-Path': 'lib/other.jar' };
+    const extracted = { 'app.jar': jar({ classes: [main], manifest }), 'lib/other.jar': library };
+    expect(await passes({ 'app.jar': jar({ files: packed }) }, ['app.jar'])).toBe(false);
+    expect(await passes(extracted, ['app.jar'])).toBe(false);
+  });
+
+  it('does not own the libraries that were merged into it', async () => {
+    const classes = ['com.shop.Main', { name: 'org.merged.Adapter', calls: main.calls }];
+    expect(await passes({ 'app.jar': jar({ classes, manifest: { 'Main-Class': main.name } }) }, ['app.jar'])).toBe(
+      true,
+    );
+  });
+});
