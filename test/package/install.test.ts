@@ -1,40 +1,9 @@
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { describe, expect, it } from 'vitest';
-import { outputOf, projectRoot, run, skipsAllowed, tempDir, writeFiles } from '../support/index.js';
-
-const INSTALL = ['install', '--save-dev', '--prefer-offline', '--no-audit', '--no-fund'];
-
-function npm(args: string[], cwd: string) {
-  // On Windows npm is a batch file, which only a shell can start.
-  return process.platform === 'win32' ? run('cmd', ['/c', 'npm', ...args], { cwd }) : run('npm', args, { cwd });
-}
-
-function git(args: string[], cwd: string): string {
-  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
-  return outputOf(run('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], { cwd }));
-}
-
-/** Packing rebuilds dist/, which other tests are running, so it is done on a copy of what git would commit. */
-function copyOfCheckout(): string {
-  const copy = tempDir();
-  const files = git(['ls-files', '-z', '--cached', '--others', '--exclude-standard'], projectRoot).split('\0');
-  for (const file of files.filter((each) => each && existsSync(join(projectRoot, each))))
-    cpSync(join(projectRoot, file), join(copy, file));
-  return copy;
-}
-
-/** A user's project, outside the checkout, with jarclash installed from `source`. */
-function consumerOf(source: string): string {
-  const cwd = tempDir({
-    'package.json': '{ "type": "module" }',
-    'jarclash.config.json': '{ "java": 21, "exclude": ["none"] }',
-  });
-  cpSync(join(projectRoot, 'samples/conflicted'), join(cwd, 'conflicted'), { recursive: true });
-  outputOf(npm([...INSTALL, source], cwd));
-  return cwd;
-}
+import { describe, expect } from 'vitest';
+import { outputOf, projectRoot, run, writeFiles } from '../support/index.js';
+import { consumerOf, copyOfCheckout, git, itOnline, npm, packedTarball } from './installs.js';
 
 function expectToAudit(cwd: string): void {
   const command = ['exec', '--no', '--', 'jarclash'];
@@ -45,30 +14,10 @@ function expectToAudit(cwd: string): void {
   expect(outputOf(npm([...command, 'explain'], cwd))).toContain('duplicate-class');
 }
 
-const probe = ['view', 'yauzl', 'version', '--prefer-online', '--fetch-retries=0', '--fetch-timeout=20000'];
-const lacks =
-  npm(probe, projectRoot).status !== 0
-    ? 'the npm registry'
-    : !existsSync(join(projectRoot, '.git'))
-      ? 'a git checkout'
-      : undefined;
-
-function itOnline(name: string, body: () => void): void {
-  it(name, ({ skip }) => {
-    if (lacks && skipsAllowed) skip(`needs ${lacks}`);
-    if (lacks) throw new Error(`This test needs ${lacks}, and JARCLASH_NO_SKIPS=1 allows no skips.`);
-    body();
-  });
-}
-
 describe('installed outside the checkout', () => {
   let packed: string | undefined;
   function fromTarball(): string {
-    if (packed) return packed;
-    const [copy, destination] = [copyOfCheckout(), tempDir()];
-    symlinkSync(join(projectRoot, 'node_modules'), join(copy, 'node_modules'), 'junction');
-    outputOf(npm(['pack', '--pack-destination', destination], copy));
-    packed = consumerOf(join(destination, readdirSync(destination)[0]));
+    packed ??= consumerOf(packedTarball());
     return packed;
   }
 
@@ -104,6 +53,8 @@ describe('installed outside the checkout', () => {
   itOnline('from a git URL, it builds itself and audits the sample', () => {
     const repository = copyOfCheckout();
     for (const step of [['init'], ['add', '--all'], ['commit', '-m', 'Copy']]) git(step, repository);
-    expectToAudit(consumerOf(`git+${pathToFileURL(repository)}`));
+    expectToAudit(
+      consumerOf(`git+${pathToFileURL(repository)}`, (args, cwd) => npm([...args, '--allow-git=root'], cwd)),
+    );
   });
 });
