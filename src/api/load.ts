@@ -1,19 +1,17 @@
 import { resolve } from 'node:path';
 import type { JaxpSettings } from '../classpath/jaxp.js';
 import { buildModel, type Model } from '../classpath/model.js';
-import { isAudited } from '../classpath/scope.js';
-import type { ScanOptions } from '../contract/options.js';
+import type { AuditOptions, ScanOptions } from '../contract/options.js';
 import type { ResultHeader } from '../contract/report.js';
 import { discover } from '../discover/discover.js';
 import { CONTAINER_NAMES, containerNamed } from '../discover/loader.js';
-import { DiskPath } from '../discover/location.js';
-import { readTextFile } from '../discover/text-file.js';
-import { parseProperties } from '../formats/properties.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from '../platform/platform.js';
 import { MOST_THREADS, scan } from '../scan/scan.js';
-import { oneOf } from '../support/choices.js';
+import { typedChoice } from '../support/choices.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
+import { readJaxpProperties, readXmlConfig } from './jaxp-settings.js';
+import { requireContents } from './nothing-read.js';
 
 export interface Loaded {
   model: Model;
@@ -21,7 +19,7 @@ export interface Loaded {
   header: ResultHeader;
 }
 
-function checkOptions({ java, container, order, threads, endorsed, inputs }: ScanOptions): void {
+function checkOptions({ java, threads, endorsed, inputs }: ScanOptions): void {
   if (inputs !== undefined && !(Array.isArray(inputs) && inputs.every((input) => typeof input === 'string'))) {
     throw new JarclashError('inputs takes an array of strings.');
   }
@@ -31,28 +29,43 @@ function checkOptions({ java, container, order, threads, endorsed, inputs }: Sca
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS)) {
     throw new JarclashError(`--threads takes a number from 1 to ${MOST_THREADS}, and not ${threads}.`);
   }
-  if (container !== undefined) oneOf('--container', container, CONTAINER_NAMES);
-  if (order !== undefined) oneOf('--order', order, ['given', 'unknown']);
   if (endorsed?.length && java !== OLDEST_RELEASE) {
     throw new JarclashError('--endorsed needs --java 8: later releases refuse to start with endorsed directories.');
   }
 }
 
-/** Finds and reads the inputs, which every command starts with. */
-export async function load(options: ScanOptions, quick: boolean): Promise<Loaded> {
+function withTarget(exported: string): string {
+  if (!/^[^\s/=]+\/[^\s/=]+(=\S+)?$/.test(exported))
+    throw new JarclashError(`--add-exports takes module/package, such as java.base/sun.nio.ch, and not "${exported}".`);
+  return exported.includes('=') ? exported : `${exported}=ALL-UNNAMED`;
+}
+
+/**
+ * Finds and reads the inputs, which every command starts with. An audit needs classes, even a quick one. `which`
+ * and `jars`, which are quick without being asked, can answer from resources alone.
+ */
+export async function load(
+  options: AuditOptions,
+  quick: boolean,
+  needsClasses = !quick || options.quick === true,
+): Promise<Loaded> {
   checkOptions(options);
   const { inputs = [], jaxpProperties, signal, onProgress } = options;
   signal?.throwIfAborted();
   const cwd = resolve(options.cwd ?? '.');
-  const fileProperties = parseProperties(
-    jaxpProperties ? readTextFile(DiskPath.of(jaxpProperties, cwd), 'JAXP properties file') : '',
-  );
-  const container = options.container && containerNamed(options.container);
+  const fileProperties = readJaxpProperties(jaxpProperties, cwd);
+  const container =
+    options.container === undefined
+      ? undefined
+      : containerNamed(typedChoice('--container', options.container, CONTAINER_NAMES));
+  const order = options.order === undefined ? undefined : typedChoice('--order', options.order, ['given', 'unknown']);
+  const addExports = (options.addExports ?? []).map(withTarget);
   const discovery = discover({ ...options, cwd, inputs, container });
   const systemProperties = { ...discovery.properties, ...options.systemProperties };
   const scanned = await scan(discovery, {
     ...options,
     container,
+    order,
     cwd,
     systemProperties,
     quick,
@@ -60,31 +73,29 @@ export async function load(options: ScanOptions, quick: boolean): Promise<Loaded
   });
   signal?.throwIfAborted();
   const model = buildModel(scanned, {
-    orderIsGiven: options.order === 'given',
+    orderIsGiven: order === 'given',
     container,
-    addExports: options.addExports ?? [],
+    addExports: [...discovery.addExports, ...addExports],
     notes: discovery.notes,
   });
-  if (
-    !model.jars.some(
-      (jar) => isAudited(jar) && (!jar.location.isFolder || jar.fault || jar.packages.size + jar.resources.size > 0),
-    )
-  ) {
-    const given = listed([...inputs, options.classPath ?? [], options.modulePath ?? []].flat());
-    const excluded = options.exclude?.length ? ' that --exclude leaves' : '';
-    throw new JarclashError(
-      [`Nothing to scan in ${given}: there are no jars or classes${excluded}.`, ...discovery.notes].join(' '),
-    );
-  }
-
-  const notes = discovery.notes.toSorted();
+  const given = listed([...inputs, options.classPath ?? [], options.modulePath ?? []].flat());
+  const idle = discovery.idleExclusions();
+  const notes = [...new Set(discovery.notes)].sort();
+  requireContents(model.jars, {
+    given,
+    needsClasses,
+    hasExcluded: idle.length < (options.exclude?.length ?? 0),
+    notes,
+  });
+  notes.push(...idle.map((pattern) => `--exclude ${pattern} matches nothing in ${given}.`));
+  const xmlConfig = readXmlConfig(systemProperties, model.release, cwd, notes);
   if (model.release > NEWEST_RELEASE)
     notes.push(
       `Java ${model.release} is newer than the data here, so Java ${NEWEST_RELEASE}'s classes stand in for its own.`,
     );
   return {
     model,
-    jaxp: { systemProperties, fileProperties },
+    jaxp: { systemProperties, fileProperties: new Map([...fileProperties, ...xmlConfig]) },
     header: { schemaVersion: 1, java: model.release, javaAssumed: options.java === undefined, notes },
   };
 }

@@ -14,7 +14,7 @@ import { firstDeclared, providerFault, servicesOf } from './services.js';
 
 export interface JaxpSettings {
   systemProperties: Readonly<Record<string, string>>;
-  /** The contents of jaxp.properties. */
+  /** The contents of jaxp.properties, under those of the file that java.xml.config.file names. */
   fileProperties: ReadonlyMap<string, string>;
 }
 

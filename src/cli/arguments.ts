@@ -3,23 +3,18 @@ import type { Command } from 'commander';
 import { JarclashError } from '../index.js';
 import { nearest } from '../support/choices.js';
 
-const MOST_WRONG_LETTERS = 2;
-
-function looksLike(word: string, command: string): boolean {
-  const lettersOnlyIn = (a: string, b: string): number => [...a].filter((letter) => !b.includes(letter)).length;
-  return lettersOnlyIn(word, command) + lettersOnlyIn(command, word) <= MOST_WRONG_LETTERS;
-}
-
 /** A word that is no file, and nearly a command, is more likely a slip than a missing input. */
 function rejectMistyped(word: string, commands: readonly string[]): void {
   if (!/^[a-z]+$/i.test(word) || existsSync(word)) return;
   const command = nearest(word, commands);
-  if (looksLike(word.toLowerCase(), command))
+  if (command)
     throw new JarclashError(`There is no command and no file "${word}". Did you mean "jarclash ${command}"?`);
 }
 
 /** Respells the arguments as commander needs them: the command first, and Java's -cp as a long option. */
 export function normalized(args: readonly string[], program: Command): string[] {
+  // Alone, -v asks for the version, as -version does of java. With more, it is --verbose.
+  if (args.length === 1 && ['-v', '-version'].includes(args[0])) return ['--version'];
   const commands = [...program.commands.map((command) => command.name()), 'help'];
   const options = program.commands.flatMap((command) => command.options);
   const takesValue = new Set(options.flatMap(({ required, short, long }) => (required ? [short, long] : [])));

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import { FORMATS } from '../contract/rendering.js';
 import type { ContainerName, FailOn, Format } from '../index.js';
-import { oneOf } from '../support/choices.js';
+import { typedChoice } from '../support/choices.js';
 import { listed } from '../support/words.js';
 
 export interface OutputFlags {
@@ -19,6 +19,7 @@ export interface ScanFlags extends OutputFlags {
   exclude?: string[];
   java?: number;
   D?: string[];
+  addExports?: string[];
   jaxpProperties?: string;
   endorsed?: string[];
   threads?: number;
@@ -35,6 +36,8 @@ export interface AuditFlags extends ScanFlags {
   baseline?: string | false;
   updateBaseline?: boolean;
 }
+
+const FORMAT_ALIASES = { txt: 'text', htm: 'html', md: 'markdown', xml: 'junit' };
 
 export function repeatable(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
@@ -59,16 +62,19 @@ export function withOutputFlags(command: Command, formats: readonly Format[] = F
   return command
     .optionsGroup('Output:')
     .option('--format <format>', `what goes to stdout: ${listed(formats, 9, 'or')} (default: text)`, (value) =>
-      oneOf('--format', value, formats),
+      typedChoice('--format', value, formats, FORMAT_ALIASES),
     )
     .option('-o, --output <file>', 'also write to a file, in the format of its extension; repeatable', repeatable)
-    .option('--verbose', 'show notes too, and more of each finding');
+    .option('-v, --verbose', 'show notes too, and more of each finding');
 }
 
 /** For a command that takes one class path. */
 export function withInputs(command: Command): Command {
   return command
-    .argument('[input...]', 'a directory, jar, WAR, EAR, glob, class path, class path file or @argfile')
+    .argument(
+      '[input...]',
+      'a directory, jar, WAR, EAR, glob, class path, @argfile, or a file with a class path or a java command',
+    )
     .optionsGroup('How the JVM is run:')
     .option('--class-path <path>', 'as java takes it; also -cp')
     .option('--module-path <path>', 'as java takes it');
@@ -81,9 +87,13 @@ export function withScanFlags(command: Command): Command {
       wholeNumber(value.replace(/^1\.(?=8$)/, '')),
     )
     .option('--provided <input>', "the parent loader, such as Tomcat's lib; repeatable", repeatable)
-    .option('--container <name>', 'tomcat, tomcat-packed or jetty (default for a web app: tomcat)')
+    .option(
+      '--container <name>',
+      'tomcat, tomcat-packed, jetty or ee; wildfly, weblogic, payara, websphere and liberty mean ee',
+    )
     .option('--order <order>', 'given or unknown, to override what the inputs imply')
-    .option('-D <key=value>', 'a system property, for the JAXP look-up; repeatable', repeatable)
+    .option('-D <key=value>', 'a system property, for JAXP and Spring Boot; repeatable', repeatable)
+    .option('--add-exports <module/package>', 'a package of the JDK that java exports or opens; repeatable', repeatable)
     .option('--jaxp-properties <file>', "the runtime's jaxp.properties")
     .option('--endorsed <dir>', 'an endorsed directory of Java 8; repeatable', repeatable)
     .optionsGroup('Scan:')

@@ -15,7 +15,7 @@ const EXAMPLES: Readonly<Record<string, readonly string[]>> = {
   jaxp: ['jaxp app.war --provided tomcat/lib'],
   why: ['why catalina.out app.war', 'why - lib < trace.txt'],
   diff: ['diff app-1.0.war app-1.1.war', 'diff last-release.json lib --fail-on warning'],
-  explain: ['explain', 'explain duplicate-class'],
+  explain: ['explain', 'explain duplicate-class', 'explain NoSuchMethodError'],
 };
 
 function examplesText(examples: readonly string[]): string {

@@ -29,8 +29,8 @@ async function answer(
   { reads = [], style }: Omit<Job, 'run'> = {},
 ): Promise<void> {
   const settings = await settingsOf(inputs, flags);
-  // What the configuration requires is for the audit to judge.
-  const options = { ...settings.options, require: undefined };
+  // What the configuration requires, or skips, is for the audit.
+  const options = { ...settings.options, require: undefined, quick: undefined };
   await deliver(flags, { run: () => ask(options), reads: [...filesNamedBy(settings), ...reads], style });
 }
 
@@ -69,6 +69,9 @@ export function addQuestions(program: Command): void {
   );
 
   withOutputFlags(
-    program.command('explain').description("print a rule's page, or list the rules").argument('[rule]'),
+    program
+      .command('explain')
+      .description("print a rule's page, or list the rules")
+      .argument('[rule]', 'a rule, or an error such as NoSuchMethodError'),
   ).action((rule: string | undefined, flags: OutputFlags) => deliver(flags, { run: () => explain(rule) }));
 }

@@ -21,8 +21,8 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
     flags.config === false ? { file: null, options: {} } : await loadConfig({ file: flags.config });
   if (file !== null && flags.verbose) printMessage(`Using ${file}.`);
   const { classPath, modulePath, provided, container, order, exclude, java, jaxpProperties, endorsed, threads } = flags;
-  const { failOn, require, entry, quick, baseline = config.baseline, updateBaseline } = flags;
-  const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads };
+  const { failOn, require, entry, quick, addExports, baseline = config.baseline, updateBaseline } = flags;
+  const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads, addExports };
   const given = Object.entries({ ...scan, failOn, require, entry, quick }).filter(([, value]) => value !== undefined);
   const ownInputs = { inputs, classPath, modulePath };
   const options: AnalyzeOptions = {

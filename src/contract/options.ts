@@ -21,7 +21,7 @@ export interface ScanOptions {
   exclude?: readonly string[];
   java?: number;
   systemProperties?: Readonly<Record<string, string>>;
-  /** Each as `module/package=ALL-UNNAMED`, as `--add-exports` and `--add-opens` take it. */
+  /** Each as `module/package=ALL-UNNAMED`, as `--add-exports` and `--add-opens` take it. The `=` part may be left off. */
   addExports?: readonly string[];
   jaxpProperties?: string;
   endorsed?: readonly string[];

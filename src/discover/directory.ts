@@ -4,7 +4,7 @@ import type FastGlob from 'fast-glob';
 import { LIMITS } from '../archive/limits.js';
 import { compareText } from '../support/collections.js';
 import { causeOf, JarclashError } from '../support/errors.js';
-import { DiskPath } from './location.js';
+import type { DiskPath } from './location.js';
 import { readStart } from './text-file.js';
 
 const CLASSES_SAMPLED = 5;
@@ -24,6 +24,14 @@ function children(directory: DiskPath): Dirent[] {
 
 export function childNames(directory: DiskPath): string[] {
   return children(directory)
+    .map(({ name }) => name)
+    .sort(compareText);
+}
+
+/** With the links that lead to folders. */
+export function subfolderNames(directory: DiskPath): string[] {
+  return children(directory)
+    .filter((child) => child.isDirectory() || (child.isSymbolicLink() && directory.resolve(child.name).isDirectory()))
     .map(({ name }) => name)
     .sort(compareText);
 }
@@ -49,25 +57,15 @@ export function childrenMatching(directory: DiskPath, pattern: RegExp): DiskPath
 }
 
 /** Relative paths of what matches, sorted. Links to directories are not followed, so loops are harmless. */
-function glob(pattern: string, cwd: string, suppressErrors: boolean): string[] {
-  const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors };
+function glob(pattern: string, cwd: string): string[] {
+  const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
   return fastGlob().sync(pattern, options).sort(compareText);
-}
-
-/** What the user's glob matches. A folder that cannot be listed may hold jars, so it is not passed over. */
-export function pathsMatching(pattern: string, cwd: string): DiskPath[] {
-  try {
-    return glob(pattern, cwd, false).map((match) => DiskPath.of(match, cwd));
-  } catch (error) {
-    const { path } = error as NodeJS.ErrnoException;
-    throw new JarclashError(`Cannot list ${path ? DiskPath.of(path, cwd).shown : pattern}: ${causeOf(error)}.`);
-  }
 }
 
 /** Files in the directory's subfolders that match the pattern. */
 export function filesBelow(directory: DiskPath, pattern: string): string[] {
   const hasSubfolder = children(directory).some((child) => child.isDirectory());
-  return hasSubfolder ? glob(`*/**/${pattern}`, directory.absolute, true) : [];
+  return hasSubfolder ? glob(`*/**/${pattern}`, directory.absolute) : [];
 }
 
 /** Whether class files lie where their names say, which tells target/classes from target. */

@@ -1,10 +1,10 @@
-import { createRequire } from 'node:module';
-import type Picomatch from 'picomatch';
 import type { Container, LoaderKind } from '../contract/jars.js';
 import { JarclashError } from '../support/errors.js';
 import { InputReader } from './inputs.js';
 import type { Loader } from './loader.js';
 import type { Location } from './location.js';
+import { pathEndMatcher } from './path-pattern.js';
+import { SearchPaths } from './search-path.js';
 
 export interface Inputs {
   cwd: string;
@@ -22,43 +22,58 @@ export interface Discovery {
   loaders: Loader[];
   /** System properties that an argfile sets. */
   properties: Record<string, string>;
+  /** What its `--add-exports` and `--add-opens` name. */
+  addExports: string[];
   notes: string[];
   isExcluded(location: Location): boolean;
+  /** The patterns that have excluded nothing so far. */
+  idleExclusions(): string[];
 }
 
-/** A pattern matches a whole path, or its end from any folder on. */
-function excluder(patterns: readonly string[]): Discovery['isExcluded'] {
-  if (patterns.length === 0) return () => false;
+function excluder(patterns: readonly string[]): Pick<Discovery, 'isExcluded' | 'idleExclusions'> {
   if (patterns.includes('')) throw new JarclashError('An --exclude pattern is empty.');
-  const picomatch: typeof Picomatch = createRequire(import.meta.url)('picomatch');
-  const matches = picomatch(
-    patterns.map((pattern) => pattern.replaceAll('\\', '/')),
-    { dot: true },
-  );
-  return ({ path }) => path.split('/').some((_, index, parts) => matches(parts.slice(index).join('/')));
+  const matchers = patterns.map(pathEndMatcher);
+  const used = new Set<string>();
+  // A configuration in another folder gives one pattern in two lengths.
+  const areAlike = (a: string, b: string): boolean => `/${a}`.endsWith(`/${b}`) || b.endsWith(`/${a}`);
+  return {
+    isExcluded({ path }) {
+      const matching = patterns.filter((_, index) => matchers[index](path));
+      for (const pattern of matching) used.add(pattern);
+      return matching.length > 0;
+    },
+    idleExclusions: () => patterns.filter((pattern) => ![...used].some((other) => areAlike(pattern, other))),
+  };
 }
 
 export function discover(given: Inputs): Discovery {
   const notes: string[] = [];
   const reader = new InputReader(given.cwd, notes);
+  const paths = new SearchPaths(given.cwd, notes);
   const read = (inputs: readonly string[] = []): Location[][] => inputs.flatMap((input) => reader.input(input));
   const plain = (groups: Location[][]): Location[][] =>
     groups.map((group) => group.map((location) => ({ ...location, mayBeApplication: false })));
 
-  const classPath = [
-    ...read(given.inputs),
-    ...(given.classPath === undefined ? [] : reader.classPath(given.classPath)),
+  const classPath = [...read(given.inputs), ...(given.classPath === undefined ? [] : paths.classPath(given.classPath))];
+  const modules = [
+    ...(given.modulePath === undefined ? [] : paths.modules(given.modulePath)),
+    ...(reader.modules ?? []),
   ];
-  const modulePath = given.modulePath ?? reader.modulePath;
-  if (given.inputs.length === 0 && given.classPath === undefined && modulePath === undefined) {
+  if (given.inputs.length === 0 && given.classPath === undefined && given.modulePath === undefined) {
     throw new JarclashError('Nothing to scan: name a directory, a jar, a WAR, a glob or a class path.');
   }
   const loader = (kind: LoaderKind, name: string, groups: Location[][]): Loader => ({ kind, name, groups });
   const loaders = [
     loader('endorsed', 'endorsed', plain(read(given.endorsed))),
     loader('provided', 'provided', plain(read(given.provided))),
-    loader('module-path', 'module path', modulePath === undefined ? [] : reader.modules(modulePath)),
+    loader('module-path', 'module path', modules),
     loader((given.container?.replace('-packed', '') as Container | undefined) ?? 'class-path', 'class path', classPath),
   ];
-  return { loaders, properties: reader.properties, notes, isExcluded: excluder(given.exclude ?? []) };
+  return {
+    loaders,
+    properties: reader.properties,
+    addExports: reader.addExports,
+    notes,
+    ...excluder(given.exclude ?? []),
+  };
 }

@@ -1,32 +1,31 @@
-import { lstatSync } from 'node:fs';
-import { parseArgfile, parseJavaCommand } from '../formats/argfile.js';
+import { parseArgfile } from '../formats/argfile.js';
+import { parseClassPathText } from '../formats/class-path-text.js';
+import { type JavaCommand, parseJavaCommand } from '../formats/java-command.js';
 import { splitPathList } from '../formats/path-list.js';
-import { decodeText } from '../formats/text.js';
-import { causeOf, JarclashError } from '../support/errors.js';
-import { childrenMatching, fastGlob, linksLast, pathsMatching } from './directory.js';
-import { ARCHIVE, candidate, folderInput, noteLeftOut, WILDCARD_JAR } from './folder-input.js';
-import { DiskPath, type Location, locationOnDisk } from './location.js';
-import { readStart, readTextFile } from './text-file.js';
+import { JarclashError } from '../support/errors.js';
+import { fastGlob } from './directory.js';
+import { holdsText } from './file-kind.js';
+import { ARCHIVE, candidate, folderInput } from './folder-input.js';
+import { globInput } from './glob-input.js';
+import { DiskPath, type Location } from './location.js';
+import { absenceOf, SearchPaths } from './search-path.js';
+import { readTextFile } from './text-file.js';
 
-const SNIFFED_BYTES = 4096;
 const QUOTED_CHARACTERS = 300;
 
-/** Tells a class path saved as text from an archive under another name. */
-function holdsText(path: DiskPath): boolean {
-  try {
-    const text = decodeText(readStart(path, SNIFFED_BYTES));
-    return !text.startsWith('#!') && !text.startsWith('PK') && !text.includes('\0');
-  } catch {
-    return false;
-  }
+function existing(path: DiskPath): Location[][] {
+  const absence = absenceOf(path);
+  if (absence) throw new JarclashError(`Cannot read ${path.shown}: ${absence}.`);
+  return [[candidate(path)]];
 }
 
 /** Turns what the user typed into groups of locations. */
 export class InputReader {
-  /** Found in an argfile. */
-  modulePath: string | undefined;
+  /** These three are found in argfiles and pasted commands. */
+  modules: Location[][] | undefined;
   readonly properties: Record<string, string> = {};
-  private readonly argfiles = new Set<string>();
+  readonly addExports: string[] = [];
+  private readonly files = new Set<string>();
 
   constructor(
     private readonly cwd: string,
@@ -43,102 +42,77 @@ export class InputReader {
       return isText ? this.classPathFile(path) : [[candidate(path)]];
     }
     if (spelling.startsWith('@')) return this.argfile(DiskPath.of(spelling.slice(1), this.cwd));
-    if (splitPathList(spelling).length > 1) return this.classPath(spelling);
+    if (splitPathList(spelling).length > 1) return this.classPath([spelling], new SearchPaths(this.cwd, this.notes));
     const pattern = spelling.replaceAll('\\', '/');
-    return fastGlob().isDynamicPattern(pattern) ? [this.matches(pattern)] : [[this.existing(path)]];
+    return fastGlob().isDynamicPattern(pattern) ? [globInput(pattern, this.cwd, this.notes)] : existing(path);
   }
 
-  /** As `java -cp` takes it. A relative path that the working directory lacks is looked for in `base`. */
-  classPath(list: string, base?: DiskPath): Location[][] {
-    return splitPathList(list).map((element) => {
-      const wildcard = /^(.*[\\/])?\*$/.exec(element);
-      const path = this.pathFrom(base, wildcard ? (wildcard[1] ?? '.') : element);
-      if (!wildcard)
-        return /[*?]/.test(element) && !path.stats() ? this.misusedWildcard(element) : [this.existing(path)];
-      noteLeftOut(path, this.notes);
-      return childrenMatching(path, WILDCARD_JAR).map(locationOnDisk);
-    });
+  /** With none of its elements there, a class path is a missing input, or no class path at all. */
+  private classPath(lists: readonly string[], paths: SearchPaths): Location[][] {
+    const firstNote = this.notes.length;
+    const groups = lists.flatMap((list) => paths.classPath(list));
+    if (groups.length > 0) return groups;
+    throw new JarclashError(`Nothing to scan: no element of the class path can be read. ${this.notes[firstNote]}`);
   }
 
-  /** As `java --module-path` takes it: modules, and directories of them. */
-  modules(list: string): Location[][] {
-    return splitPathList(list).map((element) => {
-      const path = DiskPath.of(element, this.cwd);
-      const isModule = (folder: DiskPath): boolean => folder.resolve('module-info.class').stats() !== undefined;
-      if (!path.isDirectory() || isModule(path)) return [this.existing(path)];
-      return childrenMatching(path, /./)
-        .filter((child) => (child.isDirectory() ? isModule(child) : child.name.endsWith('.jar')))
-        .map(locationOnDisk);
-    });
-  }
-
-  private classPathProperty(list: string, base: DiskPath): Location[][] {
-    const wildcard = splitPathList(list).find((element) => element.endsWith('*'));
-    if (wildcard) throw new JarclashError(`Java does not expand ${wildcard} in -Djava.class.path. Use -cp.`);
-    return this.classPath(list, base);
-  }
-
-  private pathFrom(base: DiskPath | undefined, spelling: string): DiskPath {
-    const path = DiskPath.of(spelling, this.cwd);
-    if (path.stats() || !base) return path;
-    const beside = base.resolve(spelling.replaceAll('\\', '/'));
-    return beside.stats() ? beside : path;
-  }
-
-  private misusedWildcard(element: string): never {
-    throw new JarclashError(
-      `Java does not expand ${element} in a class path. Write dir/*, or give the glob as an input.`,
-    );
-  }
-
-  private existing(path: DiskPath): Location {
-    try {
-      lstatSync(path.absolute);
-    } catch (error) {
-      throw new JarclashError(`Cannot read ${path.shown}: ${causeOf(error)}.`);
+  private classPathFile(file: DiskPath): Location[][] {
+    const text = parseClassPathText(readTextFile(file, 'class path file'));
+    if (text.kind === 'commands') {
+      if (text.commands.length > 1)
+        this.notes.push(`${file.shown} holds ${text.commands.length} java commands. Only the first was read.`);
+      return this.command(file, text.commands[0]);
     }
-    if (!path.stats()) throw new JarclashError(`Cannot read ${path.shown}: it is a symbolic link that leads nowhere.`);
-    return locationOnDisk(path);
+    const lines = text.kind === 'maven' ? text.classPaths : text.lines;
+    if (lines.length === 0)
+      throw new JarclashError(`Nothing to scan: the class path file ${file.shown} names no path.`);
+    if (text.kind === 'maven' && lines.length > 1) {
+      throw new JarclashError(
+        `${file.shown} holds the class paths of ${lines.length} Maven modules, which no JVM joins. Run Maven with -pl for one of them.`,
+      );
+    }
+    return this.within(file, (paths) => this.classPath(lines, paths));
   }
 
-  private matches(pattern: string): Location[] {
-    const paths = pathsMatching(pattern, this.cwd);
-    const archives = linksLast(paths.filter((path) => ARCHIVE.test(path.name))).map(candidate);
-    // lib/* means jars, as it does to Java; */target/classes means folders.
-    const folders = pattern.endsWith('*') ? [] : paths.filter((path) => path.isDirectory() && !ARCHIVE.test(path.name));
-    const found = [...archives, ...folders.flatMap((folder) => folderInput(folder, this.notes).flat())];
-    if (found.length === 0) throw new JarclashError(`Nothing to scan: no jar matches ${pattern}.`);
-    return found;
+  private argfile(file: DiskPath): Location[][] {
+    return this.command(file, parseArgfile(readTextFile(file, 'argfile')));
   }
 
-  private classPathFile(path: DiskPath): Location[][] {
-    const lines = readTextFile(path, 'class path file')
-      .split('\n')
-      .map((line) => line.trim().replace(/^"(.*)"$/, '$1'))
-      .filter((line) => line !== '' && !line.startsWith('#'));
-    if (lines.length === 0) throw new JarclashError(`Nothing to scan: the class path file ${path.shown} is empty.`);
-    return this.within(path, () =>
-      lines.flatMap((line) => this.classPath(line.replace(/[:;]$/, ''), path.resolve('..'))),
-    );
-  }
-
-  private argfile(path: DiskPath): Location[][] {
-    if (this.argfiles.has(path.absolute)) return [];
-    this.argfiles.add(path.absolute);
-    const command = parseJavaCommand(parseArgfile(readTextFile(path, 'argfile')));
-    this.modulePath = command.modulePath ?? this.modulePath;
-    Object.assign(this.properties, command.properties);
-    return this.within(path, () => {
-      if (command.classPath !== undefined) return this.classPath(command.classPath, path.resolve('..'));
-      const property = command.properties['java.class.path'];
-      if (property !== undefined) return this.classPathProperty(property, path.resolve('..'));
-      return command.modulePath === undefined ? command.operands.flatMap((operand) => this.input(operand)) : [];
+  private command(file: DiskPath, args: readonly string[]): Location[][] {
+    if (this.files.has(file.absolute)) return [];
+    this.files.add(file.absolute);
+    return this.within(file, (paths) => {
+      const command = parseJavaCommand(args, (name) => {
+        const path = paths.path(name);
+        return path.absolute === file.absolute ? [] : parseArgfile(readTextFile(path, 'argfile'));
+      });
+      Object.assign(this.properties, command.properties);
+      this.addExports.push(...command.addExports);
+      for (const option of command.unread)
+        this.notes.push(`Left out ${option} in ${file.shown}: what it adds to the class path is not known.`);
+      if (command.modulePath !== undefined)
+        this.modules = [...(this.modules ?? []), ...paths.modules(command.modulePath)];
+      return [
+        ...command.bootAppend.flatMap((list) => paths.literal(list, '-Xbootclasspath/a')),
+        ...this.applicationPath(command, paths),
+        ...command.agents.flatMap((agent) => paths.agent(agent)),
+      ];
     });
   }
 
-  private within(file: DiskPath, read: () => Location[][]): Location[][] {
+  private applicationPath(command: JavaCommand, paths: SearchPaths): Location[][] {
+    const { jar, classPath, modulePath, operands } = command;
+    if (jar !== undefined) return paths.path(jar).isDirectory() ? this.input(jar) : existing(paths.path(jar));
+    if (classPath !== undefined)
+      return command.isProperty ? paths.literal(classPath, '-Djava.class.path') : paths.classPath(classPath);
+    // With no class path, Java looks for the main class in the working directory.
+    const isMainClass =
+      modulePath !== undefined && /^[\w$.]+$/.test(operands[0] ?? '') && !paths.path(operands[0]).stats();
+    return isMainClass ? paths.classPath('.') : operands.flatMap((operand) => this.input(operand));
+  }
+
+  private within(file: DiskPath, read: (paths: SearchPaths) => Location[][]): Location[][] {
     try {
-      return read();
+      return read(new SearchPaths(this.cwd, this.notes, file.resolve('..')));
     } catch (error) {
       if (!(error instanceof JarclashError)) throw error;
       // A file that is no class path at all may be one endless line.

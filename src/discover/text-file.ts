@@ -4,14 +4,14 @@ import { decodeText } from '../formats/text.js';
 import { causeOf, JarclashError } from '../support/errors.js';
 import type { DiskPath } from './location.js';
 
-/** At most so many bytes, even of a pipe or a device that never ends. */
-export function readStart(path: DiskPath, most: number): Buffer {
+/** At most so many bytes, even of a pipe or a device that never ends. Only a file takes an `offset`. */
+export function readStart(path: DiskPath, most: number, offset?: number): Buffer {
   const bytes = Buffer.allocUnsafe(most);
   const descriptor = openSync(path.absolute, 'r');
   try {
     let length = 0;
     for (let count = -1; count !== 0 && length < most; length += count) {
-      count = readSync(descriptor, bytes, length, most - length, null);
+      count = readSync(descriptor, bytes, length, most - length, offset === undefined ? null : offset + length);
     }
     return bytes.subarray(0, length);
   } finally {

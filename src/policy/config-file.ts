@@ -10,9 +10,8 @@ import { parseJsonFile } from './json-file.js';
 function rebased(config: Config, folder: string, cwd: string): Config {
   const prefix = relative(cwd, folder).replaceAll(sep, '/');
   if (prefix === '') return config;
-  const below = (base: string, spelling: string): string =>
-    isAbsolute(spelling) || win32.isAbsolute(spelling) ? spelling : posix.join(base, spelling.replaceAll('\\', '/'));
-  const path = (spelling: string): string => below(prefix, spelling);
+  const path = (spelling: string): string =>
+    isAbsolute(spelling) || win32.isAbsolute(spelling) ? spelling : posix.join(prefix, spelling.replaceAll('\\', '/'));
   const pathList = (list: string): string =>
     splitPathList(list)
       .map(path)
@@ -21,8 +20,7 @@ function rebased(config: Config, folder: string, cwd: string): Config {
     if (DiskPath.of(spelling, folder).stats()) return path(spelling);
     if (spelling.startsWith('@')) return `@${path(spelling.slice(1))}`;
     if (splitPathList(spelling).length > 1) return pathList(spelling);
-    // In front of a glob, the folder's own name must not read as one.
-    return /[*?{[]/.test(spelling) ? below(prefix.replace(/[()[{}]/g, '[$&]'), spelling) : path(spelling);
+    return path(spelling);
   };
   // A pattern matches the end of a path, and from within its folder a path has lost its start.
   const exclusion = (pattern: string): string[] => {

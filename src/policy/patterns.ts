@@ -1,5 +1,5 @@
-import picomatch from 'picomatch';
 import type { ClasspathEntry } from '../contract/jars.js';
+import { pathEndMatcher } from '../discover/path-pattern.js';
 
 export type Patterns = string | readonly string[];
 
@@ -34,11 +34,9 @@ export function packageMatcher(patterns: Patterns = []): (name: string) => boole
 
 /** Matches the end of a jar's path from any folder on, its artifact, or its `group:artifact`. */
 export function jarMatcher(patterns: Patterns): (jar: ClasspathEntry) => boolean {
-  const globs = [patterns].flat().map((pattern) => pattern.replaceAll('\\', '/'));
-  // "!x" would match some end of every path.
-  const matches = picomatch(globs, { dot: true, nonegate: true });
-  return ({ path, group, artifact }) => {
-    const ends = path.split('/').map((_, index, parts) => parts.slice(index).join('/'));
-    return [...ends, artifact, ...(group ? [`${group}:${artifact}`] : [])].some((name) => matches(name));
-  };
+  const matchers = [patterns].flat().map(pathEndMatcher);
+  return ({ path, group, artifact }) =>
+    [path, artifact, ...(group ? [`${group}:${artifact}`] : [])].some((name) =>
+      matchers.some((matches) => matches(name)),
+    );
 }

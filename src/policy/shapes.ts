@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { nearest } from '../support/choices.js';
+import { suggestion } from '../support/choices.js';
 import { listed } from '../support/words.js';
 
 const LISTED_CHOICES = 5;
@@ -26,18 +26,18 @@ export function choice<const Word extends string>(words: readonly Word[]) {
   return z.enum(words, {
     error: ({ input }) => {
       if (typeof input !== 'string') return takes(all).error({ input });
-      const rest = words.length <= LISTED_CHOICES ? ` It takes ${all}.` : '';
-      return `does not take "${input}". Did you mean "${nearest(input, words)}"?${rest}`;
+      const close = suggestion(input, words);
+      return `does not take "${input}".${close}${words.length <= LISTED_CHOICES || !close ? ` It takes ${all}.` : ''}`;
     },
   });
 }
 
-/** An object that answers a key that it does not know with the nearest that it does. */
+/** An object that answers a key that it does not know with a close one that it does. */
 export function closed<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   return z.strictObject(shape, {
     error: (issue) =>
       issue.code === 'unrecognized_keys'
-        ? `is not a known key. Did you mean "${nearest(issue.keys[0], Object.keys(shape))}"?`
+        ? `is not a known key.${suggestion(issue.keys[0], Object.keys(shape))}`
         : takes('an object, in { }').error(issue),
   });
 }

@@ -1,16 +1,24 @@
 import type { FailOn, Finding, Summary } from '../contract/report.js';
 import { compareSeverity, SEVERITIES, type Severity } from '../contract/severity.js';
 import { RULE_NAMES } from '../rules/all-rules.js';
-import { oneOf } from '../support/choices.js';
+import { typedChoice } from '../support/choices.js';
 import { JarclashError } from '../support/errors.js';
 
 export const FAIL_ON_CHOICES: readonly FailOn[] = [...SEVERITIES, 'never', ...RULE_NAMES];
+const FAIL_ON_ALIASES = {
+  errors: 'error',
+  warn: 'warning',
+  warnings: 'warning',
+  note: 'info',
+  notes: 'info',
+  none: 'never',
+};
 
 export function parseFailOn(values: readonly string[] = ['error']): FailOn[] {
   if (!Array.isArray(values) || values.length === 0) {
     throw new JarclashError('failOn takes an array of severities or rules. With ["never"], nothing fails.');
   }
-  return values.map((value) => oneOf('--fail-on', value, FAIL_ON_CHOICES));
+  return values.map((value) => typedChoice('--fail-on', value, FAIL_ON_CHOICES, FAIL_ON_ALIASES));
 }
 
 /** A severity covers all that are worse; a rule covers its findings of any severity. */

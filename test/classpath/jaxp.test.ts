@@ -18,6 +18,11 @@ const providersIn = (packageName) => naming((factory) => providerName(factory, p
 const declaring = (packageName) =>
   Object.assign({}, ...FACTORIES.map((factory) => services(factory, providerName(factory, packageName))));
 
+const propertiesText = (properties) =>
+  Object.entries(properties)
+    .map(([key, value]) => `${key.replaceAll(':', '\\:')}=${value}\n`)
+    .join('');
+
 /** JAXP finds jaxp.properties under java.home, which can be moved once the runtime's image is open. */
 function askJvm(classPath, jdk, { systemProperties = {}, home = undefined as string | undefined }) {
   const flags = Object.entries(systemProperties).map(([key, value]) => `-D${key}=${value}`);
@@ -83,9 +88,25 @@ for (const release of RELEASES) {
       { name: 'a property beats jaxp.properties', file: providersIn('two'), systemProperties: providersIn('one') },
       { name: 'jaxp.properties names an absent class', file: naming(() => 'no.Such') },
     ])('$name', async ({ systemProperties, file = {} }) => {
-      const text = Object.entries(file).map(([key, value]) => `${key.replaceAll(':', '\\:')}=${value}\n`);
-      const home = tempDir({ 'a.jar': library(), 'conf/jaxp.properties': text.join('') });
+      const home = tempDir({ 'a.jar': library(), 'conf/jaxp.properties': propertiesText(file) });
       const classPath = join(home, 'a.jar');
+      const options = {
+        classPath,
+        java: release,
+        systemProperties,
+        jaxpProperties: join(home, 'conf/jaxp.properties'),
+      };
+      await expectAgreement(QUESTIONS, askJvm(classPath, release, { systemProperties, home }), options);
+    });
+
+    it.each(['my.properties', 'absent.properties'])('java.xml.config.file names %s', async (name) => {
+      const home = tempDir({
+        'a.jar': library(),
+        'conf/jaxp.properties': propertiesText(providersIn('one')),
+        'my.properties': propertiesText(Object.fromEntries(Object.entries(providersIn('two')).slice(1))),
+      });
+      const classPath = join(home, 'a.jar');
+      const systemProperties = { 'java.xml.config.file': join(home, name) };
       const options = {
         classPath,
         java: release,
@@ -106,6 +127,20 @@ for (const release of RELEASES) {
     });
   });
 }
+
+it.each([
+  [21, 'my.properties', 'jaxp.properties', []],
+  [17, 'my.properties', 'default', [expect.stringContaining('from Java 21 on')]],
+  [25, 'gone', 'default', [expect.stringContaining('there is no file gone')]],
+])('on Java %i, an argfile sets java.xml.config.file to %s', async (java, file, via, notes) => {
+  const cwd = tempDir({
+    args: `-Djava.xml.config.file=${file} -cp a.jar Main`,
+    'my.properties': `${FACTORIES[0]}=a.Parser`,
+    'a.jar': jar({ classes: [{ name: 'a.Parser', extends: FACTORIES[0] }] }),
+  });
+  const result = await jaxp({ cwd, inputs: ['@args'], java });
+  expect([result.factories[0].via, result.notes]).toEqual([via, notes]);
+});
 
 // No Java 8 is at hand, so these hold the model to its documentation.
 describe('an endorsed directory', () => {

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { explain } from '../../src/index.js';
 import { billing, having, left, library, newMoney, oldMoney, project, right } from '../policy/jars.js';
 import { jarclash, jarclashJson, tempDir, under, writeFiles } from '../support/index.js';
 
@@ -40,6 +41,10 @@ describe('exit code 2, with a message and nothing on stdout', () => {
     ['lib --baseline absent.json', 'Cannot read the baseline absent.json'],
     ['lib --baseline --update-baseline', 'It takes the name of a file.'],
     ['lib --config absent.json', 'Cannot read the configuration absent.json'],
+    ['lib --format pdf', 'does not take "pdf". It takes text,'],
+    ['explain classloader', 'does not take "classloader". It takes broken-provider,'],
+    ['explain NoSuchMethodException', 'does not take'],
+    ['lib --add-exports sun.misc', 'takes module/package'],
     ['diff lib', "missing required argument 'new'"],
     ['diff lib lib lib', 'too many arguments'],
   ])('jarclash %s', (line, message) => {
@@ -58,6 +63,9 @@ describe('exit codes 0 and 1', () => {
     ['check lib', cwd, 1],
     ['lib --fail-on never', cwd, 0],
     ['lib --fail-on split-package,fat-jar', cwd, 0],
+    ['lib --fail-on ERROR --format md -v', cwd, 1],
+    ['lib --fail-on None --format JSON --container WildFly --order Given', cwd, 0],
+    ['-v', cwd, 0],
     ['lib --exclude right-*', cwd, 0],
     ['lib', identical, 0],
     ['lib --fail-on duplicate-class', identical, 1],
@@ -72,6 +80,13 @@ describe('exit codes 0 and 1', () => {
 });
 
 describe('arguments', () => {
+  it.each([
+    ['NoSuchMethodError', ['missing-member']],
+    ['java.lang.NoClassDefFoundError: a/B', ['missing-class']],
+    ['securityexception', ['broken-signature', 'sealed-package', 'signer-mismatch']],
+    ['Fat-Jar', ['fat-jar']],
+  ])('explain takes %s', (word, rules) => expect(explain(word).rules.map(({ rule }) => rule)).toEqual(rules));
+
   it('may put options before the command', () => {
     const args = ['--format', 'json', '-cp', 'lib/right-1.0.jar:lib/*', '--java', '1.8', 'which', 'shared.Util'];
     expect(JSON.parse(jarclash(args, { cwd }).stdout)).toMatchObject({ java: 8, winner: 'lib/right-1.0.jar' });

@@ -131,7 +131,8 @@ describe('inputs that cannot be audited', () => {
   it.each([
     ['a missing jar', ['absent.jar'], 'absent.jar'],
     ['a missing directory among good inputs', ['lib', 'absent'], 'absent'],
-    ['a missing element of a class path', ['-cp', 'lib/a.jar:absent.jar'], 'absent.jar'],
+    ['a class path of which nothing exists', ['-cp', 'gone:absent.jar'], 'absent.jar'],
+    ['the same among good inputs', ['lib', 'gone:absent.jar'], 'gone'],
     ['a missing argfile', ['@absent.args'], 'absent.args'],
     ['a glob without a match', ['lib/*.war'], 'lib/*.war'],
     ['an empty directory', ['empty'], 'empty'],

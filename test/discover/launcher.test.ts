@@ -13,8 +13,8 @@ interface Launch {
   /** Where `all.Shared` loads from, if the order is defined. */
   first?: string;
   files?: Files;
-  /** Java passes over a pattern that it does not expand. jarclash refuses it, as it does any missing path. */
-  refusal?: string;
+  /** What jarclash says of the part that Java passes over. */
+  note?: string;
 }
 
 const runnable = { 'app.jar': jar({ manifest: { 'Main-Class': 'Probe', 'Class-Path': 'a.jar' } }) };
@@ -39,7 +39,7 @@ const launches: Launch[] = [
     given: { classPath: 'a.jar:lib/*.jar' },
     found: ['a.jar'],
     ignored: ['lib/b.jar'],
-    refusal: 'Java does not expand lib/*.jar in a class path',
+    note: 'Java does not expand lib/*.jar in a class path',
   },
   { name: 'a directory gives classes, not jars', given: { classPath: 'lib' }, found: ['lib/'], ignored: ['lib/b.jar'] },
   {
@@ -80,7 +80,7 @@ const launches: Launch[] = [
     given: { argfile: `-Djava.class.path=a.jar${delimiter}lib/* Probe` },
     found: ['a.jar'],
     ignored: ['lib/b.jar'],
-    refusal: 'Java does not expand lib/* in -Djava.class.path',
+    note: 'Java does not expand lib/* in -Djava.class.path',
   },
   {
     name: 'java.class.path is a class path',
@@ -93,6 +93,55 @@ const launches: Launch[] = [
     given: { argfile: '-Djava.class.path=b.jar -cp a.jar Probe' },
     found: ['a.jar'],
     ignored: ['b.jar'],
+  },
+  {
+    name: 'java.class.path after -cp wins',
+    given: { argfile: '-cp a.jar -Djava.class.path=b.jar Probe' },
+    found: ['b.jar'],
+    ignored: ['a.jar'],
+  },
+  {
+    name: 'absent elements are passed over',
+    given: { classPath: 'conf:ext/*:gone.jar:a.jar' },
+    found: ['a.jar'],
+    note: 'Ignored ext/*, as Java would: no such file or directory.',
+  },
+  {
+    name: 'a file that is no archive is passed over',
+    given: { classPath: 'moneta.pom:native.so:a.jar' },
+    files: { 'moneta.pom': '<project/>', 'native.so': Buffer.from([0x7f, 0x45, 0, 0]) },
+    found: ['a.jar'],
+    note: 'Ignored native.so, as Java would: it is neither a jar nor a folder.',
+  },
+  { name: 'brackets are letters', given: { classPath: 'P (x86)/{a,b}/*' }, found: ['P (x86)/{a,b}/a.jar'] },
+  {
+    name: 'the value of an option is no main class',
+    given: { argfile: '--enable-native-access ALL-UNNAMED --add-modules java.sql -cp a.jar Probe' },
+    found: ['a.jar'],
+  },
+  {
+    name: 'options may stand between -jar and the jar',
+    given: { argfile: '-jar -Xmx64m app.jar' },
+    files: runnable,
+    found: ['a.jar'],
+  },
+  {
+    name: '-jar keeps its class path beside a module path',
+    given: { argfile: '--module-path mods -jar app.jar' },
+    files: { ...runnable, 'mods/m.jar': jar({ classes: ['m.M'] }) },
+    found: ['a.jar'],
+  },
+  {
+    name: 'a module path may name what is absent',
+    given: { argfile: '-p gone -cp a.jar Probe' },
+    found: ['a.jar'],
+    note: 'Ignored gone',
+  },
+  {
+    name: 'each -Xbootclasspath/a comes before the class path',
+    given: { argfile: '-cp a.jar -Xbootclasspath/a:b.jar -Xbootclasspath/a:c.jar Probe' },
+    found: ['a.jar', 'b.jar', 'c.jar'],
+    first: 'b.jar',
   },
 ];
 
@@ -123,7 +172,7 @@ describe('jarclash', () => {
   it.each(launches)('$name', async (launch) => {
     const { cwd, sources } = layOut(launch);
     const options = 'argfile' in launch.given ? { cwd, inputs: ['@args'] } : { cwd, inputs: [], ...launch.given };
-    if (launch.refusal) return expect(which('all.Shared', options)).rejects.toThrow(launch.refusal);
+    if (launch.note) expect((await which('all.Shared', options)).notes.join('\n')).toContain(launch.note);
     for (const [name, path] of sources) {
       expect.soft((await which(name, options)).winner, name).toBe(path?.replace(/\/$/, '') ?? null);
     }

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { parseArgfile, parseJavaCommand } from '../../src/formats/argfile.js';
+import { parseArgfile } from '../../src/formats/argfile.js';
+import { parseJavaCommand } from '../../src/formats/java-command.js';
 import { compile, describeWith, java, outputOf, tempDir } from '../support/index.js';
 
 const rows: [name: string, text: string, args: string[]][] = [
@@ -44,7 +45,8 @@ describe('parseJavaCommand', () => {
 
   it('passes over other options and their values', () => {
     const command = parse('-Xmx1g --add-opens java.base/java.io=ALL-UNNAMED -Da=b=c -Dflag -p mods -cp a Main');
-    expect(command).toEqual({
+    expect(command).toMatchObject({
+      addExports: ['java.base/java.io=ALL-UNNAMED'],
       classPath: 'a',
       modulePath: 'mods',
       properties: { a: 'b=c', flag: '' },
@@ -53,11 +55,14 @@ describe('parseJavaCommand', () => {
   });
 
   it("leaves the program's arguments alone", () => {
-    expect(parse('-cp a Main -cp b -Dx=1')).toEqual({ classPath: 'a', properties: {}, operands: ['Main'] });
+    expect(parse('-cp a Main -cp b -Dx=1')).toEqual(parse('-cp a Main'));
+    expect(parse('-p a -m m/a.Main -cp b')).toEqual(parse('-p a'));
+    expect(parse('-p a --module=m -cp b')).toEqual(parse('-p a'));
+    expect(parse('a.Main -cp b').classPath).toBeUndefined();
   });
 
   it('lets -jar replace the class path', () => {
-    expect(parse('-cp a -jar app.jar input.txt')).toEqual({ properties: {}, operands: ['app.jar'] });
+    expect(parse('-cp a -jar app.jar input.txt')).toMatchObject({ classPath: undefined, jar: 'app.jar' });
   });
 
   it('reads a plain list as inputs', () => {
