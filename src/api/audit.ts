@@ -35,9 +35,8 @@ function auditScope(
 ): Advised[] {
   const linkage = quick ? undefined : linkScope(scope);
   const breaks = linkage ? judgeBreaks(linkage, entry) : [];
-  const isOtherApplication = (loader: Scope['loader']): boolean =>
-    loader !== scope.loader && model.scopes.some((other) => other.loader === loader);
-  const found = model.jars.filter(({ loader }) => !isOtherApplication(loader));
+  const applications = new Set(model.scopes.map(({ loader }) => loader));
+  const found = model.jars.filter(({ loader }) => loader === scope.loader || !applications.has(loader));
   const drafts = runRules({ scope, found, isQuick: quick, breaks, jaxp, requirements });
   return advise(scope, drafts, linkage, breaks);
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { ARCHIVE } from '../archive/names.js';
 import type { DiffResult, DiffSide } from '../contract/diff.js';
 import type { DiffOptions } from '../contract/options.js';
 import type { Finding, Report } from '../contract/report.js';
@@ -21,7 +22,7 @@ import { applyPolicy, checkedFailOn, compareWith } from './policy.js';
 /** The text of the input, if it is a saved report. */
 function savedText(input: string, cwd: string): string | undefined {
   const file = DiskPath.of(input, cwd);
-  if (!file.stats()?.isFile() || /\.(jar|war|ear|zip)$/i.test(input)) return undefined;
+  if (!file.stats()?.isFile() || ARCHIVE.test(input)) return undefined;
   const text = readTextFile(file, 'input');
   return /\.json$/i.test(input) || /^\s*\{/.test(text) ? text : undefined;
 }

@@ -13,6 +13,8 @@ export interface Entry {
   damage: string | undefined;
   /** An earlier entry has the same name. */
   isRepeated?: true;
+  /** For a link in a tar, the name of the file that it stands for. */
+  linksTo?: string;
 }
 
 /** What bounds the bytes that an archive may inflate to. */

@@ -48,7 +48,7 @@ function withOuter(budget: InflationBudget | undefined): InflationBudget[] {
  * Declared sizes are enough to refuse a zip bomb, because no entry is ever inflated past its declared size.
  * The total also counts against the archives around this one, so that many small bombs in a WAR do not add up.
  */
-export function checkInflatedTotal(archive: Archive, total: number): void {
+export function checkInflatedTotal(archive: Pick<Archive, 'budget'>, total: number): void {
   const what = 'the total of its inflated bytes';
   if (total > LIMITS.inflatedBytes) throw overLimit(what, LIMITS.inflatedBytes, 'bytes');
   const budgets = withOuter(archive.budget);

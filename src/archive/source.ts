@@ -6,6 +6,8 @@ export interface Source {
   /** The bytes at a position, valid until the next read of any source. */
   view(position: number, length: number): Buffer;
   close(): void;
+  /** Says that more reads will follow each close. */
+  expectRereads?(): void;
 }
 
 function sourceOver(size: number, view: Source['view'], close: () => void): Source {
@@ -23,14 +25,38 @@ export function sliceOf(parent: Source, start: number, size: number): Source {
   );
 }
 
-/** Holds the bytes only between a read and the next close. */
+/** Buffers as if laid end to end. No read may span two. */
+export function sourceOfParts(parts: readonly Buffer[]): Source {
+  const starts = [0];
+  for (const [index, part] of parts.entries()) starts.push(starts[index] + part.length);
+  const view: Source['view'] = (position, length) => {
+    if (length === 0) return Buffer.alloc(0);
+    let [low, high] = [0, parts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >> 1;
+      if (starts[middle] <= position) low = middle;
+      else high = middle - 1;
+    }
+    return parts[low].subarray(position - starts[low], position - starts[low] + length);
+  };
+  return sourceOver(starts[parts.length], view, () => undefined);
+}
+
+/** Holds the bytes only between a read and the next close; if rereads are expected, until the collector wants them. */
 export function loadedOnDemand(size: number, load: () => Buffer): Source {
   let bytes: Buffer | undefined;
+  let isReadOften = false;
+  let spare: WeakRef<Buffer> | undefined;
   const view: Source['view'] = (position, length) => {
-    bytes ??= load();
+    bytes ??= spare?.deref() ?? load();
     return bytes.subarray(position, position + length);
   };
-  return sourceOver(size, view, () => {
+  const close = (): void => {
+    if (bytes && isReadOften) spare = new WeakRef(bytes);
     bytes = undefined;
-  });
+  };
+  const expectRereads = (): void => {
+    isReadOften = true;
+  };
+  return { ...sourceOver(size, view, close), expectRereads };
 }

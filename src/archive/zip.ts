@@ -10,15 +10,18 @@ const LOCAL_HEADER_BYTES = 30;
 const CHECKS_FROM = { comments: 19, entryCount: 24 };
 
 export class Zip implements Archive {
-  readonly entries: ReadonlyMap<string, Entry>;
-
   private constructor(
     private readonly source: Source,
-    private readonly place: DirectoryPlace,
-    private readonly directory: Directory,
+    readonly entries: ReadonlyMap<string, Entry>,
     readonly budget: InflationBudget,
-  ) {
-    this.entries = directory.entries;
+    private readonly hasLocalHeaders: boolean,
+    /** Absent for what no JVM opens as a zip. */
+    private readonly records?: DirectoryPlace & Pick<Directory, 'refusal'>,
+  ) {}
+
+  /** Files that another format has listed, each stored at its offset, to be read like those of a zip. */
+  static ofListing(source: Source, entries: ReadonlyMap<string, Entry>, budget: InflationBudget): Zip {
+    return new Zip(source, entries, budget, false);
   }
 
   /** Throws ArchiveError for a zip that the JVM would not open. */
@@ -27,18 +30,19 @@ export class Zip implements Archive {
       const place = await findDirectory(source);
       // Before Java 24, the JVM runs out of memory making room for them.
       if (place.claimedCount > LIMITS.entries) throw overLimit('its entry count', LIMITS.entries, 'entries');
-      return new Zip(source, place, await readDirectory(source, place), budget);
+      const { entries, refusal } = await readDirectory(source, place);
+      return new Zip(source, entries, budget, true, { ...place, refusal });
     } catch (error) {
       throw attempt(() => source.close()) ?? error;
     }
   }
 
   faultOn(release: number): ArchiveError | undefined {
-    const { claimedCount, length } = this.place;
+    if (!this.records) return undefined;
+    const { claimedCount, length, refusal } = this.records;
     if (release >= CHECKS_FROM.entryCount && claimedCount * HEADER_BYTES > length) {
       return new ArchiveError('corrupt', `it claims more entries than it has room for, which Java ${release} refuses`);
     }
-    const { refusal } = this.directory;
     if (refusal && release >= refusal.from) {
       return new ArchiveError('corrupt', `Java ${release} refuses it because of ${refusal.reason}`);
     }
@@ -53,6 +57,8 @@ export class Zip implements Archive {
 
   /** Opens a zip within this one, in place if it is stored and in memory if it is compressed. */
   async openNested(entry: Entry): Promise<Zip> {
+    // A WAR within an archive would otherwise be inflated again for each of its jars.
+    this.source.expectRereads?.();
     // Scaled, so that compressing a bomb twice does not raise what it may inflate to.
     const footprint = entry.packedSize * (this.budget.footprint / this.source.size);
     const budget = { footprint, outer: this.budget, spent: 0 };
@@ -67,18 +73,15 @@ export class Zip implements Archive {
   }
 
   /** A folder of this zip as an archive of its own. The name ends in a slash. */
-  folder(name: string): Archive {
+  folder(name: string): Zip {
     const entries = new Map<string, Entry>();
     for (const entry of this.entries.values()) {
       const inner = entry.name.startsWith(name) && entry.name.slice(name.length);
-      if (inner) entries.set(inner, { ...entry, name: inner });
+      if (!inner) continue;
+      const linksTo = entry.linksTo?.startsWith(name) ? entry.linksTo.slice(name.length) : undefined;
+      entries.set(inner, { ...entry, name: inner, linksTo });
     }
-    return {
-      entries,
-      budget: this.budget,
-      packedBytes: (entry) => this.packedBytes(entry),
-      close: () => this.close(),
-    };
+    return new Zip(this.source, entries, this.budget, this.hasLocalHeaders);
   }
 
   close(): void {
@@ -87,6 +90,7 @@ export class Zip implements Archive {
 
   private dataStart(entry: Entry): number {
     if (entry.damage) throw new ArchiveError('corrupt', entry.damage);
+    if (!this.hasLocalHeaders) return entry.offset;
     const { source } = this;
     const header = entry.offset + LOCAL_HEADER_BYTES <= source.size && source.view(entry.offset, LOCAL_HEADER_BYTES);
     if (!header || header.readUInt32LE(0) !== Signature.local) {

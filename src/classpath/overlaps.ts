@@ -27,6 +27,11 @@ export interface Overlap {
 /** Of more jars than this with one class, the rest are paired only with these, which still joins them all. */
 const MOST_PAIRED_JARS = 16;
 
+/** A container may be overridden, and a generated jar overrides, by design. */
+export function canClash(jar: Jar): boolean {
+  return isAudited(jar) && !jar.location.isGenerated;
+}
+
 export function keyOfJars(jars: readonly Jar[]): string {
   return jars.map(({ path }) => path).join('\0');
 }
@@ -37,7 +42,8 @@ export const duplicateSetsOf = memoized((scope: Scope): DuplicateSet[] => {
   for (const [packageName, owners] of scope.packages) {
     if (owners.length < 2) continue;
     for (const [name, all] of scope.copiesIn(packageName)) {
-      const copies = scope.jars.length === scope.audited.length ? all : all.filter(({ jar }) => isAudited(jar));
+      if (all.length < 2) continue;
+      const copies = all.every(({ jar }) => canClash(jar)) ? all : all.filter(({ jar }) => canClash(jar));
       if (copies.length < 2) continue;
       if (set?.jars.length !== copies.length || set.jars.some((jar, index) => jar !== copies[index].jar)) {
         const jars = copies.map(({ jar }) => jar);

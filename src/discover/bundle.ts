@@ -1,6 +1,7 @@
 import { readEntry } from '../archive/inflate.js';
 import { checkInflatedTotal } from '../archive/limits.js';
 import type { Zip } from '../archive/zip.js';
+import { compareText, lazy } from '../support/collections.js';
 import { childNames, linksLast } from './directory.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
 import { readWhole } from './text-file.js';
@@ -44,48 +45,60 @@ export function explodedBundle(root: DiskPath): Bundle {
   };
 }
 
+function urlsOf(
+  outer: Location,
+  name: string,
+  isFolder: boolean,
+  style: UrlStyle,
+): [codeSource: string, entryBase: string] {
+  if (style === 'nested' || style === 'classic') {
+    const nested = `jar:${outer.codeSource.replace('file:', 'nested:')}/!${name}!/`;
+    const base = style === 'nested' ? nested : `${outer.entryBase}${name.replace(/\/$/, '')}!/`;
+    return [base, base];
+  }
+  const url = style === 'war' ? `war:${outer.codeSource}*/${name}` : outer.entryBase + name;
+  if (!isFolder) return [url, `jar:${url}!/`];
+  return [style === 'war' ? outer.codeSource : url, url];
+}
+
+/** What lies in an archive, or in a folder of one. */
+export function nestedLocation(outer: Location, zip: Zip, name: string, urlStyle: UrlStyle): Location {
+  const entry = name.endsWith('/') ? undefined : zip.entries.get(name);
+  const [codeSource, entryBase] = urlsOf(outer, name, !entry, urlStyle);
+  const trimmed = name.replace(/\/$/, '');
+  return {
+    path: name === '' ? outer.path : `${outer.path}${outer.isFolder ? '/' : '!/'}${trimmed}`,
+    key: `${outer.key}${outer.isFolder ? '' : '!/'}${entry?.linksTo ?? name}`,
+    fileName: trimmed.slice(trimmed.lastIndexOf('/') + 1) || outer.fileName,
+    isFolder: !entry,
+    size: entry?.size ?? 0,
+    codeSource,
+    entryBase,
+    open: async () => (entry ? zip.openNested(entry) : zip.folder(name)),
+  };
+}
+
+/** If `outer` is a folder of a distribution, the bundle is exploded, as it will be once that is unpacked. */
 export function packedBundle(outer: Location, zip: Zip): Bundle {
   let nestedBytes = 0;
   for (const { name, size } of zip.entries.values()) {
     if (!name.endsWith('.class') && /\.(jar|war|zip)$|-INF\/lib/i.test(name)) nestedBytes += size;
   }
   checkInflatedTotal(zip, nestedBytes);
-  const names = (folder: string): string[] => [...zip.entries.keys()].filter((name) => name.startsWith(folder));
-  const urlsOf = (name: string, isFolder: boolean, style: UrlStyle): [codeSource: string, entryBase: string] => {
-    if (style === 'nested' || style === 'classic') {
-      const nested = `jar:${outer.codeSource.replace('file:', 'nested:')}/!${name}!/`;
-      const base = style === 'nested' ? nested : `${outer.entryBase}${name.replace(/\/$/, '')}!/`;
-      return [base, base];
-    }
-    const url = style === 'war' ? `war:${outer.codeSource}*/${name}` : outer.entryBase + name;
-    if (!isFolder) return [url, `jar:${url}!/`];
-    return [style === 'war' ? outer.codeSource : url, url];
-  };
+  const isPacked = !outer.isFolder;
+  const all = lazy(() => (isPacked ? [...zip.entries.keys()] : [...zip.entries.keys()].sort(compareText)));
+  const names = (folder: string): string[] => all().filter((name) => name.startsWith(folder));
   return {
     path: outer.path,
-    isPacked: true,
+    isPacked,
     names,
     has: (name) => zip.entries.has(name) || (name.endsWith('/') && names(name).length > 0),
     read(name) {
       const entry = zip.entries.get(name);
       return entry && readEntry(zip, entry);
     },
-    location(name, urlStyle) {
-      const entry = name.endsWith('/') ? undefined : zip.entries.get(name);
-      const [codeSource, entryBase] = urlsOf(name, !entry, urlStyle);
-      const trimmed = name.replace(/\/$/, '');
-      return {
-        path: `${outer.path}!/${trimmed}`,
-        fileName: trimmed.slice(trimmed.lastIndexOf('/') + 1),
-        key: `${outer.key}!/${name}`,
-        isFolder: !entry,
-        size: entry?.size ?? 0,
-        codeSource,
-        entryBase,
-        open: async () => (entry ? zip.openNested(entry) : zip.folder(name)),
-      };
-    },
-    isCompressed: (name) => zip.entries.get(name)?.isDeflated ?? false,
+    location: (name, urlStyle) => nestedLocation(outer, zip, name, urlStyle),
+    isCompressed: (name) => isPacked && (zip.entries.get(name)?.isDeflated ?? false),
   };
 }
 

@@ -1,25 +1,48 @@
+import { ARCHIVE } from '../archive/names.js';
+import { memoized } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
-import { counted } from '../support/words.js';
+import { listed } from '../support/words.js';
 import { explodedApplicationAt } from './application.js';
-import { childrenMatching, filesBelow, holdsClasses } from './directory.js';
+import { childrenMatching, holdsClasses } from './directory.js';
+import { isPartOfApplication } from './distribution.js';
+import { namesUnder } from './folder-walk.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
 
+export { ARCHIVE };
 /** What `dir/*` expands to. */
 export const WILDCARD_JAR = /\.(jar|JAR)$/;
-export const ARCHIVE = /\.(jar|war|ear|zip|rar|aar)$/i;
+
+/** The folders that a run was given, by the notes of that run. */
+export const foldersNotedIn: (notes: string[]) => DiskPath[] = memoized(() => []);
 
 /** A file that the user pointed at, which may turn out to be an application. */
 export function candidate(path: DiskPath): Location {
   return { ...locationOnDisk(path), mayBeApplication: true };
 }
 
-/** Notes the archives in and below a folder that `folder/*` does not reach. Returns the note. */
-export function noteLeftOut(path: DiskPath, notes: string[]): string {
-  const count = path.isDirectory() ? filesBelow(path, '*.{jar,JAR}').length : 0;
-  if (count === 0) return '';
-  const note = `Left out ${counted(count, 'jar')} in subfolders of ${path.shown}, as the JVM would; '${path.shown}/**/*.jar' includes them.`;
-  notes.push(note);
-  return note;
+export function archivesUnder(folder: DiskPath): DiskPath[] {
+  return namesUnder(folder)
+    .filter((name) => ARCHIVE.test(name))
+    .map((name) => folder.resolve(name));
+}
+
+/** Has the scan note the archives in and below a folder that it does not reach, by this input or by another. */
+export function noteLeftOut(path: DiskPath, notes: string[]): void {
+  foldersNotedIn(notes).push(path);
+}
+
+/** A folder with nothing to load directly in it. */
+function topFolder(path: DiskPath): Location {
+  const nothing = `Nothing to scan in ${path.shown}: it holds no jars and no classes.`;
+  if (!namesUnder(path).some(isPartOfApplication)) {
+    const archives = archivesUnder(path).map(({ shown }) => shown);
+    throw new JarclashError(
+      archives.length > 0 ? `${nothing} To audit an archive, name it: ${listed(archives)}.` : nothing,
+    );
+  }
+  // It is opened only where no application can stand, as with --provided.
+  const open = (): Promise<never> => Promise.reject(new JarclashError(`${nothing} Name one of its folders of jars.`));
+  return { ...candidate(path), isTopFolder: true, open };
 }
 
 /** What a folder means as an input. */
@@ -29,10 +52,8 @@ export function folderInput(path: DiskPath, notes: string[]): Location[][] {
   const jars = childrenMatching(path, WILDCARD_JAR);
   const applications = childrenMatching(path, /\.(war|ear)$/i).map(candidate);
   const classes = holdsClasses(path) ? [locationOnDisk(path)] : [];
-  const hint = noteLeftOut(path, notes);
-  if (jars.length + applications.length + classes.length === 0) {
-    throw new JarclashError(`Nothing to scan in ${path.shown}: it holds no jars and no classes. ${hint}`.trim());
-  }
+  if (jars.length + applications.length + classes.length === 0) return [[topFolder(path)]];
+  noteLeftOut(path, notes);
   // Among other jars a Spring Boot archive is a library, as it is to the JVM.
   return [classes, [...jars.map(jars.length === 1 ? candidate : locationOnDisk), ...applications]];
 }

@@ -22,6 +22,14 @@ export interface Location {
   entryBase: string;
   /** The user pointed at it, so if it is a WAR, an EAR or a Spring Boot archive, it is audited as one. */
   mayBeApplication?: boolean;
+  /** The top folder of a product, with applications below it. */
+  isTopFolder?: boolean;
+  /** A build wrote it to replace and extend the other jars' classes, so what it shares with them is no conflict. */
+  isGenerated?: boolean;
+  /** Its loader has a list of jars, and follows no manifest. */
+  ignoresClassPath?: boolean;
+  /** In a packed distribution: what a path leads to from the folder that holds this. */
+  neighbour?(path: string): Location | undefined;
   /** A fault of how the archive that holds it was packed. */
   packingFault?: string;
   open(): Promise<Archive>;

@@ -2,9 +2,10 @@ import { type Problem, problemsOf } from '../advice/problems.js';
 import type { Finding, Report } from '../contract/report.js';
 import type { Severity } from '../contract/severity.js';
 import { fails } from '../policy/verdict.js';
+import { groupBy, unique } from '../support/collections.js';
 import { counted } from '../support/words.js';
 import { type NameOf, shortNames } from './jar-names.js';
-import { countsText } from './wording/run.js';
+import { applicationNames, countsText } from './wording/run.js';
 
 export const SEVERITY_LABELS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
 
@@ -19,8 +20,22 @@ export interface Outline {
   /** The problems that fail the run or are more than a note. */
   notable: Problem[];
   nameOf: NameOf;
+  /** The applications that hold all of a finding's jars; none in a report on one application. */
+  applicationsOf(finding: Finding): string[];
   isFailing(finding: Finding): boolean;
   failsRun(problem: Problem): boolean;
+}
+
+function applicationFinder(report: Report): Outline['applicationsOf'] {
+  const applications = applicationNames(report.loaders);
+  if (applications.length < 2) return () => [];
+  const entries = groupBy(report.classpath, ({ path }) => path);
+  return ({ jars }) => {
+    const holders = jars.map((path) => (entries.get(path) ?? []).map(({ loader }) => loader));
+    const withAny = unique(holders.flat()).filter((name) => applications.includes(name));
+    const withAll = withAny.filter((name) => holders.every((names) => names.includes(name)));
+    return withAll.length > 0 ? withAll : withAny;
+  };
 }
 
 export function outlineOf(report: Report): Outline {
@@ -37,6 +52,7 @@ export function outlineOf(report: Report): Outline {
     problems,
     notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
     nameOf: shortNames(report.classpath.map(({ path }) => path)),
+    applicationsOf: applicationFinder(report),
     isFailing,
     failsRun,
   };

@@ -75,10 +75,17 @@ function inJaxpSettings(scope: Scope, lookups: readonly JaxpLookup[]): Observati
   );
 }
 
+/** Another folder of a distribution may bring an absent provider. */
+function allowingForJoins(found: Observation<'broken-provider'>): Observation<'broken-provider'> {
+  const onlyLacks = found.facts.problems.every(({ fault }) => fault === 'absent');
+  return onlyLacks && found.severity === 'error' ? { ...found, severity: 'warning' } : found;
+}
+
 export const brokenProvider: Rule<'broken-provider'> = {
   name: 'broken-provider',
   check({ scope, jaxp }) {
     const lookups = lookUpJaxp(scope, jaxp);
-    return [...inFiles(scope, lookups), ...inJaxpSettings(scope, lookups)];
+    const found = [...inFiles(scope, lookups), ...inJaxpSettings(scope, lookups)];
+    return scope.loader.mayBeJoined ? found.map(allowingForJoins) : found;
   },
 };

@@ -1,4 +1,4 @@
-import { keyOfJars } from '../classpath/overlaps.js';
+import { canClash, keyOfJars } from '../classpath/overlaps.js';
 import type { Severity } from '../contract/severity.js';
 import { areIdentical, type Jar } from '../scan/jar.js';
 import { append, groupBy } from '../support/collections.js';
@@ -20,7 +20,7 @@ export const duplicateResource: Rule<'duplicate-resource'> = {
   name: 'duplicate-resource',
   check({ scope }) {
     const holders = new Map<string, Jar[]>();
-    for (const jar of scope.audited) for (const name of jar.resources.keys()) append(holders, name, jar);
+    for (const jar of scope.jars.filter(canClash)) for (const name of jar.resources.keys()) append(holders, name, jar);
     const differing = [...holders].filter(([name, jars]) => {
       if (jars.length < 2 || QUIET.some((pattern) => pattern.test(name))) return false;
       const entries = jars.flatMap((jar) => jar.resources.get(name) ?? []);

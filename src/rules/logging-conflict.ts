@@ -81,7 +81,9 @@ function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'lo
     });
   }
   if (unusable.length > 0) {
-    add(usable.length === 0 ? 'error' : 'info', [...unusable, apiJar], false, {
+    // Another folder of a distribution may bring a binding that fits.
+    const unbound = scope.loader.mayBeJoined ? 'warning' : 'error';
+    add(usable.length === 0 ? unbound : 'info', [...unusable, apiJar], false, {
       conflict: 'wrong-generation',
       bindings: pathsOf(unusable),
     });

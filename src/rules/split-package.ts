@@ -16,9 +16,12 @@ export const splitPackage: Rule<'split-package'> = {
   name: 'split-package',
   check({ scope }) {
     // On the module path a split is a module conflict.
-    const split = mixedPackagesOf(scope).filter(
-      ({ name, isOnlyDuplicates, jars }) => name !== '' && !isOnlyDuplicates && jars[0].loader.kind !== 'module-path',
-    );
+    const split = mixedPackagesOf(scope)
+      .filter(
+        ({ name, isOnlyDuplicates, jars }) => name !== '' && !isOnlyDuplicates && jars[0].loader.kind !== 'module-path',
+      )
+      .map(({ name, jars }) => ({ name, jars: jars.filter(({ location }) => !location.isGenerated) }))
+      .filter(({ jars }) => jars.length > 1);
     return [...groupBy(split, ({ jars }) => keyOfJars(jars)).values()].map((same) => {
       const packages = same.map(({ name, jars }) => ({
         name: dotted(name),

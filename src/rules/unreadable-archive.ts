@@ -1,3 +1,4 @@
+import { TAR } from '../archive/names.js';
 import { isTomcat } from '../classpath/delegation.js';
 import type { UnreadableArchiveFacts } from '../contract/facts.js';
 import type { Jar } from '../scan/jar.js';
@@ -8,6 +9,7 @@ function effectOf({ fault, loader, location }: Jar): UnreadableArchiveFacts['eff
   if (!fault) return 'entries-fail';
   if (fault.fault === 'changed' || fault.fault === 'over-limit' || /\.(war|ear)$/i.test(location.fileName))
     return 'not-audited';
+  if (location.mayBeApplication && TAR.test(location.fileName)) return 'not-audited';
   if (loader.kind === 'module-path' || loader.kind === 'spring-boot') return 'launch-fails';
   return isTomcat(loader.kind) ? 'deployment-fails' : 'skipped';
 }

@@ -3,8 +3,8 @@ import { setImmediate } from 'node:timers/promises';
 import pLimit from 'p-limit';
 import { type Archive, ArchiveError, archiveErrorIn, attempt } from '../archive/archive.js';
 import type { Container } from '../contract/jars.js';
-import { applicationLoaders } from '../discover/application.js';
 import type { Discovery } from '../discover/discover.js';
+import { foldersNotedIn } from '../discover/folder-input.js';
 import type { Loader } from '../discover/loader.js';
 import type { Location } from '../discover/location.js';
 import { Symbols } from '../formats/class-file/symbols.js';
@@ -13,6 +13,10 @@ import { checkSignatures, hasSignatureFiles } from './check-signatures.js';
 import { ClassReader } from './class-reader.js';
 import { indexEntries } from './index-entries.js';
 import { Jar } from './jar.js';
+import { joinApplications } from './join-applications.js';
+import { Sightings } from './left-out.js';
+import { adjustLinks } from './links.js';
+import { type Contents, contentsOf, isBootJar, openInput } from './open-input.js';
 import { quickFollowUp, quickSample } from './quick-selection.js';
 import { readMetadata } from './read-metadata.js';
 import { assumedRelease, selectRelease } from './release.js';
@@ -59,6 +63,7 @@ function withArchive(jar: Jar, work: (archive: Archive) => void): void {
 class Scanner {
   readonly symbols = new Symbols();
   readonly classes: ClassReader;
+  readonly sightings = new Sightings();
   private readonly onDisk = pLimit(CONCURRENT_ARCHIVES);
   /** A nested jar may have to be inflated into memory, so those take turns. */
   private readonly nested = pLimit(1);
@@ -75,9 +80,9 @@ class Scanner {
   }
 
   /** The loader's jars, and then the loaders of the applications that were found among them. */
-  async scanLoader(loader: Loader): Promise<[Loader, Map<string, Jar>][]> {
+  async scanLoader(loader: Loader, isProductFolder = false): Promise<[Loader, Map<string, Jar>][]> {
     const scanned = new Map<string, Jar>();
-    const applications: Loader[] = [];
+    const applications: (Contents & { input: Location })[] = [];
     const seen = new Set(this.taken);
     const isNew = (location: Location): boolean =>
       !this.discovery.isExcluded(location) && seen.size < seen.add(location.key).size;
@@ -85,13 +90,15 @@ class Scanner {
     for (let round = loader.groups.flat().filter(isNew); round.length > 0; ) {
       this.expect(round);
       const tasks = round.map((location) =>
-        (location.disk ? this.onDisk : this.nested)(() => this.open(location, loader)),
+        (location.disk ? this.onDisk : this.nested)(() => this.open(location, loader, isProductFolder)),
       );
       // Waiting for all before a failure is thrown leaves no file open.
       await Promise.allSettled(tasks);
       const results = await Promise.all(tasks);
       const jars = results.filter((result) => result instanceof Jar);
-      applications.push(...results.filter((result) => Array.isArray(result)).flat());
+      for (const [index, result] of results.entries()) {
+        if (!(result instanceof Jar)) applications.push({ ...result, input: round[index] });
+      }
       for (const jar of jars) scanned.set(jar.location.key, jar);
       const links = jars.flatMap((jar) => (jar.isLoaded ? jar.classPath : []));
       round = links.flatMap(({ target }) => target ?? []).filter(isNew);
@@ -99,7 +106,13 @@ class Scanner {
     // A file that a parent has is not the child's too.
     if (['endorsed', 'provided'].includes(loader.kind)) for (const key of scanned.keys()) this.taken.add(key);
     const loaders: [Loader, Map<string, Jar>][] = [[loader, scanned]];
-    for (const application of applications) loaders.push(...(await this.scanLoader(application)));
+    for (const { loaders: inner, isDistribution, input } of applications) {
+      const found: [Loader, Map<string, Jar>][] = [];
+      for (const application of inner) found.push(...(await this.scanLoader(application, isDistribution)));
+      const audited = found.flatMap(([each, jars]) => (jars.size > 0 ? [each] : []));
+      if (isDistribution) joinApplications(input, audited, this.discovery.notes);
+      loaders.push(...found);
+    }
     return loaders;
   }
 
@@ -116,25 +129,28 @@ class Scanner {
     this.classes.startWorkers((this.settings.threads ?? worthwhile) - 1);
   }
 
-  private async open(location: Location, loader: Loader): Promise<Jar | Loader[]> {
+  private async open(location: Location, loader: Loader, isProductFolder: boolean): Promise<Jar | Contents> {
     const { signal, container, cwd, systemProperties, onProgress } = this.settings;
     if (!location.disk) await setImmediate();
     signal?.throwIfAborted();
     const jar = new Jar(location, loader);
     try {
       if (location.packingFault) throw new ArchiveError('unsupported', location.packingFault);
-      if (!location.isFolder) jar.archive = await location.open();
-      if (location.mayBeApplication) {
+      jar.archive = await openInput(location, signal);
+      if (location.mayBeApplication || (isProductFolder && !location.isFolder && isBootJar(jar.archive))) {
         const settings = { container, cwd, systemProperties, notes: this.discovery.notes };
-        const loaders = await applicationLoaders(location, jar.archive, settings);
-        if (loaders.length > 0) {
+        const contents = await contentsOf(location, jar.archive, settings);
+        if (contents) {
+          this.sightings.addContents(location, jar.archive);
           jar.archive?.close();
-          return loaders;
+          return contents;
         }
       }
       jar.archive ??= await location.open();
+      this.sightings.addContents(location, jar.archive);
       withArchive(jar, (archive) => this.index(jar, archive));
     } catch (error) {
+      attempt(() => jar.archive?.close());
       jar.fail(archiveErrorIn(error));
     } finally {
       onProgress?.(++this.done, this.total);
@@ -145,6 +161,7 @@ class Scanner {
   private index(jar: Jar, archive: Archive): void {
     const { quick, java = Number.POSITIVE_INFINITY } = this.settings;
     readMetadata(jar, archive, indexEntries(jar, archive));
+    adjustLinks(jar, archive);
     if (quick) {
       this.classes.read(jar, archive, quickSample(jar));
       return;
@@ -156,10 +173,12 @@ class Scanner {
 /** Reads every jar that the loaders reach. */
 export async function scan(discovery: Discovery, settings: ScanSettings): Promise<Scan> {
   const scanner = new Scanner(discovery, settings);
-  const { classes, symbols } = scanner;
+  const { classes, symbols, sightings } = scanner;
   try {
     const found: [Loader, Map<string, Jar>][] = [];
     for (const loader of discovery.loaders) found.push(...(await scanner.scanLoader(loader)));
+    for (const folder of foldersNotedIn(discovery.notes)) sightings.addFolder(folder);
+    for (const note of await sightings.notes(found, discovery.isExcluded)) discovery.notes.push(note);
     await classes.finish(settings.signal);
     const release = settings.java ?? assumedRelease(found.flatMap(([, scanned]) => [...scanned.values()]));
     const loaders = new Map<Loader, Jar[]>();

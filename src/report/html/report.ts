@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
+import { foldedNotes } from '../../support/left-out-notes.js';
 import { Markup, markup } from '../markup.js';
 import { type Outline, outlineOf } from '../outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
@@ -31,7 +32,7 @@ function header(report: Report, { verdict, tally }: Outline): Markup {
     <h1>${verdict}</h1>
     <p class="scope"><strong>${inputsText(report)}</strong>: ${scopeText(report)}</p>
     <p>${tally} <span class="muted">· <code>--fail-on ${report.failOn.join(',')}</code></span></p>
-    ${report.notes.length > 0 && markup`<ul class="notes">${report.notes.map((note) => markup`<li>${note}</li>`)}</ul>`}
+    ${report.notes.length > 0 && markup`<ul class="notes">${foldedNotes(report.notes, 'The JSON report').map((note) => markup`<li>${note}</li>`)}</ul>`}
     </header>`;
 }
 

@@ -2,7 +2,7 @@ import type { Problem } from '../../advice/problems.js';
 import type { Fix } from '../../contract/fix.js';
 import type { Finding } from '../../contract/report.js';
 import type { Severity } from '../../contract/severity.js';
-import { counted, grouped } from '../../support/words.js';
+import { counted, grouped, listed } from '../../support/words.js';
 import { type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
@@ -56,12 +56,14 @@ export function problemLine({ cause, consequences, severity }: Problem): string 
 export function problemSection({ cause, consequences, severity }: Problem, outline: Outline): string {
   const { details, table: facts, items, advice } = describe(cause, outline.nameOf);
   const { fix } = cause;
+  const applications = outline.applicationsOf(cause);
   const caused = [
     ...consequences.slice(0, CONSEQUENCES).map((finding) => consequenceLine(finding, outline)),
     ...more(consequences.length, CONSEQUENCES).map((line) => `- ${line}`),
   ];
   return [
     `### ${headline(cause, severity)}`,
+    ...(applications.length > 0 ? [prose(`In ${listed(applications)}`)] : []),
     ...(facts ? [table({ ...facts, rows: facts.rows.slice(0, ROWS) }), ...more(facts.rows.length, ROWS)] : []),
     ...details.slice(0, DETAILS).map(prose),
     ...more(details.length, DETAILS),

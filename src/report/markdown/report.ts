@@ -2,6 +2,7 @@ import type { Problem } from '../../advice/problems.js';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
 import { groupBy } from '../../support/collections.js';
+import { foldedNotes } from '../../support/left-out-notes.js';
 import { counted, grouped } from '../../support/words.js';
 import { outlineOf } from '../outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
@@ -41,8 +42,9 @@ function cutText(cut: readonly Problem[], failing: number): string {
 export function renderMarkdown(report: Report, { verbose }: RenderOptions): string {
   const outline = outlineOf(report);
   const problems = verbose ? outline.problems : outline.notable;
-  const notes = fitting(report.notes, (note) => `> ${prose(note)}`, NOTES_ROOM);
-  const cutNotes = report.notes.length - notes.length;
+  const folded = foldedNotes(report.notes, 'The JSON report');
+  const notes = fitting(folded, (note) => `> ${prose(note)}`, NOTES_ROOM);
+  const cutNotes = folded.length - notes.length;
   const head = [
     `## jarclash: ${outline.verdict}`,
     `${prose(`${inputsText(report)}: ${scopeText(report)}`)}\\\n${prose(outline.tally)}`,

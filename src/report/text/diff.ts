@@ -41,6 +41,7 @@ function outlineOfIntroduced(result: DiffResult): Outline {
     problems,
     notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
     nameOf: namesOf(result.new),
+    applicationsOf: () => [],
     isFailing,
     failsRun,
   };

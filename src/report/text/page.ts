@@ -2,6 +2,7 @@ import CliTable from 'cli-table3';
 import picocolors from 'picocolors';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Severity } from '../../contract/severity.js';
+import { foldedNotes } from '../../support/left-out-notes.js';
 import { plain } from '../../support/plain-text.js';
 import type { Table } from '../wording/description.js';
 
@@ -48,7 +49,10 @@ export class Page {
   readonly width: number;
   readonly lines: string[] = [];
 
-  constructor({ width = DEFAULT_WIDTH, color = false }: RenderOptions) {
+  private readonly isVerbose: boolean;
+
+  constructor({ width = DEFAULT_WIDTH, color = false, verbose = false }: RenderOptions) {
+    this.isVerbose = verbose;
     this.width = Math.max(width, NARROWEST);
     this.colors = picocolors.createColors(color);
   }
@@ -111,7 +115,8 @@ export class Page {
   }
 
   notes(notes: readonly string[]): void {
-    for (const note of notes) this.text(`Note: ${note}`, 0, this.colors.dim, 2);
+    for (const note of this.isVerbose ? notes : foldedNotes(notes, '--verbose'))
+      this.text(`Note: ${note}`, 0, this.colors.dim, 2);
   }
 
   toString(): string {

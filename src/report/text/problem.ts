@@ -2,7 +2,7 @@ import type { Problem } from '../../advice/problems.js';
 import type { Fix } from '../../contract/fix.js';
 import type { Finding } from '../../contract/report.js';
 import { groupBy } from '../../support/collections.js';
-import { counted, grouped } from '../../support/words.js';
+import { counted, grouped, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
@@ -84,6 +84,8 @@ export function printProblem(page: Page, problem: Problem, outline: Outline, det
   const { title, details, table, items, advice } = describe(cause, outline.nameOf);
   const isBrief = detail === 'brief';
   page.heading(SEVERITY_LABELS[severity], page.paintOf(severity), title, cause.rule, INDENT);
+  const applications = outline.applicationsOf(cause);
+  if (applications.length > 0) page.text(`In ${listed(applications)}`, INDENT, page.colors.cyan);
   if (table && !isBrief) page.table(table, INDENT);
   // A fat jar's title names its first libraries already.
   printItems(page, items, cause.rule === 'fat-jar' && detail !== 'verbose' ? 0 : ITEMS[detail], INDENT);

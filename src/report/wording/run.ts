@@ -7,15 +7,23 @@ export function javaText({ java, javaAssumed }: ResultHeader): string {
   return `Java ${java}${javaAssumed ? ' (assumed)' : ''}`;
 }
 
+export function applicationNames(loaders: readonly LoaderEntry[]): string[] {
+  return loaders.filter(({ kind }) => !['provided', 'endorsed', 'module-path'].includes(kind)).map(({ name }) => name);
+}
+
 /** "84 jars, 21,406 classes, Java 17 (assumed), load order not defined". */
 export function scopeText(
   result: ResultHeader & { classpath: readonly ClasspathEntry[]; loaders: readonly LoaderEntry[] },
 ): string {
   const { classpath, loaders } = result;
+  const applications = applicationNames(loaders).length;
+  // Two applications may share a jar.
+  const entries = [...new Map(classpath.map((entry) => [entry.path, entry])).values()];
   return [
-    counted(classpath.filter(({ kind }) => kind === 'jar').length, 'jar'),
+    ...(applications > 1 ? [counted(applications, 'application')] : []),
+    counted(entries.filter(({ kind }) => kind === 'jar').length, 'jar'),
     counted(
-      classpath.reduce((sum, { classCount }) => sum + classCount, 0),
+      entries.reduce((sum, { classCount }) => sum + classCount, 0),
       'class',
     ),
     javaText(result),
