@@ -87,26 +87,20 @@ for (const release of RELEASES) {
       { name: 'jaxp.properties beats the services file', file: providersIn('two') },
       { name: 'a property beats jaxp.properties', file: providersIn('two'), systemProperties: providersIn('one') },
       { name: 'jaxp.properties names an absent class', file: naming(() => 'no.Such') },
-    ])('$name', async ({ systemProperties, file = {} }) => {
-      const home = tempDir({ 'a.jar': library(), 'conf/jaxp.properties': propertiesText(file) });
-      const classPath = join(home, 'a.jar');
-      const options = {
-        classPath,
-        java: release,
-        systemProperties,
-        jaxpProperties: join(home, 'conf/jaxp.properties'),
-      };
-      await expectAgreement(QUESTIONS, askJvm(classPath, release, { systemProperties, home }), options);
-    });
-
-    it.each(['my.properties', 'absent.properties'])('java.xml.config.file names %s', async (name) => {
+      {
+        name: 'java.xml.config.file overlays jaxp.properties',
+        file: providersIn('one'),
+        config: 'my.properties',
+      },
+      { name: 'java.xml.config.file is absent', file: providersIn('two'), config: 'absent.properties' },
+    ])('$name', async ({ systemProperties: given, file = {}, config }) => {
       const home = tempDir({
         'a.jar': library(),
-        'conf/jaxp.properties': propertiesText(providersIn('one')),
+        'conf/jaxp.properties': propertiesText(file),
         'my.properties': propertiesText(Object.fromEntries(Object.entries(providersIn('two')).slice(1))),
       });
+      const systemProperties = config ? { 'java.xml.config.file': join(home, config) } : given;
       const classPath = join(home, 'a.jar');
-      const systemProperties = { 'java.xml.config.file': join(home, name) };
       const options = {
         classPath,
         java: release,
