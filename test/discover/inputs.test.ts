@@ -57,10 +57,10 @@ describe('inputs that define no order', () => {
     expect(await which(SHARED, { cwd, inputs: [input] })).toMatchObject({ winner: null, orderDependent: true });
   });
 
-  it('recurses only with a glob, and says which', async () => {
+  it('recurses only with a glob, and names what it left out', async () => {
     expect(await pathsOf(['lib/**/*.jar'])).toEqual(['lib/a.jar', 'lib/b.jar', 'lib/sub/c.jar']);
     const { stdout, stderr } = jarclash(['lib'], { cwd });
-    expect(stdout + stderr).toMatch(/\b1 jar\b.*lib\/\*\*/s);
+    expect(stdout + stderr).toContain('Left out lib/sub/c.jar');
   });
 
   it('takes a path that exists literally, though it looks like a glob', async () => {
