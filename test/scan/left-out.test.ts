@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { analyze, JarclashError } from '../../src/index.js';
@@ -26,7 +27,7 @@ const FOLDERS = [
   'web/WEB-INF/lib/',
   'APP-INF/lib/',
 ];
-const SUFFIXES = ['jar', 'jar', 'jar', 'JAR', 'war', 'ear', 'zip', 'rar', 'aar', 'tar'];
+const SUFFIXES = ['jar', 'jar', 'jar', 'JAR', 'war', 'ear', 'zip', 'rar', 'aar', 'tgz'];
 
 function trees(depth: number): fc.Arbitrary<Tree> {
   return fc.record({
@@ -47,7 +48,7 @@ function build({ suffix, isExploded, hasClass, children }: Tree, name: string): 
   );
   const archives = built.flatMap((each) => each.archives.map((path) => `${name}${isExploded ? '' : '!'}/${path}`));
   if (isExploded) return { files: under(name, inside), archives };
-  const bytes = suffix === 'tar' ? tar(inside) : zip(inside, { stored: true });
+  const bytes = suffix === 'tgz' ? gzipSync(tar(inside)) : zip(inside, { stored: true });
   return { files: { [name]: bytes }, archives: [name, ...archives] };
 }
 
