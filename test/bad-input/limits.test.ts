@@ -139,8 +139,8 @@ describeConfined('declared sizes are not trusted', () => {
   });
 
   it('a huge resource that no rule reads costs nothing', () => {
-    const cwd = tempDir({ 'data.jar': zip([zeros('model.bin', 2048)]) });
-    expect(confinedReport(['data.jar'], { cwd }).findings).toEqual([]);
+    const cwd = tempDir({ 'data.jar': zip([zeros('model.bin', 2048)]), 'good.jar': GOOD });
+    expect(confinedReport(['data.jar', 'good.jar'], { cwd }).findings).toEqual([]);
   });
 });
 
