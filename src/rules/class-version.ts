@@ -1,7 +1,9 @@
 import type { Scope } from '../classpath/scope.js';
 import { dotted, releaseOfClassVersion } from '../formats/java-names.js';
 import { usesAny } from '../linkage/uses.js';
+import { isAddOn } from '../scan/add-ons.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
+import { releaseBuiltFor } from '../scan/release.js';
 import { sortedBy } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';
 
@@ -28,9 +30,11 @@ function observe(scope: Scope, jar: Jar): Observation<'class-version'>[] {
     name: dotted(file.name),
     needs: releaseOf(file),
   }));
+  const older = scope.jars.filter((other) => releaseBuiltFor(other) <= target);
+  const isNeededWhole = tooNew.length * 2 >= jar.classCount && !isAddOn(jar, older);
   return [
     {
-      severity: tooNew.length * 2 >= jar.classCount || isUsedByOlderCode(scope, jar, tooNew) ? 'error' : 'warning',
+      severity: isNeededWhole || isUsedByOlderCode(scope, jar, tooNew) ? 'error' : 'warning',
       jars: [jar],
       orderDependent: tooNew.every(({ name }) => scope.contenders(name).some((copy) => releaseOf(copy) <= target)),
       facts: { needs: classes.reduce((most, { needs }) => Math.max(most, needs), 0), target, classes },

@@ -1,6 +1,7 @@
 import { releaseOfClassVersion } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { getOrCreate, lazy } from '../support/collections.js';
+import { isAddOn } from './add-ons.js';
 import { VERSIONED } from './index-entries.js';
 import type { ClassFile, Jar } from './jar.js';
 
@@ -14,12 +15,19 @@ export function spreadSample(classes: readonly ClassFile[]): ClassFile[] {
   return classes.length === 0 ? [] : [1, 3, 5].map((sixth) => classes[Math.floor((classes.length * sixth) / 6)]);
 }
 
-/** 17, or the lowest LTS above it that the jars need. A few newer classes, loaded only where they can be, do not count. */
+/** A few newer classes, loaded only where they can be, do not count. */
+export function releaseBuiltFor(jar: Jar): number {
+  const versions = spreadSample(jar.classes()).map(({ info }) => info?.majorVersion ?? 0);
+  return releaseOfClassVersion(versions.sort((a, b) => a - b)[1] ?? 0);
+}
+
+/** 17, or the lowest LTS above it that the application needs. Its parent loaders and optional add-ons have no say. */
 export function assumedRelease(jars: readonly Jar[]): number {
   let needed = DEFAULT_RELEASE;
-  for (const jar of jars) {
-    const versions = spreadSample(jar.classes()).map(({ info }) => info?.majorVersion ?? 0);
-    needed = Math.max(needed, releaseOfClassVersion(versions.sort((a, b) => a - b)[1] ?? 0));
+  for (const jar of jars.filter(({ loader }) => loader.kind !== 'provided' && loader.kind !== 'endorsed')) {
+    const release = releaseBuiltFor(jar);
+    const isOlder = (other: Jar): boolean => other.loader === jar.loader && releaseBuiltFor(other) < release;
+    if (release > needed && !isAddOn(jar, jars.filter(isOlder))) needed = release;
   }
   return DEFAULT_RELEASE + Math.ceil((needed - DEFAULT_RELEASE) / LTS_INTERVAL) * LTS_INTERVAL;
 }
