@@ -3,8 +3,10 @@ import type { Loader } from '../discover/loader.js';
 import { Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import type { Scan } from '../scan/scan.js';
+import { signOfFullServer } from './full-server.js';
 import { moduleOf, shadowingModule } from './modules.js';
 import { Scope } from './scope.js';
+import { serverOf } from './servers.js';
 
 export interface Model {
   release: number;
@@ -25,7 +27,8 @@ export interface ModelSettings {
   notes: string[];
 }
 
-export function buildModel({ loaders, release, symbols }: Scan, { orderIsGiven, addExports }: ModelSettings): Model {
+export function buildModel({ loaders, release, symbols }: Scan, settings: ModelSettings): Model {
+  const { orderIsGiven, container, addExports, notes } = settings;
   const platform = new Platform(release, symbols);
   const jars = [...loaders.values()].flat();
   const modules = jars.filter((jar) => jar.loader.kind === 'module-path' && jar.isLoaded);
@@ -36,7 +39,17 @@ export function buildModel({ loaders, release, symbols }: Scan, { orderIsGiven, 
   const scopeOf = (loader: Loader): Scope => {
     const visible = [loader, loader.shared].flatMap((each) => loaded.filter((jar) => jar.loader === each));
     const parents = loaded.filter((jar) => jar.loader !== loader && PARENT_KINDS.includes(jar.loader.kind));
-    return new Scope(loader, [...visible, ...parents], { platform, symbols, orderIsGiven, addExports });
+    const sign = !container && loader.kind === 'tomcat' && signOfFullServer(loader, [...visible, ...parents], symbols);
+    if (sign) {
+      // The two kinds find the same jars, so the scan holds for either.
+      loader.kind = 'ee';
+      notes.push(
+        `Took ${loader.name} to run on a full EE server, since ${sign}. If it does not, pass --container tomcat or jetty.`,
+      );
+    }
+    const server = serverOf(loader, parents);
+    const inReach = [...visible, ...parents.filter((jar) => jar.loader.kind !== 'provided' || !server.hidesJar?.(jar))];
+    return new Scope(loader, inReach, { platform, symbols, server, orderIsGiven, addExports });
   };
   const leaves = [...loaders.keys()].filter(({ kind }) => !PARENT_KINDS.includes(kind));
   return { release, platform, jars, scopes: (leaves.length > 0 ? leaves : [...loaders.keys()].slice(-1)).map(scopeOf) };

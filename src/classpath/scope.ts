@@ -4,17 +4,13 @@ import { packageOf } from '../formats/java-names.js';
 import type { Platform } from '../platform/platform.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, getOrCreate } from '../support/collections.js';
-import {
-  containerMayProvide,
-  containerOverrides,
-  defersWholePackages,
-  hidesFromApplication,
-  isParentFirst,
-} from './delegation.js';
+import { containerOverrides, defersWholePackages } from './delegation.js';
+import type { Server } from './servers.js';
 
 export interface ScopeContext {
   platform: Platform;
   symbols: Symbols;
+  server: Server;
   /** The user has said that the order is as listed. */
   orderIsGiven: boolean;
   /** What the launcher's `--add-exports` and `--add-opens` name. */
@@ -59,16 +55,17 @@ export class Scope {
     return this.audited.filter((jar) => jar.loader !== this.loader.shared);
   }
 
-  /** Whether the server's own copy of the package loads, and is not among the inputs. */
+  /** Whether the server's own copy of the package loads, and cannot be linked against from the inputs. */
   isOverriddenByServer(packageName: string): boolean {
-    return !this.hasProvided && containerOverrides(this.loader.kind, packageName);
+    if (!this.hasProvided) return containerOverrides(this.loader.kind, packageName);
+    const isScreened = this.context.server.screens?.(packageName) ?? false;
+    return isScreened && (this.packages.get(packageName) ?? []).some((jar) => !isAudited(jar));
   }
 
   /** Whether the server may bring the package, so that its absence from the inputs says nothing. */
   isLeftToServer(packageName: string): boolean {
-    const { kind, shared } = this.loader;
-    // An EAR always runs on a server that brings more than --provided is likely to list.
-    return (!this.hasProvided || kind === 'ear' || shared !== undefined) && containerMayProvide(kind, packageName);
+    const { server } = this.context;
+    return (!this.hasProvided || server.isOpenEnded === true) && server.mayProvide(packageName);
   }
 
   without(removed: readonly Jar[]): Scope {
@@ -83,7 +80,8 @@ export class Scope {
     return getOrCreate(this.copiesByPackage, packageName, () => {
       const copies = new Map<string, ClassFile[]>();
       for (const jar of this.packages.get(packageName) ?? []) {
-        for (const file of jar.packages.get(packageName) ?? []) append(copies, file.name, file);
+        for (const file of jar.packages.get(packageName) ?? [])
+          if (this.isVisible(file)) append(copies, file.name, file);
       }
       return copies;
     });
@@ -152,11 +150,15 @@ export class Scope {
     return items.toSorted((a, b) => this.tierOf(a.jar, packageName) - this.tierOf(b.jar, packageName));
   }
 
+  private isVisible({ jar, name }: ClassFile): boolean {
+    return jar.loader.kind !== 'provided' || !this.context.server.hides?.(name);
+  }
+
   private indexPackages(): Map<string, Jar[]> {
     const packages = new Map<string, Jar[]>();
     for (const jar of this.jars) {
-      for (const name of jar.packages.keys()) {
-        if (isAudited(jar) || !hidesFromApplication(this.loader.kind, name)) append(packages, name, jar);
+      for (const [name, files] of jar.packages) {
+        if (isAudited(jar) || files.some((file) => this.isVisible(file))) append(packages, name, jar);
       }
     }
     return packages;
@@ -176,7 +178,8 @@ export class Scope {
   private tierOf({ loader }: Jar, packageName: string): number {
     if (loader.kind === 'endorsed') return Tier.endorsed;
     if (loader.kind === 'module-path') return Tier.module;
-    if (loader.kind === 'provided') return isParentFirst(this.loader.kind, packageName) ? Tier.parent : Tier.lateParent;
+    if (loader.kind === 'provided')
+      return this.context.server.isParentFirst(packageName) ? Tier.parent : Tier.lateParent;
     return loader === this.loader ? Tier.own : Tier.shared;
   }
 }

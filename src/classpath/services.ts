@@ -5,7 +5,6 @@ import { packageOf, slashed } from '../formats/java-names.js';
 import { parseServicesFile, SERVICES_PREFIX, type ServicesFile } from '../formats/services.js';
 import type { Jar } from '../scan/jar.js';
 import { append, memoized } from '../support/collections.js';
-import { containerMayProvide } from './delegation.js';
 import { isModule, moduleOf } from './modules.js';
 import type { Scope } from './scope.js';
 
@@ -50,9 +49,9 @@ export function firstDeclared<T extends { readonly jar: Jar }>(scope: Scope, ite
 
 /** Whether the class can be loaded, as far as anyone can tell. The name has slashes. */
 export function mayExist(scope: Scope, name: string): boolean {
-  const { platform, loader, hasProvided } = scope;
+  const { platform } = scope;
   if (scope.contenders(name).length > 0 || platform.classNamed(name) || platform.isUnknowable(name)) return true;
-  return !hasProvided && containerMayProvide(loader.kind, packageOf(name));
+  return scope.isLeftToServer(packageOf(name));
 }
 
 export function infoOf(scope: Scope, name: string): ClassInfo | undefined {

@@ -1,11 +1,13 @@
-import { type Archive, type ArchiveError, archiveErrorIn } from '../archive/archive.js';
+import { type Archive, archiveErrorIn } from '../archive/archive.js';
 import { Zip } from '../archive/zip.js';
 import type { Container } from '../contract/jars.js';
-import { type Bundle, explodedBundle, folderOf, packedBundle } from './bundle.js';
-import { EAR_DESCRIPTOR, earModules } from './ear.js';
-import type { Loader } from './loader.js';
+import { type Bundle, explodedBundle, packedBundle } from './bundle.js';
+import { EAR_DESCRIPTOR, earLoaders } from './ear.js';
+import { type Loader, unreadableLoader } from './loader.js';
+import { loaderPathOf } from './loader-path.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
-import { isExecutableWar, springBootLoader } from './spring-boot.js';
+import { adapterLocations } from './resource-adapter.js';
+import { isExecutableWar, isExtractedWar, springBootLoader } from './spring-boot.js';
 import { webAppLoader } from './web-app.js';
 
 export interface ApplicationSettings {
@@ -20,47 +22,30 @@ export function explodedApplicationAt(directory: DiskPath): Location | undefined
   const isInf = (path: DiskPath): boolean => path.name === 'WEB-INF' || path.name === 'BOOT-INF';
   const inf = directory.name === 'lib' ? directory.resolve('..') : directory;
   const isRoot =
-    /\.ear$/i.test(directory.name) ||
+    /\.[er]ar$/i.test(directory.name) ||
     ['WEB-INF', 'BOOT-INF', EAR_DESCRIPTOR].some((name) => directory.resolve(name).stats() !== undefined);
   if (!isInf(inf) && !isRoot) return undefined;
   return { ...locationOnDisk(isInf(inf) ? inf.resolve('..') : directory), mayBeApplication: true };
 }
 
-/** Stands for an application that cannot be read, so that it is reported like any other unreadable archive. */
-function unreadableLoader(location: Location, error: ArchiveError): Loader {
-  const unreadable = { ...location, mayBeApplication: false, open: () => Promise.reject(error) };
-  return { kind: 'class-path', name: location.path, groups: [[unreadable]] };
+async function loadersOf(bundle: Bundle, location: Location, settings: ApplicationSettings): Promise<Loader[]> {
+  const { container, notes } = settings;
+  // A library may carry a WEB-INF folder or a descriptor of its own.
+  const isA = (suffix: string, sign: string): boolean =>
+    location.fileName.toLowerCase().endsWith(suffix) || (!/\.jar$/i.test(location.fileName) && bundle.has(sign));
+  const bootLoader = (root: 'BOOT-INF/' | 'WEB-INF/'): Loader =>
+    springBootLoader(bundle, root, loaderPathOf(bundle, settings));
+  if (isA('.ear', EAR_DESCRIPTOR))
+    return earLoaders(bundle, (war) => webAppLoader(war, container ?? 'ee', notes), notes);
+  if (/\.rar$/i.test(location.fileName))
+    return [{ kind: 'ear', name: bundle.path, groups: [adapterLocations(bundle, location)] }];
+  if (bundle.has('BOOT-INF/classes/') || bundle.has('BOOT-INF/lib/')) return [bootLoader('BOOT-INF/')];
+  if (!isA('.war', 'WEB-INF/') || isExtractedWar(bundle)) return [];
+  if (!container && isExecutableWar(bundle)) return [bootLoader('WEB-INF/')];
+  return [webAppLoader(bundle, container ?? 'tomcat', notes)];
 }
 
-async function warLoader(ear: Bundle, name: string, settings: ApplicationSettings): Promise<Loader> {
-  const war = ear.location(name, 'jar');
-  try {
-    const zip = war.isFolder ? undefined : ((await war.open()) as Zip);
-    const bundle = zip ? packedBundle(war, zip) : folderOf(ear, name);
-    const loader = webAppLoader(bundle, settings.container ?? 'tomcat', settings.notes);
-    zip?.close();
-    return loader;
-  } catch (error) {
-    return unreadableLoader(war, archiveErrorIn(error));
-  }
-}
-
-async function loadersOf(bundle: Bundle, fileName: string, settings: ApplicationSettings): Promise<Loader[]> {
-  if (/\.ear$/i.test(fileName) || (!/\.jar$/i.test(fileName) && bundle.has(EAR_DESCRIPTOR))) {
-    const { shared, wars } = earModules(bundle);
-    const loaders = [shared];
-    for (const name of wars) loaders.push({ ...(await warLoader(bundle, name, settings)), shared });
-    return loaders;
-  }
-  if (bundle.has('BOOT-INF/classes/') || bundle.has('BOOT-INF/lib/')) return [springBootLoader(bundle, 'BOOT-INF/')];
-  // A library may carry a WEB-INF folder of its own.
-  const isWar = /\.war$/i.test(fileName) || (!/\.jar$/i.test(fileName) && bundle.has('WEB-INF/'));
-  if (!isWar) return [];
-  if (!settings.container && isExecutableWar(bundle)) return [springBootLoader(bundle, 'WEB-INF/')];
-  return [webAppLoader(bundle, settings.container ?? 'tomcat', settings.notes)];
-}
-
-/** The loaders of a WAR, an EAR or a Spring Boot archive; none for a plain jar. A folder needs no `archive`. */
+/** The loaders of a WAR, an EAR, a RAR or a Spring Boot archive; none for a plain jar. A folder needs no `archive`. */
 export async function applicationLoaders(
   location: Location,
   archive: Archive | undefined,
@@ -69,7 +54,7 @@ export async function applicationLoaders(
   try {
     const bundle =
       archive instanceof Zip ? packedBundle(location, archive) : location.disk && explodedBundle(location.disk);
-    return bundle ? await loadersOf(bundle, location.fileName, settings) : [];
+    return bundle ? await loadersOf(bundle, location, settings) : [];
   } catch (error) {
     return [unreadableLoader(location, archiveErrorIn(error))];
   }

@@ -1,4 +1,6 @@
+import type { ArchiveError } from '../archive/archive.js';
 import type { Container, ContainerName, LoaderKind } from '../contract/jars.js';
+import type { ClassPathLink } from './class-path-attribute.js';
 import type { Location } from './location.js';
 
 /** `tomcat-packed` is Tomcat with unpackWARs="false". */
@@ -16,14 +18,28 @@ export interface Loader {
   name: string;
   /** Groups are searched in order; within a group, the order is not known. */
   groups: Location[][];
-  /** For a WAR in an EAR, the loader of the EAR's libraries. */
+  /** For a WAR or a client in an EAR, the loader of the EAR's libraries. */
   shared?: Loader;
   /** The WAR's or the Spring Boot archive's own manifest. */
   manifest?: Buffer;
   /** Its web.xml orders the web fragments, so their names need not be unique. */
   hasAbsoluteOrdering?: boolean;
+  /** Its web.xml says so, or is older than annotations. Jetty then reads no web fragments. */
+  isMetadataComplete?: boolean;
+  /** Its META-INF/context.xml has Tomcat ask the parent first. */
+  delegates?: boolean;
+  /** A file in the web app that only a full server reads. */
+  vendorDescriptor?: string;
+  /** Where a jar's Class-Path leads, for a loader that follows it within an archive. Throws ArchiveError. */
+  follow?(jar: Location, items: readonly string[]): ClassPathLink[];
   /** Found in a distribution, whose other folders may bring the libraries that it lacks. */
   mayBeJoined?: boolean;
+}
+
+/** Stands for an application that cannot be read, so that it is reported like any other unreadable archive. */
+export function unreadableLoader(location: Location, error: ArchiveError): Loader {
+  const unreadable = { ...location, mayBeApplication: false, open: () => Promise.reject(error) };
+  return { kind: 'class-path', name: location.path, groups: [[unreadable]] };
 }
 
 export function inOrder(locations: readonly Location[]): Location[][] {

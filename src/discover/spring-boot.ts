@@ -3,6 +3,7 @@ import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest
 import { compareText } from '../support/collections.js';
 import type { Bundle } from './bundle.js';
 import { inOrder, type Loader } from './loader.js';
+import type { Location } from './location.js';
 
 function manifestAttribute(bundle: Bundle, name: string): string | undefined {
   const bytes = bundle.read(MANIFEST_PATH);
@@ -11,6 +12,12 @@ function manifestAttribute(bundle: Bundle, name: string): string | undefined {
 
 export function isExecutableWar(bundle: Bundle): boolean {
   return manifestAttribute(bundle, 'Main-Class')?.endsWith('.WarLauncher') ?? false;
+}
+
+/** What `-Djarmode=tools extract` leaves of a WAR: a plain jar with a Class-Path, under the WAR's name. */
+export function isExtractedWar(bundle: Bundle): boolean {
+  const hasWebAppCode = bundle.has('WEB-INF/classes/') || bundle.has('WEB-INF/lib/');
+  return !hasWebAppCode && ['Main-Class', 'Class-Path'].every((name) => manifestAttribute(bundle, name) !== undefined);
 }
 
 function indexedNames(bundle: Bundle, root: string): string[] {
@@ -41,7 +48,11 @@ function memberNames(bundle: Bundle, root: string): string[] {
   return [...present.filter((name) => !indexed.includes(name)).sort(compareText), ...indexed];
 }
 
-export function springBootLoader(bundle: Bundle, root: 'BOOT-INF/' | 'WEB-INF/'): Loader {
+export function springBootLoader(
+  bundle: Bundle,
+  root: 'BOOT-INF/' | 'WEB-INF/',
+  loaderPath: readonly Location[],
+): Loader {
   const isClassic = /\.boot\.loader\.\w+Launcher$/.test(manifestAttribute(bundle, 'Main-Class') ?? '');
   const members = memberNames(bundle, root).map((name) => ({
     ...bundle.location(name, isClassic ? 'classic' : 'nested'),
@@ -50,5 +61,10 @@ export function springBootLoader(bundle: Bundle, root: 'BOOT-INF/' | 'WEB-INF/')
         ? 'it is compressed, and the Spring Boot launcher opens only stored jars'
         : undefined,
   }));
-  return { kind: 'spring-boot', name: bundle.path, groups: inOrder(members), manifest: bundle.read(MANIFEST_PATH) };
+  return {
+    kind: 'spring-boot',
+    name: bundle.path,
+    groups: inOrder([...loaderPath, ...members]),
+    manifest: bundle.read(MANIFEST_PATH),
+  };
 }

@@ -1,6 +1,6 @@
 import type { Container } from '../contract/jars.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
-import { childElements, parseXmlRoot } from '../formats/xml.js';
+import { childElements, parseXmlRoot, type XmlElement } from '../formats/xml.js';
 import { compareText } from '../support/collections.js';
 import { counted } from '../support/words.js';
 import type { Bundle } from './bundle.js';
@@ -8,6 +8,30 @@ import { inOrder, type Loader } from './loader.js';
 
 const LIB = 'WEB-INF/lib/';
 const CLASSES = 'WEB-INF/classes/';
+/** The version of web.xml that brought annotations. */
+const ANNOTATIONS_FROM = 2.5;
+/** The deployment descriptors of WildFly, WebLogic, Payara and GlassFish, and WebSphere and Liberty. */
+const VENDOR_DESCRIPTORS = [
+  'WEB-INF/jboss-web.xml',
+  'WEB-INF/jboss-deployment-structure.xml',
+  'META-INF/jboss-deployment-structure.xml',
+  'WEB-INF/weblogic.xml',
+  'WEB-INF/payara-web.xml',
+  'WEB-INF/glassfish-web.xml',
+  'WEB-INF/sun-web.xml',
+  ...['bnd.xml', 'bnd.xmi', 'ext.xml', 'ext.xmi'].map((end) => `WEB-INF/ibm-web-${end}`),
+];
+
+/** A Loader element takes the place of the one that the Context would make. */
+function delegatesToParent(bundle: Bundle): boolean {
+  const bytes = bundle.read('META-INF/context.xml');
+  const context = bytes && parseXmlRoot(bytes);
+  return (childElements(context, 'Loader')[0] ?? context)?.attributes.delegate?.toLowerCase() === 'true';
+}
+
+function isMetadataComplete({ attributes }: XmlElement): boolean {
+  return attributes['metadata-complete']?.toLowerCase() === 'true' || !(Number(attributes.version) >= ANNOTATIONS_FROM);
+}
 
 /** The order in which a java.util.HashMap of these keys gives them back. */
 function hashMapOrder(keys: readonly string[]): string[] {
@@ -38,14 +62,25 @@ export function webAppLoader(bundle: Bundle, requested: Container, notes: string
       `Left out ${counted(leftOut, 'jar')} under ${LIB} of ${bundle.path} that the container does not load${glob}.`,
     );
   }
-  if (kind === 'jetty' || (kind === 'tomcat' && bundle.isPacked)) names.sort(compareText);
+  // Tomcat unpacks a WAR by default, and then takes the jars as the file system lists them. Full servers promise no order.
+  const isUnordered = kind === 'tomcat' || kind === 'ee';
+  if (kind === 'jetty' || (isUnordered && bundle.isPacked)) names.sort(compareText);
 
   const urlStyle = kind === 'tomcat-packed' ? 'war' : 'jar';
   const jars = names.map((name) => bundle.location(name, urlStyle));
   const classes = bundle.has(CLASSES) ? [bundle.location(CLASSES, urlStyle)] : [];
-  // Tomcat unpacks a WAR by default, and then takes the jars as the file system lists them.
-  const groups = [classes, ...(kind === 'tomcat' ? [jars] : inOrder(jars))];
+  const groups = [classes, ...(isUnordered ? [jars] : inOrder(jars))];
   const webXml = bundle.read('WEB-INF/web.xml');
-  const hasAbsoluteOrdering = childElements(webXml && parseXmlRoot(webXml), 'absolute-ordering').length > 0;
-  return { kind, name: bundle.path, groups, manifest: bundle.read(MANIFEST_PATH), hasAbsoluteOrdering };
+  const descriptor = webXml && parseXmlRoot(webXml);
+  const hasAbsoluteOrdering = childElements(descriptor, 'absolute-ordering').length > 0;
+  return {
+    kind,
+    name: bundle.path,
+    groups,
+    manifest: bundle.read(MANIFEST_PATH),
+    hasAbsoluteOrdering,
+    isMetadataComplete: descriptor && isMetadataComplete(descriptor),
+    delegates: delegatesToParent(bundle),
+    vendorDescriptor: VENDOR_DESCRIPTORS.find(bundle.has),
+  };
 }

@@ -4,18 +4,20 @@ import type { Jar } from '../scan/jar.js';
 import { groupBy } from '../support/collections.js';
 import type { Rule } from './rule.js';
 
-function fragmentName({ files }: Jar): string | undefined {
+function fragmentName({ files, loader }: Jar): string | undefined {
   const bytes = files.get('META-INF/web-fragment.xml');
+  const name = bytes && childElements(parseXmlRoot(bytes), 'name')[0]?.text;
   // Tomcat does not trim it.
-  return bytes && childElements(parseXmlRoot(bytes), 'name')[0]?.text;
+  return loader.kind === 'jetty' ? name?.trim() : name;
 }
 
 export const duplicateWebFragment: Rule<'duplicate-web-fragment'> = {
   name: 'duplicate-web-fragment',
   check({ scope }) {
-    const { kind, hasAbsoluteOrdering } = scope.loader;
+    const { kind, hasAbsoluteOrdering, isMetadataComplete } = scope.loader;
+    const refuses = kind === 'jetty' ? !isMetadataComplete : isWebLoader(kind) && !hasAbsoluteOrdering;
     // Only a container reads fragments, though a bare directory of jars may be bound for one.
-    const severity = isWebLoader(kind) && !hasAbsoluteOrdering ? 'error' : kind === 'class-path' ? 'warning' : 'info';
+    const severity = refuses ? 'error' : kind === 'class-path' ? 'warning' : 'info';
     return [...groupBy(scope.own, fragmentName)].flatMap(([name, jars]) =>
       name && jars.length > 1 ? { severity, jars, subject: name, facts: { name } } : [],
     );

@@ -32,6 +32,7 @@ function readManifest(jar: Jar, archive: Archive, entry: Entry): void {
   jar.manifestBytes = bytes;
   jar.manifest = parseManifest(bytes);
   jar.switches = switchesOf(bytes, jar.manifest);
+  if (jar.loader.follow && !jar.manifest.fault) jar.classPath = jar.loader.follow(jar.location, jar.switches.classPath);
   if (!followsClassPathAttribute(jar.loader.kind)) return;
   jar.classPath = jar.manifest.fault ? [] : resolveClassPath(jar.location, jar.switches.classPath);
   jar.isSkipped = jar.switches.failsOnOpen || jar.classPath.some(({ fault }) => fault === 'unknown-scheme');

@@ -54,6 +54,9 @@ public class Tomcats {
     StandardContext context = new StandardContext();
     context.setPath(name);
     context.setDocBase(paths[0]);
+    // A host's deployer does this for the apps that it finds.
+    File descriptor = new File(paths[0], "META-INF/context.xml");
+    if (descriptor.exists()) context.setConfigFile(descriptor.toURI().toURL());
     context.setParentClassLoader(new URLClassLoader(provided, Tomcats.class.getClassLoader()));
     StandardJarScanner scanner = new StandardJarScanner();
     scanner.setScanClassPath(false);

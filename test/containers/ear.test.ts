@@ -85,7 +85,7 @@ describe.each([
     expect([await winner('shared'), await winner('')]).toEqual([`app.ear${into}shared/common.jar`, null]);
   });
 
-  it('takes EJB jars and declared modules, and no subfolder of lib', async () => {
+  it('takes declared modules, and no other jar or subfolder of lib', async () => {
     const more = {
       'ejb.jar': jar(),
       'deep/beans.jar': jar(),
@@ -96,7 +96,7 @@ describe.each([
     const shared = classpath
       .filter(({ loader }) => loader === 'app.ear')
       .map(({ path }) => path.replace(`app.ear${into}`, ''));
-    expect(shared).toEqual(['lib/common.jar', 'deep/beans.jar', 'ejb.jar']);
+    expect(shared).toEqual(['lib/common.jar', 'deep/beans.jar']);
   });
 
   it('looks up JAXP for each WAR', async () => {

@@ -1,7 +1,7 @@
 import { delimiter, join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { expectAgreement, predict } from '../classpath/jvm/ask.js';
-import { describeWith, tempDir, under, zip } from '../support/index.js';
+import { describeWith, jar, tempDir, under, writeFiles, zip } from '../support/index.js';
 import { askServer, errorRules } from './servers.js';
 import {
   GUARD_QUESTIONS,
@@ -31,9 +31,19 @@ describeWith(['jdk17', 'maven'], 'a real Jetty', () => {
       'packed.war': zip(lib(pairedJars)),
       ...under('guards', lib(guardedJars())),
     });
+    const fragment = jar({ files: { 'META-INF/web-fragment.xml': '<web-fragment><name>x</name></web-fragment>' } });
+    writeFiles(cwd, {
+      ...under('fragments', {
+        'WEB-INF/web.xml': '<web-app version="3.1"><absolute-ordering/></web-app>',
+        ...lib({ 'a.jar': fragment, 'b.jar': fragment }),
+      }),
+      'slf4j.jar': jar({ classes: ['org.slf4j.Extra'] }),
+    });
     const inquiry = (ask, ...paths) => ({ open: paths.map((path) => join(cwd, path)).join(delimiter), ask });
     answers = askServer('jetty', {
       app: inquiry(QUESTIONS, 'app', 'parent.jar'),
+      fragments: inquiry(['class java.lang.Object'], 'fragments'),
+      slf4j: inquiry(['class org.slf4j.Extra'], 'pairs', 'slf4j.jar'),
       pairs: inquiry(PAIR_QUESTIONS, 'pairs'),
       packed: inquiry(PAIR_QUESTIONS, 'packed.war'),
       guards: inquiry(GUARD_QUESTIONS, 'guards'),
@@ -49,6 +59,14 @@ describeWith(['jdk17', 'maven'], 'a real Jetty', () => {
     const title = (answer) => answer.split('\t')[5];
     const predicted = await predict(PAIR_QUESTIONS, optionsOf('packed.war'));
     expect(predicted.flat().map(title)).toEqual(answers.packed.map(title));
+  });
+
+  it("shows its parent's SLF4J", () =>
+    expectAgreement(['class org.slf4j.Extra'], answers.slf4j, { ...optionsOf('pairs'), provided: ['slf4j.jar'] }));
+
+  it('refuses one fragment name twice, whatever the ordering', async () => {
+    expect(answers.fragments[0]).toContain('Duplicate fragment name: x');
+    expect(await errorRules(optionsOf('fragments'))).toEqual(['duplicate-web-fragment']);
   });
 
   it('enforces sealing and signatures', async () => {

@@ -54,7 +54,7 @@ const libraries = () => ({
   'bare.jar': jar({ classes: ['bare.Only'], manifest: null }),
 });
 
-/** Jars of the system scope need no repository. In a WAR they go to lib-provided, and SLF4J goes to lib. */
+/** Jars of the system scope need no repository. In a WAR they go to lib-provided, and SLF4J goes to lib. The tools that extract need spring-core. */
 function pom(packaging, version) {
   const local = Object.keys(libraries()).map(
     (name) =>
@@ -62,7 +62,8 @@ function pom(packaging, version) {
   );
   const plugin = (id, settings) => `<plugin>${toXml(id)}<configuration>${settings}</configuration></plugin>`;
   return `<project><modelVersion>4.0.0</modelVersion>${toXml('test:app:1')}<packaging>${packaging}</packaging>
-    <dependencies>${local.join('')}<dependency>${toXml('org.slf4j:slf4j-api:2.0.17')}</dependency></dependencies>
+    <dependencies>${local.join('')}<dependency>${toXml('org.slf4j:slf4j-api:2.0.17')}</dependency>
+      <dependency>${toXml('org.springframework:spring-core:6.2.12')}</dependency></dependencies>
     <build><plugins>
       ${plugin(PLUGINS[packaging], '<failOnMissingWebXml>false</failOnMissingWebXml><archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>')}
       ${plugin(`${PLUGINS.boot}:${version}`, '<mainClass>Ask</mainClass><includeSystemScope>true</includeSystemScope>')}
@@ -126,6 +127,16 @@ describeWith(['jdk17', 'maven'], 'the Spring Boot Maven plugin', () => {
       const rules = await errorRules({ cwd, inputs: [input] });
       expect(rules.filter((rule) => /seal|sign/.test(rule))).toEqual(shown);
     });
+
+    if (version.startsWith('3.'))
+      it('loads as predicted when its tools have extracted it', () => {
+        outputOf(java(['-Djarmode=tools', '-jar', archive, 'extract', '--destination', 'extracted'], { cwd }));
+        return expectAsPredicted(`extracted/${archive}`, [
+          ...PAIR_QUESTIONS,
+          'class own.Both',
+          'class org.slf4j.Marker',
+        ]);
+      });
 
     it('has a defined order', async () => {
       expect((await jars({ cwd, inputs: [archive] })).loaders).toEqual([

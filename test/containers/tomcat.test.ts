@@ -21,6 +21,29 @@ import {
 const QUESTIONS = WEB_APP_QUESTIONS.filter((question) => !question.includes('javax.servlet'));
 const QUESTIONS_FOR_9 = WEB_APP_QUESTIONS.filter((question) => !question.includes('jakarta'));
 
+const CONTEXTS = [
+  { xml: '<Context><Loader delegate="true"/></Context>', winner: 'parent.jar' },
+  { xml: '<Context delegate="true"/>', winner: 'parent.jar' },
+  { xml: '<Context delegate="true"><Loader/></Context>', winner: 'main.jar' },
+  { xml: '<Context><Loader delegate="false"/></Context>', winner: 'main.jar' },
+];
+const contextApps = () =>
+  Object.assign(
+    {},
+    ...CONTEXTS.map(({ xml }, at) => under(`context${at}`, { ...webApp(), 'META-INF/context.xml': xml })),
+  );
+
+it('asks the parent first where context.xml says so', async () => {
+  const cwd = tempDir({ ...contextApps(), 'parent.jar': parentJar() });
+  for (const [at, { xml, winner }] of CONTEXTS.entries())
+    expect(
+      (await which('shared.Both', { cwd, inputs: [`context${at}`], provided: ['parent.jar'] })).winner,
+      xml,
+    ).toContain(winner);
+});
+
+const DELEGATION_QUESTIONS = ['class shared.Both', 'class own.Both', 'resource shared.txt'];
+
 const padding = (count) => Object.fromEntries(Array.from({ length: count }, (_, index) => [`page${index}.html`, '']));
 
 describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
@@ -39,6 +62,7 @@ describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
       'parent.jar': parentJar(),
       ...under('app', webApp()),
       'app.war': zip(webApp()),
+      ...contextApps(),
       ...under('pairs', lib(pairedJars)),
       ...Object.fromEntries(
         PADDINGS.map((count) => [`pairs${count}.war`, zip({ ...lib(pairedJars), ...padding(count) })]),
@@ -54,6 +78,9 @@ describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
     answers = askServer('tomcat', {
       app: inquiry(QUESTIONS, 'app', 'parent.jar'),
       'app.war': inquiry(QUESTIONS, 'app.war', 'parent.jar'),
+      ...Object.fromEntries(
+        CONTEXTS.map((_, at) => [`context${at}`, inquiry(DELEGATION_QUESTIONS, `context${at}`, 'parent.jar')]),
+      ),
       pairs: inquiry(PAIR_QUESTIONS, 'pairs'),
       ...Object.fromEntries(
         PADDINGS.map((count) => [`pairs${count}.war`, inquiry(PAIR_QUESTIONS, `pairs${count}.war`)]),
@@ -71,6 +98,10 @@ describeWith(['jdk17', 'maven'], 'a real Tomcat', () => {
 
   it('loads an exploded app as predicted', () =>
     expectAgreement(QUESTIONS, answers.app, { ...exploded('app'), provided }));
+
+  it.each([...CONTEXTS.keys()])('delegates as predicted with context.xml %i', (at) =>
+    expectAgreement(DELEGATION_QUESTIONS, answers[`context${at}`], { ...exploded(`context${at}`), provided }),
+  );
 
   it('does so in version 9 too', () => {
     const open = ['app', ...provided].map((path) => join(cwd, path)).join(delimiter);

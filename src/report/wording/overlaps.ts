@@ -96,7 +96,7 @@ export const overlapWording: Wording<
 
   'duplicate-web-fragment': ({ jars, facts }, nameOf) => ({
     title: `${listed(jars.map(nameOf))} each have a web fragment named ${facts.name}`,
-    details: ['A servlet container refuses to deploy that, unless web.xml has an <absolute-ordering>.'],
+    details: ['Jetty refuses to deploy that, and so does Tomcat unless web.xml has an <absolute-ordering>.'],
     advice: 'Keep one of the jars, or rename a fragment.',
   }),
 
