@@ -37,7 +37,10 @@ export function buildModel({ loaders, release, symbols }: Scan, settings: ModelS
   const loaded = jars.filter((jar) => jar.isLoaded && !isHiddenModule(jar));
 
   const scopeOf = (loader: Loader): Scope => {
-    const visible = [loader, loader.shared].flatMap((each) => loaded.filter((jar) => jar.loader === each));
+    const shared = loaded.filter((jar) => jar.loader === loader.shared);
+    // A WAR's Class-Path may name a jar that the EAR's libraries lead to as well.
+    const isShared = ({ location }: Jar): boolean => shared.some((jar) => jar.location.key === location.key);
+    const visible = [...loaded.filter((jar) => jar.loader === loader && !isShared(jar)), ...shared];
     const parents = loaded.filter((jar) => jar.loader !== loader && PARENT_KINDS.includes(jar.loader.kind));
     const sign = !container && loader.kind === 'tomcat' && signOfFullServer(loader, [...visible, ...parents], symbols);
     if (sign) {

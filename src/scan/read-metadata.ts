@@ -32,9 +32,10 @@ function readManifest(jar: Jar, archive: Archive, entry: Entry): void {
   jar.manifestBytes = bytes;
   jar.manifest = parseManifest(bytes);
   jar.switches = switchesOf(bytes, jar.manifest);
-  if (jar.loader.follow && !jar.manifest.fault) jar.classPath = jar.loader.follow(jar.location, jar.switches.classPath);
-  if (!followsClassPathAttribute(jar.loader.kind)) return;
-  jar.classPath = jar.manifest.fault ? [] : resolveClassPath(jar.location, jar.switches.classPath);
+  const { kind, follow } = jar.loader;
+  if (!follow && !followsClassPathAttribute(kind)) return;
+  jar.classPath = jar.manifest.fault ? [] : (follow ?? resolveClassPath)(jar.location, jar.switches.classPath);
+  if (follow) return;
   jar.isSkipped = jar.switches.failsOnOpen || jar.classPath.some(({ fault }) => fault === 'unknown-scheme');
 }
 

@@ -11,6 +11,8 @@ import org.glassfish.embeddable.GlassFishRuntime;
 
 /** Each line of stdin names an EAR and a WAR in it, whose Hook leaves its loader in the system properties. */
 public class Payaras {
+  private static final String NO_WEB_START = "--property=java-web-start-enabled=false";
+
   /** Payara's own configuration, on free loopback ports, and without its cluster and its calls home. */
   private static String offlineDomain() throws Exception {
     return new String(Payaras.class.getResourceAsStream("/config/domain.xml").readAllBytes())
@@ -48,10 +50,10 @@ public class Payaras {
     String deployed = null;
     for (List<String> fields : Ask.input()) {
       String[] open = fields.get(0).split(File.pathSeparator);
-      if (!open[0].equals(deployed)) payara.getDeployer().deploy(new File(open[0]));
+      if (!open[0].equals(deployed) && payara.getDeployer().deploy(new File(open[0]), NO_WEB_START) == null)
+        throw new IllegalStateException(open[0] + " was not deployed");
       deployed = open[0];
       ClassLoader loader = (ClassLoader) System.getProperties().get("loader/" + open[1]);
-      if (loader == null) throw new IllegalStateException(fields.get(0) + " was not deployed");
       System.setOut(out);
       Ask.answerAll(loader, fields.subList(1, fields.size()));
       System.setOut(System.err);

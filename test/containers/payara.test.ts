@@ -63,8 +63,8 @@ const earFiles = (hook: Files = {}): Files => ({
   ),
   'undeclared.jar': holding('undeclared'),
 });
-const SHARED = ['ejb', 'inrar', 'library', 'appinf', 'forejb', 'further', 'forwar', 'forlib'];
-const UNSHARED = ['client', 'forclient', 'unnamed', 'undeclared'];
+const SHARED = ['ejb', 'inrar', 'library', 'appinf', 'forejb', 'further', 'forlib'];
+const UNSHARED = ['forwar', 'client', 'forclient', 'unnamed', 'undeclared'];
 const optionsOf = (files: Files, input = 'app.ear') => ({ cwd: tempDir(files), inputs: [input] });
 const conflicting = (version) =>
   jar({ id: `acme:money:${version}`, classes: [{ name: 'money.Money', methods: [`v${version}()V`] }] });
@@ -76,11 +76,15 @@ describe.each([
   const byLoader = async (files: Files) => {
     const { classpath } = await jars(optionsOf(pack('app.ear', files)));
     const namesIn = (end) => classpath.filter(({ loader }) => loader.endsWith(end)).map(({ artifact }) => artifact);
-    return { shared: namesIn('app.ear').sort(), client: namesIn('client.jar') };
+    return { shared: namesIn('app.ear').sort(), client: namesIn('client.jar'), war: namesIn('skinny.war') };
   };
 
-  it('share what a Class-Path names, and nothing of a client', async () => {
-    expect(await byLoader(earFiles())).toEqual({ shared: SHARED.toSorted(), client: ['client', 'forclient'] });
+  it("share what a Class-Path names, unless it is a WAR's or a client's", async () => {
+    expect(await byLoader(earFiles())).toEqual({
+      shared: SHARED.toSorted(),
+      client: ['client', 'forclient'],
+      war: ['forwar'],
+    });
   });
 
   it('are told apart by their contents without application.xml', async () => {
@@ -88,7 +92,14 @@ describe.each([
     expect(await byLoader(files)).toEqual({
       shared: [...SHARED, 'undeclared'].sort(),
       client: ['client', 'forclient'],
+      war: ['forwar'],
     });
+  });
+
+  it('are named in a note if nothing loads them', async () => {
+    const { notes } = await analyze(optionsOf(pack('app.ear', earFiles())));
+    expect(notes.join()).toMatch(/undeclared\.jar/);
+    expect(notes.join()).not.toMatch(/adapter\.rar|skinny\.war|forwar|forclient/);
   });
 
   it('fail if an EJB jar names two conflicting jars', async () => {
@@ -97,6 +108,22 @@ describe.each([
       ...under('util', { 'money-1.jar': conflicting(1), 'money-2.jar': conflicting(2) }),
     };
     expect(await errorRules(optionsOf(pack('app.ear', files)))).toContain('version-conflict');
+  });
+
+  it('let each skinny WAR name its own version, and the same other jar', async () => {
+    const war = (items) => zip({ 'META-INF/MANIFEST.MF': manifestText({ 'Class-Path': `util/both.jar ${items}` }) });
+    const files = {
+      'a.war': war('util/money-1.jar'),
+      'b.war': war('util/money-2.jar util/linked.jar'),
+      'lib/a.jar': holding('a', { 'Class-Path': '../util/linked.jar' }),
+      ...under('util', {
+        'money-1.jar': conflicting(1),
+        'money-2.jar': conflicting(2),
+        'both.jar': holding('both'),
+        'linked.jar': holding('linked'),
+      }),
+    };
+    expect((await analyze(optionsOf(pack('app.ear', files)))).findings).toEqual([]);
   });
 
   it('have APP-INF, as WebLogic does', async () => {
@@ -170,8 +197,14 @@ describeWith(['jdk17', 'maven'], 'a real Payara', () => {
     );
   });
 
-  it.each([0, 1])('shows WAR %i what the model shares, and no more', (index) => {
-    expect([...SHARED, ...UNSHARED].filter((_, at) => !answers[index][at].startsWith('!'))).toEqual(SHARED);
+  const seenBy = (index) => [...SHARED, ...UNSHARED].filter((_, at) => !answers[index][at].startsWith('!'));
+
+  it('shows a skinny WAR what is shared, and what its Class-Path names', () => {
+    expect(seenBy(0)).toEqual([...SHARED, 'forwar']);
+  });
+
+  it("shows another WAR only what is shared, and not WebLogic's APP-INF", () => {
+    expect(seenBy(1)).toEqual(SHARED.filter((name) => name !== 'appinf'));
   });
 
   it('brings the APIs that Tomcat lacks', () => {

@@ -54,26 +54,25 @@ const libraries = () => ({
   'bare.jar': jar({ classes: ['bare.Only'], manifest: null }),
 });
 
-/** Jars of the system scope need no repository. In a WAR they go to lib-provided, and SLF4J goes to lib. The tools that extract need spring-core. */
-function pom(packaging, version) {
-  const local = Object.keys(libraries()).map(
+/** Jars of the system scope need no repository. In a WAR they go to lib-provided, and SLF4J goes to lib. */
+function pom(packaging, version, localJars, published) {
+  const local = Object.keys(localJars).map(
     (name) =>
       `<dependency>${toXml(`test:${name.replace('.jar', '')}:1`)}<scope>system</scope><systemPath>\${basedir}/lib/${name}</systemPath></dependency>`,
   );
   const plugin = (id, settings) => `<plugin>${toXml(id)}<configuration>${settings}</configuration></plugin>`;
   return `<project><modelVersion>4.0.0</modelVersion>${toXml('test:app:1')}<packaging>${packaging}</packaging>
-    <dependencies>${local.join('')}<dependency>${toXml('org.slf4j:slf4j-api:2.0.17')}</dependency>
-      <dependency>${toXml('org.springframework:spring-core:6.2.12')}</dependency></dependencies>
+    <dependencies>${local.join('')}<dependency>${toXml(published)}</dependency></dependencies>
     <build><plugins>
       ${plugin(PLUGINS[packaging], '<failOnMissingWebXml>false</failOnMissingWebXml><archive><manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest></archive>')}
       ${plugin(`${PLUGINS.boot}:${version}`, '<mainClass>Ask</mainClass><includeSystemScope>true</includeSystemScope>')}
     </plugins></build></project>`;
 }
 
-function build(packaging, version) {
+function build(packaging, version, localJars: object = libraries(), published = 'org.slf4j:slf4j-api:2.0.17') {
   const classes = { ...readFiles(askClasses()), ...classFiles(['own.Both']), 'own.txt': '' };
   const cwd = tempDir({
-    'pom.xml': pom(packaging, version),
+    'pom.xml': pom(packaging, version, localJars, published),
     ...under('lib', libraries()),
     ...under('target/classes', classes),
   });
@@ -88,6 +87,16 @@ function build(packaging, version) {
 }
 
 describeWith(['jdk17', 'maven'], 'the Spring Boot Maven plugin', () => {
+  it.each(['jar', 'war'])('makes a %s that loads as predicted once its tools have extracted it', (packaging) => {
+    const archive = `app.${packaging}`;
+    // The tools need spring-core, and refuse a lib-provided.
+    const cwd = tempDir({ [archive]: build(packaging, '3.5.7', {}, 'org.springframework:spring-core:6.2.12') });
+    outputOf(java(['-Djarmode=tools', '-jar', archive, 'extract'], { cwd }));
+    const questions = ['class own.Both', 'class org.springframework.util.Assert', 'resource own.txt'];
+    const answers = linesOf(outputOf(java(['-jar', `app/${archive}`, ...questions], { cwd })));
+    return expectAgreement(questions, answers, { cwd, inputs: [`app/${archive}`] });
+  });
+
   describe.each([
     { version: '3.5.7', packaging: 'jar', root: 'BOOT-INF', launcher: 'launch.JarLauncher' },
     { version: '2.7.18', packaging: 'jar', root: 'BOOT-INF', launcher: 'JarLauncher' },
@@ -127,16 +136,6 @@ describeWith(['jdk17', 'maven'], 'the Spring Boot Maven plugin', () => {
       const rules = await errorRules({ cwd, inputs: [input] });
       expect(rules.filter((rule) => /seal|sign/.test(rule))).toEqual(shown);
     });
-
-    if (version.startsWith('3.'))
-      it('loads as predicted when its tools have extracted it', () => {
-        outputOf(java(['-Djarmode=tools', '-jar', archive, 'extract', '--destination', 'extracted'], { cwd }));
-        return expectAsPredicted(`extracted/${archive}`, [
-          ...PAIR_QUESTIONS,
-          'class own.Both',
-          'class org.slf4j.Marker',
-        ]);
-      });
 
     it('has a defined order', async () => {
       expect((await jars({ cwd, inputs: [archive] })).loaders).toEqual([
