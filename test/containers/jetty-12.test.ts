@@ -92,7 +92,10 @@ describeWith(['jdk17', 'maven'], 'a real Jetty 12', () => {
     outputOf(run('tar', ['xzf', archive, '--strip-components=1'], { cwd: join(cwd, 'home') }));
     const classPath = [askClasses(), join(cwd, 'home/lib/jakarta.servlet-api-6.0.0.jar')];
     const fragment = (name) =>
-      jar({ files: { 'META-INF/web-fragment.xml': `<web-fragment><name>${name}</name></web-fragment>` } });
+      jar({
+        classes: ['a.A'],
+        files: { 'META-INF/web-fragment.xml': `<web-fragment><name>${name}</name></web-fragment>` },
+      });
     // Hook stops the server once all are deployed.
     writeFiles(join(cwd, 'base/webapps'), {
       ...Object.assign(

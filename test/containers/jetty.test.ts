@@ -31,7 +31,10 @@ describeWith(['jdk17', 'maven'], 'a real Jetty', () => {
       'packed.war': zip(lib(pairedJars)),
       ...under('guards', lib(guardedJars())),
     });
-    const fragment = jar({ files: { 'META-INF/web-fragment.xml': '<web-fragment><name>x</name></web-fragment>' } });
+    const fragment = jar({
+      classes: ['a.A'],
+      files: { 'META-INF/web-fragment.xml': '<web-fragment><name>x</name></web-fragment>' },
+    });
     writeFiles(cwd, {
       ...under('fragments', {
         'WEB-INF/web.xml': '<web-app version="3.1"><absolute-ordering/></web-app>',

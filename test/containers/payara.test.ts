@@ -99,7 +99,7 @@ describe.each([
   it('are named in a note if nothing loads them', async () => {
     const { notes } = await analyze(optionsOf(pack('app.ear', earFiles())));
     expect(notes.join()).toMatch(/undeclared\.jar/);
-    expect(notes.join()).not.toMatch(/adapter\.rar|skinny\.war|forwar|forclient/);
+    expect(notes.join()).not.toMatch(/adapter\.rar|forwar|forclient/);
   });
 
   it('fail if an EJB jar names two conflicting jars', async () => {

@@ -3,7 +3,8 @@ import { beforeAll, expect, it } from 'vitest';
 import { askServer, findingsOf } from '../containers/servers.js';
 import { describeWith, jar, tempDir, under } from '../support/index.js';
 
-const fragment = (body) => jar({ files: { 'META-INF/web-fragment.xml': `<web-fragment>${body}</web-fragment>` } });
+const fragment = (body) =>
+  jar({ classes: ['a.A'], files: { 'META-INF/web-fragment.xml': `<web-fragment>${body}</web-fragment>` } });
 const named = (name) => fragment(`<name>${name}</name>`);
 const app = (a, b, webXml = '') =>
   under('WEB-INF', { 'lib/a.jar': a, 'lib/b.jar': b, 'web.xml': `<web-app>${webXml}</web-app>` });
