@@ -76,7 +76,7 @@ function toFindings(advised: readonly Advised[], classpath: readonly ClasspathEn
 /** Runs every rule on every application of the inputs. */
 export async function audit(options: AuditOptions): Promise<Audit> {
   const requirements = parseRequirements(options.require);
-  const loaded = await load(options, options.quick ?? false);
+  const loaded = await load(options, { quick: options.quick ?? false, needsClasses: true });
   const { model } = loaded;
   const unknown = options.entry?.find((entry) =>
     model.scopes.every((scope) => classesNamedBy(scope, entry).length === 0),

@@ -5,7 +5,7 @@ import { load, withUnreadNotes } from './load.js';
 
 /** Lists each jar's coordinates, every claim about its version, and its manifest. */
 export async function jars(options: ScanOptions): Promise<JarsResult> {
-  const loaded = await load(options, true);
+  const loaded = await load(options, { quick: true });
   const { model } = loaded;
   const classpath = model.jars.map((jar) => ({
     ...classpathEntry(model, jar),

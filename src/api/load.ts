@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { JaxpSettings } from '../classpath/jaxp.js';
 import { buildModel, type Model } from '../classpath/model.js';
-import type { AuditOptions, ScanOptions } from '../contract/options.js';
+import type { ScanOptions } from '../contract/options.js';
 import type { ResultHeader } from '../contract/report.js';
 import { discover } from '../discover/discover.js';
 import { CONTAINER_NAMES, containerNamed } from '../discover/loader.js';
@@ -40,14 +40,10 @@ function withTarget(exported: string): string {
   return exported.includes('=') ? exported : `${exported}=ALL-UNNAMED`;
 }
 
-/**
- * Finds and reads the inputs, which every command starts with. An audit needs classes, even a quick one. `which`
- * and `jars`, which are quick without being asked, can answer from resources alone.
- */
+/** Finds and reads the inputs, which every command starts with. A question can be answered from resources alone. */
 export async function load(
-  options: AuditOptions,
-  quick: boolean,
-  needsClasses = !quick || options.quick === true,
+  options: ScanOptions,
+  { quick, needsClasses = false }: { quick: boolean; needsClasses?: boolean },
 ): Promise<Loaded> {
   checkOptions(options);
   const { inputs = [], jaxpProperties, signal, onProgress } = options;

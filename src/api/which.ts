@@ -9,5 +9,5 @@ export async function which(name: string, options: WhichOptions): Promise<WhichR
   if (typeof name !== 'string' || name.trim() === '') {
     throw new JarclashError('which takes the name of a class, a package or a resource, such as com.acme.Widget.');
   }
-  return whichIn(await load(options, true), name, options.require);
+  return whichIn(await load(options, { quick: true }), name, options.require);
 }

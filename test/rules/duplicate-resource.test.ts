@@ -35,7 +35,7 @@ ruleCases('duplicate-resource', [
 it("takes the application's own copy as meant", async () => {
   const cwd = tempDir({
     'WEB-INF/classes/logback.xml': 'own',
-    'WEB-INF/lib/a.jar': jar({ files: { 'logback.xml': 'other' } }),
+    'WEB-INF/lib/a.jar': jar({ classes: ['a.A'], files: { 'logback.xml': 'other' } }),
   });
   const { findings } = await analyze({ cwd, inputs: ['.'] });
   expect(findings).toMatchObject([
