@@ -65,7 +65,7 @@ export class Scope {
   /** Whether the server may bring the package, so that its absence from the inputs says nothing. */
   isLeftToServer(packageName: string): boolean {
     const { server } = this.context;
-    return (!this.hasProvided || server.isOpenEnded === true) && server.mayProvide(packageName);
+    return this.hasProvided ? (server.mayProvideBesides?.(packageName) ?? false) : server.mayProvide(packageName);
   }
 
   without(removed: readonly Jar[]): Scope {

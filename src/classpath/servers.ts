@@ -8,8 +8,8 @@ export interface Server {
   isParentFirst(packageName: string): boolean;
   /** Whether the server may bring the package, so that its absence from the application says nothing. */
   mayProvide(packageName: string): boolean;
-  /** It brings more than --provided is likely to list. */
-  isOpenEnded?: boolean;
+  /** Whether it may bring the package from somewhere that --provided is not likely to list. */
+  mayProvideBesides?(packageName: string): boolean;
   /** Whether the application sees only some classes of this package of its parent, or may not see what they extend. */
   screens?(packageName: string): boolean;
   /** Whether the application cannot load this class from its parent. */
@@ -34,14 +34,18 @@ function tomcatServer({ delegates = false }: Loader): Server {
   return {
     isParentFirst: (name) => delegates || TOMCAT_PARENT_FIRST.test(name),
     mayProvide: (name) => IN_TOMCAT.test(name),
+    // tomcat-juli.jar lies in bin, and not in lib.
+    mayProvideBesides: (name) => /^org\/apache\/juli(\/|$)/.test(name),
   };
 }
 
 function fullServer({ kind }: Loader): Server {
+  const mayProvide = (name: string): boolean =>
+    [ENTERPRISE_API, IN_FULL_SERVERS, IN_TOMCAT].some((packages) => packages.test(name));
   return {
     isParentFirst: (name) => kind === 'ear' || ENTERPRISE_API.test(name) || TOMCAT_PARENT_FIRST.test(name),
-    mayProvide: (name) => [ENTERPRISE_API, IN_FULL_SERVERS, IN_TOMCAT].some((packages) => packages.test(name)),
-    isOpenEnded: true,
+    mayProvide,
+    mayProvideBesides: mayProvide,
   };
 }
 

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { fetchArtifacts } from '../../scripts/lib/maven.js';
 import { analyze } from '../../src/index.js';
 import { auditLib, findingsOf, libDir } from '../support/audit.js';
-import { itWith, jar, java, outputOf, run, tempDir } from '../support/index.js';
+import { itWith, java, outputOf, run, tempDir } from '../support/index.js';
 
 const manifest = { 'Implementation-Title': 'Product', 'Implementation-Version': '1' };
 // A source file's name stands in for a string constant.
@@ -34,7 +34,6 @@ it.each([
 
 itWith(['jdk17', 'maven'], 'is 17 for Tomcat 11, which starts on it', async () => {
   const cwd = tempDir({
-    'a.jar': jar({ classes: ['a.A'] }),
     // With no connector and no shutdown port.
     'server.xml': `<Server port="-1"><Listener className="org.apache.catalina.core.OpenSSLLifecycleListener"/></Server>`,
   });
@@ -48,7 +47,9 @@ itWith(['jdk17', 'maven'], 'is 17 for Tomcat 11, which starts on it', async () =
     ),
   );
 
-  expect((await analyze({ cwd, inputs: ['a.jar'], provided: ['lib'] })).java).toBe(17);
+  const examples = await analyze({ cwd, inputs: ['webapps/examples'], provided: ['lib'] });
+  expect(examples.java).toBe(17);
+  expect(examples.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
   const report = await analyze({ cwd, inputs: ['lib', 'bin/tomcat-juli.jar'] });
   expect(report.java).toBe(17);
   expect(findingsOf(report, 'class-version')).toMatchObject([

@@ -32,6 +32,12 @@ describe.each(['tomcat', 'jetty'] as const)('%s', (container) => {
   });
 });
 
+it("takes Tomcat's logging for granted beside its lib, and nothing else", async () => {
+  const provided = [tempDir({ 'catalina.jar': jar({ classes: ['org.apache.catalina.Server'] }) })];
+  expect(await errorRules(warOf(calling('org.apache.juli.logging.LogFactory'), { provided }))).toEqual([]);
+  expect(await errorRules(warOf(calling('javax.servlet.Servlet'), { provided }))).toEqual(['missing-class']);
+});
+
 itWith(['jdk17', 'maven'], 'a real Tomcat brings the first and lacks the others', () => {
   const open = join(tempDir(under('app', calling())), 'app');
   // The embedded core leaves the annotations to a jar of their own.
