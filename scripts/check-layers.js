@@ -11,9 +11,12 @@ const LAYERS = [
   'scan',
   'platform',
   'classpath',
+  'libraries',
   'linkage',
+  'reach',
   'rules',
   'advice',
+  'traces',
   'policy',
   'report',
   'api',
@@ -21,7 +24,17 @@ const LAYERS = [
   'cli',
 ];
 const CLI_MAY_USE = ['support', 'contract', 'index', 'cli'];
-const WITHOUT_FILES = ['contract', 'formats', 'classpath', 'linkage', 'rules', 'advice'];
+const WITHOUT_FILES = [
+  'contract',
+  'formats',
+  'classpath',
+  'libraries',
+  'linkage',
+  'reach',
+  'rules',
+  'advice',
+  'traces',
+];
 
 const source = new URL('../src/', import.meta.url);
 const layerOf = (file) => file.split(/[/.]/, 1)[0];

@@ -1,11 +1,11 @@
 import type { Scope } from '../classpath/scope.js';
-import type { JudgedBreak } from '../linkage/credibility.js';
 import type { Linkage } from '../linkage/link-scope.js';
-import { RemovalSimulator } from '../linkage/removal.js';
+import type { JudgedBreak } from '../reach/credibility.js';
 import type { Draft } from '../rules/rule.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
 import { findCauses, isLinkage } from './causes.js';
 import { type FixContext, type FixDraft, fixFor } from './fixes.js';
+import { RemovalSimulator } from './removal.js';
 
 export interface Advised {
   draft: Draft;

@@ -1,8 +1,8 @@
-import { identityOf } from '../classpath/identity.js';
-import { likelyPackages } from '../classpath/library-packages.js';
 import type { RuleName } from '../contract/facts.js';
 import { compareSeverity } from '../contract/severity.js';
 import { packageOf, slashed } from '../formats/java-names.js';
+import { identityOf } from '../libraries/identity.js';
+import { likelyPackages } from '../libraries/library-packages.js';
 import type { LinkageRuleName } from '../rules/broken-references.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';

@@ -1,16 +1,16 @@
-import { identityOf, libraryName } from '../classpath/identity.js';
-import { scalaRuntimeOf } from '../classpath/relations.js';
 import type { Scope } from '../classpath/scope.js';
 import type { Fix, NoFix } from '../contract/fix.js';
 import { dotted } from '../formats/java-names.js';
 import { compareVersions } from '../formats/version.js';
-import type { JudgedBreak } from '../linkage/credibility.js';
+import { identityOf, libraryName } from '../libraries/identity.js';
+import { scalaRuntimeOf } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
-import type { RemovalSimulator } from '../linkage/removal.js';
+import type { JudgedBreak } from '../reach/credibility.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { clashesOf, isLinkage } from './causes.js';
+import type { RemovalSimulator } from './removal.js';
 import { removalCandidates } from './removal-candidates.js';
 
 /** A fix before it has any wording. */

@@ -1,6 +1,6 @@
-import { identityOf } from '../classpath/identity.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
+import { identityOf } from '../libraries/identity.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';

@@ -1,7 +1,7 @@
-import { embeddedOf, toEmbeddedLibrary } from '../classpath/embedded.js';
-import { identityOf } from '../classpath/identity.js';
 import type { Model } from '../classpath/model.js';
 import type { ClasspathEntry, LoaderEntry } from '../contract/jars.js';
+import { embeddedOf, toEmbeddedLibrary } from '../libraries/embedded.js';
+import { identityOf } from '../libraries/identity.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy } from '../support/collections.js';
 

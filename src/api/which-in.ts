@@ -1,4 +1,3 @@
-import { failsToDefine, type Located, locate, namesEndingIn } from '../classpath/locate.js';
 import type { Scope } from '../classpath/scope.js';
 import { signatureRefusal } from '../classpath/signatures.js';
 import type { WhichCandidate, WhichResult } from '../contract/answers.js';
@@ -8,6 +7,7 @@ import type { ClassFile } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
 import { type Loaded, withUnreadNotes } from './load.js';
+import { failsToDefine, type Located, locate, namesEndingIn } from './locate.js';
 import { parseRequirements } from './requirements.js';
 
 type Found = Located & { scope: Scope };

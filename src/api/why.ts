@@ -1,5 +1,3 @@
-import { matchError, withoutEchoes } from '../advice/trace-explanation.js';
-import { sight } from '../advice/trace-sighting.js';
 import type { Explanation, WhyResult } from '../contract/answers.js';
 import type { ScanOptions } from '../contract/options.js';
 import { parseStackTrace, type TraceError } from '../formats/stack-trace.js';
@@ -7,6 +5,8 @@ import { releaseIn } from '../formats/stack-trace-symptoms.js';
 import { decodeText } from '../formats/text.js';
 import { type NameOf, shortNames } from '../report/jar-names.js';
 import { matchText, sightingText } from '../report/wording/explanations.js';
+import { matchError, withoutEchoes } from '../traces/explanation.js';
+import { sight } from '../traces/sighting.js';
 import { type Audit, audit } from './audit.js';
 import { withUnreadNotes } from './load.js';
 

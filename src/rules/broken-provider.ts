@@ -6,7 +6,7 @@ import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { Access } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
-import { isReadByServiceLoader } from '../linkage/service-readers.js';
+import { isReadByServiceLoader } from '../reach/service-readers.js';
 import type { Observation, Rule } from './rule.js';
 
 function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): BrokenProviderFacts['problems'] {

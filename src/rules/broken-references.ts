@@ -1,11 +1,11 @@
-import { libraryName } from '../classpath/identity.js';
-import { declaredDependency } from '../classpath/relations.js';
 import type { Scope } from '../classpath/scope.js';
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
-import type { JudgedBreak } from '../linkage/credibility.js';
+import { libraryName } from '../libraries/identity.js';
+import { declaredDependency } from '../libraries/relations.js';
 import { jvmError } from '../linkage/jvm-error.js';
+import type { JudgedBreak } from '../reach/credibility.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, groupBy, unique } from '../support/collections.js';
 import { type Observation, pathsOf, type Rule } from './rule.js';

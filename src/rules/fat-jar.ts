@@ -1,8 +1,8 @@
-import { embeddedOf, toEmbeddedLibrary } from '../classpath/embedded.js';
-import { lostLog4jPlugins, lostProviders } from '../classpath/merge-losses.js';
 import { packageMetadata } from '../classpath/packages.js';
 import type { Scope } from '../classpath/scope.js';
 import { dotted } from '../formats/java-names.js';
+import { embeddedOf, toEmbeddedLibrary } from '../libraries/embedded.js';
+import { lostLog4jPlugins, lostProviders } from '../libraries/merge-losses.js';
 import type { Jar } from '../scan/jar.js';
 import { type Observation, pathsOf, type Rule } from './rule.js';
 

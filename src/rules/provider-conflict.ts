@@ -1,9 +1,9 @@
 import { lookUpJaxp } from '../classpath/jaxp.js';
 import { keyOfJars } from '../classpath/overlaps.js';
-import { relationBetween } from '../classpath/relations.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { firstDeclared, mayExist, servicesOf } from '../classpath/services.js';
 import { slashed } from '../formats/java-names.js';
+import { relationBetween } from '../libraries/relations.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
 import type { Rule, RuleContext } from './rule.js';

@@ -1,7 +1,7 @@
-import { type LibraryCopy, rivalVersionsOf, sharePackage } from '../classpath/library-versions.js';
 import { partnersOf } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
+import { type LibraryCopy, rivalVersionsOf, sharePackage } from '../libraries/library-versions.js';
 import { unique } from '../support/collections.js';
 import { type Observation, onlyPath, type Rule } from './rule.js';
 

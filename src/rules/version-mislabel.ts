@@ -1,6 +1,6 @@
-import { identityOf, isReleaseNumber } from '../classpath/identity.js';
 import type { VersionClaim } from '../contract/jars.js';
 import { spellSameVersion } from '../formats/version.js';
+import { identityOf, isReleaseNumber } from '../libraries/identity.js';
 import type { Jar } from '../scan/jar.js';
 import type { Observation, Rule } from './rule.js';
 

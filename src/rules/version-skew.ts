@@ -1,9 +1,9 @@
-import type { Family } from '../classpath/families.js';
-import { identityOf, libraryName, mayBeSameArtifact } from '../classpath/identity.js';
-import { dependenciesOf, familyOf, scalaRuntimeOf, scalaSuffixOf } from '../classpath/relations.js';
 import type { VersionSkewFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
+import type { Family } from '../libraries/families.js';
+import { identityOf, libraryName, mayBeSameArtifact } from '../libraries/identity.js';
+import { dependenciesOf, familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, unique } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';

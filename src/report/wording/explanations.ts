@@ -1,8 +1,8 @@
-import type { Match } from '../../advice/trace-explanation.js';
-import { type Sighting, wantedSubtype } from '../../advice/trace-sighting.js';
 import type { BreakKind, BrokenReference, LinkageFacts } from '../../contract/linkage.js';
 import { isClassNotFound, type TraceError } from '../../formats/stack-trace.js';
 import { listed } from '../../support/words.js';
+import type { Match } from '../../traces/explanation.js';
+import { type Sighting, wantedSubtype } from '../../traces/sighting.js';
 import type { NameOf } from '../jar-names.js';
 import { describe } from './describe.js';
 

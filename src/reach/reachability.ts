@@ -1,10 +1,10 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
 import { Access } from '../formats/class-file/layout.js';
+import type { ClassTable } from '../linkage/class-table.js';
+import { forEachUse } from '../linkage/uses.js';
 import type { ClassFile } from '../scan/jar.js';
-import type { ClassTable } from './class-table.js';
 import { startedByName } from './entry-points.js';
 import type { JarGraph } from './jar-graph.js';
-import { forEachUse } from './uses.js';
 
 /** How likely a class is to be loaded, the least first. */
 export const Reach = {

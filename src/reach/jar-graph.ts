@@ -1,8 +1,8 @@
 import { packageOf, packageRoot } from '../formats/java-names.js';
+import { type ClassTable, Contest, MISSING } from '../linkage/class-table.js';
+import { forEachUse } from '../linkage/uses.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
-import { type ClassTable, Contest, MISSING } from './class-table.js';
-import { forEachUse } from './uses.js';
 
 /** Which jar uses which. */
 export class JarGraph {

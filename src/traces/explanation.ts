@@ -5,8 +5,8 @@ import type { Finding } from '../contract/report.js';
 import { slashed } from '../formats/java-names.js';
 import type { TraceError } from '../formats/stack-trace.js';
 import { unique } from '../support/collections.js';
-import { accountsFor } from './trace-findings.js';
-import { predictionsOf } from './trace-references.js';
+import { accountsFor } from './findings.js';
+import { predictionsOf } from './references.js';
 
 export type Match = Pick<Explanation, 'findings' | 'references' | 'jars'>;
 

@@ -1,5 +1,5 @@
-import type { ClassTable } from './class-table.js';
-import type { Break, Linker } from './linker.js';
+import type { ClassTable } from '../linkage/class-table.js';
+import type { Break, Linker } from '../linkage/linker.js';
 
 /** A class and all its supertypes, in every copy that can load. JDK classes end the walk. */
 export function withSupertypes(table: ClassTable, symbol: number): Set<number> {

@@ -1,14 +1,14 @@
-import { absentDependency } from '../classpath/relations.js';
 import type { Scope } from '../classpath/scope.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { packageOf } from '../formats/java-names.js';
 import type { PomDependency } from '../formats/pom.js';
+import { absentDependency } from '../libraries/relations.js';
+import type { ClassTable } from '../linkage/class-table.js';
+import type { Break } from '../linkage/linker.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, lazy, maxBy, memoized } from '../support/collections.js';
 import { withSupertypes } from './calls.js';
-import type { ClassTable } from './class-table.js';
-import type { Break } from './linker.js';
 import { twinOf } from './namespaces.js';
 
 /** Where the thing that a reference misses should have been. */

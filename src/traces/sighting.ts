@@ -1,12 +1,12 @@
-import { identityOf } from '../classpath/identity.js';
-import { likelyPackages } from '../classpath/library-packages.js';
 import type { Model } from '../classpath/model.js';
 import type { Scope } from '../classpath/scope.js';
 import { infoOf, isSubtype, mayExist } from '../classpath/services.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { isClassNotFound, type TraceError } from '../formats/stack-trace.js';
+import { identityOf } from '../libraries/identity.js';
+import { likelyPackages } from '../libraries/library-packages.js';
 import { unique } from '../support/collections.js';
-import { isMemberOf } from './trace-member.js';
+import { isMemberOf } from './member.js';
 
 /** What the class path shows about the class that an error names. */
 export interface Sighting {

@@ -1,9 +1,9 @@
+import type { Scope } from '../classpath/scope.js';
+import { isInstantiable, servicesOf } from '../classpath/services.js';
 import { REFERENCE_WORDS, SITE_FLAG_BITS, Use } from '../formats/class-file/layout.js';
 import { dotted, packageOf, slashed } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import type { Embedded } from './embedded.js';
-import type { Scope } from './scope.js';
-import { isInstantiable, servicesOf } from './services.js';
 
 const LOG4J_PLUGIN_CACHE = 'META-INF/org/apache/logging/log4j/core/config/plugins/Log4j2Plugins.dat';
 const LOG4J_CACHE_READER = 'org/apache/logging/log4j/core/config/plugins/processor/PluginCache';

@@ -1,16 +1,16 @@
-import { adaptsOtherVersion, relationBetween } from '../classpath/relations.js';
 import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
 import { Access } from '../formats/class-file/layout.js';
+import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
+import { internalBreaks } from '../linkage/jdk-internals.js';
+import type { Linkage } from '../linkage/link-scope.js';
+import type { Break, Linker } from '../linkage/linker.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { lazy } from '../support/collections.js';
 import { type Blame, Blamer } from './blame.js';
 import { isNeverCalled } from './calls.js';
 import { ownCode } from './entry-points.js';
 import { JarGraph } from './jar-graph.js';
-import { internalBreaks } from './jdk-internals.js';
-import type { Linkage } from './link-scope.js';
-import type { Break, Linker } from './linker.js';
 import { usesBothNamespaces } from './namespaces.js';
 import { Reach, Reachability } from './reachability.js';
 

@@ -1,3 +1,4 @@
+import type { Scope } from '../classpath/scope.js';
 import type { PomDependency } from '../formats/pom.js';
 import { compareVersions, leadingNumbers, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
@@ -5,7 +6,6 @@ import { memoized } from '../support/collections.js';
 import { FAMILIES, type Family } from './families.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
 import { distinctiveWords, likeliestOwner } from './library-packages.js';
-import type { Scope } from './scope.js';
 
 export const familyOf = memoized((jar: Jar): Family | undefined => {
   const { artifact } = identityOf(jar);

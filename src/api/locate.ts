@@ -1,12 +1,12 @@
+import { isNestedInBoot } from '../classpath/delegation.js';
+import { isModule } from '../classpath/modules.js';
+import { type PackageAnswer, packageAnswers, runtimeMetadata, sourcesOf } from '../classpath/packages.js';
+import type { Scope } from '../classpath/scope.js';
 import type { WhichCandidate, WhichResult } from '../contract/answers.js';
 import { dotted, packageOf, slashed } from '../formats/java-names.js';
+import { libraryAt } from '../libraries/embedded.js';
 import { VERSIONED } from '../scan/index-entries.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { isNestedInBoot } from './delegation.js';
-import { libraryAt } from './embedded.js';
-import { isModule } from './modules.js';
-import { type PackageAnswer, packageAnswers, runtimeMetadata, sourcesOf } from './packages.js';
-import type { Scope } from './scope.js';
 
 export interface Located {
   kind: NonNullable<WhichResult['kind']>;

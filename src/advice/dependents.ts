@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
+import { forEachUse } from '../linkage/uses.js';
 import { IntList } from '../support/int-list.js';
-import { forEachUse } from './uses.js';
 
 const NONE = 0;
 

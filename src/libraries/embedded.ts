@@ -1,11 +1,11 @@
+import { type Overlap, partnersOf, sharedPackages } from '../classpath/overlaps.js';
+import type { Scope } from '../classpath/scope.js';
 import type { EmbeddedLibrary } from '../contract/jars.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
 import { likelyPackages, looksRelocated } from './library-packages.js';
-import { type Overlap, partnersOf, sharedPackages } from './overlaps.js';
 import type { Pom } from './poms.js';
-import type { Scope } from './scope.js';
 
 /** A library that was merged into another jar. */
 export interface Embedded {

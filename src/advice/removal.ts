@@ -1,11 +1,11 @@
 import type { Scope } from '../classpath/scope.js';
+import { MISSING } from '../linkage/class-table.js';
+import { keyOfBreak, type Linkage, mergeAcrossCopies } from '../linkage/link-scope.js';
+import { type Break, Linker } from '../linkage/linker.js';
+import { isNeverCalled } from '../reach/calls.js';
 import { areAllIdentical, type Jar } from '../scan/jar.js';
 import { append, groupBy, lazy, unique } from '../support/collections.js';
-import { isNeverCalled } from './calls.js';
-import { MISSING } from './class-table.js';
 import { Dependents } from './dependents.js';
-import { keyOfBreak, type Linkage, mergeAcrossCopies } from './link-scope.js';
-import { type Break, Linker } from './linker.js';
 
 /** One new break is enough to reject a removal, so a simulation stops once it has a few. */
 const ENOUGH_BREAKS = 10;

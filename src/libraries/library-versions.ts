@@ -1,11 +1,11 @@
+import { type Overlap, overlapsOf, partnersOf } from '../classpath/overlaps.js';
+import type { Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, memoized } from '../support/collections.js';
 import { type Embedded, embeddedOf, SHARE_OF_HOST } from './embedded.js';
 import { identityOf, libraryName } from './identity.js';
 import { shareWord } from './library-packages.js';
-import { type Overlap, overlapsOf, partnersOf } from './overlaps.js';
-import type { Scope } from './scope.js';
 
 export interface LibraryCopy {
   jar: Jar;

@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
+import { forEachUse } from '../linkage/uses.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
-import { forEachUse } from './uses.js';
 
 /** A javax class's name under jakarta, or the reverse. */
 export function twinOf(name: string): string | undefined {

@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
+import { usesAny } from '../linkage/uses.js';
 import { memoized } from '../support/collections.js';
-import { usesAny } from './uses.js';
 
 const serviceLoaderUsers = memoized((scope: Scope): ClassInfo[] => {
   const serviceLoader = new Set([scope.symbols.of('java/util/ServiceLoader')]);
