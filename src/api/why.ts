@@ -1,7 +1,7 @@
 import type { Explanation, WhyResult } from '../contract/answers.js';
 import type { ScanOptions } from '../contract/options.js';
-import { parseStackTrace, type TraceError } from '../formats/stack-trace.js';
-import { releaseIn } from '../formats/stack-trace-symptoms.js';
+import { parseStackTrace, type TraceError } from '../formats/stack-trace/stack-trace.js';
+import { releaseIn } from '../formats/stack-trace/symptoms.js';
 import { decodeText } from '../formats/text.js';
 import { type NameOf, shortNames } from '../report/jar-names.js';
 import { matchText, sightingText } from '../report/wording/explanations.js';

@@ -2,7 +2,7 @@ import { Access } from '../formats/class-file/layout.js';
 import { getOrCreate } from '../support/collections.js';
 import type { Assumptions } from './assumptions.js';
 import type { Loaded } from './class-table.js';
-import type { World } from './world.js';
+import type { LoadOrders } from './load-orders.js';
 
 export interface Hierarchy {
   /** The class itself and then its superclasses. */
@@ -24,17 +24,17 @@ export class Hierarchies {
   private readonly inAnyOrder = new Map<Loaded, Hierarchy>();
   private readonly byOrder = new Map<Loaded, Map<Assumptions, Hierarchy>>();
 
-  constructor(private readonly world: World) {}
+  constructor(private readonly loadOrders: LoadOrders) {}
 
   of(type: Loaded): Hierarchy {
-    const { world } = this;
-    if (world.preferred) return this.walk(type);
-    const known = this.inAnyOrder.get(type) ?? this.byOrder.get(type)?.get(world.assumptions);
+    const { loadOrders } = this;
+    if (loadOrders.preferred) return this.walk(type);
+    const known = this.inAnyOrder.get(type) ?? this.byOrder.get(type)?.get(loadOrders.assumptions);
     if (known) return known;
-    const before = world.contestedLoads;
+    const before = loadOrders.contestedLoads;
     const hierarchy = this.walk(type);
-    if (world.contestedLoads === before) this.inAnyOrder.set(type, hierarchy);
-    else getOrCreate(this.byOrder, type, () => new Map()).set(world.assumptions, hierarchy);
+    if (loadOrders.contestedLoads === before) this.inAnyOrder.set(type, hierarchy);
+    else getOrCreate(this.byOrder, type, () => new Map()).set(loadOrders.assumptions, hierarchy);
     return hierarchy;
   }
 
@@ -54,7 +54,7 @@ export class Hierarchies {
   }
 
   private add(symbol: number, hierarchy: Hierarchy, list: Loaded[]): void {
-    const supertype = this.world.load(symbol);
+    const supertype = this.loadOrders.load(symbol);
     const wantsInterface = list === hierarchy.interfaces;
     if (symbol === hierarchy.classes[0].info.name) hierarchy.isCircular = true;
     // A supertype of the wrong kind is a fault of its own, and the JVM gets no further.

@@ -6,7 +6,7 @@ import { canAccessClass, inSamePackage } from './access.js';
 import { type ClassShape, type Loaded, MISSING, UNKNOWN } from './class-table.js';
 import type { Fault } from './fault.js';
 import { type Hierarchies, type Hierarchy, isInterface } from './hierarchy.js';
-import type { World } from './world.js';
+import type { LoadOrders } from './load-orders.js';
 
 const NOT_VIRTUAL = Access.static | Access.private | Access.initializer;
 
@@ -41,7 +41,7 @@ function unimplemented(culprit: Loaded, member: number): Fault {
 /** Checks a class against its supertypes, as loading it (JVMS 5.3.5) and calling it (5.4.6) would. */
 export class InheritanceChecker {
   constructor(
-    private readonly world: World,
+    private readonly loadOrders: LoadOrders,
     private readonly hierarchies: Hierarchies,
   ) {}
 
@@ -64,7 +64,7 @@ export class InheritanceChecker {
   }
 
   private checkSupertype(type: Loaded, owner: number, mustBeInterface: boolean, faults: Fault[]): void {
-    const culprit = this.world.load(owner);
+    const culprit = this.loadOrders.load(owner);
     if (culprit === UNKNOWN) return;
     if (culprit === MISSING) {
       faults.push({ kind: 'missing-class', owner, member: NO_SYMBOL });

@@ -15,9 +15,9 @@ import { ClassTable, type LoadedFile } from './class-table.js';
 import { ERROR_OF } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
+import { type Check, LoadOrders, type Verdict } from './load-orders.js';
 import { Plain, plainlyLinks } from './plain-reference.js';
 import { ReferenceResolver } from './references.js';
-import { type Check, type Verdict, World } from './world.js';
 
 /** A reference that fails to link, and that no `catch` guards. */
 export interface Break extends Verdict {
@@ -35,7 +35,7 @@ const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
 export class Linker {
   readonly table: ClassTable;
   private readonly object: number;
-  private readonly world: World;
+  private readonly loadOrders: LoadOrders;
   private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
@@ -47,21 +47,21 @@ export class Linker {
   constructor(scope: Scope, base?: Linker) {
     this.table = new ClassTable(scope, base?.table);
     this.object = scope.symbols.of('java/lang/Object');
-    this.world = new World(this.table);
-    this.hierarchies = new Hierarchies(this.world);
-    this.resolver = new ReferenceResolver(this.world, this.hierarchies);
-    this.inheritance = new InheritanceChecker(this.world, this.hierarchies);
+    this.loadOrders = new LoadOrders(this.table);
+    this.hierarchies = new Hierarchies(this.loadOrders);
+    this.resolver = new ReferenceResolver(this.loadOrders, this.hierarchies);
+    this.inheritance = new InheritanceChecker(this.loadOrders, this.hierarchies);
   }
 
   /** What breaks in this copy of a class, if it can load. `concerns` narrows the work to some owners. */
   link(file: ClassFile, concerns?: ReadonlySet<number>): Break[] {
     const caller = file as LoadedFile;
-    const given = file.info && this.world.assumptionsFor(caller);
+    const given = file.info && this.loadOrders.assumptionsFor(caller);
     const breaks: Break[] = [];
     if (!given) return breaks;
     const inheritsAnything = caller.info.superName !== this.object || caller.info.interfaces.length > 0;
     if (inheritsAnything && (!concerns || concerns.has(caller.info.name))) {
-      for (const verdict of this.world.explore(given, () => this.inheritance.check(caller)) ?? []) {
+      for (const verdict of this.loadOrders.explore(given, () => this.inheritance.check(caller)) ?? []) {
         breaks.push(toBreak(verdict, caller, 'supertype'));
       }
     }
@@ -99,13 +99,13 @@ export class Linker {
       const member = references[index * REFERENCE_WORDS + 1];
       const use = references[index * REFERENCE_WORDS + 2];
       if (concerns && !concerns.has(owner)) continue;
-      const type = states[index] === UNCHECKED ? this.world.settled(owner, given) : undefined;
+      const type = states[index] === UNCHECKED ? this.loadOrders.settled(owner, given) : undefined;
       const plain = type ? plainlyLinks(caller, type, member, use) : Plain.no;
       if (plain === Plain.forAll && type === this.table.get(owner)) states[index] = SOUND;
       if (plain !== Plain.no) continue;
       if (states[index] === UNCHECKED) states[index] = this.stateOf(owner, member, use);
       if (states[index] === SOUND) continue;
-      const verdicts = this.world.explore(given, this.checkOf(caller, owner, member, use));
+      const verdicts = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
       if (verdicts) record(caller, verdicts, words[at], breaks);
     }
   }
@@ -114,7 +114,7 @@ export class Linker {
     const key = (member << USE_BITS) | use;
     const known = this.states.get(owner, key);
     if (known !== ABSENT) return known;
-    const isSound = this.world.passesAlways(this.checkOf(undefined, owner, member, use));
+    const isSound = this.loadOrders.passesAlways(this.checkOf(undefined, owner, member, use));
     return this.states.intern(owner, key, isSound ? SOUND : DOUBTFUL);
   }
 

@@ -8,7 +8,7 @@ import { canAccessClass, canAccessMember } from './access.js';
 import { type Loaded, MISSING, UNKNOWN } from './class-table.js';
 import type { Fault } from './fault.js';
 import { type Hierarchies, isInterface } from './hierarchy.js';
-import type { World } from './world.js';
+import type { LoadOrders } from './load-orders.js';
 
 const POLYMORPHIC_OWNERS = ['java/lang/invoke/MethodHandle', 'java/lang/invoke/VarHandle'];
 const POLYMORPHIC_RESULTS = ['Ljava/lang/Object;', 'Z', 'V'];
@@ -36,13 +36,13 @@ export class ReferenceResolver {
   private declarer: Loaded | undefined;
 
   constructor(
-    private readonly world: World,
+    private readonly loadOrders: LoadOrders,
     private readonly hierarchies: Hierarchies,
   ) {}
 
   /** Without a caller, it passes only if it would for every caller. */
   check(caller: Loaded | undefined, owner: number, member: number, use: number): Fault[] | undefined {
-    const type = this.world.load(owner);
+    const type = this.loadOrders.load(owner);
     if (type === UNKNOWN) return undefined;
     if (type === MISSING) return [{ kind: 'missing-class', owner, member: NO_SYMBOL }];
     const { access } = type.info;
@@ -69,7 +69,7 @@ export class ReferenceResolver {
     for (const culprit of isComplete ? [type, ...interfaces] : []) {
       for (const [symbol, access] of culprit.info.members()) {
         if (!(access & Access.abstract) || classes[1]?.info.declared(symbol) !== NOT_DECLARED) continue;
-        const wanted = this.world.symbols.member(symbol);
+        const wanted = this.loadOrders.symbols.member(symbol);
         return [{ kind: 'lambda-mismatch', owner: type.info.name, member, culprit, wanted }];
       }
     }
@@ -83,7 +83,7 @@ export class ReferenceResolver {
       const { classes, interfaces, isComplete } = this.hierarchies.of(type);
       if (!isComplete || this.isPolymorphic(type, member)) return undefined;
       if (!caller) return DEPENDS_ON_CALLER;
-      const isConstructor = this.world.symbols.member(member).name === '<init>';
+      const isConstructor = this.loadOrders.symbols.member(member).name === '<init>';
       const culprit = isConstructor ? type : (this.lastSeenIn([...classes, ...interfaces], member, caller) ?? type);
       const kind = isFieldUse(use) ? 'missing-field' : 'missing-method';
       const isInSuperclass = classes.some(({ info }) => info.declared(member) !== NOT_DECLARED) && !isInterface(type);
@@ -110,7 +110,7 @@ export class ReferenceResolver {
       return declared !== undefined && declared === identityOf(jar).version;
     };
     const hasItInSomeCopy = ({ info }: Loaded): boolean =>
-      this.world.copiesOf(info.name).some((copy) => copy.info.declared(member) !== NOT_DECLARED);
+      this.loadOrders.copiesOf(info.name).some((copy) => copy.info.declared(member) !== NOT_DECLARED);
     return (
       foreign.find(hasItInSomeCopy) ??
       foreign.find(({ jar }) => jar && !isAsDeclared(jar)) ??
@@ -167,7 +167,7 @@ export class ReferenceResolver {
 
   private isPolymorphic(type: Loaded, member: number): boolean {
     if (!POLYMORPHIC_OWNERS.includes(type.name)) return false;
-    const { symbols } = this.world;
+    const { symbols } = this.loadOrders;
     const { name } = symbols.member(member);
     return POLYMORPHIC_RESULTS.some((result) => {
       const access = type.info.declared(symbols.of(`${name}.([Ljava/lang/Object;)${result}`));

@@ -5,7 +5,7 @@ import { readTextFile } from '../discover/text-file.js';
 import { compareText, sortedBy } from '../support/collections.js';
 import { type Footprint, itemMap } from './footprint.js';
 import { parseJsonFile } from './json-file.js';
-import { choice, closed, listOf, takes, text, version } from './shapes.js';
+import { choice, closed, listOf, takes, text, version } from './schema-parts.js';
 
 export interface Baseline {
   /** Only quick runs have written it. */

@@ -4,7 +4,7 @@ import type { Finding } from '../contract/report.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
 import { parseJarName } from '../formats/jar-name.js';
 import { compareText } from '../support/collections.js';
-import { itemsOf } from './items.js';
+import { itemsOf } from './finding-items.js';
 
 /** What is left of a finding without its wording, versions and paths. A baseline is a list of these. */
 export interface Footprint {

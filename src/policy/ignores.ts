@@ -2,7 +2,7 @@ import type { RuleName } from '../contract/facts.js';
 import type { ClasspathEntry } from '../contract/jars.js';
 import type { Ignore } from '../contract/policy.js';
 import type { Finding } from '../contract/report.js';
-import { type NameFilter, narrow, packageOfClass } from './narrow.js';
+import { type NameFilter, narrow, packageOfClass } from './ignored-names.js';
 import { classMatcher, jarMatcher, type Patterns, packageMatcher } from './patterns.js';
 import { leavesUnread } from './suppression.js';
 

@@ -8,7 +8,7 @@ import {
 } from 'jsonc-parser';
 import * as z from 'zod/mini';
 import { JarclashError } from '../support/errors.js';
-import { type Fault, firstFault } from './shapes.js';
+import { type Fault, firstFault } from './schema-parts.js';
 
 const SYNTAX_HINTS: Readonly<Record<string, string>> = {
   InvalidSymbol: 'unexpected text; keys and strings need double quotes',

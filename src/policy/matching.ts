@@ -1,7 +1,7 @@
 import { compareSeverity, type Severity, worstOf } from '../contract/severity.js';
 import { append, groupBy, memoized, unique } from '../support/collections.js';
+import { IN_SOME_ORDERS, NEEDED_BY, wholePackage } from './finding-items.js';
 import { type Footprint, itemMap } from './footprint.js';
-import { IN_SOME_ORDERS, NEEDED_BY, wholePackage } from './items.js';
 
 /** What a finding has that its earlier form did not. */
 export interface Growth {

@@ -3,7 +3,7 @@ import type { Report } from '../contract/report.js';
 import { SEVERITIES } from '../contract/severity.js';
 import { RULE_NAMES } from '../rules/all-rules.js';
 import { parseJsonFile } from './json-file.js';
-import { choice, listOf, takes, text, version } from './shapes.js';
+import { choice, listOf, takes, text, version } from './schema-parts.js';
 
 export type SavedReport = Pick<Report, 'java' | 'quick' | 'notes' | 'classpath' | 'findings' | 'summary'>;
 

@@ -1,7 +1,7 @@
 import type { Archive } from '../archive/archive.js';
 import { readEntry } from '../archive/inflate.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
-import { entryDigestFault, isSignatureFile, readSignatures } from '../formats/signature.js';
+import { entryDigestFault, isSignatureFile, readSignatures } from '../formats/signature/signature.js';
 import type { Jar } from './jar.js';
 import { readOrNote } from './read-metadata.js';
 

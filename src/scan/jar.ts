@@ -5,7 +5,7 @@ import type { Location } from '../discover/location.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Manifest } from '../formats/manifest.js';
 import type { ManifestSwitches } from '../formats/manifest-switches.js';
-import type { JarSignatures } from '../formats/signature.js';
+import type { JarSignatures } from '../formats/signature/signature.js';
 
 /** The release of an entry that is not under META-INF/versions. */
 export const BASE = 0;

@@ -5,7 +5,7 @@ import { resolveClassPath } from '../discover/class-path-attribute.js';
 import { followsClassPathAttribute } from '../discover/loader.js';
 import { parseManifest } from '../formats/manifest.js';
 import { switchesOf } from '../formats/manifest-switches.js';
-import { isSignatureFile } from '../formats/signature.js';
+import { isSignatureFile } from '../formats/signature/signature.js';
 import type { Jar } from './jar.js';
 
 const READ_BY_RULES =

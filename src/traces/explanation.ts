@@ -3,7 +3,7 @@ import { isSubtype } from '../classpath/services.js';
 import type { Explanation } from '../contract/answers.js';
 import type { Finding } from '../contract/report.js';
 import { slashed } from '../formats/java-names.js';
-import type { TraceError } from '../formats/stack-trace.js';
+import type { TraceError } from '../formats/stack-trace/stack-trace.js';
 import { unique } from '../support/collections.js';
 import { accountsFor } from './findings.js';
 import { predictionsOf } from './references.js';

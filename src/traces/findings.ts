@@ -1,8 +1,8 @@
 import type { DuplicateClassFacts, RuleName } from '../contract/facts.js';
 import type { Finding, FindingOf } from '../contract/report.js';
 import { dotted, packageOf, slashed } from '../formats/java-names.js';
-import { isClassNotFound, type TraceError } from '../formats/stack-trace.js';
-import { symptomIn } from '../formats/stack-trace-symptoms.js';
+import { isClassNotFound, type TraceError } from '../formats/stack-trace/stack-trace.js';
+import { symptomIn } from '../formats/stack-trace/symptoms.js';
 
 /** `holders` are the jars that have the error's class, or seem named for it. */
 type Test<Rule extends RuleName> = (error: TraceError, finding: FindingOf<Rule>, holders: readonly string[]) => boolean;

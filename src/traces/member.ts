@@ -1,5 +1,5 @@
 import { typesOf } from '../formats/java-names.js';
-import type { TraceError } from '../formats/stack-trace.js';
+import type { TraceError } from '../formats/stack-trace/stack-trace.js';
 
 /** The result type before a quoted member, or after a descriptor. Some wordings have none. */
 function resultIn({ message }: TraceError): string | undefined {

@@ -1,6 +1,6 @@
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
-import { isClassNotFound, type TraceError } from '../formats/stack-trace.js';
+import { isClassNotFound, type TraceError } from '../formats/stack-trace/stack-trace.js';
 import { isMemberOf } from './member.js';
 
 export interface Prediction {

@@ -2,7 +2,7 @@ import type { Model } from '../classpath/model.js';
 import type { Scope } from '../classpath/scope.js';
 import { infoOf, isSubtype, mayExist } from '../classpath/services.js';
 import { packageOf, slashed } from '../formats/java-names.js';
-import { isClassNotFound, type TraceError } from '../formats/stack-trace.js';
+import { isClassNotFound, type TraceError } from '../formats/stack-trace/stack-trace.js';
 import { identityOf } from '../libraries/identity.js';
 import { likelyPackages } from '../libraries/library-packages.js';
 import { unique } from '../support/collections.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { MANIFEST_PATH, parseManifest } from '../../src/formats/manifest.js';
-import { entryDigestFault, isSignatureFile, readSignatures } from '../../src/formats/signature.js';
+import { entryDigestFault, isSignatureFile, readSignatures } from '../../src/formats/signature/signature.js';
 import {
   classFile,
   compileFiles,

@@ -1,6 +1,6 @@
 import { delimiter } from 'node:path';
 import { expect } from 'vitest';
-import { parseStackTrace } from '../../src/formats/stack-trace.js';
+import { parseStackTrace } from '../../src/formats/stack-trace/stack-trace.js';
 import { compile, itWith, jar, java, outputOf, tempDir } from '../support/index.js';
 
 const RUN = { owner: 'lib.Lib', member: 'run', parameters: ['int', 'java.lang.String[]'] };

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { parseStackTrace } from '../../src/formats/stack-trace.js';
+import { parseStackTrace } from '../../src/formats/stack-trace/stack-trace.js';
 
 const RUN = { owner: 'a.B', member: 'run', parameters: ['int', 'java.lang.String[]'] };
 const CALL = 'a.B.run(I[Ljava/lang/String;)V';

@@ -1,5 +1,5 @@
 import type { BreakKind, BrokenReference, LinkageFacts } from '../../contract/linkage.js';
-import { isClassNotFound, type TraceError } from '../../formats/stack-trace.js';
+import { isClassNotFound, type TraceError } from '../../formats/stack-trace/stack-trace.js';
 import { listed } from '../../support/words.js';
 import type { Match } from '../../traces/explanation.js';
 import { type Sighting, wantedSubtype } from '../../traces/sighting.js';

@@ -1,10 +1,10 @@
 /** Decides, as java.util.jar.JarVerifier does, who signed a jar or why reading it throws. */
-import { type Manifest, parseManifest } from './manifest.js';
+import { type Manifest, parseManifest } from '../manifest.js';
+import { verifyBlock } from './block.js';
+import { type DigestFault, hasOnlyDisabledDigests, signedSections } from './digests.js';
 import { parseSignedData } from './pkcs7.js';
-import { verifyBlock } from './signature-block.js';
-import { type DigestFault, hasOnlyDisabledDigests, signedSections } from './signature-digests.js';
 
-export { entryDigestFault } from './signature-digests.js';
+export { entryDigestFault } from './digests.js';
 
 export interface JarSigner {
   /** The .SF file. */

@@ -1,5 +1,5 @@
 /** Messages that tell of a conflict whatever throwable carries them, and signs of the Java that wrote a trace. */
-import { releaseOfClassVersion } from './java-names.js';
+import { releaseOfClassVersion } from '../java-names.js';
 
 export type Symptom = 'several-bindings' | 'no-binding' | 'bridge-loop' | 'old-xml-parser';
 

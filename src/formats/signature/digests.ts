@@ -1,7 +1,7 @@
 /** Checks the digests in a .SF file against the manifest, and those in the manifest against an entry. */
-import type { Attributes, Manifest } from './manifest.js';
-import { digestNamed, digestOf, isDisabled } from './signature-algorithms.js';
-import { IgnoredSignature } from './signature-block.js';
+import type { Attributes, Manifest } from '../manifest.js';
+import { digestNamed, digestOf, isDisabled } from './algorithms.js';
+import { IgnoredSignature } from './block.js';
 
 export interface DigestFault {
   kind: 'main-attributes-digest' | 'missing-section' | 'section-digest';

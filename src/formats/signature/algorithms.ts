@@ -1,5 +1,5 @@
 /** The digests that Java knows, by Node's names, and those that `jdk.jar.disabledAlgorithms` rejects by default. */
-import { lazy } from '../support/collections.js';
+import { lazy } from '../../support/collections.js';
 
 /** Loading it takes several milliseconds, and most runs meet no signed jar. */
 export const crypto: () => typeof import('node:crypto') = lazy(() => process.getBuiltinModule('node:crypto'));

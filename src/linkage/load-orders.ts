@@ -3,9 +3,9 @@ import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized, unique } from '../support/collections.js';
 import { Assumptions } from './assumptions.js';
 import { type Absent, type ClassTable, Contest, type Loaded, type LoadedFile } from './class-table.js';
+import { type Chooser, ContestedClass, type ContestedClasses, contestedClassesOf } from './contested-class.js';
 import { decidingJars } from './deciding-jars.js';
 import type { Fault } from './fault.js';
-import { type Chooser, Variant, type Variants, variantsOf } from './variant.js';
 
 /** A check is a function of the classes that it loads, so it can be run again for another order of jars. */
 export type Check = () => Fault[] | undefined;
@@ -37,7 +37,7 @@ function failureFor(fault: Fault, failures: Failure[]): Failure {
 }
 
 /** Loads classes for checks, and runs each check in every order of jars that can change its result. */
-export class World implements Chooser {
+export class LoadOrders implements Chooser {
   readonly symbols: Symbols;
   readonly unassuming = new Assumptions();
   /** What the running check has assumed so far. */
@@ -47,7 +47,7 @@ export class World implements Chooser {
   /** While set, every class that this jar has is taken from it, hidden or not. */
   preferred: Jar | undefined;
   private readonly untried: Assumptions[] = [];
-  private readonly variants = new Map<Contest, Variants>();
+  private readonly contested = new Map<Contest, ContestedClasses>();
   private readonly hiddenAbove = new Map<number, readonly Jar[]>();
   private readonly copies = new Map<number, LoadedFile[]>();
 
@@ -65,7 +65,7 @@ export class World implements Chooser {
     if (preferred) return preferred;
     const found = this.table.get(symbol);
     if (!(found instanceof Contest)) return found;
-    const { all, positions } = this.variants.get(found) ?? this.addVariants(found);
+    const { all, positions } = this.contested.get(found) ?? this.addContested(found);
     if (all.length === 1) return all[0];
     this.contestedLoads++;
     return all[positions[this.choose(found.rivals, positions)]];
@@ -117,7 +117,7 @@ export class World implements Chooser {
     for (let next: Assumptions | undefined = given; next && tried.length < MOST_ORDERS; next = this.untried.pop()) {
       this.assumptions = next;
       for (const fault of check() ?? NO_FAULTS) {
-        if (fault.culprit instanceof Variant) fault.culprit = fault.culprit.file;
+        if (fault.culprit instanceof ContestedClass) fault.culprit = fault.culprit.file;
         failures ??= [];
         failureFor(fault, failures).orders.push(this.assumptions);
       }
@@ -142,10 +142,10 @@ export class World implements Chooser {
     return this.copiesOf(symbol).find(({ jar }) => jar === holder);
   }
 
-  private addVariants(contest: Contest): Variants {
-    const variants = variantsOf(contest, this);
-    this.variants.set(contest, variants);
-    return variants;
+  private addContested(contest: Contest): ContestedClasses {
+    const contested = contestedClassesOf(contest, this);
+    this.contested.set(contest, contested);
+    return contested;
   }
 
   private verdicts(

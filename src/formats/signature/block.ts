@@ -1,5 +1,6 @@
 /** Checks a signature block (.RSA, .DSA or .EC) against the bytes that it signs. */
 import type { KeyObject } from 'node:crypto';
+import { crypto, digestNamed, digestOf, isDisabled, SHORTEST_KEY_BITS } from './algorithms.js';
 import {
   type Certificate,
   chainOf,
@@ -8,7 +9,6 @@ import {
   type SignedData,
   type SignerInfo,
 } from './pkcs7.js';
-import { crypto, digestNamed, digestOf, isDisabled, SHORTEST_KEY_BITS } from './signature-algorithms.js';
 
 /** Java ignores such a signature, and loads the jar as if it were not there. */
 export class IgnoredSignature extends Error {}

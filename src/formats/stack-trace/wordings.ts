@@ -1,6 +1,6 @@
 /** What HotSpot's messages name, in the wordings of Java 8 to 25. */
-import { getOrCreate } from '../support/collections.js';
-import { dotted, typesOf } from './java-names.js';
+import { getOrCreate } from '../../support/collections.js';
+import { dotted, typesOf } from '../java-names.js';
 
 /** Class and package names have dots. */
 export interface MessageSubject {

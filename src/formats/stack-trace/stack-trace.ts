@@ -1,8 +1,8 @@
 /** Finds the errors that a jar conflict can cause in a pasted stack trace or a whole log. */
-import { unique } from '../support/collections.js';
-import { dotted } from './java-names.js';
-import { symptomIn } from './stack-trace-symptoms.js';
-import { isConflictError, type MessageSubject, subjectOf } from './stack-trace-wordings.js';
+import { unique } from '../../support/collections.js';
+import { dotted } from '../java-names.js';
+import { symptomIn } from './symptoms.js';
+import { isConflictError, type MessageSubject, subjectOf } from './wordings.js';
 
 export interface TraceError extends MessageSubject {
   /** The throwable's simple name, or SLF4J for that library's own warnings. */

@@ -69,7 +69,7 @@ class OpenShape implements ClassShape {
 }
 
 /** A contested class, as far as a check has had to decide which copy it is. */
-export class Variant implements Loaded {
+export class ContestedClass implements Loaded {
   readonly name: string;
   readonly packageName: string;
   readonly info: OpenShape;
@@ -98,13 +98,13 @@ export class Variant implements Loaded {
   }
 }
 
-export interface Variants {
+export interface ContestedClasses {
   /** Per copy, the position in `all` of its variant. */
   positions: number[];
-  all: Variant[];
+  all: ContestedClass[];
 }
 
-export function variantsOf(contest: Contest, chooser: Chooser): Variants {
+export function contestedClassesOf(contest: Contest, chooser: Chooser): ContestedClasses {
   const groups: LoadedFile[][] = [];
   const positions = contest.copies.map((file) => {
     const known = groups.findIndex(([first]) => haveOneHeader(first.info, file.info));
@@ -112,5 +112,5 @@ export function variantsOf(contest: Contest, chooser: Chooser): Variants {
     groups[known].push(file);
     return known;
   });
-  return { positions, all: groups.map((files) => new Variant(contest, files, chooser)) };
+  return { positions, all: groups.map((files) => new ContestedClass(contest, files, chooser)) };
 }
