@@ -28,21 +28,24 @@ export type Evidence =
   | 'own-code'
   | 'reached'
   | 'not-reached'
-  | 'dead-code'
+  | 'guarded'
   | 'other-copy-links'
   | 'declared-newer'
+  | 'declared-older'
   | 'family-out-of-step'
   | 'family-in-step'
   | 'declared-optional'
   | 'declared-required'
-  | 'peripheral'
-  | 'other-version-adapter'
-  | 'never-called'
   | 'same-jar'
   | 'removed-from-jdk'
   | 'later-jdk'
   | 'jdk-internal'
-  | 'jakarta-twin';
+  | 'jakarta-twin'
+  // Only reports that were saved by an earlier release have these.
+  | 'dead-code'
+  | 'peripheral'
+  | 'other-version-adapter'
+  | 'never-called';
 
 export interface BrokenReference {
   from: string;
@@ -53,9 +56,12 @@ export interface BrokenReference {
   kind: BreakKind;
   /** What the JVM throws, in its words. */
   error: string;
-  place: 'supertype' | 'static-initializer' | 'code';
+  /** `verification` and `signature` load a class that no instruction may come to. */
+  place: 'supertype' | 'static-initializer' | 'code' | 'verification' | 'signature';
   severity: Severity;
   evidence: Evidence[];
+  /** For an error or a warning that code leads to: the entry point, each method on the way, and what is broken. */
+  path?: string[];
   /** Absent if it breaks in every order; else the jars whose loading first breaks it. */
   ifFirst?: string[];
   /** Jars with a hidden copy that would have linked. */

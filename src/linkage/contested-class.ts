@@ -99,7 +99,7 @@ export class ContestedClass implements Loaded {
 }
 
 export interface ContestedClasses {
-  /** Per copy, the position in `all` of its variant. */
+  /** Per copy, the position in `all` of the class that stands for it. */
   positions: number[];
   all: ContestedClass[];
 }

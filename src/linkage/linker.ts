@@ -1,4 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
+import type { BrokenReference } from '../contract/linkage.js';
 import {
   Guard,
   IN_STATIC_INITIALIZER,
@@ -25,7 +26,7 @@ export interface Break extends Verdict {
   /** It breaks whenever this copy of the caller is the one that loads. */
   isCopysFault: boolean;
   /** `supertype` breaks the class as it is loaded, and `static-initializer` as it is first used. */
-  place: 'supertype' | 'static-initializer' | 'code';
+  place: BrokenReference['place'];
 }
 
 const [UNCHECKED, SOUND, DOUBTFUL] = [0, 1, 2];
