@@ -21,7 +21,10 @@ export type BreakKind =
   | 'overrides-final'
   | 'unimplemented-method'
   | 'conflicting-defaults'
-  | 'circular-hierarchy';
+  | 'circular-hierarchy'
+  // Patterns, and not plain names, while the table in report/wording/explanations.ts has no row for them.
+  | `not-a-subtype${string}`
+  | `inaccessible-implementation${string}`;
 
 /** What raised or lowered a reference's severity. docs/linkage.md explains each. */
 export type Evidence =

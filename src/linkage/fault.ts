@@ -2,12 +2,12 @@ import type { BreakKind } from '../contract/linkage.js';
 import type { Guard } from '../formats/class-file/layout.js';
 import type { Loaded } from './class-table.js';
 
-type JvmError = keyof typeof Guard | 'ClassCircularityError';
+type JvmError = keyof typeof Guard | 'ClassCircularityError' | 'VerifyError';
 
 const ICCE = 'IncompatibleClassChangeError';
 
 /** Each way in which linking fails, with what the JVM throws. */
-export const ERROR_OF = {
+export const ERROR_OF: Readonly<Record<BreakKind, JvmError>> = {
   'missing-class': 'NoClassDefFoundError',
   'missing-method': 'NoSuchMethodError',
   'missing-field': 'NoSuchFieldError',
@@ -29,7 +29,9 @@ export const ERROR_OF = {
   'unimplemented-method': 'AbstractMethodError',
   'conflicting-defaults': ICCE,
   'circular-hierarchy': 'ClassCircularityError',
-} as const satisfies Record<BreakKind, JvmError>;
+  'not-a-subtype': 'VerifyError',
+  'inaccessible-implementation': 'IllegalAccessError',
+};
 
 export interface Fault {
   kind: BreakKind;

@@ -102,6 +102,10 @@ function messageOf(broken: Break, names: Names, release: number): string {
         : unimplemented(from),
     'conflicting-defaults': () => `Conflicting default methods: ${culprit?.name}.${name} ${other?.name}.${name}`,
     'circular-hierarchy': () => slashed(from),
+    // The first line depends on the instruction. This is the commonest, and the reason that HotSpot gives below it.
+    'not-a-subtype': () =>
+      `Bad type on operand stack: Type '${slashed(declarer)}' is not assignable to '${slashed(owner)}'`,
+    'inaccessible-implementation': () => method(from),
   };
   return messages[kind]();
 }

@@ -10,7 +10,11 @@ let staged: Staged[];
 
 it('has a scenario for each kind of break that javac can set up', () => {
   const kinds = scenarios.map(({ kind }) => kind as string);
-  expect(Object.keys(ERROR_OF).filter((kind) => !kinds.includes(kind))).toEqual(['circular-hierarchy']);
+  expect(Object.keys(ERROR_OF).filter((kind) => !kinds.includes(kind))).toEqual([
+    'circular-hierarchy',
+    'not-a-subtype',
+    'inaccessible-implementation',
+  ]);
 });
 
 for (const java of [17, 25] as const) {

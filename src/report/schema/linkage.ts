@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { LinkageFacts } from '../../contract/linkage.js';
+import type { BreakKind, LinkageFacts } from '../../contract/linkage.js';
 import { exactly, listOf, object, severity, text, textOrNull, texts } from './common.js';
 
 const kind = z.enum([
@@ -24,7 +24,9 @@ const kind = z.enum([
   'unimplemented-method',
   'conflicting-defaults',
   'circular-hierarchy',
-]);
+  'not-a-subtype',
+  'inaccessible-implementation',
+]) as z.ZodType<BreakKind>;
 
 const evidence = z.enum([
   'own-code',
