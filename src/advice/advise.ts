@@ -1,6 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Linkage } from '../linkage/link-scope.js';
-import type { JudgedBreak } from '../reach/credibility.js';
+import type { JudgedBreak } from '../reach/judge.js';
 import type { Draft } from '../rules/rule.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
 import { findCauses, isLinkage } from './causes.js';
@@ -17,7 +17,7 @@ export interface Advised {
 function isEndedBy(draft: Draft, removed: readonly string[]): boolean {
   if (!isLinkage(draft)) return draft.jars.filter(({ path }) => !removed.includes(path)).length < 2;
   const { caller, references } = draft.facts;
-  return removed.includes(caller) || references.every(({ severity, linksWith }) => severity === 'error' && linksWith);
+  return removed.includes(caller) || references.every(({ severity, linksWith }) => severity !== 'info' && linksWith);
 }
 
 /** Gives each finding its cause and its fix. */
@@ -29,10 +29,10 @@ export function advise(
 ): Advised[] {
   const causes = findCauses(drafts);
   const consequences = groupBy(causes.keys(), (draft) => causes.get(draft));
-  const errors = breaks.filter(({ severity }) => severity === 'error');
+  const credible = breaks.filter(({ severity }) => severity !== 'info');
   const context: FixContext = {
     scope,
-    errorsByLibrary: groupBy(errors, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
+    credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
     simulator: linkage && new RemovalSimulator(linkage),
   };
   const fixes = new Map<Draft, { fix?: FixDraft }>();

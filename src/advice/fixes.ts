@@ -5,7 +5,7 @@ import { compareVersions } from '../formats/version.js';
 import { identityOf, libraryName } from '../libraries/identity.js';
 import { scalaRuntimeOf } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
-import type { JudgedBreak } from '../reach/credibility.js';
+import type { JudgedBreak } from '../reach/judge.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
@@ -23,7 +23,7 @@ export type FixDraft = Fix extends infer Each
 export interface FixContext {
   scope: Scope;
   /** The credible breaks, by the jar that they are blamed on. */
-  errorsByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
+  credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
   /** Absent in a quick run, whose fixes stay unverified. */
   simulator?: RemovalSimulator;
 }
@@ -50,11 +50,11 @@ function hostsIn(draft: Draft): string[] {
   return clashes ? pathsOf(draft.jars) : [];
 }
 
-function removalFix({ scope, errorsByLibrary, simulator }: FixContext, draft: Draft): FixDraft | undefined {
+function removalFix({ scope, credibleByLibrary, simulator }: FixContext, draft: Draft): FixDraft | undefined {
   const candidates = removalCandidates(scope, draft);
   const involved = unique([...draft.jars, ...candidates.flat()]);
   const toCure = involved
-    .flatMap((jar) => errorsByLibrary.get(jar) ?? [])
+    .flatMap((jar) => credibleByLibrary.get(jar) ?? [])
     .filter(({ linksWith }) => linksWith.some((jar) => involved.includes(jar)));
   const attempts: NoFix['attempts'] = [];
   for (const removed of candidates) {

@@ -7,8 +7,8 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { Finding } from '../contract/report.js';
 import { linkScope } from '../linkage/link-scope.js';
-import { judgeBreaks } from '../reach/credibility.js';
 import { classesNamedBy } from '../reach/entry-points.js';
+import { judgeBreaks } from '../reach/judge.js';
 import { shortNames } from '../report/jar-names.js';
 import { describe } from '../report/wording/describe.js';
 import { wordFix } from '../report/wording/fixes.js';
@@ -34,7 +34,7 @@ function auditScope(
   { quick = false, entry = [] }: AuditOptions,
 ): Advised[] {
   const linkage = quick ? undefined : linkScope(scope);
-  const breaks = linkage ? judgeBreaks(linkage, entry) : [];
+  const breaks = linkage ? judgeBreaks(linkage, entry).breaks : [];
   const applications = new Set(model.scopes.map(({ loader }) => loader));
   const found = model.jars.filter(({ loader }) => loader === scope.loader || !applications.has(loader));
   const drafts = runRules({ scope, found, isQuick: quick, breaks, jaxp, requirements });

@@ -12,6 +12,7 @@ export interface Module {
   exports?: string[];
   /** Absent for an automatic module, whose services files say it. */
   provides?: ModuleInfo['provides'];
+  requires?: ModuleInfo['requires'];
 }
 
 export function isModule({ loader }: Jar): boolean {
@@ -31,6 +32,7 @@ export const moduleOf = memoized((jar: Jar): Module => {
       namedBy: 'module-info',
       exports: descriptor.exports,
       provides: descriptor.provides,
+      requires: descriptor.requires,
     };
   const declared = mainAttribute(jar.manifest, 'Automatic-Module-Name');
   if (declared !== undefined) return { name: declared, namedBy: 'manifest' };

@@ -35,14 +35,13 @@ async function loadersOf(bundle: Bundle, location: Location, settings: Applicati
     location.fileName.toLowerCase().endsWith(suffix) || (!/\.jar$/i.test(location.fileName) && bundle.has(sign));
   const bootLoader = (root: 'BOOT-INF/' | 'WEB-INF/'): Loader =>
     springBootLoader(bundle, root, loaderPathOf(bundle, settings));
-  if (isA('.ear', EAR_DESCRIPTOR))
-    return earLoaders(bundle, (war) => webAppLoader(war, container ?? 'ee', notes), notes);
+  if (isA('.ear', EAR_DESCRIPTOR)) return earLoaders(bundle, (war) => webAppLoader(war, container ?? 'ee'), notes);
   if (/\.rar$/i.test(location.fileName))
     return [{ kind: 'ear', name: bundle.path, groups: [adapterLocations(bundle, location)] }];
   if (bundle.has('BOOT-INF/classes/') || bundle.has('BOOT-INF/lib/')) return [bootLoader('BOOT-INF/')];
   if (!isA('.war', 'WEB-INF/') || isExtractedWar(bundle)) return [];
   if (!container && isExecutableWar(bundle)) return [bootLoader('WEB-INF/')];
-  return [webAppLoader(bundle, container ?? 'tomcat', notes)];
+  return [webAppLoader(bundle, container ?? 'tomcat')];
 }
 
 /** The loaders of a WAR, an EAR, a RAR or a Spring Boot archive; none for a plain jar. A folder needs no `archive`. */

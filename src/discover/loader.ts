@@ -34,6 +34,8 @@ export interface Loader {
   follow?(jar: Location, items: readonly string[]): ClassPathLink[];
   /** Found in a distribution, whose other folders may bring the libraries that it lacks. */
   mayBeJoined?: boolean;
+  /** The XML files of WEB-INF outside its classes, by their paths in the web app. */
+  descriptors?: ReadonlyMap<string, Buffer>;
 }
 
 /** Stands for an application that cannot be read, so that it is reported like any other unreadable archive. */

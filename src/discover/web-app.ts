@@ -1,8 +1,9 @@
+import { attempt } from '../archive/archive.js';
+import { LIMITS } from '../archive/limits.js';
 import type { Container } from '../contract/jars.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
 import { childElements, parseXmlRoot, type XmlElement } from '../formats/xml.js';
 import { compareText } from '../support/collections.js';
-import { counted } from '../support/words.js';
 import type { Bundle } from './bundle.js';
 import { inOrder, type Loader } from './loader.js';
 
@@ -33,6 +34,21 @@ function isMetadataComplete({ attributes }: XmlElement): boolean {
   return attributes['metadata-complete']?.toLowerCase() === 'true' || !(Number(attributes.version) >= ANNOTATIONS_FROM);
 }
 
+/** Spring's contexts, Struts' actions and their like lie beside web.xml. One that cannot be read names no class. */
+function descriptorsOf(bundle: Bundle): Map<string, Buffer> {
+  const names = bundle.names('WEB-INF/').filter((name) => /^WEB-INF\/(?!classes\/|lib\/).*\.xml$/.test(name));
+  const descriptors = new Map<string, Buffer>();
+  let room: number = LIMITS.entryBytes;
+  for (const name of names.sort(compareText)) {
+    const bytes = room > 0 && attempt(() => bundle.read(name));
+    if (!(bytes instanceof Buffer)) continue;
+    // A copy, since what was read from disk has the room of the largest file.
+    descriptors.set(name, Buffer.from(bytes));
+    room -= bytes.length;
+  }
+  return descriptors;
+}
+
 /** The order in which a java.util.HashMap of these keys gives them back. */
 function hashMapOrder(keys: readonly string[]): string[] {
   let capacity = 16;
@@ -48,20 +64,13 @@ function hashMapOrder(keys: readonly string[]): string[] {
     .map(({ key }) => key);
 }
 
-export function webAppLoader(bundle: Bundle, requested: Container, notes: string[]): Loader {
+export function webAppLoader(bundle: Bundle, requested: Container): Loader {
   const kind = requested === 'tomcat-packed' && !bundle.isPacked ? 'tomcat' : requested;
   const inLib = (kind === 'tomcat-packed' ? hashMapOrder(bundle.names('')) : bundle.names(LIB)).filter((name) =>
     name.startsWith(LIB),
   );
   const loaded = kind === 'jetty' ? /^[^/]+\.(jar|zip)$/i : /^[^/]+\.jar$/;
   const names = inLib.filter((name) => loaded.test(name.slice(LIB.length)));
-  const leftOut = inLib.filter((name) => /\.(jar|zip)$/i.test(name)).length - names.length;
-  if (leftOut > 0) {
-    const glob = bundle.isPacked ? '' : `; '${bundle.path}/${LIB}**/*.jar' includes subfolders`;
-    notes.push(
-      `Left out ${counted(leftOut, 'jar')} under ${LIB} of ${bundle.path} that the container does not load${glob}.`,
-    );
-  }
   // Tomcat unpacks a WAR by default, and then takes the jars as the file system lists them. Full servers promise no order.
   const isUnordered = kind === 'tomcat' || kind === 'ee';
   if (kind === 'jetty' || (isUnordered && bundle.isPacked)) names.sort(compareText);
@@ -82,5 +91,6 @@ export function webAppLoader(bundle: Bundle, requested: Container, notes: string
     isMetadataComplete: descriptor && isMetadataComplete(descriptor),
     delegates: delegatesToParent(bundle),
     vendorDescriptor: VENDOR_DESCRIPTORS.find(bundle.has),
+    descriptors: descriptorsOf(bundle),
   };
 }

@@ -23,6 +23,17 @@ export function packageOf(internalName: string): string {
   return internalName.slice(0, Math.max(0, internalName.lastIndexOf('/')));
 }
 
+/** Whether text reads as the name of a class in a package, with dots, as Java's conventions spell one. */
+export function isClassName(text: string): boolean {
+  return text.length < 256 && /^[a-z]\w*(\.[a-z_]\w*)*\.[A-Z][\w$]*$/.test(text) && /[a-z][^.]*$/.test(text);
+}
+
+/** A javax class's name under jakarta, or the reverse. */
+export function twinOf(name: string): string | undefined {
+  if (name.startsWith('javax/')) return name.replace('javax', 'jakarta');
+  return name.startsWith('jakarta/') ? name.replace('jakarta', 'javax') : undefined;
+}
+
 /** The first three segments of a package name with slashes, which is about one library's worth. */
 export function packageRoot(packageName: string): string {
   return packageName.split('/', 3).join('/');

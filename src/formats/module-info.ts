@@ -6,7 +6,8 @@ import { dotted } from './java-names.js';
 export interface ModuleInfo {
   name: string;
   version?: string;
-  requires: { name: string; isStatic: boolean }[];
+  /** `version` is the one that it was compiled with. */
+  requires: { name: string; isStatic: boolean; version?: string }[];
   /** Also those exported only to named modules. */
   exports: string[];
   /** Undefined if the descriptor has no list, in which case Java looks through the jar. */
@@ -58,11 +59,11 @@ function readModule(cursor: Cursor, packages: string[] | undefined): ModuleInfo 
   const name = cursor.name(Tag.module);
   cursor.u16();
   const version = cursor.optionalText();
-  const requires = cursor.list(() => {
-    const required = { name: cursor.name(Tag.module), isStatic: (cursor.u16() & ACC_STATIC_PHASE) !== 0 };
-    cursor.optionalText();
-    return required;
-  });
+  const requires = cursor.list(() => ({
+    name: cursor.name(Tag.module),
+    isStatic: (cursor.u16() & ACC_STATIC_PHASE) !== 0,
+    version: cursor.optionalText(),
+  }));
   const exports = cursor.list(() => cursor.packageDirective());
   // What it opens and which services it uses cannot conflict.
   cursor.list(() => cursor.packageDirective());

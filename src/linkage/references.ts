@@ -2,7 +2,7 @@ import type { BreakKind } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL, Use } from '../formats/class-file/layout.js';
 import { identityOf } from '../libraries/identity.js';
-import { declaredDependency } from '../libraries/relations.js';
+import { declaredDependency } from '../libraries/needs.js';
 import type { Jar } from '../scan/jar.js';
 import { canAccessClass, canAccessMember } from './access.js';
 import { type Loaded, MISSING, UNKNOWN } from './class-table.js';

@@ -1,26 +1,28 @@
 import type { Scope } from '../classpath/scope.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { packageOf } from '../formats/java-names.js';
-import type { PomDependency } from '../formats/pom.js';
-import { absentDependency } from '../libraries/relations.js';
+import { packageOf, twinOf } from '../formats/java-names.js';
+import { type Absence, absenceOf } from '../libraries/needs.js';
+import { relationBetween } from '../libraries/relations.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, lazy, maxBy, memoized } from '../support/collections.js';
 import { withSupertypes } from './calls.js';
-import { twinOf } from './namespaces.js';
 
 /** Where the thing that a reference misses should have been. */
 export type Blame =
   /** `isCertain`: the library is the wrong version, and not just one part of a package that several share. */
   | { on: 'jar'; jar: Jar; isCertain: boolean }
-  | {
-      on: 'jdk';
-      why: 'member' | 'removed' | 'removed-tool' | 'later' | 'hidden-package' | 'internal';
-      hasTwin?: boolean;
-    }
-  | { on: 'absent'; required?: PomDependency; hasTwin: boolean };
+  | { on: 'jdk'; why: 'member' | 'hidden-package' | 'internal' }
+  | ({
+      on: 'absent';
+      inJdk?: 'removed' | 'removed-tool' | 'later';
+      /** The jar that has the class under its other name, javax or jakarta. */
+      twin?: Jar;
+      /** The jar with the nearest package above it. */
+      nearest?: Jar;
+    } & Absence);
 
 /** What the JDK had outside these was for tools, such as doclets, and no application ran it. */
 const JAVA_SE = /^(javax?|org)\//;
@@ -28,13 +30,19 @@ const JAVA_SE = /^(javax?|org)\//;
 export class Blamer {
   private readonly scope: Scope;
   private readonly missingClasses = memoized((_caller: Jar) => new Map<number, Blame>());
-  private readonly requiredByPackage = memoized((_caller: Jar) => new Map<string, { required?: PomDependency }>());
+  private readonly absences = memoized((_caller: Jar) => new Map<string, Absence>());
+  /** Per caller, the libraries that lack one of its members, or have changed a class. */
+  private readonly misfits = memoized((_caller: Jar) => new Set<Jar>());
   private readonly otherReleases = lazy(() =>
     [OLDEST_RELEASE, NEWEST_RELEASE].map((release) => new Platform(release, this.scope.symbols)),
   );
 
-  constructor(private readonly table: ClassTable) {
+  constructor(
+    private readonly table: ClassTable,
+    breaks: readonly Break[],
+  ) {
     this.scope = table.scope;
+    for (const { caller, fault } of breaks) if (fault.culprit?.jar) this.misfits(caller.jar).add(fault.culprit.jar);
   }
 
   blame({ caller, fault }: Break): Blame {
@@ -42,14 +50,20 @@ export class Blamer {
     if (!culprit)
       return getOrCreate(this.missingClasses(caller.jar), owner, () => this.missingClass(caller.jar, owner));
     const isInherited = kind.startsWith('missing-') && culprit.info.name !== owner;
-    // The owner is the caller's own, and is at fault after all if no supertype can have had the member.
-    if (
-      isInherited &&
-      (this.scope.symbols.member(member).name === '<init>' || (!culprit.jar && !this.someJdkHas(owner, member)))
-    ) {
-      return { on: 'jar', jar: caller.jar, isCertain: true };
-    }
+    const home = this.table.files(owner)[0]?.jar ?? caller.jar;
+    // The class that is named is at fault after all if no supertype can have had the member.
+    if (isInherited && !culprit.jar && !this.someJdkHas(owner, member))
+      return { on: 'jar', jar: home, isCertain: true };
+    if (isInherited && home === caller.jar && culprit.jar && !this.mayBeInherited(caller.jar, member))
+      return { on: 'jar', jar: home, isCertain: true };
     return culprit.jar ? { on: 'jar', jar: culprit.jar, isCertain: true } : { on: 'jdk', why: 'member' };
+  }
+
+  /** A member that names the caller's own types was never in another jar's class. */
+  private mayBeInherited(caller: Jar, member: number): boolean {
+    const { name, descriptor } = this.scope.symbols.member(member);
+    const types = Array.from(descriptor.matchAll(/L([^;]*);/g), ([, type]) => packageOf(type));
+    return name !== '<init>' && !types.some((type) => this.scope.packages.get(type)?.every((jar) => jar === caller));
   }
 
   private someJdkHas(owner: number, member: number): boolean {
@@ -67,25 +81,46 @@ export class Blamer {
 
   private missingClass(caller: Jar, symbol: number): Blame {
     const { scope } = this;
+    const { platform } = scope;
     const name = scope.symbols.text(symbol);
     const packageName = packageOf(name);
-    const twin = twinOf(name);
-    const hasTwin = twin !== undefined && scope.contenders(twin).length > 0;
     if (scope.copiesOf(name).some((copy) => scope.isHiddenByJdk(copy))) return { on: 'jdk', why: 'hidden-package' };
-    if (scope.platform.lastReleaseWith(name))
-      return { on: 'jdk', why: JAVA_SE.test(name) ? 'removed' : 'removed-tool', hasTwin };
-    if (scope.platform.firstReleaseWith(name)) return { on: 'jdk', why: 'later' };
-    if (scope.platform.stateOfInternal(name)) return { on: 'jdk', why: 'internal' };
+    const absence = getOrCreate(this.absences(caller), packageName, () => absenceOf(caller, packageName, scope.jars));
+    const twin = scope.contenders(twinOf(name) ?? name)[0]?.jar;
+    const absent = { on: 'absent', ...absence, twin: twinOf(name) ? twin : undefined } as const;
+    if (platform.lastReleaseWith(name)) return { ...absent, inJdk: JAVA_SE.test(name) ? 'removed' : 'removed-tool' };
+    if (platform.firstReleaseWith(name)) return { ...absent, inJdk: 'later' };
+    if (platform.stateOfInternal(name)) return { on: 'jdk', why: 'internal' };
 
     const nested = name.indexOf('$', packageName.length + 2);
     const [outer] = nested > 0 ? scope.contenders(name.slice(0, nested)) : [];
     if (outer) return { on: 'jar', jar: outer.jar, isCertain: true };
-    const owners = packageName === '' ? [] : (scope.packages.get(packageName) ?? []);
-    const { required } = getOrCreate(this.requiredByPackage(caller), packageName, () => ({
-      required: absentDependency(scope, caller, packageName),
-    }));
-    if (owners.length === 0 || required || hasTwin) return { on: 'absent', required, hasTwin };
-    const jar = maxBy(owners, (owner) => owner.packages.get(packageName)?.length ?? 0);
-    return { on: 'jar', jar: owners.includes(caller) ? caller : jar, isCertain: false };
+    if (absent.twin || absence.dependency) return absent;
+    const owner = this.likeliestIn(packageName, caller);
+    if (owner) return { on: 'jar', jar: owner, isCertain: false };
+    const nearest = this.nearestAbove(packageName, caller);
+    return nearest && this.isOtherRelease(caller, nearest)
+      ? { on: 'jar', jar: nearest, isCertain: false }
+      : { ...absent, nearest };
+  }
+
+  /** Whether anything else shows that the library is not the release that the caller was built for. */
+  private isOtherRelease(caller: Jar, library: Jar): boolean {
+    if (library === caller) return false;
+    const { mismatch, isInStep } = relationBetween(caller)(library);
+    return !isInStep && (mismatch !== undefined || this.misfits(caller).has(library));
+  }
+
+  private likeliestIn(packageName: string, caller: Jar): Jar | undefined {
+    const owners = packageName === '' ? [] : (this.scope.packages.get(packageName) ?? []);
+    if (owners.length === 0) return undefined;
+    const suspects = owners.filter((jar) => this.isOtherRelease(caller, jar));
+    if (suspects.length === 0 && owners.includes(caller)) return caller;
+    return maxBy(suspects.length > 0 ? suspects : owners, (owner) => owner.packages.get(packageName)?.length ?? 0);
+  }
+
+  private nearestAbove(packageName: string, caller: Jar): Jar | undefined {
+    const above = packageOf(packageName);
+    return above === '' ? undefined : (this.likeliestIn(above, caller) ?? this.nearestAbove(above, caller));
   }
 }

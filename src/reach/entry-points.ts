@@ -1,6 +1,4 @@
-import { manifestFor } from '../classpath/packages.js';
 import type { Scope } from '../classpath/scope.js';
-import { servicesOf } from '../classpath/services.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ClassFile } from '../scan/jar.js';
@@ -30,15 +28,4 @@ export function ownCode(scope: Scope, entries: readonly string[]): ClassFile[] {
   if (entries.length > 0) return entries.flatMap((entry) => classesNamedBy(scope, entry));
   const folders = scope.own.filter(({ location }) => location.isFolder);
   return [...folders.flatMap((jar) => jar.classes()), ...ownCodeOfExecutable(scope)];
-}
-
-/** Classes that are started by name: service providers, and each Main-Class of a jar that heads the path. */
-export function startedByName(scope: Scope): ClassFile[] {
-  const providers = [...servicesOf(scope).values()].flat().flatMap((file) => file.providers);
-  const heads = scope.firstJars(scope.own);
-  const mains =
-    heads.length === 1
-      ? ['Start-Class', 'Main-Class'].flatMap((key) => mainAttribute(manifestFor(heads[0]), key) ?? [])
-      : [];
-  return [...providers, ...mains].flatMap((name) => scope.contenders(slashed(name.trim())));
 }

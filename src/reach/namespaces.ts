@@ -1,13 +1,8 @@
 import type { Scope } from '../classpath/scope.js';
+import { twinOf } from '../formats/java-names.js';
 import { forEachUse } from '../linkage/uses.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
-
-/** A javax class's name under jakarta, or the reverse. */
-export function twinOf(name: string): string | undefined {
-  if (name.startsWith('javax/')) return name.replace('javax', 'jakarta');
-  return name.startsWith('jakarta/') ? name.replace('jakarta', 'javax') : undefined;
-}
 
 /** A jar that uses one class under both names picks between them at run time. */
 export const usesBothNamespaces = memoized(({ symbols }: Scope) =>

@@ -3,9 +3,9 @@ import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
 import { libraryName } from '../libraries/identity.js';
-import { declaredDependency } from '../libraries/relations.js';
+import { declarationOf } from '../libraries/needs.js';
 import { jvmError } from '../linkage/jvm-error.js';
-import type { JudgedBreak } from '../reach/credibility.js';
+import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, groupBy, unique } from '../support/collections.js';
 import { type Observation, pathsOf, type Rule } from './rule.js';
@@ -14,7 +14,7 @@ export type LinkageRuleName = 'missing-class' | 'missing-member' | 'incompatible
 
 function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
   const { symbols, platform } = scope;
-  const { caller, fault, place, severity, evidence, ifFirst, linksWith } = broken;
+  const { caller, fault, place, severity, evidence, path, ifFirst, linksWith } = broken;
   const member = fault.member >= 0 ? symbols.member(fault.member) : undefined;
   const names = {
     from: dotted(caller.name),
@@ -32,6 +32,7 @@ function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
     place,
     severity,
     evidence,
+    path: path && [...path, member ? `${names.owner}.${member.name}` : names.owner],
     ifFirst: ifFirst.length > 0 ? pathsOf(ifFirst) : undefined,
     linksWith: linksWith.length > 0 ? pathsOf(linksWith) : undefined,
   };
@@ -41,7 +42,9 @@ function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
 function compareReferences(a: BrokenReference, b: BrokenReference): number {
   return (
     compareSeverity(a.severity, b.severity) ||
+    Number(!a.path) - Number(!b.path) ||
     Number(a.place === 'code') - Number(b.place === 'code') ||
+    (a.path?.length ?? 0) - (b.path?.length ?? 0) ||
     compareText(a.from, b.from) ||
     compareText(a.owner, b.owner) ||
     compareText(a.error, b.error)
@@ -52,7 +55,10 @@ function compareReferences(a: BrokenReference, b: BrokenReference): number {
 function targetOf({ blame, severity }: JudgedBreak): Jar | string {
   if (blame.on === 'jar') return blame.jar;
   if (blame.on === 'jdk') return 'jdk';
-  return severity === 'info' ? 'optional' : blame.required ? `absent ${libraryName(blame.required)}` : 'absent';
+  if (severity === 'info') return blame.inJdk ? 'jdk' : 'optional';
+  if (blame.twin) return blame.twin;
+  if (blame.inJdk) return 'jdk';
+  return blame.dependency ? `absent ${libraryName(blame.dependency)}` : 'absent';
 }
 
 /** Whether each reference of the finding's severity breaks only in some orders. */
@@ -65,7 +71,7 @@ function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Obs
   const references = breaks.map((broken) => toReference(scope, broken)).sort(compareReferences);
   const [{ severity }] = references;
   const library = typeof target === 'string' ? undefined : target;
-  const required = blame.on === 'absent' && target !== 'optional' ? blame.required : undefined;
+  const required = blame.on === 'absent' && `${target}`.startsWith('absent') ? blame.dependency : undefined;
   const others = unique(breaks.flatMap(({ linksWith }) => linksWith));
   return {
     severity,
@@ -75,7 +81,7 @@ function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Obs
     facts: {
       caller: caller.jar.path,
       library: library?.path ?? (target === 'jdk' ? target : null),
-      declaredVersion: (required ?? (library && declaredDependency(caller.jar, library)))?.version,
+      declaredVersion: (required ?? (library && declarationOf(caller.jar)(library)))?.version,
       requiredLibrary: required && libraryName(required),
       references,
     },

@@ -2,7 +2,7 @@ import type { JaxpSettings } from '../classpath/jaxp.js';
 import type { Scope } from '../classpath/scope.js';
 import type { FactsByRule, RuleName } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
-import type { JudgedBreak } from '../reach/credibility.js';
+import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
 
 export interface Requirement {

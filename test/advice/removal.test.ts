@@ -30,7 +30,7 @@ it.each(['given', 'unknown'] as const)(
       for (const { fix, jars } of findings.filter(({ rule }) => rule === 'version-conflict')) {
         const curable = before.filter(
           ({ severity, library, linksWith }) =>
-            severity === 'error' && jars.includes(library ?? '') && linksWith?.some((jar) => jars.includes(jar)),
+            severity !== 'info' && jars.includes(library ?? '') && linksWith?.some((jar) => jars.includes(jar)),
         );
         const harmOf = async (removed: string[]) => {
           const after = breaksIn(await without(removed));

@@ -2,10 +2,7 @@ import { IntList } from '../../support/int-list.js';
 import { ClassFormatError, type ConstantPool } from './constant-pool.js';
 import { guardsOf } from './guards.js';
 import { ALL_GUARDS, IN_STATIC_INITIALIZER } from './layout.js';
-import { instructionLength, Op } from './opcodes.js';
-
-const NAMES_A_CONSTANT = new Uint8Array(256).fill(1, Op.getStatic, Op.new + 1).fill(1, Op.ldc, Op.ldc2Wide + 1);
-for (const opcode of [Op.newObjectArray, Op.checkCast, Op.instanceOf, Op.newMultiArray]) NAMES_A_CONSTANT[opcode] = 1;
+import { instructionLength, NAMES_A_CONSTANT, Op } from './opcodes.js';
 
 const NONE = -1;
 /** Words per use: constant, opcode, flags, and the same constant's previous use. */

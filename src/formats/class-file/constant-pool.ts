@@ -2,9 +2,11 @@ export class ClassFormatError extends Error {}
 
 export const Tag = {
   utf8: 1,
+  integer: 3,
   long: 5,
   double: 6,
   class: 7,
+  string: 8,
   field: 9,
   method: 10,
   interfaceMethod: 11,
@@ -29,8 +31,14 @@ export class ConstantPool {
   majorVersion = 0;
   private bytes: Uint8Array = new Uint8Array(0);
   private end = 0;
-  private readonly tags = new Uint8Array(0x10001);
-  private readonly offsets = new Int32Array(0x10001);
+  private readonly tags: Uint8Array;
+  private readonly offsets: Int32Array;
+
+  /** By default it has room for the constants of any class. */
+  constructor(capacity = 0x10001) {
+    this.tags = new Uint8Array(capacity);
+    this.offsets = new Int32Array(capacity);
+  }
 
   /** Indexes the class file at bytes[start, end), and returns where its constant pool ends. */
   open(bytes: Uint8Array, start: number, end: number): number {

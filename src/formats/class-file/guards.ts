@@ -2,13 +2,27 @@ import { type ConstantPool, Tag } from './constant-pool.js';
 import { ALL_GUARDS, Guard } from './layout.js';
 import { instructionLength, Op } from './opcodes.js';
 
-const CAUGHT_BY: readonly [className: string, guards: number][] = [
-  ['java/lang/Throwable', ALL_GUARDS],
-  ['java/lang/Error', ALL_GUARDS],
-  ['java/lang/LinkageError', ALL_GUARDS],
-  ['java/lang/IncompatibleClassChangeError', ALL_GUARDS & ~Guard.NoClassDefFoundError],
-  ...Object.entries(Guard).map(([name, guard]): [string, number] => [`java/lang/${name}`, guard]),
-];
+export interface Caught {
+  guards: number;
+  /** It is for anything that goes wrong, and not for linkage errors alone. */
+  isCatchAll: boolean;
+}
+
+const NOTHING: Caught = { guards: 0, isCatchAll: false };
+const CAUGHT_BY = Object.entries({
+  Throwable: ALL_GUARDS,
+  Error: ALL_GUARDS,
+  LinkageError: ALL_GUARDS,
+  ...Guard,
+  IncompatibleClassChangeError: ALL_GUARDS & ~Guard.NoClassDefFoundError,
+}).map(([name, guards]) => ({ className: `java/lang/${name}`, guards, isCatchAll: /^(Throwable|Error)$/.test(name) }));
+
+/** The linkage errors that a handler of this class takes. */
+export function errorsCaughtBy(pool: ConstantPool, catchType: number): Caught {
+  const name = pool.link(catchType, Tag.class, 0);
+  for (const caught of CAUGHT_BY) if (pool.textIs(name, caught.className)) return caught;
+  return NOTHING;
+}
 
 /** The local variable that an aload or astore names, or -1 for any other instruction. */
 function slotOf(view: DataView, at: number, longForm: number, shortForm: number): number {
@@ -41,12 +55,7 @@ export function guardsOf(
   codeStart: number,
   codeEnd: number,
 ): number {
-  const name = pool.link(catchType, Tag.class, 0);
-  for (const [className, guards] of CAUGHT_BY) {
-    if (!pool.textIs(name, className)) continue;
-    // Code that names a linkage error expects one, even if it throws some of them on.
-    const isGeneral = className === 'java/lang/Throwable' || className === 'java/lang/Error';
-    return handler >= codeEnd || (isGeneral && rethrows(pool.view, handler, codeStart, codeEnd)) ? 0 : guards;
-  }
-  return 0;
+  const { guards, isCatchAll } = errorsCaughtBy(pool, catchType);
+  // Code that names a linkage error expects one, even if it throws some of them on.
+  return handler >= codeEnd || (isCatchAll && rethrows(pool.view, handler, codeStart, codeEnd)) ? 0 : guards;
 }

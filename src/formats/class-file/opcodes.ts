@@ -6,12 +6,19 @@ export const Op = {
   ldc2Wide: 20,
   aload: 25,
   aload0: 42,
+  aaload: 50,
   astore: 58,
   astore0: 75,
   iinc: 132,
+  ifEqual: 153,
+  ifIntsEqual: 159,
+  ifSame: 165,
+  goto: 167,
+  jsr: 168,
   tableSwitch: 170,
   lookupSwitch: 171,
   ireturn: 172,
+  areturn: 176,
   return: 177,
   getStatic: 178,
   putStatic: 179,
@@ -29,7 +36,28 @@ export const Op = {
   instanceOf: 193,
   wide: 196,
   newMultiArray: 197,
+  ifNull: 198,
+  ifNonNull: 199,
+  gotoWide: 200,
 } as const;
+
+export const NAMES_A_CONSTANT = new Uint8Array(256).fill(1, Op.getStatic, Op.new + 1).fill(1, Op.ldc, Op.ldc2Wide + 1);
+for (const opcode of [Op.newObjectArray, Op.checkCast, Op.instanceOf, Op.newMultiArray]) NAMES_A_CONSTANT[opcode] = 1;
+
+/** The instruction that each kind of method handle stands for (JVMS 5.4.3.5). */
+export const HANDLE_OPCODES = [
+  0,
+  Op.getField,
+  Op.getStatic,
+  Op.putField,
+  Op.putStatic,
+  Op.invokeVirtual,
+  Op.invokeStatic,
+  Op.invokeSpecial,
+  Op.invokeSpecial,
+  Op.invokeInterface,
+];
+export const NEW_INVOKE_SPECIAL = 8;
 
 /** Instruction lengths by opcode; zero where the length varies or the opcode does not exist. */
 const LENGTHS = new Uint8Array(256).fill(1, 0, 202);

@@ -3,24 +3,10 @@ import { NOT_DECLARED } from './class-info.js';
 import { CONSTANT_USE_WORDS, type CodeScanner, mergeSiteFlags } from './code-scanner.js';
 import { ClassFormatError, type ConstantPool, Tag } from './constant-pool.js';
 import { Access, NO_SYMBOL, SITE_FLAG_BITS, Use } from './layout.js';
-import { Op } from './opcodes.js';
+import { HANDLE_OPCODES, NEW_INVOKE_SPECIAL, Op } from './opcodes.js';
 import type { OwnMembers } from './own-members.js';
 import type { PoolSymbols } from './pool-symbols.js';
 
-/** The instruction that each kind of method handle stands for (JVMS 5.4.3.5). */
-const HANDLE_OPCODES = [
-  0,
-  Op.getField,
-  Op.getStatic,
-  Op.putField,
-  Op.putStatic,
-  Op.invokeVirtual,
-  Op.invokeStatic,
-  Op.invokeSpecial,
-  Op.invokeSpecial,
-  Op.invokeInterface,
-];
-const NEW_INVOKE_SPECIAL = 8;
 const FIELD_USES = [Use.getStatic, Use.putStatic, Use.getField, Use.putField];
 
 function methodUse(opcode: number, onInterface: boolean): number {

@@ -61,6 +61,15 @@ export class Symbols {
     return this.add(hash.low, hash.high, this.texts.length - 1, 0, 0);
   }
 
+  /** The number of a class name in a class file, or with a second range, of a member. Negative if it has none yet. */
+  find(view: DataView, start: number, end: number, typeStart = 0, typeEnd = 0): number {
+    const { hash } = this;
+    hash.reset();
+    hash.add(view, start, end);
+    if (typeEnd > 0) hash.add(view, typeStart, typeEnd);
+    return this.ids.get(hash.low, hash.high);
+  }
+
   text(symbol: number): string {
     const { items } = this.places;
     const text = this.texts[items[symbol * 3]];

@@ -5,7 +5,7 @@ import type { Table } from '../wording/description.js';
 const LONGEST_LINE = 1000;
 /** Opening punctuation, a word, and closing punctuation. */
 const WORD = /^([("]*)(.*?)([)".,;:]*)$/;
-const HARMLESS = /^([A-Za-z]+(['-][A-Za-z]+)*|\d{1,6}(,\d{3})*|…|)$/;
+const HARMLESS = /^([A-Za-z]+(['-][A-Za-z]+)*|\d{1,6}(,\d{3})*|…|→|)$/;
 
 function clipped(text: string): string {
   return plain(text.length > LONGEST_LINE ? `${text.slice(0, LONGEST_LINE)}…` : text);

@@ -6,7 +6,7 @@ import { counted, grouped, listed } from '../../support/words.js';
 import { type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
-import { briefError, throwsClause } from '../wording/linkage.js';
+import { briefError, pathText, throwsClause } from '../wording/linkage.js';
 import { codeBlock, prose, table } from './escape.js';
 
 const [ITEMS, ROWS, DETAILS, CONSEQUENCES] = [3, 12, 6, 15];
@@ -43,7 +43,8 @@ function consequenceLine(finding: Finding, { nameOf }: Outline): string {
   const line = `- ${headline(finding, severity)}`;
   if (!('references' in facts)) return line;
   const [first] = facts.references;
-  const thrown = codeBlock([briefError(first.error)]).replace(/^/gm, '  ');
+  const path = pathText(first);
+  const thrown = codeBlock([briefError(first.error), ...(path ? [`Path: ${path}`] : [])]).replace(/^/gm, '  ');
   return `${line}. ${prose(throwsClause(facts.caller, first, nameOf))}:\n${thrown}`;
 }
 

@@ -7,7 +7,7 @@ import type { NameOf } from '../jar-names.js';
 import { type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
-import { briefError, throwsClause } from '../wording/linkage.js';
+import { briefError, pathText, throwsClause } from '../wording/linkage.js';
 import type { Page } from './page.js';
 
 /** How much of a problem is shown: all; enough to act on, with or without the text to paste; or what it is. */
@@ -52,6 +52,8 @@ function printConsequence(page: Page, finding: Finding, nameOf: NameOf, detail: 
     const more = facts.references.length > 1 ? `  … and ${grouped(facts.references.length - 1)} more` : '';
     page.text(`${throwsClause(facts.caller, first, nameOf)} (${rule})`, INDENT);
     page.text(briefError(first.error) + more, INDENT + 2, page.paintOf(severity), 2);
+    const path = pathText(first);
+    if (path) page.text(`Path: ${path}`, INDENT + 2, String, 2);
     return;
   }
   const { title, details, items } = describe(finding, nameOf);

@@ -8,13 +8,16 @@ import { type Described, type Description, itemsOf, type Wording } from './descr
 /** Only what a reader would weigh is put into words. */
 const EVIDENCE: Readonly<Partial<Record<Evidence, string>>> = {
   'own-code': "it is the application's own code",
-  'not-reached': 'no other jar or entry point leads to this code',
-  'dead-code': 'nothing loads this class',
-  'declared-optional': 'its pom calls the library optional',
-  'declared-required': 'its pom requires the library',
-  'family-in-step': 'the two jars are of one release, so the class is likely in an optional module',
+  'not-reached': 'no path of calls was found that leads to this code',
+  guarded: 'a guard keeps it from running, or catches the error',
+  'declared-newer': 'it says that it needs a newer release',
+  'declared-older': 'it says that it needs an older release',
+  'family-out-of-step': 'the two are modules of different releases',
+  'same-jar': 'the jar is at odds with itself, so no other jar is the cause',
+  'declared-optional': 'it calls the library optional',
+  'declared-required': 'it says that it requires the library',
+  'family-in-step': 'the library is the release that it was built with, so the class path is not the cause',
   'other-version-adapter': 'its package is an adapter for another major version',
-  'never-called': 'nothing here calls the method',
   'removed-from-jdk': 'an earlier JDK had the class',
   'later-jdk': 'only a later JDK has the class',
   'jdk-internal': 'the class is an internal of the JDK',
@@ -29,6 +32,17 @@ export function briefError(error: string): string {
     (_, modifier = '', result, name, parameters) =>
       `'${modifier}${simplified(result)} ${name}(${simplified(parameters)})'`,
   );
+}
+
+const [FIRST_STEPS, LAST_STEPS] = [2, 3];
+
+/** `Shop.checkout → Invoice.total → Money.plusPercent`, shortened in the middle. */
+export function pathText({ path }: BrokenReference): string | undefined {
+  // A step that is a file keeps its name.
+  const steps = path?.map((step) => (step.includes('/') ? step : step.replace(/^([a-z][\w$]*\.)+(?=[A-Z])/, '')));
+  if (!steps || steps.length <= FIRST_STEPS + LAST_STEPS + 1) return steps?.join(' → ');
+  const skipped = `(${counted(steps.length - FIRST_STEPS - LAST_STEPS, 'more call')})`;
+  return [...steps.slice(0, FIRST_STEPS), skipped, ...steps.slice(-LAST_STEPS)].join(' → ');
 }
 
 function referenceText({ from, error }: BrokenReference): string {
@@ -51,6 +65,10 @@ function titleOf(
   if (library === null) {
     if (requiredLibrary) return `${who} needs ${requiredLibrary}, which is not on the class path`;
     return `${who} ${severity === 'info' ? 'refers to' : 'needs'} ${counted(count, 'class')} that no jar has${severity === 'info' ? ', probably of optional libraries' : ''}`;
+  }
+  if (references[0].evidence.includes('jakarta-twin') && library !== 'jdk') {
+    const [wanted, present] = references[0].owner.startsWith('javax.') ? ['javax', 'jakarta'] : ['jakarta', 'javax'];
+    return `${who} needs ${counted(count, `${wanted} class`)} that ${nameOf(library)} has only under ${present}`;
   }
   const other = library === caller ? 'it' : nameOf(library);
   if (rule === 'incompatible-class')
@@ -75,7 +93,7 @@ function adviceOf({ facts, severity }: Described<LinkageRuleName>, nameOf: NameO
   if (references[0].evidence.includes('jdk-internal')) return 'Use a supported API in its place.';
   if (library === 'jdk') return `Use a release of ${nameOf(caller)} for this Java, or check --java.`;
   return library === null && severity !== 'info'
-    ? 'Add the jar that has them, or name it with --provided if the container brings it.'
+    ? 'Add the jar that has them. If the server brings it, name it with --provided, or use --container ee.'
     : undefined;
 }
 
@@ -83,6 +101,7 @@ function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): D
   const { references } = finding.facts;
   const [first] = references;
   const reasons = first.evidence.flatMap((each) => EVIDENCE[each] ?? []);
+  const path = pathText(first);
   const details = [
     ...(first.ifFirst ? [`That is if ${listed(first.ifFirst.map(nameOf), 2, 'or')} loads first.`] : []),
     ...(first.linksWith ? [`The copy in ${listed(first.linksWith.map(nameOf), 2, 'or')} would link.`] : []),
@@ -90,7 +109,7 @@ function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): D
   ];
   return {
     title: titleOf(finding, nameOf),
-    details: details.length > 0 ? [details.join(' ')] : [],
+    details: [...(path ? [`Path: ${path}`] : []), ...(details.length > 0 ? [details.join(' ')] : [])],
     items: itemsOf(distinctFirst(references), referenceText),
     advice: adviceOf(finding, nameOf),
   };

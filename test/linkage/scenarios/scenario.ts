@@ -29,7 +29,7 @@ export interface Staged {
   broken: string[];
 }
 
-function sourcesOf(packageName: string, declarations: string[], imports = ''): Record<string, string> {
+export function sourcesOf(packageName: string, declarations: string[], imports = ''): Record<string, string> {
   const sources = declarations.map((text) => {
     const [, own = packageName, body] = /^(?:package (\w+);)?(.*)$/s.exec(text) as RegExpExecArray;
     const [, name] = /(?:class|interface|enum|record) (\w+)/.exec(body) as RegExpExecArray;

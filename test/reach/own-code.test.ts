@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
+import { referencesIn } from '../linkage/run-mains.js';
 import { classFiles, describeWith, jar, java, tempDir, under } from '../support/index.js';
-import { referencesIn } from './run-mains.js';
 
 const X500_NAME = 'ldc sun.security.x509.X500Name';
 const GRANT = 'java.base/sun.security.x509';

@@ -1,0 +1,129 @@
+import { Tag } from '../class-file/constant-pool.js';
+import { Access } from '../class-file/layout.js';
+import { instructionLength, Op } from '../class-file/opcodes.js';
+import type { ClassBody, Code, Member } from './class-body.js';
+import { Frame } from './frame.js';
+import { fallsThrough, jumpTargets } from './jumps.js';
+import { readStackMap } from './stack-map.js';
+
+/** Code uses a value of one class as another. Names have slashes. */
+export interface Assignment {
+  from: string;
+  to: string;
+}
+
+/** A class's name or an array's descriptor. Primitives and null are undefined. */
+type Type = string | undefined;
+
+/** The types in a descriptor, word by word. The result's is the last, and takes one. */
+function wordsIn(descriptor: string): Type[] {
+  const types = descriptor.match(/\[*(?:L[^;]*;|[A-Z])/g) ?? [];
+  return types.flatMap((type, index) => {
+    if (type.length > 1) return elementOf(`[${type}`);
+    return 'JD'.includes(type) && index < types.length - 1 ? [undefined, undefined] : undefined;
+  });
+}
+
+function elementOf(array: Type): Type {
+  if (array?.[1] === 'L') return array.slice(2, -1);
+  return array?.[1] === '[' ? array.slice(1) : undefined;
+}
+
+/** Follows the types through one method, as JVMS 4.10.1 does. */
+class TypeTracker {
+  private frame = new Frame<string>();
+  private readonly code: Code;
+  private readonly result: Type;
+  private readonly declared: Map<number, Frame<string>>;
+
+  constructor(
+    private readonly body: ClassBody,
+    className: string,
+    method: Member,
+    private readonly note: (from: string, to: string) => void,
+  ) {
+    const words = wordsIn(body.pool.text(method.descriptor));
+    this.result = words.pop();
+    this.frame.locals = method.access & Access.static ? words : [className, ...words];
+    this.code = body.codeOf(method);
+    this.declared = readStackMap(body, this.code, className, method);
+  }
+
+  run(): void {
+    const { body, code, declared } = this;
+    const { view } = body.pool;
+    for (const { type } of code.handlers) if (type !== 0) this.assign(body.className(type), 'java/lang/Throwable');
+    let isFallenInto = true;
+    for (let at = code.start; at < code.end; ) {
+      const opcode = view.getUint8(at);
+      if (isFallenInto) this.flowTo(at);
+      else this.frame.stack = [];
+      this.frame = declared.get(at)?.copy() ?? this.frame;
+      this.execute(opcode, at);
+      for (const target of jumpTargets(view, at, code.start)) this.flowTo(target);
+      isFallenInto = fallsThrough(opcode);
+      at += instructionLength(view, opcode, at, code.start, code.end);
+    }
+  }
+
+  private assign(from: Type, to: Type): void {
+    if (from === undefined || to === undefined || from === to || to === 'java/lang/Object') return;
+    if (from[0] === '[' && to[0] === '[') this.assign(elementOf(from), elementOf(to));
+    else if (from[0] !== '[' && to[0] !== '[') this.note(from, to);
+  }
+
+  private flowTo(at: number): void {
+    const expected = this.declared.get(at);
+    for (const part of expected ? (['locals', 'stack'] as const) : []) {
+      for (const [index, type] of expected?.[part].entries() ?? []) this.assign(this.frame[part][index], type);
+    }
+  }
+
+  private execute(opcode: number, at: number): void {
+    const { body, frame } = this;
+    const { pool } = body;
+    if (opcode >= Op.getStatic && opcode <= Op.invokeDynamic) {
+      this.useMember(opcode, pool.u16(at + 1));
+      return;
+    }
+    if (opcode === Op.areturn) this.assign(frame.peek(), this.result);
+    if (opcode === Op.athrow) this.assign(frame.peek(), 'java/lang/Throwable');
+    const array = frame.peek(1);
+    frame.apply(pool.view, at);
+    const top = frame.stack.length - 1;
+    if (opcode === Op.aaload) frame.stack[top] = elementOf(array);
+    else if (opcode === Op.new || opcode === Op.checkCast) frame.stack[top] = body.className(pool.u16(at + 1));
+    else if (opcode === Op.newObjectArray) {
+      const element = body.className(pool.u16(at + 1));
+      frame.stack[top] = element[0] === '[' ? `[${element}` : `[L${element};`;
+    }
+  }
+
+  private useMember(opcode: number, reference: number): void {
+    const { body, frame } = this;
+    const { pool } = body;
+    const descriptor = body.descriptorOf(reference);
+    const { resultWords } = body.shapeOf(descriptor);
+    const expected = wordsIn(pool.text(descriptor));
+    const result = expected.pop();
+    const isWrite = opcode === Op.putField || opcode === Op.putStatic;
+    if (isWrite) expected.push(...(resultWords === 2 ? [undefined, undefined] : [result]));
+    const hasReceiver = opcode >= Op.getField && opcode !== Op.invokeStatic && opcode !== Op.invokeDynamic;
+    if (hasReceiver) {
+      const isOnInterface = pool.tag(reference) === Tag.interfaceMethod;
+      // A constructor's receiver is matched by name, and a call of super names a class that is loaded already.
+      const isChecked = opcode !== Op.invokeSpecial || isOnInterface;
+      expected.unshift(isChecked ? body.className(pool.link(reference, pool.tag(reference), 0)) : undefined);
+    }
+    for (const type of expected.reverse()) this.assign(frame.stack.pop(), type);
+    if (!isWrite) frame.push(result, resultWords);
+  }
+}
+
+/** The assignments for which the verifier has to look at classes, in all methods of a class. */
+export function assignmentsIn(body: ClassBody, className: string): Assignment[] {
+  const assignments = new Map<string, Assignment>();
+  const note = (from: string, to: string): void => void assignments.set(`${from};${to}`, { from, to });
+  for (const method of body.methods) if (method.code) new TypeTracker(body, className, method, note).run();
+  return [...assignments.values()];
+}

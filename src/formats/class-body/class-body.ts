@@ -1,0 +1,211 @@
+import { ConstantPool, Tag } from '../class-file/constant-pool.js';
+import { Access, NO_SYMBOL } from '../class-file/layout.js';
+import { instructionLength, Op } from '../class-file/opcodes.js';
+import type { Symbols } from '../class-file/symbols.js';
+
+/** A field or a method. Names are constants, and an attribute is where its contents start, or 0. */
+export interface Member {
+  symbol: number;
+  access: number;
+  name: number;
+  descriptor: number;
+  code: number;
+  annotations: number;
+  exceptions: number;
+}
+
+export interface Handler {
+  start: number;
+  end: number;
+  target: number;
+  /** A class constant, or 0 for `finally`. */
+  type: number;
+}
+
+/** Positions count from the start of the class file. */
+export interface Code {
+  start: number;
+  end: number;
+  handlers: Handler[];
+  stackMap: number;
+}
+
+/** The sizes of a method's arguments and result, in stack words. */
+export interface CallShape {
+  argumentWords: number;
+  resultWords: number;
+  /** The first letter of the result's descriptor. */
+  result: string;
+}
+
+const UNREAD = -2;
+const POOL_COUNT_AT = 8;
+const [ARRAY, OBJECT, END_OF_NAME, END_OF_ARGUMENTS, LONG, DOUBLE, VOID] = [...'[L;)JDV'].map((letter) =>
+  letter.charCodeAt(0),
+);
+
+/** A class file with its code and annotations, which the scan does not keep. Throws ClassFormatError. */
+export class ClassBody {
+  readonly pool: ConstantPool;
+  readonly fields: Member[] = [];
+  readonly methods: Member[] = [];
+  /** Where each entry of BootstrapMethods starts. */
+  readonly bootstraps: number[] = [];
+  readonly annotations: number = 0;
+  private readonly known: Int32Array;
+
+  constructor(
+    bytes: Buffer,
+    private readonly symbols: Symbols,
+  ) {
+    const pool = new ConstantPool(bytes.readUInt16BE(POOL_COUNT_AT) + 1);
+    this.pool = pool;
+    let at = pool.open(bytes, 0, bytes.length);
+    this.known = new Int32Array(pool.count).fill(UNREAD);
+    at = this.readMembers(at + 8 + 2 * pool.u16(at + 6), this.fields, 0);
+    at = this.readMembers(at, this.methods, Access.method);
+    for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {
+      if (pool.textIs(pool.u16(entry), 'RuntimeVisibleAnnotations')) this.annotations = entry + 6;
+      else if (pool.textIs(pool.u16(entry), 'BootstrapMethods')) this.readBootstraps(entry + 6);
+    }
+  }
+
+  method(symbol: number): Member | undefined {
+    return this.methods.find((method) => method.symbol === symbol);
+  }
+
+  codeOf({ code }: Member): Code {
+    const { pool } = this;
+    const start = code + 8;
+    const end = pool.need(start + pool.view.getUint32(code + 4));
+    const handlers: Handler[] = [];
+    let at = end + 2;
+    for (let left = pool.u16(end); left > 0; left--, at += 8) {
+      const [from, to, target] = [at, at + 2, at + 4].map((field) => start + pool.u16(field));
+      handlers.push({ start: from, end: to, target, type: pool.u16(at + 6) });
+    }
+    let stackMap = 0;
+    for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {
+      if (pool.textIs(pool.u16(entry), 'StackMapTable')) stackMap = entry + 6;
+    }
+    return { start, end, handlers, stackMap };
+  }
+
+  /** The field and method constants that a method's instructions name, or only those with this opcode. */
+  membersUsedBy(method: Member, only?: number): number[] {
+    const { view } = this.pool;
+    const references: number[] = [];
+    const { start, end } = method.code ? this.codeOf(method) : { start: 0, end: 0 };
+    for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
+      const opcode = view.getUint8(at);
+      if (only === undefined ? opcode >= Op.getStatic && opcode <= Op.invokeInterface : opcode === only)
+        references.push(view.getUint16(at + 1));
+    }
+    return references;
+  }
+
+  /** The classes in a method's `throws` clause. */
+  exceptionsOf({ exceptions }: Member): string[] {
+    const length = exceptions ? this.pool.u16(exceptions) : 0;
+    return Array.from({ length }, (_, index) => this.className(this.pool.u16(exceptions + 2 + 2 * index)));
+  }
+
+  className(constant: number): string {
+    return this.pool.text(this.pool.link(constant, Tag.class, 0));
+  }
+
+  /** The symbol of a class constant: for an array its element's, and NO_SYMBOL for an array of primitives. */
+  classSymbol(constant: number): number {
+    if (this.known[constant] !== UNREAD) return this.known[constant];
+    const { pool } = this;
+    const name = pool.link(constant, Tag.class, 0);
+    let [start, end] = [pool.textStart(name), pool.textEnd(name)];
+    if (pool.view.getUint8(start) === ARRAY) {
+      while (pool.view.getUint8(start++) === ARRAY);
+      end--;
+    }
+    this.known[constant] = start < end ? this.symbols.find(pool.view, start, end) : NO_SYMBOL;
+    return this.known[constant];
+  }
+
+  /** The class that a field or method constant names. */
+  ownerOf(reference: number): number {
+    return this.classSymbol(this.pool.link(reference, this.pool.tag(reference), 0));
+  }
+
+  memberOf(reference: number): number {
+    if (this.known[reference] === UNREAD)
+      this.known[reference] = this.memberSymbol(this.nameOf(reference), this.descriptorOf(reference));
+    return this.known[reference];
+  }
+
+  /** The text constant with the name of a field, method or call site. */
+  nameOf(reference: number): number {
+    return this.pool.link(this.pool.link(reference, this.pool.tag(reference), 1), Tag.nameAndType, 0);
+  }
+
+  descriptorOf(reference: number): number {
+    return this.pool.link(this.pool.link(reference, this.pool.tag(reference), 1), Tag.nameAndType, 1);
+  }
+
+  /** Of a field's descriptor too, whose type is then the result. */
+  shapeOf(descriptor: number): CallShape {
+    const { view } = this.pool;
+    let at = this.pool.textStart(descriptor);
+    let argumentWords = 0;
+    if (view.getUint8(at) === END_OF_ARGUMENTS - 1) {
+      for (at++; view.getUint8(at) !== END_OF_ARGUMENTS; at++) {
+        argumentWords += wordsOf(view.getUint8(at));
+        while (view.getUint8(at) === ARRAY) at++;
+        if (view.getUint8(at) === OBJECT) while (view.getUint8(at) !== END_OF_NAME) at++;
+      }
+      at++;
+    }
+    const letter = view.getUint8(at);
+    return { argumentWords, resultWords: wordsOf(letter), result: String.fromCharCode(letter) };
+  }
+
+  private memberSymbol(name: number, descriptor: number): number {
+    const { pool } = this;
+    const [typeStart, typeEnd] = [pool.textStart(descriptor), pool.textEnd(descriptor)];
+    return this.symbols.find(pool.view, pool.textStart(name), pool.textEnd(name), typeStart, typeEnd);
+  }
+
+  private readMembers(start: number, members: Member[], kind: number): number {
+    const { pool } = this;
+    let at = start + 2;
+    for (let count = pool.u16(start); count > 0; count--) {
+      const name = pool.u16(at + 2);
+      const descriptor = pool.u16(at + 4);
+      const isInitializer = kind !== 0 && (pool.textIs(name, '<init>') || pool.textIs(name, '<clinit>'));
+      const access = pool.u16(at) | kind | (isInitializer ? Access.initializer : 0);
+      const symbol = this.memberSymbol(name, descriptor);
+      const member = { symbol, access, name, descriptor, code: 0, annotations: 0, exceptions: 0 };
+      let left = pool.u16(at + 6);
+      for (at += 8; left > 0; left--, at = pool.attributeEnd(at)) {
+        const attribute = pool.u16(at);
+        if (pool.textIs(attribute, 'Code')) member.code = at + 6;
+        else if (pool.textIs(attribute, 'RuntimeVisibleAnnotations')) member.annotations = at + 6;
+        else if (pool.textIs(attribute, 'Exceptions')) member.exceptions = at + 6;
+      }
+      members.push(member);
+    }
+    return at;
+  }
+
+  private readBootstraps(at: number): void {
+    const { pool } = this;
+    for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry += 4 + 2 * pool.u16(entry + 2)) {
+      this.bootstraps.push(entry);
+    }
+  }
+}
+
+function wordsOf(letter: number): number {
+  return letter === VOID ? 0 : letter === LONG || letter === DOUBLE ? 2 : 1;
+}
+
+/** The classes that a descriptor names, with slashes. */
+export function classesIn(descriptor: string): string[] {
+  return Array.from(descriptor.matchAll(/L([^;]*);/g), ([, name]) => name);
+}

@@ -1,0 +1,122 @@
+import { moduleOf } from '../classpath/modules.js';
+import { dotted } from '../formats/java-names.js';
+import { mainAttribute } from '../formats/manifest.js';
+import type { ModuleInfo } from '../formats/module-info.js';
+import { type BundlePackage, parseBundlePackages } from '../formats/osgi.js';
+import type { PomDependency } from '../formats/pom.js';
+import { compareVersions, releaseLine } from '../formats/version.js';
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { identityOf, mayBeSameArtifact } from './identity.js';
+import { likeliestOwner } from './library-packages.js';
+
+/** What a jar says about a library that is there, in its pom, its Import-Package or its module-info. */
+export interface Declaration {
+  /** The version that it was built with, or the lowest that it accepts. */
+  version?: string;
+  /** How the library that is there compares with what it asks for. */
+  fit?: 'too-old' | 'too-new' | 'as-built';
+  isOptional: boolean;
+}
+
+/** What a jar says about a package that no jar has. */
+export interface Absence {
+  need: 'required' | 'optional' | 'unsaid';
+  /** The dependency in its pom that the package seems to be of. */
+  dependency?: PomDependency;
+}
+
+function packagesIn(header: string): (jar: Jar) => Map<string, BundlePackage> {
+  return memoized((jar: Jar) => parseBundlePackages(mainAttribute(jar.manifest, header) ?? ''));
+}
+
+const importsOf = packagesIn('Import-Package');
+const exportsOf = packagesIn('Export-Package');
+
+export function dependenciesOf(jar: Jar): PomDependency[] {
+  return identityOf(jar).pom?.dependencies() ?? [];
+}
+
+/** What the caller's embedded pom.xml says about the library. */
+export function declaredDependency(caller: Jar, library: Jar): PomDependency | undefined {
+  return dependenciesOf(caller).find((dependency) => mayBeSameArtifact(dependency, identityOf(library)));
+}
+
+function fitOfBuild(builtWith: string | undefined, library: Jar): Declaration['fit'] {
+  const { version } = identityOf(library);
+  const comparison = builtWith && version ? compareVersions(version, builtWith) : 1;
+  return comparison < 0 ? 'too-old' : comparison === 0 ? 'as-built' : undefined;
+}
+
+function inPom(caller: Jar, library: Jar): Declaration | undefined {
+  const declared = declaredDependency(caller, library);
+  if (declared)
+    return { version: declared.version, fit: fitOfBuild(declared.version, library), isOptional: declared.optional };
+  // A library that changed its name usually keeps its group.
+  const inGroup = dependenciesOf(caller).filter(({ group }) => group === identityOf(library).group);
+  return inGroup.length > 0 && inGroup.every(({ optional }) => optional) ? { isOptional: true } : undefined;
+}
+
+function inModule(caller: Jar, library: Jar): Declaration | undefined {
+  const required = moduleOf(caller).requires?.find(({ name }) => name === moduleOf(library).name);
+  return (
+    required && { version: required.version, fit: fitOfBuild(required.version, library), isOptional: required.isStatic }
+  );
+}
+
+/** A range is about the version that the library exports, which need not be that of its release. */
+function inBundle(caller: Jar, library: Jar): Declaration | undefined {
+  const imports = [...library.packages.keys()].flatMap((name) => {
+    const imported = caller.packages.has(name) ? undefined : importsOf(caller).get(dotted(name));
+    return imported ? { ...imported, exported: exportsOf(library).get(dotted(name))?.version } : [];
+  });
+  if (imports.length === 0) return undefined;
+  const compare = (exported: string, bound: string): number =>
+    compareVersions(releaseLine(exported, 3), releaseLine(bound, 3));
+  const tooOld = imports.find(({ version, exported }) => version && exported && compare(exported, version) < 0);
+  const tooNew = imports.find(
+    ({ limit, exported }) => limit && exported && compare(exported, limit.version) >= Number(limit.isIncluded),
+  );
+  const { version, exported } = tooOld ?? tooNew ?? imports[0];
+  const isReleaseVersion =
+    exported !== undefined && releaseLine(exported, 2) === releaseLine(identityOf(library).version ?? '', 2);
+  return {
+    version: isReleaseVersion ? version : undefined,
+    fit: tooOld ? 'too-old' : tooNew ? 'too-new' : undefined,
+    isOptional: imports.every(({ isOptional }) => isOptional),
+  };
+}
+
+/** All three sources together. Where they differ, the more exact one counts. */
+export const declarationOf = memoized((caller: Jar) =>
+  memoized((library: Jar): Declaration => {
+    const sources = [inPom(caller, library), inModule(caller, library), inBundle(caller, library)];
+    return {
+      version: sources.find((source) => source?.version)?.version,
+      fit: sources.find((source) => source?.fit)?.fit,
+      isOptional: sources.some((source) => source?.isOptional),
+    };
+  }),
+);
+
+function moduleOwning(packageName: string, caller: Jar): ModuleInfo['requires'][number] | undefined {
+  const owners = moduleOf(caller).requires?.filter(({ name }) => `${packageName}.`.startsWith(`${name}.`)) ?? [];
+  return owners.sort((a, b) => b.name.length - a.name.length)[0];
+}
+
+/** Whether the caller can do without the package, which has slashes. `jars` are all that are there. */
+export function absenceOf(caller: Jar, packageName: string, jars: readonly Jar[]): Absence {
+  const name = dotted(packageName);
+  const isAbsent = (dependency: PomDependency): boolean =>
+    !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
+  const owner = likeliestOwner(packageName, dependenciesOf(caller));
+  const dependency = owner && isAbsent(owner) ? owner : undefined;
+  const imported = importsOf(caller).get(name);
+  const module = moduleOwning(name, caller);
+  if (dependency?.optional || imported?.isOptional || module?.isStatic) return { need: 'optional', dependency };
+  if (dependency?.required) return { need: 'required', dependency };
+  const lacksModule = module !== undefined && !jars.some((jar) => moduleOf(jar).name === module.name);
+  // Bundle tools import all that the code names unless they are told not to, so an import alone proves no need.
+  const isImported = imported !== undefined && dependency !== undefined;
+  return { need: lacksModule || isImported ? 'required' : 'unsaid', dependency };
+}

@@ -1,0 +1,98 @@
+import { NO_SYMBOL } from '../formats/class-file/layout.js';
+import { releaseOfClassVersion } from '../formats/java-names.js';
+import type { LoadedFile } from '../linkage/class-table.js';
+import type { Break } from '../linkage/linker.js';
+import { append, getOrCreate, groupBy } from '../support/collections.js';
+import type { Classes } from './classes.js';
+import { Node } from './graph.js';
+
+const NONE: readonly never[] = [];
+
+/** A method that is unimplemented or ambiguous throws only when something calls it. */
+export function throwsWhenCalled({ fault }: Break): boolean {
+  return fault.kind === 'unimplemented-method' || fault.kind === 'conflicting-defaults';
+}
+
+/** The broken references as nodes of the graph, found by the events at which they throw. */
+export class BreakPoints {
+  /** The absent classes that only the verifier or reflection asks for. */
+  readonly added: Break[] = [];
+  /** Those in code that a test for a class, or for the version of Java, switches off. */
+  readonly switchedOff = new Set<Break>();
+  private readonly nodes = new Map<Break, Node>();
+  private readonly byCaller: Map<LoadedFile, Break[]>;
+  private readonly uncalled: Map<number, Break[]>;
+  private readonly loadable = new Map<LoadedFile, boolean>();
+
+  constructor(
+    private readonly classes: Classes,
+    breaks: readonly Break[],
+    /** The inputs may be only a part of the application, so an absent supertype stops nothing. */
+    private readonly isPartial: boolean,
+  ) {
+    this.byCaller = groupBy(breaks, ({ caller }) => caller);
+    this.uncalled = groupBy(breaks.filter(throwsWhenCalled), ({ fault }) => fault.member);
+  }
+
+  nodeOf(broken: Break): Node {
+    return getOrCreate(this.nodes, broken, () => new Node());
+  }
+
+  in(file: LoadedFile): readonly Break[] {
+    return this.byCaller.get(file) ?? NONE;
+  }
+
+  onLoading(file: LoadedFile): Node[] {
+    return this.stoppingLoad(file).map((broken) => this.nodeOf(broken));
+  }
+
+  /** When the method is called on an object of the class. */
+  onCalling(file: LoadedFile, member: number): readonly Node[] {
+    const breaks = this.uncalled.get(member);
+    if (!breaks) return NONE;
+    const { classes } = this;
+    const applies = ({ caller }: Break): boolean =>
+      classes.ancestry(file).files.includes(caller) &&
+      classes.declarers(file, member).every((declarer) => classes.ancestry(caller).files.includes(declarer));
+    return breaks.filter(applies).map((broken) => this.nodeOf(broken));
+  }
+
+  /** The break for a class that the file needs although none of its instructions may name it. */
+  absence(caller: LoadedFile, owner: number, place: Break['place']): Node {
+    const known = this.in(caller).find(({ fault }) => fault.kind === 'missing-class' && fault.owner === owner);
+    if (known) return this.nodeOf(known);
+    const fault = { kind: 'missing-class', owner, member: NO_SYMBOL } as const;
+    const isContested = this.classes.files(caller.info.name).length > 1;
+    const broken = {
+      caller,
+      fault,
+      place,
+      ifFirst: isContested ? [caller.jar] : [],
+      linksWith: [],
+      isCopysFault: isContested,
+    };
+    this.added.push(broken);
+    append(this.byCaller, caller, broken);
+    return this.nodeOf(broken);
+  }
+
+  isTooNew({ info }: LoadedFile): boolean {
+    return releaseOfClassVersion(info.majorVersion) > this.classes.scope.platform.release;
+  }
+
+  /** False if loading it fails in every order, so that none of its code runs. */
+  canLoad(file: LoadedFile): boolean {
+    const known = this.loadable.get(file);
+    if (known !== undefined) return known;
+    const isFatal = ({ ifFirst, fault }: Break): boolean =>
+      ifFirst.length === 0 && !(this.isPartial && fault.kind === 'missing-class');
+    const fails = (each: LoadedFile): boolean => this.isTooNew(each) || this.stoppingLoad(each).some(isFatal);
+    const canLoad = !this.classes.ancestry(file).files.some(fails);
+    this.loadable.set(file, canLoad);
+    return canLoad;
+  }
+
+  private stoppingLoad(file: LoadedFile): Break[] {
+    return this.in(file).filter((broken) => broken.place === 'supertype' && !throwsWhenCalled(broken));
+  }
+}

@@ -1,0 +1,71 @@
+import type { Annotation } from '../../formats/class-body/annotations.js';
+import { classesIn, type Member } from '../../formats/class-body/class-body.js';
+import { Access } from '../../formats/class-file/layout.js';
+import type { LoadedFile } from '../../linkage/class-table.js';
+import type { Classes } from '../classes.js';
+import { ALWAYS, MAYBE } from '../exposure.js';
+import type { Link } from '../graph.js';
+import type { Program, Starter } from '../program.js';
+import { isSwitchedOff } from './conditions.js';
+
+/** Annotations for compilers, checkers and readers, on which no framework acts. */
+const DESCRIPTIVE =
+  /^(java\/lang|jdk|kotlin|scala|groovy|org\/(checkerframework|jspecify|apiguardian|jetbrains|apache\/(yetus|hadoop\/classification))|com\/google\/(errorprone|common\/annotations))\/|Null|Non?null|Beta$|Incubating$|Internal|Experimental|Unstable|ThreadSafe$|Immutable$|Contract$|Generated$|Suppress|VisibleFor|Sharable$|CheckRe/;
+/** These name classes to compare with, and not to create. */
+const COMPARES = /Conditional(?!$)|AutoConfigur|ExceptionHandler$|Require/;
+
+/** Those that a framework may act on. The JVM drops an annotation whose class is absent. */
+export function directives(classes: Classes, file: LoadedFile, member?: Member): Annotation[] {
+  const isThere = (type: string): boolean => !classes.isMissing(classes.scope.symbols.of(type));
+  return classes.annotationsOf(file, member).filter(({ type }) => !DESCRIPTIVE.test(type) && isThere(type));
+}
+
+/**
+ * A framework that is given an annotated class lists its members, calls the annotated ones, and starts the
+ * classes that the annotations name: `@Import`, `@Bean`, `@PostConstruct`, `@Inject`, `@Path` and their like.
+ */
+export function annotations(program: Program): Starter {
+  const { classes } = program;
+  const passesIn = (file: LoadedFile): number => (program.own.has(file) ? ALWAYS : MAYBE);
+  const start = (name: string, link: Link): void => {
+    for (const file of classes.named(name)) link(program.started(file), MAYBE);
+  };
+  const startNamedBy = (found: readonly Annotation[], link: Link): void => {
+    for (const { type, values } of classes.withMetaAnnotations(found)) {
+      for (const { kind, element, value } of COMPARES.test(type) ? [] : values)
+        if (kind === 'class' && !element.startsWith('exclude')) start(value, link);
+    }
+  };
+  /** Returns whether it has any annotated member. */
+  const useMembers = (file: LoadedFile, isStatic: boolean, link: Link): boolean => {
+    const body = classes.body(file);
+    let hasAny = false;
+    for (const member of body ? [...body.fields, ...body.methods] : []) {
+      const found = member.annotations ? directives(classes, file, member) : [];
+      hasAny ||= found.length > 0;
+      if (found.length === 0 || !(member.access & Access.static) === isStatic) continue;
+      if (!body || isSwitchedOff(classes, file, member)) continue;
+      startNamedBy(found, link);
+      if (member.code) link(program.method(file, member.symbol), passesIn(file));
+      const types = classesIn(body.pool.text(member.descriptor));
+      if (found.some(({ type }) => type.endsWith('/Inject'))) for (const type of types) start(type, link);
+      const made = found.some(({ type }) => type.endsWith('/Bean')) && body.shapeOf(member.descriptor).result === 'L';
+      for (const bean of made ? classes.named(types[types.length - 1]) : []) link(program.reflected(bean), MAYBE);
+    }
+    return hasAny;
+  };
+  return {
+    onCreated(file, link) {
+      for (const each of classes.ancestry(file).files) useMembers(each, false, link);
+    },
+    onStarted(file, link) {
+      let isAnnotated = false;
+      for (const each of classes.ancestry(file).files) {
+        const found = directives(classes, each);
+        startNamedBy(found, link);
+        isAnnotated = useMembers(each, true, link) || found.length > 0 || isAnnotated;
+      }
+      if (isAnnotated) link(program.reflected(file), passesIn(file));
+    },
+  };
+}

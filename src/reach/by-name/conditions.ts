@@ -1,0 +1,32 @@
+import type { Annotation } from '../../formats/class-body/annotations.js';
+import type { Member } from '../../formats/class-body/class-body.js';
+import type { LoadedFile } from '../../linkage/class-table.js';
+import type { Classes } from '../classes.js';
+
+/** By annotation: the elements that name what must be there. From Spring Boot's and Micronaut's references. */
+const NEEDS: readonly [annotation: RegExp, elements: RegExp][] = [
+  [/\/ConditionalOnClass$/, /^(value|name)$/],
+  [/\/ConditionalOn(Bean|SingleCandidate|AvailableEndpoint|EnabledEndpoint)$/, /^(value|type|endpoint)$/],
+  [/^io\/micronaut\/context\/annotation\/Require(s|ments)$/, /^(classes|beans)$/],
+];
+/** What Spring Boot's OnWebApplicationCondition looks for. */
+const WEB_STACKS: Readonly<Record<string, string>> = {
+  SERVLET: 'org.springframework.web.context.support.GenericWebApplicationContext',
+  REACTIVE: 'org.springframework.web.reactive.HandlerResult',
+};
+
+function fails(classes: Classes, { type, values }: Annotation): boolean {
+  const isAbsent = (name: string | undefined): boolean => name !== undefined && classes.failsToLoad(name);
+  if (type.endsWith('/ConditionalOnMissingClass')) return values.some(({ value }) => !isAbsent(value));
+  if (type.endsWith('/ConditionalOnWebApplication')) return values.some(({ value }) => isAbsent(WEB_STACKS[value]));
+  const elements = NEEDS.find(([annotation]) => annotation.test(type))?.[1];
+  return !!elements && values.some(({ element, value }) => elements.test(element) && isAbsent(value));
+}
+
+/** Whether a condition on the class, on a class around it or on its member fails on this class path. */
+export function isSwitchedOff(classes: Classes, file: LoadedFile, member?: Member): boolean {
+  const annotations = classes.withMetaAnnotations(classes.annotationsOf(file, member));
+  if (annotations.some((annotation) => fails(classes, annotation))) return true;
+  const outerEnd = member ? -1 : file.name.lastIndexOf('$');
+  return outerEnd > 0 && classes.named(file.name.slice(0, outerEnd)).some((outer) => isSwitchedOff(classes, outer));
+}

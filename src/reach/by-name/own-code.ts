@@ -1,0 +1,74 @@
+import { Access, REFERENCE_WORDS, SITE_FLAG_BITS } from '../../formats/class-file/layout.js';
+import type { LoadedFile } from '../../linkage/class-table.js';
+import { forEachUse } from '../../linkage/uses.js';
+import { ALWAYS } from '../exposure.js';
+import type { Program, Starter } from '../program.js';
+import { directives } from './annotations.js';
+import { isSwitchedOff } from './conditions.js';
+
+/** The members that these classes use, their own included. */
+function membersUsedBy({ classes }: Program, files: Iterable<LoadedFile>): Set<string> {
+  const used = new Set<string>();
+  const note = (owner: number, member: number): void => {
+    for (const file of classes.files(owner))
+      for (const { info } of classes.declarers(file, member)) used.add(`${info.name} ${member}`);
+  };
+  for (const file of files) {
+    const { words, references, membersEnd, sitesEnd } = file.info;
+    for (let at = membersEnd; at < sitesEnd; at++) {
+      const reference = (words[at] >>> SITE_FLAG_BITS) * REFERENCE_WORDS;
+      note(references[reference], references[reference + 1]);
+    }
+    const body = classes.body(file);
+    for (const method of body?.methods ?? []) {
+      for (const reference of body?.membersUsedBy(method) ?? []) {
+        // A method that only calls itself still needs a first caller.
+        if (body && body.memberOf(reference) !== method.symbol) note(body.ownerOf(reference), body.memberOf(reference));
+      }
+    }
+  }
+  return used;
+}
+
+/** The own classes that something else must start: those that are marked for it, and those that no other leads to. */
+function rootsOf(program: Program): LoadedFile[] {
+  const { classes, own } = program;
+  const main = classes.scope.symbols.of('main.([Ljava/lang/String;)V');
+  const usesOf = new Map<LoadedFile, LoadedFile[]>();
+  for (const file of own) {
+    const used: LoadedFile[] = [];
+    forEachUse(file.info, true, (owner) => used.push(...classes.files(owner).filter((each) => own.has(each))));
+    usesOf.set(file, used);
+  }
+  const used = new Set([...usesOf.values()].flat());
+  const isMarked = (file: LoadedFile): boolean => file.info.declared(main) >= 0 || directives(classes, file).length > 0;
+  const roots = [...own].filter((file) => !used.has(file) || isMarked(file));
+  const covered = new Set(roots);
+  for (const file of covered) for (const other of usesOf.get(file) ?? []) covered.add(other);
+  return [...roots, ...[...own].filter((file) => !covered.has(file))];
+}
+
+/**
+ * All own code is taken to run. What other own code uses runs as that code runs it, under the same guards;
+ * the rest is called by something that is not among the inputs.
+ */
+export function ownCode(program: Program): Starter {
+  const { classes } = program;
+  const used = membersUsedBy(program, program.own);
+  return {
+    atLaunch(link) {
+      for (const file of rootsOf(program)) link(program.started(file), ALWAYS);
+    },
+    onStarted(file, link) {
+      if (program.own.has(file)) link(program.initialized(file), ALWAYS);
+    },
+    onInitialized(file, link) {
+      for (const [member, access] of program.own.has(file) ? file.info.members() : []) {
+        const isLambda = access & Access.synthetic && access & Access.private;
+        if (!(access & Access.method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
+        const method = classes.body(file)?.method(member);
+        if (!method?.annotations || !isSwitchedOff(classes, file, method)) link(program.method(file, member), ALWAYS);
+      }
+    },
+  };
+}

@@ -1,0 +1,98 @@
+import { isWebLoader } from '../../discover/loader.js';
+import { Access } from '../../formats/class-file/layout.js';
+import { slashed } from '../../formats/java-names.js';
+import { decodeText } from '../../formats/text.js';
+import type { Jar } from '../../scan/jar.js';
+import { append, getOrCreate } from '../../support/collections.js';
+import { ALWAYS, MAYBE } from '../exposure.js';
+import { type Link, Node } from '../graph.js';
+import type { Program, Starter } from '../program.js';
+import { startByName } from './constants.js';
+import { scanComponents } from './spring.js';
+
+const SETTINGS = /\.(xml|properties|ya?ml|conf|json|cfg|ini|handlers|tld)$/;
+const COMMENT = /<!--[^>]*(?:>[^>]*)*?-->|^[ \t]*(?:#|\/\/).*/gm;
+const WORD = /[\w$./-]+/g;
+const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
+/** Where a descriptor says that the class is to be created, and does not just mention it. */
+const CREATED = /(?:<(?:servlet|filter|listener)-class>\s*|<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["'])([\w$.]+)/g;
+const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
+const READ_BY_CONTAINER = /^META-INF\/(web-fragment\.xml|faces-config\.xml)$/;
+
+/** What a framework does with a class that its XML describes: list its members, and call its setters. */
+function configure(program: Program, name: string, link: Link, passes: number): void {
+  const { classes } = program;
+  startByName(program, name, link, passes);
+  for (const file of classes.named(name)) {
+    link(program.reflected(file), passes);
+    for (const type of program.breakPoints.canLoad(file) ? classes.ancestry(file).files : []) {
+      for (const [member, access] of type.info.members()) {
+        const isSetter = access & Access.public && /^set[A-Z]/.test(classes.scope.symbols.member(member).name);
+        if (isSetter) link(program.dispatcher.call(type.info.name, member, false), MAYBE);
+      }
+    }
+  }
+}
+
+/**
+ * Classes that a settings file names: web.xml, Spring XML, persistence.xml, a logging configuration. A file is
+ * read if it is the application's own, if the container reads it, or if running code or another such file names it.
+ */
+export function settingsFiles(program: Program): Starter {
+  const { scope, reader } = program.classes;
+  const holders = new Map<string, Jar[]>();
+  for (const jar of scope.jars) {
+    for (const name of jar.resources.keys()) if (SETTINGS.test(name)) append(holders, name, jar);
+  }
+  const ownJars = new Set<Jar>([...program.own].flatMap(({ jar }) => (jar.location.isFolder ? jar : [])));
+  const nodes = new Map<string, Node>();
+
+  const follow = (bytes: Buffer, isOwn: boolean, link: Link): void => {
+    const text = decodeText(bytes).replace(COMMENT, '');
+    for (const [, name] of text.matchAll(CREATED)) configure(program, name, link, isOwn ? ALWAYS : MAYBE);
+    for (const [, list] of text.matchAll(SCANNED))
+      for (const root of list.split(/[\s,;]+/)) scanComponents(program, slashed(root), link);
+    for (const word of new Set(text.match(WORD))) {
+      if (CLASS_NAME.test(word)) startByName(program, word, link);
+      linkFile(word, link, MAYBE);
+    }
+  };
+  const linkFile = (path: string, link: Link, passes: number): void => {
+    const name = path.replace(/^(classpath\*?:)?\/?/, '');
+    const read = (next: Link): void => {
+      for (const jar of holders.get(name) ?? []) {
+        const entry = jar.resources.get(name);
+        const bytes = entry && reader.read(jar, entry);
+        if (bytes) follow(bytes, ownJars.has(jar), next);
+      }
+    };
+    if (holders.has(name))
+      link(
+        getOrCreate(nodes, name, () => new Node(read, () => name)),
+        passes,
+      );
+  };
+
+  return {
+    atLaunch(link) {
+      for (const [name, bytes] of scope.loader.descriptors ?? [])
+        link(
+          new Node(
+            (next) => follow(bytes, true, next),
+            () => name,
+          ),
+          name === 'WEB-INF/web.xml' ? ALWAYS : MAYBE,
+        );
+      const isWeb = isWebLoader(scope.loader.kind);
+      for (const [name, jars] of holders) {
+        const isRead = name === 'META-INF/persistence.xml' || (isWeb && READ_BY_CONTAINER.test(name));
+        if (isRead || jars.some((jar) => ownJars.has(jar))) linkFile(name, link, MAYBE);
+      }
+    },
+    onText(text, holder, link) {
+      if (!SETTINGS.test(text)) return;
+      linkFile(text, link, MAYBE);
+      linkFile(`${holder.packageName}/${text}`, link, MAYBE);
+    },
+  };
+}

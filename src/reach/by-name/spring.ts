@@ -1,0 +1,71 @@
+import { dotted, slashed } from '../../formats/java-names.js';
+import { parseProperties } from '../../formats/properties.js';
+import { decodeText } from '../../formats/text.js';
+import type { LoadedFile } from '../../linkage/class-table.js';
+import { getOrCreate } from '../../support/collections.js';
+import { MAYBE } from '../exposure.js';
+import type { Link } from '../graph.js';
+import type { Program, Starter } from '../program.js';
+import { registry } from './services.js';
+
+const FACTORIES = 'META-INF/spring.factories';
+const IMPORTS = /^META-INF\/spring\/([^/]+)\.imports$/;
+const COMPONENT = 'org/springframework/stereotype/Component';
+const SCANS = /^org\/springframework\/.*\/(ComponentScans?|SpringBootApplication)$/;
+const SCANNED = /^(value|(scanB|b)asePackage(s|Classes))$/;
+
+/** `spring.factories` and `AutoConfiguration.imports` with their kin, each read for the type that it is named after. */
+export function springFactories(program: Program): Starter {
+  const { scope, reader } = program.classes;
+  const listed = new Map<string, string[]>();
+  const files = new Map<string, string>();
+  const add = (file: string, type: string, names: string[]): void => {
+    files.set(type, file === FACTORIES ? `${file} (${type.replace(/^.*\./, '')})` : file);
+    getOrCreate(listed, type, () => []).push(...names.map((name) => name.replace(/#.*|^optional:/, '').trim()));
+  };
+  for (const jar of scope.jars) {
+    for (const [name, entry] of jar.resources) {
+      const type = IMPORTS.exec(name)?.[1];
+      const bytes = name === FACTORIES || type ? reader.read(jar, entry) : undefined;
+      if (bytes && type) add(name, type, decodeText(bytes).split('\n'));
+      else if (bytes) for (const [key, value] of parseProperties(decodeText(bytes))) add(name, key, value.split(','));
+    }
+  }
+  return registry(program, (type) => files.get(type) ?? type, listed);
+}
+
+function isComponent({ classes }: Program, file: LoadedFile): boolean {
+  return classes.withMetaAnnotations(classes.annotationsOf(file)).some(({ type }) => type === COMPONENT);
+}
+
+/** Starts the components in a package, with slashes, and below it. */
+export function scanComponents(program: Program, root: string, link: Link): void {
+  const { classes } = program;
+  for (const name of classes.scope.packages.keys()) {
+    if (root === '' || !`${name}/`.startsWith(`${root}/`)) continue;
+    for (const file of [...classes.scope.copiesIn(name).keys()].flatMap((each) => classes.named(each)))
+      if (isComponent(program, file)) link(program.started(file), MAYBE);
+  }
+}
+
+/** A configuration brings in its nested configurations and the packages that it scans. */
+export function springConfigurations(program: Program): Starter {
+  const { classes } = program;
+  return {
+    onStarted(file, link) {
+      const annotations = classes.withMetaAnnotations(classes.annotationsOf(file));
+      if (!annotations.some(({ type }) => type.startsWith('org/springframework/'))) return;
+      for (const { name } of file.jar.packages.get(file.packageName) ?? []) {
+        const isNested = name.startsWith(`${file.name}$`) && !name.includes('$', file.name.length + 1);
+        for (const nested of isNested ? classes.named(name) : [])
+          if (classes.annotationsOf(nested).length > 0) link(program.started(nested), MAYBE);
+      }
+      const scans = annotations.filter(({ type }) => SCANS.test(type));
+      const roots = scans
+        .flatMap(({ values }) => values.filter(({ element }) => SCANNED.test(element)))
+        .map(({ kind, value }) => (kind === 'class' ? dotted(value).replace(/\.?[^.]*$/, '') : value));
+      for (const root of roots) scanComponents(program, slashed(root), link);
+      if (scans.length > 0 && roots.length === 0) scanComponents(program, file.packageName, link);
+    },
+  };
+}

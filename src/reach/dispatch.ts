@@ -1,0 +1,67 @@
+import { Access } from '../formats/class-file/layout.js';
+import type { LoadedFile } from '../linkage/class-table.js';
+import { append, getOrCreate } from '../support/collections.js';
+import { ALWAYS, MAYBE, pastOpenCall } from './exposure.js';
+import { Node } from './graph.js';
+import type { Program } from './program.js';
+
+interface Call {
+  node: Node;
+  owner: number;
+  member: number;
+  isFromOwnCode: boolean;
+}
+
+/** Sends each virtual call to the classes of which an object exists. */
+export class Dispatcher {
+  /** By the class that the call names, and then by its member and origin. */
+  private readonly calls = new Map<number, Map<number, Call>>();
+  /** By each of their supertypes. */
+  private readonly instances = new Map<number, LoadedFile[]>();
+  private readonly known = new Set<LoadedFile>();
+
+  constructor(private readonly program: Program) {}
+
+  call(owner: number, member: number, isFromOwnCode: boolean): Node {
+    const onOwner = getOrCreate(this.calls, owner, newMap);
+    const key = 2 * member + Number(isFromOwnCode);
+    return (onOwner.get(key) ?? this.addCall(onOwner, key, { owner, member, isFromOwnCode })).node;
+  }
+
+  addInstance(file: LoadedFile, instance: Node): void {
+    const { classes, breakPoints } = this.program;
+    if (!breakPoints.canLoad(file)) return;
+    const isNew = this.known.size < this.known.add(file).size;
+    for (const type of new Set(classes.ancestry(file).files.map(({ info }) => info.name))) {
+      if (isNew) append(this.instances, type, file);
+      for (const call of this.calls.get(type)?.values() ?? []) if (call.node.exposed) this.send(call, file, instance);
+    }
+  }
+
+  private addCall(onOwner: Map<number, Call>, key: number, target: Omit<Call, 'node'>): Call {
+    const sendToAll = (): void => {
+      for (const file of this.instances.get(call.owner) ?? []) this.send(call, file, this.program.created(file));
+    };
+    const call = { node: new Node(undefined, undefined, sendToAll), ...target };
+    onOwner.set(key, call);
+    return call;
+  }
+
+  /** An object that was made under a guard stays under it. */
+  private send({ node, owner, member, isFromOwnCode }: Call, file: LoadedFile, instance: Node): void {
+    const { program } = this;
+    const { classes, graph, breakPoints } = program;
+    for (const point of breakPoints.onCalling(file, member)) graph.offer(point, node.exposed & instance.exposed, node);
+    for (const declarer of classes.declarers(file, member)) {
+      if (declarer.info.declared(member) & Access.abstract) continue;
+      const isAsNamed = declarer.info.name === owner || file.info.name === owner;
+      const bits = isAsNamed ? node.exposed : pastOpenCall(node.exposed);
+      const passes = isAsNamed || isFromOwnCode || program.own.has(declarer) ? ALWAYS : MAYBE;
+      graph.offer(program.method(declarer, member), bits & passes & instance.exposed, node);
+    }
+  }
+}
+
+function newMap(): Map<number, Call> {
+  return new Map();
+}

@@ -1,0 +1,35 @@
+import type { ClassBody, Code, Handler } from '../../formats/class-body/class-body.js';
+import { fallsThrough, isReturn, jumpTargets } from '../../formats/class-body/jumps.js';
+import { errorsCaughtBy } from '../../formats/class-file/guards.js';
+import { instructionLength } from '../../formats/class-file/opcodes.js';
+
+/** Whether the handler is for anything that goes wrong, and not for linkage errors alone. */
+export function isCatchAll({ pool }: ClassBody, { type }: Handler): boolean {
+  return type !== 0 && errorsCaughtBy(pool, type).isCatchAll;
+}
+
+export function isFallbackForLinkage(body: ClassBody, handler: Handler, orCatchAll: boolean): boolean {
+  if (handler.type === 0) return false;
+  const { guards, isCatchAll } = errorsCaughtBy(body.pool, handler.type);
+  return guards !== 0 && (orCatchAll || !isCatchAll);
+}
+
+/** A handler that can only end by throwing has not dealt with the error, whatever it wraps it in. */
+function carriesOn({ pool: { view } }: ClassBody, code: Code, { target }: Handler): boolean {
+  const seen = new Set([target]);
+  for (const at of seen) {
+    if (at < code.start || at >= code.end) continue;
+    const opcode = view.getUint8(at);
+    // A jump back is the next turn of a loop.
+    if (isReturn(opcode) || at < target) return true;
+    for (const next of jumpTargets(view, at, code.start)) seen.add(next);
+    if (fallsThrough(opcode)) seen.add(at + instructionLength(view, opcode, at, code.start, code.end));
+  }
+  return false;
+}
+
+/** The linkage errors that the handler catches and gets over. */
+export function errorsSurvivedBy(body: ClassBody, code: Code, handler: Handler): number {
+  const guards = handler.type === 0 ? 0 : errorsCaughtBy(body.pool, handler.type).guards;
+  return guards !== 0 && carriesOn(body, code, handler) ? guards : 0;
+}

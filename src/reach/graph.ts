@@ -1,0 +1,80 @@
+import { unlessMalformed } from './classes.js';
+import { Exposure, unnamed } from './exposure.js';
+
+/** Says that one thing leads to another, and which bits of exposure pass. */
+export type Link = (to: Node, passes: number) => void;
+
+/** Something that can happen: a method runs, a class loads, a name is looked up, a reference breaks. */
+export class Node {
+  exposed = 0;
+  /** In pairs: the bits that arrived, and from where. */
+  readonly arrivals: (number | Node | undefined)[] = [];
+  /** In pairs: where it leads, and the bits that pass. Unknown until it is reached. */
+  edges: (Node | number)[] | undefined;
+  isQueued = false;
+
+  constructor(
+    readonly expand?: (link: Link) => void,
+    /** How a path names it, if it does. */
+    readonly label?: () => string,
+    /** Called whenever more has arrived. */
+    readonly onGrowth?: (node: Node) => void,
+  ) {}
+}
+
+/** Spreads exposure breadth first, so that paths are short. */
+export class Graph {
+  private queue: Node[] = [];
+
+  offer(to: Node, bits: number, from?: Node): void {
+    const fresh = bits & ~to.exposed;
+    if (fresh === 0) return;
+    to.exposed |= fresh;
+    to.arrivals.push(fresh, from);
+    if (!to.isQueued) this.queue.push(to);
+    to.isQueued = true;
+  }
+
+  spread(): void {
+    while (this.queue.length > 0) {
+      const round = this.queue;
+      this.queue = [];
+      for (const node of round) this.visit(node);
+    }
+  }
+
+  private visit(node: Node): void {
+    node.isQueued = false;
+    const edges = node.edges ?? expanded(node);
+    for (let at = 0; at < edges.length; at += 2)
+      this.offer(edges[at] as Node, node.exposed & (edges[at + 1] as number), node);
+    node.onGrowth?.(node);
+  }
+}
+
+function expanded(node: Node): (Node | number)[] {
+  const edges: (Node | number)[] = [];
+  const link: Link = (to, passes) => {
+    if (edges.at(-2) !== to || edges.at(-1) !== passes) edges.push(to, passes);
+  };
+  unlessMalformed(() => node.expand?.(link));
+  node.edges = edges;
+  return edges;
+}
+
+/** The labels on a path along which the bit came to the node, from its entry point on. */
+export function pathTo(node: Node, bit: number): string[] {
+  const labels: string[] = [];
+  // An open call brings back an error that a catch-all took.
+  const wanted = [bit, unnamed(bit) & Exposure.unnamed, Exposure.runs];
+  for (let at: Node | undefined = node; at; ) {
+    const { arrivals, exposed, label }: Node = at;
+    const text = label?.();
+    // That a class loads goes without saying before one of its methods.
+    if (text !== undefined && !`${labels.at(-1)}.`.startsWith(`${text}.`)) labels.push(text);
+    while (wanted.length > 1 && !(exposed & wanted[0])) wanted.shift();
+    const index = arrivals.findIndex((bits, position) => position % 2 === 0 && (bits as number) & wanted[0]);
+    at = arrivals[index + 1] as Node | undefined;
+  }
+  return labels.reverse();
+}

@@ -1,0 +1,115 @@
+import type { Scope } from '../classpath/scope.js';
+import type { Evidence } from '../contract/linkage.js';
+import type { Severity } from '../contract/severity.js';
+import { packageRoot } from '../formats/java-names.js';
+import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
+import type { Break } from '../linkage/linker.js';
+import type { Jar } from '../scan/jar.js';
+import type { Blame } from './blame.js';
+import { usesBothNamespaces } from './namespaces.js';
+import type { Reach } from './what-runs.js';
+
+export interface Verdict {
+  severity: Severity;
+  evidence: Evidence[];
+}
+
+/** All that is known about one broken reference. */
+export interface Case {
+  scope: Scope;
+  broken: Break;
+  blame: Blame;
+  reach: Reach;
+  isOwn: boolean;
+  /** Some class of the caller's jar loads. */
+  isJarInUse: boolean;
+  /** The entry points are the application's, and not assumed ones. */
+  hasApplication: boolean;
+}
+
+type Hint = Evidence | false | undefined;
+
+const WAY: Readonly<Record<Reach['way'], Evidence>> = {
+  certain: 'reached',
+  possible: 'reached',
+  guarded: 'guarded',
+  none: 'not-reached',
+};
+
+function verdict({ reach, isOwn }: Case, severity: Severity, ...hints: Hint[]): Verdict {
+  const way = isOwn && WAY[reach.way] === 'reached' ? 'own-code' : WAY[reach.way];
+  return { severity, evidence: [...hints, way].filter((hint) => typeof hint === 'string') };
+}
+
+function isReached({ reach }: Case): boolean {
+  return reach.way === 'certain' || reach.way === 'possible';
+}
+
+/** Own code runs, or leads to it with no choice on the way. */
+function isSure(one: Case): boolean {
+  return one.reach.way === 'certain' || (one.isOwn && isReached(one));
+}
+
+/** A merge may have brought together in one jar what was never built together. */
+function isMerged({ caller, fault: { culprit } }: Break): boolean {
+  const vendorOf = (packageName: string): string => packageRoot(packageName);
+  return culprit?.jar === caller.jar && vendorOf(culprit.packageName) !== vendorOf(caller.packageName);
+}
+
+function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
+  const { broken, reach, hasApplication, isJarInUse } = one;
+  const hasOtherCopy = broken.linksWith.length > 0 && 'other-copy-links';
+  const isItself = library === broken.caller.jar;
+  const { mismatch, isInStep, isOptional } = relationBetween(broken.caller.jar)(library);
+  if (!hasOtherCopy && (isItself || isInStep)) {
+    const fails = isSure(one) || (isReached(one) && hasApplication && isMerged(broken));
+    return verdict(one, fails ? 'error' : 'info', isItself ? 'same-jar' : 'family-in-step');
+  }
+  const isAdapter = !hasOtherCopy && adaptsOtherVersion(broken.caller.packageName, library);
+  if (isAdapter && !(hasApplication && isReached(one))) return verdict(one, 'info', 'other-version-adapter');
+  const hints: Hint[] = [hasOtherCopy, mismatch, isOptional && 'declared-optional'];
+  const doesNotFit = isCertain || hasOtherCopy || mismatch !== undefined;
+  // Nothing says that an application uses a library's adapter to another, or a module that only shares a package.
+  const isAssumed = isOptional && !(hasApplication && doesNotFit);
+  if (isSure(one) || (isReached(one) && !isAssumed)) return verdict(one, 'error', ...hints);
+  if (reach.way === 'guarded') return verdict(one, 'info', ...hints);
+  if (mismatch && !isOptional && isJarInUse) return verdict(one, 'error', ...hints);
+  return verdict(one, doesNotFit ? 'warning' : 'info', ...hints);
+}
+
+function againstJdk(one: Case, why: string): Verdict {
+  // The JDK adds methods to its interfaces, and its callers expect older implementations to lack them.
+  if (one.broken.fault.kind === 'unimplemented-method') return verdict(one, one.isOwn ? 'warning' : 'info');
+  const hint = why === 'internal' && 'jdk-internal';
+  if (one.reach.isBehindVersionTest && isReached(one)) return { severity: 'info', evidence: ['guarded'] };
+  return verdict(one, isSure(one) || (isReached(one) && why === 'member') ? 'error' : 'info', hint);
+}
+
+/** Libraries have code for many others that they never run, so a choice on the way needs a reason to be believed. */
+function againstAbsence(one: Case, { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>): Verdict {
+  const { scope, broken, reach, hasApplication } = one;
+  const hints: Hint[] = [
+    twin && 'jakarta-twin',
+    inJdk && (inJdk === 'later' ? 'later-jdk' : 'removed-from-jdk'),
+    need !== 'unsaid' && `declared-${need}`,
+    broken.linksWith.length > 0 && 'other-copy-links',
+  ];
+  if ((scope.loader.shared ?? scope.loader).mayBeJoined || !isReached(one)) return verdict(one, 'info', ...hints);
+  if (inJdk && reach.isBehindVersionTest) return { severity: 'info', evidence: ['guarded'] };
+  if (isSure(one)) return verdict(one, 'error', ...hints);
+  if (need === 'optional' || (twin && usesBothNamespaces(scope)(broken.caller.jar)))
+    return verdict(one, 'info', ...hints);
+  if (twin || broken.linksWith.length > 0) return verdict(one, 'error', ...hints);
+  const isNeeded = need === 'required' || inJdk === 'removed' || (inJdk === 'later' && hasApplication);
+  return verdict(one, !isNeeded ? 'info' : hasApplication ? 'error' : 'warning', ...hints);
+}
+
+/** Says how much a broken reference matters, and why. docs/linkage.md states these rules. */
+export function verdictOn(one: Case): Verdict {
+  const { blame, broken, scope } = one;
+  if (blame.on === 'absent') return againstAbsence(one, blame);
+  if (blame.on === 'jdk') return againstJdk(one, blame.why);
+  const mayBeElsewhere =
+    !blame.isCertain && broken.linksWith.length === 0 && (scope.loader.shared ?? scope.loader).mayBeJoined;
+  return mayBeElsewhere ? verdict(one, 'info') : againstLibrary(one, blame.jar, blame.isCertain);
+}

@@ -1,0 +1,99 @@
+import { isInIgnoredBinding } from '../classpath/slf4j.js';
+import { Guard } from '../formats/class-file/layout.js';
+import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
+import { ERROR_OF } from '../linkage/fault.js';
+import type { Break } from '../linkage/linker.js';
+import { EntryReader } from '../scan/entry-reader.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { BreakPoints } from './break-points.js';
+import { annotations } from './by-name/annotations.js';
+import { isSwitchedOff } from './by-name/conditions.js';
+import { constants } from './by-name/constants.js';
+import { ownCode } from './by-name/own-code.js';
+import { publicApi } from './by-name/public-api.js';
+import { services } from './by-name/services.js';
+import { servletAnnotations } from './by-name/servlet-annotations.js';
+import { settingsFiles } from './by-name/settings-files.js';
+import { springConfigurations, springFactories } from './by-name/spring.js';
+import { Classes } from './classes.js';
+import { Exposure } from './exposure.js';
+import { pathTo } from './graph.js';
+import { Program } from './program.js';
+
+const STARTERS = [
+  ownCode,
+  publicApi,
+  services,
+  springFactories,
+  springConfigurations,
+  annotations,
+  servletAnnotations,
+  settingsFiles,
+  constants,
+];
+
+const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
+
+/** How a broken reference can come to run. */
+export interface Reach {
+  /** `certain`: own code leads to it with no choice on the way. `guarded`: every path to it has a guard. */
+  way: 'certain' | 'possible' | 'guarded' | 'none';
+  /** The path passes a test of Java's version that could not be worked out. */
+  isBehindVersionTest: boolean;
+  /** From an entry point to the code that holds the reference. */
+  path(): string[];
+}
+
+/** Follows calls from the entry points. */
+export class WhatRuns {
+  readonly own: ReadonlySet<LoadedFile>;
+  /** The jars of which some class loads. */
+  readonly jarsInUse = new Set<Jar>();
+  private readonly reader = new EntryReader();
+  private readonly program: Program;
+
+  /** It holds files open until it is closed. */
+  constructor(table: ClassTable, breaks: readonly Break[], own: readonly ClassFile[]) {
+    const classes = new Classes(table, this.reader);
+    this.own = new Set(own.flatMap((file) => classes.files(file.info?.name ?? -1).filter((copy) => copy === file)));
+    const { loader } = table.scope;
+    const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
+    this.program = new Program(classes, new BreakPoints(classes, breaks, isPartial), this.own);
+  }
+
+  /** Returns the broken references that only the verifier or reflection resolves. */
+  follow(): readonly Break[] {
+    const { program } = this;
+    const { graph, starters } = program;
+    starters.push(...STARTERS.map((starter) => starter(program)));
+    // One at a time, so that a path starts in own code if it can.
+    for (const starter of starters) {
+      starter.atLaunch?.((to, passes) => graph.offer(to, passes));
+      graph.spread();
+    }
+    for (const { jar } of program.loadedFiles()) this.jarsInUse.add(jar);
+    return program.breakPoints.added;
+  }
+
+  reachOf(broken: Break): Reach {
+    const { breakPoints, classes } = this.program;
+    const node = breakPoints.nodeOf(broken);
+    const error = GUARD_OF[ERROR_OF[broken.fault.kind]] ?? Exposure.runs;
+    const bit = node.exposed & Exposure.certain || node.exposed & error;
+    const isGuarded = (): boolean =>
+      node.exposed !== 0 ||
+      breakPoints.switchedOff.has(broken) ||
+      breakPoints.isTooNew(broken.caller) ||
+      isInIgnoredBinding(classes.scope, broken.caller) ||
+      isSwitchedOff(classes, broken.caller);
+    return {
+      way: bit === Exposure.certain ? 'certain' : bit ? 'possible' : isGuarded() ? 'guarded' : 'none',
+      isBehindVersionTest: !(node.exposed & Exposure.onAnyJava),
+      path: () => pathTo(node, bit),
+    };
+  }
+
+  close(): void {
+    this.reader.close();
+  }
+}
