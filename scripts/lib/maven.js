@@ -29,29 +29,56 @@ export function fetchArtifacts(coordinates) {
     const [group, artifact, version] = plugin.split(':');
     const build = `<build><plugins><plugin>${toXml(`${group}:${artifact}:${version}`)}
       <configuration><artifactItems>${items.join('')}</artifactItems></configuration></plugin></plugins></build>`;
-    runGoal('copy', build, (output) => {
+    const collect = (output) => {
       for (const [index, coordinate] of missing.entries()) move(join(output, `${index}`), cachedFile(coordinate));
-    });
+    };
+    runGoal('copy', [{ pomBody: build, collect }]);
   }
   return coordinates.map(cachedFile);
 }
 
-/** The directory that holds the runtime jars of a set named in jar-sets.js, or of the given roots. */
+/**
+ * The directory that holds the runtime jars of a set named in jar-sets.js, or of the given roots.
+ * A root `bom=group:artifact:version` imports a BOM, and other roots may then leave their version out.
+ */
 export function fetchSet(name, roots = jarSets[name]) {
   if (!roots) throw new Error(`No jar set is named ${name}. There are: ${Object.keys(jarSets).join(', ')}`);
-  const directory = join(cache, 'sets', `${name}-${contentHash(roots)}`);
-  if (!existsSync(directory)) {
-    const dependencies = roots.map((coordinate) => `<dependency>${toXml(coordinate)}</dependency>`);
-    runGoal('copy-dependencies', `<dependencies>${dependencies.join('')}</dependencies>`, (output) =>
-      move(output, directory),
-    );
+  return fetchSets({ [name]: roots })[name];
+}
+
+/** The same for roots by name, in one Maven run. If a set fails, those that resolved stay cached. */
+export function fetchSets(rootsByName) {
+  const sets = Object.entries(rootsByName).map(([name, roots]) => ({
+    name,
+    roots,
+    directory: join(cache, 'sets', `${name}-${contentHash(roots)}`),
+  }));
+  const missing = sets.filter(({ directory }) => !existsSync(directory));
+  if (missing.length > 0) {
+    const modules = missing.map(({ roots, directory }) => ({
+      pomBody: dependenciesXml(roots),
+      collect: (output) => move(output, directory),
+    }));
+    runGoal('copy-dependencies', modules);
   }
-  return directory;
+  return Object.fromEntries(sets.map(({ name, directory }) => [name, directory]));
+}
+
+function dependenciesXml(roots) {
+  const isBom = (root) => root.startsWith('bom=');
+  const listed = (items) =>
+    `<dependencies>${items.map((xml) => `<dependency>${xml}</dependency>`).join('')}</dependencies>`;
+  const boms = roots.filter(isBom).map((root) => toXml(`${root.slice('bom='.length)}:pom:import`, ['type', 'scope']));
+  const used = roots.filter((root) => !isBom(root)).map((root) => toXml(root));
+  return `<dependencyManagement>${listed(boms)}</dependencyManagement>${listed(used)}`;
 }
 
 /** The jars of a named set, sorted by file name. */
 export function fetchSetJars(name) {
-  const directory = fetchSet(name);
+  return jarsIn(fetchSet(name));
+}
+
+export function jarsIn(directory) {
   return readdirSync(directory)
     .filter((file) => file.endsWith('.jar'))
     .sort()
@@ -72,18 +99,32 @@ export function toXml(coordinate, laterTags = ['classifier']) {
 }
 
 // Maven writes to a scratch directory, so an interrupted or parallel run never leaves half a result in the cache.
-function runGoal(goal, pomBody, collect) {
+function runGoal(goal, modules) {
   mkdirSync(cache, { recursive: true });
   const scratch = mkdtempSync(join(cache, 'scratch-'));
   try {
-    const header = `<modelVersion>4.0.0</modelVersion>${toXml('jarclash:fetch:1')}`;
-    writeFileSync(join(scratch, 'pom.xml'), `<project>${header}${pomBody}</project>`);
-    const run = mvn(['-B', '-q', `${plugin}:${goal}`, '-DincludeScope=runtime', '-DoutputDirectory=out'], scratch);
-    if (run.status !== 0) throw new Error(`Maven failed:\n${run.error ?? run.stdout + run.stderr}`);
-    collect(join(scratch, 'out'));
+    const names = modules.map((_, index) => `part-${index}`);
+    for (const [index, name] of names.entries()) writePom(join(scratch, name), name, modules[index].pomBody);
+    const listed = names.map((name) => `<module>${name}</module>`).join('');
+    writePom(scratch, 'fetch', `<packaging>pom</packaging><modules>${listed}</modules>`);
+    const reactor = ['--fail-at-end', '--threads', '4', '--projects', names.join()];
+    const options = ['-DincludeScope=runtime', '-DoutputDirectory=out'];
+    const run = mvn(['-B', '-q', ...reactor, `${plugin}:${goal}`, ...options], scratch);
+    const log = `${run.error ?? run.stdout + run.stderr}`;
+    const failed = [...log.matchAll(/on project (part-\d+):/g)].map(([, name]) => name);
+    // A failure that Maven puts down to no module may have stopped any of them half way.
+    const finished = run.status === 0 || failed.length > 0 ? names.filter((name) => !failed.includes(name)) : [];
+    for (const name of finished) modules[names.indexOf(name)].collect(join(scratch, name, 'out'));
+    if (run.status !== 0) throw new Error(`Maven failed:\n${log}`);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+}
+
+function writePom(directory, artifact, body) {
+  mkdirSync(directory, { recursive: true });
+  const header = `<modelVersion>4.0.0</modelVersion>${toXml(`jarclash:${artifact}:1`)}`;
+  writeFileSync(join(directory, 'pom.xml'), `<project>${header}${body}</project>`);
 }
 
 function move(from, to) {
