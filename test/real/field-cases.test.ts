@@ -1,0 +1,52 @@
+import { basename } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { describeWith, jarclash, jarclashJson } from '../support/index.js';
+import type { FieldCase } from './field/field-case.js';
+import { fetchAll, runMain, stage } from './field/stage.js';
+import { verdictCases } from './field/verdicts.js';
+
+const cases: FieldCase[] = verdictCases;
+
+function expectFindings(one: FieldCase, findings): void {
+  for (const { rule, mentions } of one.expect ?? []) {
+    const texts = findings.filter((finding) => finding.rule === rule).map((finding) => JSON.stringify(finding));
+    const isFound = texts.some((text) => mentions.every((words) => text.includes(words)));
+    expect.soft(isFound, `${rule} with ${mentions}`).toBe(true);
+  }
+  expect.soft(findings.filter(({ rule }) => one.never?.includes(rule)).map(({ message }) => message)).toEqual([]);
+  const warnings = findings.filter(({ severity, causedBy }) => severity === 'warning' && !causedBy);
+  expect
+    .soft(warnings.length, warnings.map(({ message }) => message).join('\n'))
+    .toBeLessThanOrEqual(one.mostWarnings ?? Infinity);
+}
+
+function expectFixes({ keeps, fixVersion }: FieldCase, findings): void {
+  const fixes = findings.flatMap(({ fix }) => fix ?? []);
+  const removed = fixes.flatMap(({ remove }) => remove ?? []).map((path) => basename(path));
+  expect.soft(removed.filter((name) => keeps?.some((start) => name.startsWith(start)))).toEqual([]);
+  if (fixVersion) expect.soft(fixes.map(({ version }) => version).join()).toContain(fixVersion);
+}
+
+describeWith(['jdk17', 'maven'], 'jars from the field', () => {
+  beforeAll(() => fetchAll(cases));
+
+  it.each(cases)('jarclash judges $id', (one) => {
+    const { cwd, args } = stage(one);
+    const { status, json } = jarclashJson(args, { cwd });
+    const errors = json.findings.filter(({ severity }) => severity === 'error').map(({ message }) => message);
+    if (one.exit !== undefined) expect.soft(status, errors.join('\n')).toBe(one.exit);
+    expectFindings(one, json.findings);
+    expectFixes(one, json.findings);
+    if (!one.says && !one.neverSays) return;
+    // The report wraps its lines.
+    const text = jarclash(args, { cwd }).stdout.replace(/\s+/g, ' ');
+    for (const words of one.says ?? []) expect.soft(text).toContain(words);
+    for (const words of one.neverSays ?? []) expect.soft(text).not.toContain(words);
+  });
+
+  it.each(cases.filter(({ throws }) => throws))('a JVM fails on $id', (one) => {
+    const { status, stdout, stderr } = runMain(one);
+    expect(stdout + stderr).toMatch(one.throws as RegExp);
+    expect(status).toBe(1);
+  });
+});
