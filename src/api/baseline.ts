@@ -84,8 +84,14 @@ export class BaselineGate {
   }
 
   private async update(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Promise<Judged> {
-    const { inputs = [], provided = [], jaxpProperties = [], quick = false, signal } = this.options;
-    const read = [inputs, provided, jaxpProperties, classpath.map(({ path }) => path.split('!/', 1)[0])].flat();
+    const { inputs = [], provided = [], jaxpProperties = [], classLog = [], quick = false, signal } = this.options;
+    const read = [
+      inputs,
+      provided,
+      jaxpProperties,
+      classLog,
+      classpath.map(({ path }) => path.split('!/', 1)[0]),
+    ].flat();
     if (read.some((input) => isSameFile(resolve(this.cwd, input.replace(/^@/, '')), this.file.absolute)))
       throw this.refusal('it is an input');
     const kept = this.baseline.findings.filter((entry) => this.isBeyondRun(entry));

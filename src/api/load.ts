@@ -56,6 +56,10 @@ export async function load(
       : containerNamed(typedChoice('--container', options.container, CONTAINER_NAMES));
   const order = options.order === undefined ? undefined : typedChoice('--order', options.order, ['given', 'unknown']);
   const addExports = (options.addExports ?? []).map(withTarget);
+  const classLog =
+    options.classLog === undefined
+      ? undefined
+      : await (await import('./class-log.js')).readClassLog(options.classLog, cwd, signal);
   const discovery = discover({ ...options, cwd, inputs, container });
   const systemProperties = { ...discovery.properties, ...options.systemProperties };
   const scanned = await scan(discovery, {
@@ -72,6 +76,7 @@ export async function load(
     orderIsGiven: order === 'given',
     container,
     addExports: [...discovery.addExports, ...addExports],
+    classLog: classLog?.log,
     notes: discovery.notes,
   });
   const given = listed([...inputs, options.classPath ?? [], options.modulePath ?? []].flat());
@@ -84,6 +89,7 @@ export async function load(
     notes,
   });
   notes.push(...idle.map((pattern) => `--exclude ${pattern} matches nothing in ${given}.`));
+  notes.push(...(classLog?.notesOn(model) ?? []));
   const xmlConfig = readXmlConfig(systemProperties, model.release, cwd, notes);
   if (model.release > NEWEST_RELEASE)
     notes.push(

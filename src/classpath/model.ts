@@ -1,9 +1,12 @@
 import type { Container } from '../contract/jars.js';
 import type { Loader } from '../discover/loader.js';
+import type { ClassLog } from '../formats/class-log.js';
 import { Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import type { Scan } from '../scan/scan.js';
+import { loggedRun } from './class-log.js';
 import { signOfFullServer } from './full-server.js';
+import { type LogSources, sourcesIn } from './log-sources.js';
 import { moduleOf, shadowingModule } from './modules.js';
 import { Scope } from './scope.js';
 import { serverOf } from './servers.js';
@@ -15,6 +18,8 @@ export interface Model {
   jars: Jar[];
   /** One per application; never empty. */
   scopes: Scope[];
+  /** How a class log's paths fit the jars. */
+  logSources?: LogSources;
 }
 
 const PARENT_KINDS: readonly string[] = ['endorsed', 'module-path', 'provided'];
@@ -24,17 +29,19 @@ export interface ModelSettings {
   /** As the user named it. */
   container?: Container;
   addExports: readonly string[];
+  classLog?: ClassLog;
   notes: string[];
 }
 
 export function buildModel({ loaders, release, symbols }: Scan, settings: ModelSettings): Model {
-  const { orderIsGiven, container, addExports, notes } = settings;
+  const { orderIsGiven, container, addExports, classLog, notes } = settings;
   const platform = new Platform(release, symbols);
   const jars = [...loaders.values()].flat();
   const modules = jars.filter((jar) => jar.loader.kind === 'module-path' && jar.isLoaded);
   const isHiddenModule = (jar: Jar): boolean =>
     jar.loader.kind === 'module-path' && (platform.hasModule(moduleOf(jar).name) || !!shadowingModule(jar, modules));
   const loaded = jars.filter((jar) => jar.isLoaded && !isHiddenModule(jar));
+  const logSources = classLog && sourcesIn(classLog, loaded);
 
   const scopeOf = (loader: Loader): Scope => {
     const shared = loaded.filter((jar) => jar.loader === loader.shared);
@@ -52,8 +59,10 @@ export function buildModel({ loaders, release, symbols }: Scan, settings: ModelS
     }
     const server = serverOf(loader, parents);
     const inReach = [...visible, ...parents.filter((jar) => jar.loader.kind !== 'provided' || !server.hidesJar?.(jar))];
-    return new Scope(loader, inReach, { platform, symbols, server, orderIsGiven, addExports });
+    const scope = new Scope(loader, inReach, { platform, symbols, server, orderIsGiven, addExports });
+    return logSources ? new Scope(loader, inReach, { ...scope.context, run: loggedRun(scope, logSources) }) : scope;
   };
   const leaves = [...loaders.keys()].filter(({ kind }) => !PARENT_KINDS.includes(kind));
-  return { release, platform, jars, scopes: (leaves.length > 0 ? leaves : [...loaders.keys()].slice(-1)).map(scopeOf) };
+  const scopes = (leaves.length > 0 ? leaves : [...loaders.keys()].slice(-1)).map(scopeOf);
+  return { release, platform, jars, scopes, logSources };
 }

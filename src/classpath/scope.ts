@@ -4,6 +4,7 @@ import { packageOf } from '../formats/java-names.js';
 import type { Platform } from '../platform/platform.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, getOrCreate } from '../support/collections.js';
+import type { LoggedRun } from './class-log.js';
 import { containerOverrides, defersWholePackages } from './delegation.js';
 import type { Server } from './servers.js';
 
@@ -15,6 +16,8 @@ export interface ScopeContext {
   orderIsGiven: boolean;
   /** What the launcher's `--add-exports` and `--add-opens` name. */
   addExports: readonly string[];
+  /** What a class log shows. */
+  run?: LoggedRun;
 }
 
 const NO_COPIES: readonly ClassFile[] = [];
@@ -118,8 +121,9 @@ export class Scope {
     );
   }
 
-  /** Whether `a` is searched before `b` in every order that the inputs allow. */
+  /** Whether `a` is searched before `b` in every order that the inputs and the class log allow. */
   precedes(a: Jar, b: Jar, packageName: string): boolean {
+    if (this.context.run?.after.get(a)?.has(b)) return true;
     if (a.loader !== b.loader) {
       const [tierA, tierB] = [this.tierOf(a, packageName), this.tierOf(b, packageName)];
       // Whether a WAR or its EAR comes first depends on the server.
@@ -136,7 +140,9 @@ export class Scope {
     const [{ jar: head }] = items;
     // The usual case, jars from one directory, needs no comparing of pairs.
     const isPeer = ({ jar }: T): boolean => jar.loader === head.loader && jar.place.group === head.place.group;
-    if (items.every(isPeer)) return items.filter(({ jar }) => chains.size < chains.add(jar.place.chain).size);
+    const isLogged = items.some(({ jar }) => this.context.run?.after.has(jar));
+    if (!isLogged && items.every(isPeer))
+      return items.filter(({ jar }) => chains.size < chains.add(jar.place.chain).size);
     return items.filter((item) => !items.some((other) => this.precedes(other.jar, item.jar, packageName)));
   }
 
@@ -147,7 +153,11 @@ export class Scope {
 
   /** In search order, as far as that is known. */
   sorted<T extends { readonly jar: Jar }>(items: readonly T[], packageName: string): T[] {
-    return items.toSorted((a, b) => this.tierOf(a.jar, packageName) - this.tierOf(b.jar, packageName));
+    const tier = ({ jar }: T): number => this.tierOf(jar, packageName);
+    const after = this.context.run?.after;
+    const passedBy = (item: T): number =>
+      after ? items.filter(({ jar }) => this.precedes(jar, item.jar, packageName)).length : 0;
+    return items.toSorted((a, b) => tier(a) - tier(b) || passedBy(a) - passedBy(b));
   }
 
   private isVisible({ jar, name }: ClassFile): boolean {

@@ -16,6 +16,7 @@ export interface ScanFlags extends OutputFlags {
   provided?: string[];
   container?: ContainerName;
   order?: 'given' | 'unknown';
+  classLog?: string;
   exclude?: string[];
   java?: number;
   D?: string[];
@@ -92,6 +93,7 @@ export function withScanFlags(command: Command): Command {
       'tomcat, tomcat-packed, jetty or ee; wildfly, weblogic, payara, websphere and liberty mean ee',
     )
     .option('--order <order>', 'given or unknown, to override what the inputs imply')
+    .option('--class-log <file>', "a JVM's -Xlog:class+load output, which shows the order and what runs", fileName)
     .option('-D <key=value>', 'a system property, for JAXP and Spring Boot; repeatable', repeatable)
     .option('--add-exports <module/package>', 'a package of the JDK that java exports or opens; repeatable', repeatable)
     .option('--jaxp-properties <file>', "the runtime's jaxp.properties")

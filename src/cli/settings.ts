@@ -21,8 +21,8 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
     flags.config === false ? { file: null, options: {} } : await loadConfig({ file: flags.config });
   if (file !== null && flags.verbose) printMessage(`Using ${file}.`);
   const { classPath, modulePath, provided, container, order, exclude, java, jaxpProperties, endorsed, threads } = flags;
-  const { failOn, require, entry, quick, addExports, baseline = config.baseline, updateBaseline } = flags;
-  const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads, addExports };
+  const { failOn, require, entry, quick, addExports, classLog, baseline = config.baseline, updateBaseline } = flags;
+  const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads, addExports, classLog };
   const given = Object.entries({ ...scan, failOn, require, entry, quick }).filter(([, value]) => value !== undefined);
   const ownInputs = { inputs, classPath, modulePath };
   const options: AnalyzeOptions = {
@@ -39,7 +39,7 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
 
 /** The files that a run with these settings reads, as far as their spelling shows. */
 export function filesNamedBy({ options, configFile }: Settings): string[] {
-  const { inputs = [], provided = [], endorsed = [], jaxpProperties = [], baseline = [] } = options;
-  const named = [inputs, provided, endorsed, jaxpProperties, baseline, configFile ?? []].flat();
+  const { inputs = [], provided = [], endorsed = [], jaxpProperties = [], classLog = [], baseline = [] } = options;
+  const named = [inputs, provided, endorsed, jaxpProperties, classLog, baseline, configFile ?? []].flat();
   return named.flatMap((name) => (name.startsWith('@') ? [name, name.slice(1)] : name));
 }

@@ -18,6 +18,8 @@ export interface ScanOptions {
   provided?: readonly string[];
   container?: ContainerName;
   order?: 'given' | 'unknown';
+  /** A file with a JVM's `-Xlog:class+load` or `-verbose:class` output. */
+  classLog?: string;
   exclude?: readonly string[];
   java?: number;
   systemProperties?: Readonly<Record<string, string>>;

@@ -1,11 +1,12 @@
-const ZERO_BYTE_SAMPLE = 200;
+/** How many bytes tell the encoding. */
+export const ENCODING_SAMPLE = 200;
 
-function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
+export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be' {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character.
   const zeros = [0, 0];
-  const sample = bytes.subarray(0, ZERO_BYTE_SAMPLE);
+  const sample = bytes.subarray(0, ENCODING_SAMPLE);
   sample.forEach((byte, index) => {
     if (byte === 0) zeros[index % 2]++;
   });

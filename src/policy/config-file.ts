@@ -27,7 +27,7 @@ function rebased(config: Config, folder: string, cwd: string): Config {
     const fromCwd = relative(cwd, resolve(folder, pattern)).replaceAll(sep, '/');
     return fromCwd && pattern.endsWith(`/${fromCwd}`) ? [pattern, fromCwd] : [pattern];
   };
-  const { inputs, provided, endorsed, classPath, modulePath, jaxpProperties, baseline, exclude } = config;
+  const { inputs, provided, endorsed, classPath, modulePath, jaxpProperties, classLog, baseline, exclude } = config;
   return {
     ...config,
     ...(inputs && { inputs: inputs.map(input) }),
@@ -36,6 +36,7 @@ function rebased(config: Config, folder: string, cwd: string): Config {
     ...(classPath && { classPath: pathList(classPath) }),
     ...(modulePath && { modulePath: pathList(modulePath) }),
     ...(jaxpProperties && { jaxpProperties: path(jaxpProperties) }),
+    ...(classLog && { classLog: path(classLog) }),
     ...(baseline && { baseline: path(baseline) }),
     ...(exclude && { exclude: exclude.flatMap(exclusion) }),
   };

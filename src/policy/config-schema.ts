@@ -60,6 +60,7 @@ export const configSchema: z.ZodMiniType<Config & { $schema?: string; schemaVers
   provided: key(paths, "The parent loader, such as Tomcat's lib."),
   container: key(choice(CONTAINER_NAMES), 'What runs a web app.'),
   order: key(choice(['given', 'unknown']), 'Overrides the load order that the inputs imply.'),
+  classLog: key(text('a path'), "A JVM's log of loaded classes, which shows the order and what runs."),
   exclude: key(listOf(text('a glob'), 'globs'), 'Jars to leave out.'),
   java: key(wholeNumber(OLDEST_RELEASE, 999, `a number from ${OLDEST_RELEASE} up, such as 17`), 'The target release.'),
   systemProperties: key(
