@@ -108,6 +108,8 @@ export interface ProviderConflictFacts {
     winner: string | null;
     providers: { provider: string; jar: string }[];
   }[];
+  /** The file that names the providers, where it is one that `javax` and `jakarta` both read. */
+  registry?: string;
 }
 
 export interface BrokenProviderFacts {
@@ -137,12 +139,27 @@ export interface DuplicateWebFragmentFacts {
   name: string;
 }
 
+/** A place where an application's copy of a class meets its parent's. */
+export interface LoaderCrossing {
+  kind: 'signature' | 'override' | 'cast' | 'service';
+  /** The application's class in which they meet. */
+  from: string;
+  /** The parent's member, class or service provider. */
+  through: string;
+  /** The class that both loaders define. */
+  type: string;
+  /** The application's code leads to `from`, which does not catch the error. */
+  reached: boolean;
+}
+
 export interface PlatformOverlapFacts {
   with: 'jdk' | 'container' | 'provided';
   /** With `nobody`, the classes cannot be loaded: the JDK owns their package, and has no such class. */
   winner: 'platform' | 'application' | 'nobody';
   classes: string[];
   packages: string[];
+  /** Those that are reached come first. */
+  crossings?: LoaderCrossing[];
 }
 
 export interface ClassVersionFacts {

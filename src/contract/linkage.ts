@@ -24,7 +24,8 @@ export type BreakKind =
   | 'circular-hierarchy'
   // Patterns, and not plain names, while the table in report/wording/explanations.ts has no row for them.
   | `not-a-subtype${string}`
-  | `inaccessible-implementation${string}`;
+  | `inaccessible-implementation${string}`
+  | `other-generator${string}`;
 
 /** What raised or lowered a reference's severity. docs/linkage.md explains each. */
 export type Evidence =

@@ -2,7 +2,7 @@ import type { BreakKind } from '../contract/linkage.js';
 import type { Guard } from '../formats/class-file/layout.js';
 import type { Loaded } from './class-table.js';
 
-type JvmError = keyof typeof Guard | 'ClassCircularityError' | 'VerifyError';
+type JvmError = keyof typeof Guard | 'ClassCircularityError' | 'VerifyError' | 'ExceptionInInitializerError';
 
 const ICCE = 'IncompatibleClassChangeError';
 
@@ -31,6 +31,7 @@ export const ERROR_OF: Readonly<Record<BreakKind, JvmError>> = {
   'circular-hierarchy': 'ClassCircularityError',
   'not-a-subtype': 'VerifyError',
   'inaccessible-implementation': 'IllegalAccessError',
+  'other-generator': 'ExceptionInInitializerError',
 };
 
 export interface Fault {
@@ -42,7 +43,7 @@ export interface Fault {
   culprit?: Loaded;
   /** The access flags of the member or class at fault. */
   access?: number;
-  /** For conflicting defaults, the other interface. */
+  /** For conflicting defaults, the other interface. For a private member whose nest host is the culprit, its class. */
   other?: Loaded;
   /** How the code uses it, where HotSpot's words depend on that. */
   use?: number;
@@ -54,4 +55,7 @@ export interface Fault {
   closedModule?: string;
   /** The method that a lambda would now have to implement. */
   wanted?: { name: string; descriptor: string };
+  /** For a generated parser, what its runtime cannot read, and the release of ANTLR that wrote it. */
+  refusal?: string;
+  generatedBy?: string;
 }

@@ -111,7 +111,12 @@ export class InheritanceChecker {
   private select({ classes, interfaces }: Hierarchy, member: number): Fault | undefined {
     for (const each of classes) {
       const access = each.info.declared(member);
-      if (isVirtual(access)) return access & Access.abstract ? unimplemented(each, member) : undefined;
+      if (!isVirtual(access)) continue;
+      if (access & Access.abstract) return unimplemented(each, member);
+      // A call through an interface selects the method whatever its access, and then wants it public.
+      const culprit =
+        access & Access.public ? undefined : interfaces.find(({ info }) => isVirtual(info.declared(member)));
+      return culprit && { kind: 'inaccessible-implementation', owner: culprit.info.name, member, culprit };
     }
     const declarers: Loaded[] = [];
     for (const each of interfaces) if (isVirtual(each.info.declared(member))) declarers.push(each);

@@ -42,6 +42,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     isStubbed,
     wanted,
     closedModule,
+    refusal,
   } = broken.fault;
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
@@ -85,7 +86,8 @@ function messageOf(broken: Break, names: Names, release: number): string {
         ? `class ${from} cannot access its ${isOnInterface ? 'superinterface' : `${isAbstract ? 'abstract ' : ''}superclass`} ${owner}`
         : `failed to access class ${owner} from class ${from}`;
     },
-    'inaccessible-member': () => `class ${from} tried to access ${modifiers.join('')}${member(declarer)}`,
+    'inaccessible-member': () =>
+      `class ${from} tried to access ${modifiers.join('')}${member(other ? dotted(other.name) : declarer)}`,
     'final-field': () =>
       `Update to ${access & Access.static ? 'static' : 'non-static'} final field ${owner}.${name} attempted from a different class (${from}) than the field's declaring class`,
     'abstract-instantiation': () => owner,
@@ -106,6 +108,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'not-a-subtype': () =>
       `Bad type on operand stack: Type '${slashed(declarer)}' is not assignable to '${slashed(owner)}'`,
     'inaccessible-implementation': () => method(from),
+    'other-generator': () => `Could not deserialize ATN with ${refusal}`,
   };
   return messages[kind]();
 }

@@ -1,5 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import type { BrokenReference } from '../contract/linkage.js';
+import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import {
   Guard,
   IN_STATIC_INITIALIZER,
@@ -11,6 +12,7 @@ import {
 import type { ClassFile } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
 import { ABSENT, PairTable } from '../support/pair-table.js';
+import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
 import { ClassTable, type LoadedFile } from './class-table.js';
 import { ERROR_OF } from './fault.js';
@@ -40,6 +42,7 @@ export class Linker {
   private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
+  private readonly antlrRuntimes: readonly AntlrRuntime[];
   private readonly states = new PairTable();
   /** The same states by a batch's own reference numbers, which spares most sites the hashing. */
   private readonly batchStates = new Map<Int32Array, Uint8Array>();
@@ -52,6 +55,7 @@ export class Linker {
     this.hierarchies = new Hierarchies(this.loadOrders);
     this.resolver = new ReferenceResolver(this.loadOrders, this.hierarchies);
     this.inheritance = new InheritanceChecker(this.loadOrders, this.hierarchies);
+    this.antlrRuntimes = base?.antlrRuntimes ?? antlrRuntimesIn(scope);
   }
 
   /** What breaks in this copy of a class, if it can load. `concerns` narrows the work to some owners. */
@@ -68,6 +72,10 @@ export class Linker {
     }
     // A class whose own supertypes changed may have lost access to anything.
     this.linkSites(caller, given, concerns?.has(caller.info.name) ? undefined : concerns, breaks);
+    for (const runtime of this.antlrRuntimes) {
+      if (concerns && !concerns.has(runtime.deserializer) && !concerns.has(caller.info.name)) continue;
+      if (caller.info.declared(runtime.atnField) !== NOT_DECLARED) this.linkGenerated(caller, given, runtime, breaks);
+    }
     if (given.winners.length > 0) this.hierarchies.forget(caller);
     for (const each of breaks) {
       if (given.winners.length === 0 || each.ifFirst.length > 0) continue;
@@ -109,6 +117,14 @@ export class Linker {
       const verdicts = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
       if (verdicts) record(caller, verdicts, words[at], breaks);
     }
+  }
+
+  private linkGenerated(caller: LoadedFile, given: Assumptions, runtime: AntlrRuntime, breaks: Break[]): void {
+    const verdicts = this.loadOrders.explore(given, () => {
+      const deserializer = this.loadOrders.load(runtime.deserializer);
+      return typeof deserializer === 'string' ? undefined : checkGenerated(caller, deserializer, runtime);
+    });
+    for (const verdict of verdicts ?? []) breaks.push(toBreak(verdict, caller, 'static-initializer'));
   }
 
   private stateOf(owner: number, member: number, use: number): number {

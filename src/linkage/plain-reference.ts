@@ -6,6 +6,12 @@ import { isStaticUse } from './references.js';
 
 export const Plain = { no: 0, forCaller: 1, forAll: 2 } as const;
 
+/** One class, or a host and a member that were compiled together. */
+function arePlainNestmates(a: Loaded, b: Loaded): boolean {
+  const host = a.info.nestHost;
+  return a === b || (host === b.info.nestHost && (host === a.info.name || host === b.info.name) && a.jar === b.jar);
+}
+
 /**
  * Nearly every reference is to a class, or to a concrete member that the class itself declares. This passes
  * those in a few steps, and leaves all else to ReferenceResolver.
@@ -22,6 +28,6 @@ export function plainlyLinks(caller: Loaded, type: Loaded, member: number, use: 
     if ((use === Use.putField || use === Use.putStatic) && access & Access.final) return Plain.no;
   }
   if (classAccess & access & Access.public) return Plain.forAll;
-  const isAllowed = access & Access.private ? caller.info.nestHost === type.info.nestHost : inSamePackage(caller, type);
+  const isAllowed = access & Access.private ? arePlainNestmates(caller, type) : inSamePackage(caller, type);
   return isAllowed ? Plain.forCaller : Plain.no;
 }

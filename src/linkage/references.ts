@@ -9,6 +9,7 @@ import { type Loaded, MISSING, UNKNOWN } from './class-table.js';
 import type { Fault } from './fault.js';
 import { type Hierarchies, isInterface } from './hierarchy.js';
 import type { LoadOrders } from './load-orders.js';
+import { disowningHost } from './nests.js';
 
 const POLYMORPHIC_OWNERS = ['java/lang/invoke/MethodHandle', 'java/lang/invoke/VarHandle'];
 const POLYMORPHIC_RESULTS = ['Ljava/lang/Object;', 'Z', 'V'];
@@ -98,7 +99,11 @@ export class ReferenceResolver {
     else if (writesFinal && caller?.info.name !== declarer.info.name) kind = 'final-field';
     else if (access & Access.abstract && isSuperCall(use) && !this.inheritsDefault(type, declarer, member))
       kind = 'abstract-call';
-    return kind && [{ kind, owner: type.info.name, member, culprit: declarer, access }];
+    if (kind) return [{ kind, owner: type.info.name, member, culprit: declarer, access }];
+    const host = caller && access & Access.private ? disowningHost(caller, declarer, this.loadOrders) : undefined;
+    return (
+      host && [{ kind: 'inaccessible-member', owner: type.info.name, member, culprit: host, other: declarer, access }]
+    );
   }
 
   /** Which of a class and its supertypes most likely had a member that none has now. */

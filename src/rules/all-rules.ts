@@ -1,4 +1,5 @@
 import type { RuleName } from '../contract/facts.js';
+import { unique } from '../support/collections.js';
 import { brokenProvider } from './broken-provider.js';
 import { brokenSignature } from './broken-signature.js';
 import { classVersion } from './class-version.js';
@@ -11,6 +12,7 @@ import { invalidManifest } from './invalid-manifest.js';
 import { loggingConflict } from './logging-conflict.js';
 import { missingClass } from './missing-class.js';
 import { missingMember } from './missing-member.js';
+import { mixedMailcap } from './mixed-mailcap.js';
 import { moduleConflict } from './module-conflict.js';
 import { multiRelease } from './multi-release.js';
 import { platformOverlap } from './platform-overlap.js';
@@ -45,6 +47,7 @@ const RULES = [
   duplicateWebFragment,
   brokenProvider,
   providerConflict,
+  mixedMailcap,
   requiredVersion,
   platformOverlap,
   splitPackage,
@@ -53,7 +56,7 @@ const RULES = [
   versionMislabel,
 ];
 
-export const RULE_NAMES: readonly RuleName[] = RULES.map(({ name }) => name);
+export const RULE_NAMES: readonly RuleName[] = unique(RULES.map(({ name }) => name));
 
 export function runRules(context: RuleContext): Draft[] {
   return RULES.flatMap(({ name, check }) =>

@@ -1,10 +1,12 @@
 import { containerOverrides } from '../classpath/delegation.js';
 import type { Scope } from '../classpath/scope.js';
-import type { PlatformOverlapFacts } from '../contract/facts.js';
+import type { LoaderCrossing, PlatformOverlapFacts } from '../contract/facts.js';
 import { type Severity, worstOf } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
+import { crossingsOf } from '../linkage/loader-crossings.js';
+import { mentionedClasses } from '../reach/mentioned-classes.js';
 import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { groupBy, unique } from '../support/collections.js';
+import { groupBy, lazy, sortedBy, unique } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';
 
 interface Overlap extends Pick<PlatformOverlapFacts, 'with' | 'winner'> {
@@ -34,29 +36,67 @@ function withParent(scope: Scope, file: ClassFile): Overlap | undefined {
   return { file, with: 'provided', winner, other: jar, severity: areIdentical(entry, file.entry) ? 'info' : 'warning' };
 }
 
-function observe(scope: Scope, jar: Jar): Observation<'platform-overlap'>[] {
+function overlapsIn(scope: Scope, jar: Jar): Overlap[] {
   const mayOverlap = (name: string): boolean =>
     /^java(\/|$)/.test(name) ||
     scope.platform.packageNamed(name) !== undefined ||
     containerOverrides(scope.loader.kind, name) ||
     (scope.packages.get(name) ?? []).some((other) => other.loader !== jar.loader);
-  const overlaps = [...jar.packages]
+  return [...jar.packages]
     .flatMap(([name, files]) => (mayOverlap(name) ? files : []))
     .flatMap((file) => withJdk(scope, file) ?? withParent(scope, file) ?? []);
-  return [...groupBy(overlaps, (overlap) => `${overlap.with} ${overlap.winner}`)].map(([subject, same]) => ({
-    severity: worstOf(same.map(({ severity }) => severity)),
-    jars: unique([jar, ...same.flatMap(({ other }) => other ?? [])]),
+}
+
+/** By the name of the class that both loaders define. */
+function crossingsAmong(scope: Scope, overlaps: readonly Overlap[]): Map<string, LoaderCrossing[]> {
+  const twins = new Set(overlaps.flatMap(({ winner, file }) => (winner === 'application' ? file.name : [])));
+  const used = lazy(() => mentionedClasses(scope));
+  const crossings = (twins.size > 0 ? crossingsOf(scope, twins) : []).map(
+    ({ kind, from, through, type, isCaught }) => ({
+      kind,
+      from: dotted(from.name),
+      through,
+      type: dotted(type),
+      reached: !isCaught && used().has(from),
+    }),
+  );
+  return groupBy(crossings, ({ type }) => type);
+}
+
+function keyOf({ reached, from, through, kind }: LoaderCrossing): string {
+  return `${reached ? 0 : 1} ${from} ${through} ${kind}`;
+}
+
+function observe(
+  subject: string,
+  same: Overlap[],
+  byType: Map<string, LoaderCrossing[]>,
+): Observation<'platform-overlap'> {
+  const [{ file, with: other, winner }] = same;
+  const classes = same.map(({ file }) => dotted(file.name)).sort();
+  const found = winner === 'application' ? classes.flatMap((name) => byType.get(name) ?? []) : [];
+  const crossings = sortedBy(new Map(found.map((each) => [keyOf(each), each])).values(), keyOf);
+  return {
+    severity: crossings[0]?.reached ? 'error' : worstOf(same.map(({ severity }) => severity)),
+    jars: unique([file.jar, ...same.flatMap(({ other }) => other ?? [])]),
     subject,
     facts: {
-      with: same[0].with,
-      winner: same[0].winner,
-      classes: same.map(({ file }) => dotted(file.name)).sort(),
+      with: other,
+      winner,
+      classes,
       packages: unique(same.map(({ file }) => dotted(file.packageName))).sort(),
+      ...(crossings.length > 0 && { crossings }),
     },
-  }));
+  };
 }
 
 export const platformOverlap: Rule<'platform-overlap'> = {
   name: 'platform-overlap',
-  check: ({ scope }) => scope.own.flatMap((jar) => observe(scope, jar)),
+  check({ scope, isQuick }) {
+    const byJar = scope.own.map((jar) => overlapsIn(scope, jar));
+    const crossings = crossingsAmong(scope, isQuick ? [] : byJar.flat());
+    return byJar
+      .flatMap((overlaps) => [...groupBy(overlaps, (overlap) => `${overlap.with} ${overlap.winner}`)])
+      .map(([subject, same]) => observe(subject, same, crossings));
+  },
 };

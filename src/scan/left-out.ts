@@ -31,10 +31,10 @@ export class Sightings {
     isExcluded: (location: Location) => boolean,
   ): Promise<string[]> {
     const audited = new Set(scanned.flatMap(([, jars]) => [...jars.keys()]));
-    // An application is audited through its jars.
+    // An application is audited through its loader, even one that has no jars.
     const holders = new Set<string>();
-    for (const [, jars] of scanned) {
-      for (const { path } of jars.values())
+    for (const [{ name }, jars] of scanned) {
+      for (const path of [`${name}!/`, ...Array.from(jars.values(), (jar) => jar.path)])
         for (const { index } of path.matchAll(/!\//g)) holders.add(path.slice(0, index));
     }
     const notes: string[] = [];

@@ -13,7 +13,7 @@ it('has a scenario for each kind of break that javac can set up', () => {
   expect(Object.keys(ERROR_OF).filter((kind) => !kinds.includes(kind))).toEqual([
     'circular-hierarchy',
     'not-a-subtype',
-    'inaccessible-implementation',
+    'other-generator',
   ]);
 });
 

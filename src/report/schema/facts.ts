@@ -162,6 +162,7 @@ export const FACTS: { [Rule in RuleName]: z.ZodType<FactsByRule[Rule]> } = {
         winner: textOrNull,
         providers: listOf({ provider: text, jar: text }),
       }),
+      registry: text.optional(),
     }),
   ),
   'required-version': exactly<FactsByRule['required-version']>()(
@@ -177,6 +178,15 @@ export const FACTS: { [Rule in RuleName]: z.ZodType<FactsByRule[Rule]> } = {
       winner: z.enum(['platform', 'application', 'nobody']),
       classes: texts,
       packages: texts,
+      crossings: listOf({
+        kind: z.enum(['signature', 'override', 'cast', 'service']),
+        from: text,
+        through: text,
+        type: text,
+        reached: flag,
+      })
+        .describe("Where the application's copy of a class meets its parent's.")
+        .optional(),
     }),
   ),
   'split-package': exactly<FactsByRule['split-package']>()(

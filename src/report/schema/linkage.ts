@@ -26,6 +26,7 @@ const kind = z.enum([
   'circular-hierarchy',
   'not-a-subtype',
   'inaccessible-implementation',
+  'other-generator',
 ]) as z.ZodType<BreakKind>;
 
 const evidence = z.enum([

@@ -1,4 +1,4 @@
-import type { Difference, DuplicateClassFacts, PlatformOverlapFacts } from '../../contract/facts.js';
+import type { Difference, DuplicateClassFacts, LoaderCrossing, PlatformOverlapFacts } from '../../contract/facts.js';
 import { counted, grouped, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { itemsOf, type Wording } from './description.js';
@@ -38,6 +38,16 @@ function overlapSentences({ with: other, winner, classes }: PlatformOverlapFacts
       ? `The copies of ${owner} win, so these are never loaded.`
       : 'The application loads its own copies, so an object that crosses to or from the parent gives ClassCastException or LinkageError.',
   ];
+}
+
+function crossingText({ kind, from, through, type }: LoaderCrossing): string {
+  const violation = `LinkageError: loader constraint violation on ${type}`;
+  return {
+    signature: `${from} uses the parent's ${through}, which throws ${violation}.`,
+    override: `${from} overrides the parent's ${through}, which throws ${violation}.`,
+    cast: `${from} creates the parent's ${through}, which is no ${type} of its own: ClassCastException or VerifyError.`,
+    service: `${from} looks up ${type} and finds the parent's ${through}, which throws ServiceConfigurationError: not a subtype.`,
+  }[kind];
 }
 
 export const overlapWording: Wording<
@@ -102,10 +112,15 @@ export const overlapWording: Wording<
 
   'platform-overlap': ({ jars: [jar, ...parents], facts }, nameOf) => {
     const [what, effect] = overlapSentences(facts);
+    const crossings = facts.crossings?.filter(({ reached }) => reached) ?? [];
     return {
       title: `${nameOf(jar)} has ${counted(facts.classes.length, 'class')} ${what}${parents.length > 0 ? `, in ${listed(parents.map(nameOf))}` : ''}`,
-      details: [effect],
-      items: itemsOf(facts.classes),
+      details: [
+        crossings.length > 0
+          ? 'Each loader defines its own copies, even from identical bytes, and the two meet.'
+          : effect,
+      ],
+      items: crossings.length > 0 ? itemsOf(crossings, crossingText) : itemsOf(facts.classes),
       advice: facts.with === 'jdk' ? undefined : 'Give the dependency the scope "provided" (Gradle: compileOnly).',
     };
   },

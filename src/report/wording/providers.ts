@@ -50,7 +50,16 @@ function moduleDescription({ conflict, modules, names }: ModuleConflictFacts, ja
 export const providerWording: Wording<
   'provider-conflict' | 'broken-provider' | 'logging-conflict' | 'module-conflict'
 > = {
-  'provider-conflict': ({ jars, orderDependent, facts: { services } }, nameOf) => {
+  'provider-conflict': ({ jars, orderDependent, facts: { services, registry } }, nameOf) => {
+    if (registry) {
+      return {
+        title: `${listed(jars.map(nameOf))} mix javax and jakarta handlers in ${registry}`,
+        details: [
+          `${orderDependent ? 'In some orders of the jars, a' : 'A'} handler of the other namespace comes first, and writing a message throws ClassCastException to ${listed(services.map(({ service }) => service))}.`,
+        ],
+        advice: 'Keep the mail library of one namespace only.',
+      };
+    }
     const names = listed(
       services.map(({ service }) => simpleName(service)),
       2,

@@ -5,6 +5,13 @@ const EXTENDS = { app: ['public class Sub extends Lib {}'] };
 const IMPLEMENTS = { app: ['public class Sub implements Lib {}'] };
 const CALL = 'static void call(Lib it) { it.run(); }';
 const NO_CALL = 'static void call(Lib it) {}';
+const DOOR = 'public class Door { public static void open() {} }';
+const nest = (access: string): string[] => [
+  `public class Lib { ${access} static int n; static class In { static void run() { n++; } } }`,
+  'public class Door { public static void open() { Lib.In.run(); } }',
+];
+/** The application's jar comes first, with a copy of the host that has no members. */
+const hostWith = (access: string) => ({ app: [`package lib; public class Lib { ${access} static int n; }`] });
 
 // biome-ignore format: a table, one scenario a line
 export const supertypes = scenariosOf([
@@ -24,6 +31,10 @@ export const supertypes = scenariosOf([
   ['new interface method beside a default', 'unimplemented-method', `public interface Lib { ${NO_CALL} }`, `public interface Lib { void run(); default void stop() {} ${CALL} }`, 'Lib.call(new Sub());', IMPLEMENTS],
   ['new interface method beside a default, below an abstract class', 'unimplemented-method', `public interface Lib { ${NO_CALL} }`, `public interface Lib { void run(); default void stop() {} ${CALL} }`, 'Lib.call(new Sub());', { mid: ['public abstract class Mid implements Lib {}'], app: ['class Sub extends mid.Mid {}'] }],
   ['default made abstract again', 'unimplemented-method', ['public interface Base { default void run() {} }', 'public interface Lib extends Base {}'], ['public interface Base { default void run() {} }', 'public interface Lib extends Base { void run(); }'], 'new Sub().run();', { ...IMPLEMENTS, isWordedOtherwise: true }],
+  ['new interface method that is protected in the class', 'inaccessible-implementation', `public interface Lib { ${NO_CALL} }`, `public interface Lib { void run(); ${CALL} }`, 'Lib.call(new Sub());', { app: ['class Sub implements Lib { protected void run() {} }'] }],
+  ['new default method that a superclass has for its package', 'inaccessible-implementation', `public interface Lib { ${NO_CALL} }`, `public interface Lib { default void run() {} ${CALL} }`, 'Lib.call(new Sub());', { app: ['class Base { void run() {} }', 'class Sub extends Base implements Lib {}'] }],
+  ["new interface method that is Object's protected one", 'inaccessible-implementation', `public interface Lib { ${NO_CALL} }`, 'public interface Lib { Object clone(); static void call(Lib it) { it.clone(); } }', 'Lib.call(new Sub());', IMPLEMENTS],
+  ['nest host that does not list its member', 'inaccessible-member', DOOR, nest('private'), 'Door.open();', hostWith('private')],
   ['two defaults', 'conflicting-defaults', ['public interface Lib { default void run() {} }', 'public interface Two {}'], ['public interface Lib { default void run() {} }', 'public interface Two { default void run() {} }'], 'new Sub().run();', { app: ['class Sub implements Lib, Two {}'] }],
 ]);
 
@@ -44,6 +55,8 @@ export const nearMisses = scenariosOf([
   ['signature-polymorphic methods', undefined, [], [], 'int n = (int) MethodHandles.constant(int.class, 1).invokeExact(); VarHandle h = MethodHandles.arrayElementVarHandle(int[].class); int[] a = {0}; h.set(a, 0, 1); h.compareAndSet(a, 0, 1, 2); n = (int) h.getAndAdd(a, 0, 1);'],
   ['array clone', undefined, 'public class Lib {}', 'public class Lib {}', 'new Lib[0].clone(); new int[0][0].clone(); Function<int[], int[]> f = int[]::clone;'],
   ['nestmates', undefined, [], [], 'new Sub().go();', { app: ['class Sub { private int n; private static class In { private In() {} private void run(Sub it) { it.n++; } } void go() { new In().run(this); } }'] }],
+  ['a member that its host does not list, and no private access', undefined, DOOR, nest(''), 'Door.open();', hostWith('')],
+  ['new default method that is private in the class', undefined, `public interface Lib { ${NO_CALL} }`, `public interface Lib { default void run() {} ${CALL} }`, 'Lib.call(new Sub());', { app: ['class Sub implements Lib { private void run() {} }'] }],
   ['accessors of Java 8', undefined, [], [], 'new Sub().go();', { release: 8, app: ['class Sub { private int n; private static class In { private In() {} private void run(Sub it) { it.n++; } } void go() { new In().run(this); } }'] }],
   ['protected, from a subclass', undefined, `public class Lib { public int n; ${RUN} public static void of() {} }`, 'public class Lib { protected Lib() {} protected int n; protected void run() {} protected static void of() {} }', 'new Sub().go();', { mid: ['public class Mid extends Lib {}'], app: ['class Sub extends Lib { void go() { run(); super.run(); n++; mid.Mid.of(); new Low().run(); } }', 'class Low extends Sub {}'] }],
   ['package access from another jar', undefined, `public class Lib { ${RUN} }`, 'class Lib { void run() {} }', 'Friend.go();', { app: ['package lib; public class Friend { public static void go() { new Lib().run(); } }'] }],

@@ -1,0 +1,62 @@
+import { lazy } from '../../support/collections.js';
+import { ClassFormatError, ConstantPool, Tag } from './constant-pool.js';
+
+/** What the scan does not keep of a class, since few classes are ever asked for it. */
+export interface ClassDetails {
+  /** The string literals, in the order of the constant pool. */
+  strings: string[];
+  /** The values of constant string fields, by the fields' names. */
+  constants: Map<string, string>;
+  /** Every class constant, which takes in the types that it catches. */
+  classes: string[];
+  nestMembers: string[];
+}
+
+const STRING_TAG = 8;
+const sharedPool = lazy(() => new ConstantPool());
+
+/** Visits where each attribute's contents start, and returns where the table ends. */
+function visitAttributes(pool: ConstantPool, start: number, name: string, visit: (at: number) => void): number {
+  let at = start + 2;
+  for (let left = pool.u16(start); left > 0; left--, at = pool.attributeEnd(at)) {
+    if (pool.textIs(pool.u16(at), name)) visit(at + 6);
+  }
+  return at;
+}
+
+function read(pool: ConstantPool, bytes: Uint8Array): ClassDetails {
+  const details: ClassDetails = { strings: [], constants: new Map(), classes: [], nestMembers: [] };
+  const textOf = (index: number, tag: number): string => pool.text(pool.link(index, tag, 0));
+  let at = pool.open(bytes, 0, bytes.length);
+  for (let index = 1; index < pool.count; index++) {
+    if (pool.tag(index) === STRING_TAG) details.strings.push(textOf(index, STRING_TAG));
+    else if (pool.tag(index) === Tag.class) details.classes.push(textOf(index, Tag.class));
+  }
+  at += 8 + 2 * pool.u16(at + 6);
+  // Fields, and then methods.
+  for (let tables = 2; tables > 0; tables--) {
+    let left = pool.u16(at);
+    for (at += 2; left > 0; left--) {
+      const name = pool.u16(at + 2);
+      at = visitAttributes(pool, at + 6, 'ConstantValue', (value) => {
+        const index = pool.u16(value);
+        if (pool.tag(index) === STRING_TAG) details.constants.set(pool.text(name), textOf(index, STRING_TAG));
+      });
+    }
+  }
+  visitAttributes(pool, at, 'NestMembers', (list) => {
+    for (let each = 1; each <= pool.u16(list); each++)
+      details.nestMembers.push(textOf(pool.u16(list + 2 * each), Tag.class));
+  });
+  return details;
+}
+
+/** Undefined for a damaged class. */
+export function parseClassDetails(bytes: Uint8Array): ClassDetails | undefined {
+  try {
+    return read(sharedPool(), bytes);
+  } catch (error) {
+    if (error instanceof ClassFormatError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Scope } from '../classpath/scope.js';
+import { forEachUse } from '../linkage/uses.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { ownCode } from './entry-points.js';
+
+function jarsThatNothingUses(scope: Scope): Jar[] {
+  const used = new Set<Jar>();
+  for (const jar of scope.own) {
+    const owners = new Set<number>();
+    for (const { info } of jar.classes()) if (info) forEachUse(info, false, (owner) => owners.add(owner));
+    for (const owner of owners) {
+      for (const copy of scope.contenders(scope.symbols.text(owner))) if (copy.jar !== jar) used.add(copy.jar);
+    }
+  }
+  return scope.own.filter((jar) => !used.has(jar));
+}
+
+/**
+ * The classes that the application's own code leads to, class by class. Without own code it starts from the jars
+ * that nothing uses and that `mayStart` allows.
+ */
+export function mentionedClasses(scope: Scope, mayStart: (jar: Jar) => boolean = () => true): Set<ClassFile> {
+  const own = ownCode(scope, []);
+  const files = new Set(
+    own.length > 0
+      ? own
+      : jarsThatNothingUses(scope)
+          .filter(mayStart)
+          .flatMap((jar) => jar.classes()),
+  );
+  const seen = new Set<number>();
+  const visit = (owner: number): void => {
+    if (seen.size < seen.add(owner).size)
+      for (const copy of scope.contenders(scope.symbols.text(owner))) files.add(copy);
+  };
+  // The loop also visits what it adds.
+  for (const { info } of files) if (info) forEachUse(info, false, visit);
+  return files;
+}
