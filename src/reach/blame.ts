@@ -8,6 +8,7 @@ import type { Break } from '../linkage/linker.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, lazy, maxBy, memoized } from '../support/collections.js';
+import { misfitsAmong } from './break-points.js';
 import { withSupertypes } from './calls.js';
 
 /** Where the thing that a reference misses should have been. */
@@ -31,8 +32,7 @@ export class Blamer {
   private readonly scope: Scope;
   private readonly missingClasses = memoized((_caller: Jar) => new Map<number, Blame>());
   private readonly absences = memoized((_caller: Jar) => new Map<string, Absence>());
-  /** Per caller, the libraries that lack one of its members, or have changed a class. */
-  private readonly misfits = memoized((_caller: Jar) => new Set<Jar>());
+  private readonly misfits: (caller: Jar) => ReadonlySet<Jar>;
   private readonly otherReleases = lazy(() =>
     [OLDEST_RELEASE, NEWEST_RELEASE].map((release) => new Platform(release, this.scope.symbols)),
   );
@@ -42,13 +42,17 @@ export class Blamer {
     breaks: readonly Break[],
   ) {
     this.scope = table.scope;
-    for (const { caller, fault } of breaks) if (fault.culprit?.jar) this.misfits(caller.jar).add(fault.culprit.jar);
+    this.misfits = misfitsAmong(breaks);
   }
 
   blame({ caller, fault }: Break): Blame {
     const { culprit, owner, member, kind } = fault;
     if (!culprit)
       return getOrCreate(this.missingClasses(caller.jar), owner, () => this.missingClass(caller.jar, owner));
+    if (kind === 'not-a-subtype') {
+      const types = [...withSupertypes(this.table, culprit.info.name), owner].flatMap((type) => this.table.files(type));
+      return { on: 'jar', jar: types.find(({ jar }) => jar !== caller.jar)?.jar ?? caller.jar, isCertain: true };
+    }
     const isInherited = kind.startsWith('missing-') && culprit.info.name !== owner;
     const home = this.table.files(owner)[0]?.jar ?? caller.jar;
     // The class that is named is at fault after all if no supertype can have had the member.

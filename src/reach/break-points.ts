@@ -1,24 +1,29 @@
-import { NO_SYMBOL } from '../formats/class-file/layout.js';
 import { releaseOfClassVersion } from '../formats/java-names.js';
 import type { LoadedFile } from '../linkage/class-table.js';
+import type { Fault } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
-import { append, getOrCreate, groupBy } from '../support/collections.js';
+import type { Jar } from '../scan/jar.js';
+import { append, getOrCreate, groupBy, memoized } from '../support/collections.js';
+import { throwsWhenCalled } from './calls.js';
 import type { Classes } from './classes.js';
 import { Node } from './graph.js';
 
 const NONE: readonly never[] = [];
 
-/** A method that is unimplemented or ambiguous throws only when something calls it. */
-export function throwsWhenCalled({ fault }: Break): boolean {
-  return fault.kind === 'unimplemented-method' || fault.kind === 'conflicting-defaults';
+/** Per calling jar, the libraries that lack one of its members or have changed a class. */
+export function misfitsAmong(breaks: readonly Break[]): (caller: Jar) => ReadonlySet<Jar> {
+  const misfitsOf = memoized((_caller: Jar) => new Set<Jar>());
+  for (const { caller, fault } of breaks) if (fault.culprit?.jar) misfitsOf(caller.jar).add(fault.culprit.jar);
+  return misfitsOf;
 }
 
 /** The broken references as nodes of the graph, found by the events at which they throw. */
 export class BreakPoints {
-  /** The absent classes that only the verifier or reflection asks for. */
+  /** Those that only the verifier or reflection comes to. */
   readonly added: Break[] = [];
   /** Those in code that a test for a class, or for the version of Java, switches off. */
   readonly switchedOff = new Set<Break>();
+  readonly misfitsOf: (caller: Jar) => ReadonlySet<Jar>;
   private readonly nodes = new Map<Break, Node>();
   private readonly byCaller: Map<LoadedFile, Break[]>;
   private readonly uncalled: Map<number, Break[]>;
@@ -31,6 +36,7 @@ export class BreakPoints {
     private readonly isPartial: boolean,
   ) {
     this.byCaller = groupBy(breaks, ({ caller }) => caller);
+    this.misfitsOf = misfitsAmong(breaks);
     this.uncalled = groupBy(breaks.filter(throwsWhenCalled), ({ fault }) => fault.member);
   }
 
@@ -57,11 +63,10 @@ export class BreakPoints {
     return breaks.filter(applies).map((broken) => this.nodeOf(broken));
   }
 
-  /** The break for a class that the file needs although none of its instructions may name it. */
-  absence(caller: LoadedFile, owner: number, place: Break['place']): Node {
-    const known = this.in(caller).find(({ fault }) => fault.kind === 'missing-class' && fault.owner === owner);
+  /** The node for a fault that no instruction of the class need show. */
+  add(caller: LoadedFile, fault: Fault, place: Break['place']): Node {
+    const known = this.in(caller).find((each) => each.fault.kind === fault.kind && each.fault.owner === fault.owner);
     if (known) return this.nodeOf(known);
-    const fault = { kind: 'missing-class', owner, member: NO_SYMBOL } as const;
     const isContested = this.classes.files(caller.info.name).length > 1;
     const broken = {
       caller,

@@ -1,3 +1,4 @@
+import type { BreakKind } from '../contract/linkage.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break, Linker } from '../linkage/linker.js';
 
@@ -13,9 +14,21 @@ export function withSupertypes(table: ClassTable, symbol: number): Set<number> {
   return types;
 }
 
-/** A method that is unimplemented or ambiguous throws only when something calls it, on the class or a supertype. */
-export function isNeverCalled({ caller, fault }: Break, linker: Linker): boolean {
-  if (fault.kind !== 'unimplemented-method' && fault.kind !== 'conflicting-defaults') return false;
+const OF_SELECTION: readonly BreakKind[] = [
+  'unimplemented-method',
+  'conflicting-defaults',
+  'inaccessible-implementation',
+];
+
+/** A fault in which method a class has for a call throws only when that call is made. */
+export function throwsWhenCalled({ fault }: Break): boolean {
+  return OF_SELECTION.includes(fault.kind);
+}
+
+/** Whether no code at all has such a call, on the class or a supertype. */
+export function isNeverCalled(broken: Break, linker: Linker): boolean {
+  const { caller, fault } = broken;
+  if (!throwsWhenCalled(broken)) return false;
   const types = withSupertypes(linker.table, caller.info.name).add(fault.owner);
   return ![...types].some((type) => linker.isCalled(type, fault.member));
 }

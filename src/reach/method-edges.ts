@@ -76,7 +76,7 @@ class MethodLinker {
       const { fault, place } = broken;
       const isAtLambda =
         member === NO_SYMBOL && (fault.kind === 'lambda-mismatch' || fault.kind === 'expected-interface');
-      if (fault.owner !== owner || place === 'supertype') continue;
+      if (fault.owner !== owner || place === 'supertype' || fault.kind === 'not-a-subtype') continue;
       if (fault.member !== member && fault.member !== NO_SYMBOL && !isAtLambda) continue;
       if (passes === NEVER) breakPoints.switchedOff.add(broken);
       else this.link(breakPoints.nodeOf(broken), passes);

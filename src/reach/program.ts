@@ -1,6 +1,6 @@
 import { classesIn, type Member } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { Access } from '../formats/class-file/layout.js';
+import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import { dotted } from '../formats/java-names.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { getOrCreate } from '../support/collections.js';
@@ -169,7 +169,8 @@ export class Program {
     ];
     for (const name of new Set([...body.fields, ...body.methods].flatMap(typesOf))) {
       const symbol = classes.scope.symbols.of(name);
-      if (classes.isMissing(symbol)) link(breakPoints.absence(file, symbol, 'signature'), ALWAYS);
+      const absence = { kind: 'missing-class', owner: symbol, member: NO_SYMBOL } as const;
+      if (classes.isMissing(symbol)) link(breakPoints.add(file, absence, 'signature'), ALWAYS);
       for (const type of classes.files(symbol)) link(this.loaded(type), ALWAYS);
     }
     for (const superclass of classes.files(file.info.superName)) link(this.reflected(superclass), ALWAYS);

@@ -12,12 +12,13 @@ const LIBRARIES = {
     sources: {
       ...sourcesOf('lib', [
         `public class Lib { ${KEPT} public static void gone() {} }`,
+        'public class Moved extends Lib {}',
         'public class Gone extends Lib implements Runnable { public void run() {} }',
       ]),
       ...sourcesOf('opt', ['public class Opt { public static void use() {} }']),
     },
   },
-  present: { sources: sourcesOf('lib', [`public class Lib { ${KEPT} }`]) },
+  present: { sources: sourcesOf('lib', [`public class Lib { ${KEPT} }`, 'public class Moved {}']) },
 };
 
 function unitsOf({ name, mid, app = [], main }: Program) {
@@ -42,7 +43,7 @@ function classPaths(): string[][] {
         id: 'mid:mid:7',
         dependencies: needs,
       }),
-      'lib.jar': jar({ files: compiled.present.files }),
+      'lib.jar': jar({ files: compiled.present.files, id: 'lib:lib:1' }),
     });
     return ['classes', 'mid.jar', 'lib.jar'].map((each) => join(cwd, each));
   });
@@ -58,7 +59,7 @@ for (const java of [17, 25] as const) {
     });
 
     it.each(programs.map((program, index) => ({ ...program, index })))('$name', async ({ crashes, index }) => {
-      expect(traces[index]).toMatch(crashes ? /NoSuchMethodError|NoClassDefFoundError/ : /^$/);
+      expect(traces[index]).toMatch(crashes ? /NoSuchMethodError|NoClassDefFoundError|VerifyError/ : /^$/);
       const { passed, findings } = await analyze({ inputs: paths[index], java });
       const references = referencesIn(findings);
       expect(passed, JSON.stringify(references)).toBe(!crashes);

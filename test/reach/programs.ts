@@ -1,6 +1,6 @@
 /**
  * A program whose libraries were compiled against `lib` and `opt`. It runs with a `lib` that has lost `Lib.gone()`
- * and the class `Gone`, and without `opt`.
+ * and the class `Gone`, whose `Moved` no longer extends `Lib`, and without `opt`.
  */
 export interface Program {
   name: string;
@@ -93,6 +93,8 @@ export const programs: Program[] = [
   works('a class that the verifier takes on trust', RUN, running('try { use(new Gone()); } catch (NoClassDefFoundError e) {}', 'static void use(Runnable task) {}')),
   crash('the verifier, in a method that never runs', RUN, running('', 'static Lib other(boolean b) { return b ? new Gone() : null; }')),
   crash('the verifier, in own code', 'try { Lib lib = new Gone(); lib.toString(); lib.own(); } catch (NoClassDefFoundError e) {}', running('')),
+
+  crash('a class that no longer extends another', RUN, running('', 'static Lib other() { return new Moved(); }'), { needs: ['lib:lib:2'] }),
 
   crash('a class in a string', RUN, [running(`String name = "mid.Bad"; ${BY_NAME}`), ...TASKS]),
   crash('a class in a settings file', RUN, [running(`var all = new java.util.Properties(); all.load(Mid.class.getResourceAsStream("/mid.properties")); String name = all.getProperty("task"); ${BY_NAME}`), ...TASKS], { midFiles: { 'mid.properties': 'task=mid.Bad\n' } }),

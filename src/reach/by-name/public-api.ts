@@ -5,7 +5,7 @@ import { type ClassTable, Contest, type LoadedFile, MISSING } from '../../linkag
 import { forEachUse } from '../../linkage/uses.js';
 import type { Jar } from '../../scan/jar.js';
 import { getOrCreate } from '../../support/collections.js';
-import { throwsWhenCalled } from '../break-points.js';
+import { throwsWhenCalled } from '../calls.js';
 import { MAYBE } from '../exposure.js';
 import type { Link } from '../graph.js';
 import type { Program, Starter } from '../program.js';
