@@ -33,6 +33,8 @@ export class Blamer {
   private readonly missingClasses = memoized((_caller: Jar) => new Map<number, Blame>());
   private readonly absences = memoized((_caller: Jar) => new Map<string, Absence>());
   private readonly misfits: (caller: Jar) => ReadonlySet<Jar>;
+  /** Per jar, the packages of which it misses classes. */
+  private readonly incomplete = memoized((_jar: Jar) => new Set<string>());
   private readonly otherReleases = lazy(() =>
     [OLDEST_RELEASE, NEWEST_RELEASE].map((release) => new Platform(release, this.scope.symbols)),
   );
@@ -43,6 +45,11 @@ export class Blamer {
   ) {
     this.scope = table.scope;
     this.misfits = misfitsAmong(breaks);
+    for (const { caller, fault } of breaks) {
+      const isNeighbour =
+        fault.kind === 'missing-class' && packageOf(this.scope.symbols.text(fault.owner)) === caller.packageName;
+      if (isNeighbour) this.incomplete(caller.jar).add(caller.packageName);
+    }
   }
 
   blame({ caller, fault }: Break): Blame {
@@ -116,7 +123,9 @@ export class Blamer {
   }
 
   private likeliestIn(packageName: string, caller: Jar): Jar | undefined {
-    const owners = packageName === '' ? [] : (this.scope.packages.get(packageName) ?? []);
+    // A jar that misses its own neighbours in a package only adds to a library that is absent.
+    const holders = packageName === '' ? [] : (this.scope.packages.get(packageName) ?? []);
+    const owners = holders.filter((jar) => jar === caller || !this.incomplete(jar).has(packageName));
     if (owners.length === 0) return undefined;
     const suspects = owners.filter((jar) => this.isOtherRelease(caller, jar));
     if (suspects.length === 0 && owners.includes(caller)) return caller;

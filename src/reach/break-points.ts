@@ -7,6 +7,7 @@ import { append, getOrCreate, groupBy, memoized } from '../support/collections.j
 import { throwsWhenCalled } from './calls.js';
 import type { Classes } from './classes.js';
 import { Node } from './graph.js';
+import { OrderBits } from './order-bits.js';
 
 const NONE: readonly never[] = [];
 
@@ -24,6 +25,7 @@ export class BreakPoints {
   /** Those in code that a test for a class, or for the version of Java, switches off. */
   readonly switchedOff = new Set<Break>();
   readonly misfitsOf: (caller: Jar) => ReadonlySet<Jar>;
+  readonly orders: OrderBits;
   private readonly nodes = new Map<Break, Node>();
   private readonly byCaller: Map<LoadedFile, Break[]>;
   private readonly uncalled: Map<number, Break[]>;
@@ -37,6 +39,7 @@ export class BreakPoints {
   ) {
     this.byCaller = groupBy(breaks, ({ caller }) => caller);
     this.misfitsOf = misfitsAmong(breaks);
+    this.orders = new OrderBits(classes.table, breaks);
     this.uncalled = groupBy(breaks.filter(throwsWhenCalled), ({ fault }) => fault.member);
   }
 

@@ -15,7 +15,10 @@ export const Exposure = {
   onAnyJava: 1 << 16,
 } as const;
 
-export const ALWAYS = (1 << 17) - 1;
+/** The rest of the bits that a small integer has. Each says that the path holds if some jar loads first. */
+export const ORDER_BITS = Array.from({ length: 13 }, (_, index) => 1 << (17 + index));
+
+export const ALWAYS = (1 << 30) - 1;
 export const MAYBE = ALWAYS & ~Exposure.certain;
 
 export function unnamed(errors: number): number {

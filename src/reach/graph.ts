@@ -1,5 +1,6 @@
+import { ALL_GUARDS } from '../formats/class-file/layout.js';
 import { unlessMalformed } from './classes.js';
-import { Exposure, unnamed } from './exposure.js';
+import { ALWAYS, Exposure, unnamed } from './exposure.js';
 
 /** Says that one thing leads to another, and which bits of exposure pass. */
 export type Link = (to: Node, passes: number) => void;
@@ -12,6 +13,8 @@ export class Node {
   /** In pairs: where it leads, and the bits that pass. Unknown until it is reached. */
   edges: (Node | number)[] | undefined;
   isQueued = false;
+  /** The bits that can arrive here at all. */
+  admits = ALWAYS;
 
   constructor(
     readonly expand?: (link: Link) => void,
@@ -27,7 +30,7 @@ export class Graph {
   private queue: Node[] = [];
 
   offer(to: Node, bits: number, from?: Node): void {
-    const fresh = bits & ~to.exposed;
+    const fresh = bits & to.admits & ~to.exposed;
     if (fresh === 0) return;
     to.exposed |= fresh;
     to.arrivals.push(fresh, from);
@@ -66,7 +69,7 @@ function expanded(node: Node): (Node | number)[] {
 export function pathTo(node: Node, bit: number): string[] {
   const labels: string[] = [];
   // An open call brings back an error that a catch-all took.
-  const wanted = [bit, unnamed(bit) & Exposure.unnamed, Exposure.runs];
+  const wanted = [bit, unnamed(bit & ALL_GUARDS), Exposure.runs];
   for (let at: Node | undefined = node; at; ) {
     const { arrivals, exposed, label }: Node = at;
     const text = label?.();

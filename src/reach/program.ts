@@ -65,26 +65,26 @@ export class Program {
   }
 
   loaded(file: LoadedFile): Node {
-    return this.nodesOf(file).loaded ?? this.add(file, 'loaded', this.load, true);
+    return this.nodesOf(file).loaded ?? this.add(file, 'loaded', this.load);
   }
 
   initialized(file: LoadedFile): Node {
-    return this.nodesOf(file).initialized ?? this.add(file, 'initialized', this.initialize, true);
+    return this.nodesOf(file).initialized ?? this.add(file, 'initialized', this.initialize);
   }
 
   /** An object of the class exists. */
   created(file: LoadedFile): Node {
-    return this.nodesOf(file).created ?? this.add(file, 'created', this.create, false);
+    return this.nodesOf(file).created ?? this.add(file, 'created', this.create);
   }
 
   /** A framework is given the class, and makes an object of it if it can. */
   started(file: LoadedFile): Node {
-    return this.nodesOf(file).started ?? this.add(file, 'started', this.start, false);
+    return this.nodesOf(file).started ?? this.add(file, 'started', this.start);
   }
 
   /** A framework lists the members of the class, which loads every type in their signatures. */
   reflected(file: LoadedFile): Node {
-    return this.nodesOf(file).reflected ?? this.add(file, 'reflected', this.reflect, true);
+    return this.nodesOf(file).reflected ?? this.add(file, 'reflected', this.reflect);
   }
 
   private nodesOf(file: LoadedFile): ClassNodes {
@@ -96,16 +96,18 @@ export class Program {
       (link) => linkMethod(this, file, member, link),
       () => `${dotted(file.name)}.${this.classes.scope.symbols.member(member).name}`,
     );
+    node.admits = this.breakPoints.orders.passingInto(file);
     methods.set(member, node);
     return node;
   }
 
-  private add(file: LoadedFile, stage: Stage, expand: (file: LoadedFile, link: Link) => void, isNamed: boolean): Node {
+  private add(file: LoadedFile, stage: Stage, expand: (file: LoadedFile, link: Link) => void): Node {
     const node = new Node(
       (link) => expand.call(this, file, link),
-      isNamed ? () => dotted(file.name) : undefined,
+      () => dotted(file.name),
       stage === 'created' ? (instance) => this.dispatcher.addInstance(file, instance) : undefined,
     );
+    node.admits = this.breakPoints.orders.passingInto(file);
     this.nodesOf(file)[stage] = node;
     return node;
   }

@@ -79,9 +79,11 @@ export class WhatRuns {
     const { breakPoints, classes } = this.program;
     const node = breakPoints.nodeOf(broken);
     const error = GUARD_OF[ERROR_OF[broken.fault.kind]] ?? Exposure.runs;
-    const bit = node.exposed & Exposure.certain || node.exposed & error;
+    const order = breakPoints.orders.neededBy(broken);
+    const exposed = order === 0 || node.exposed & order ? node.exposed : 0;
+    const bit = exposed & Exposure.certain || exposed & error;
     const isGuarded = (): boolean =>
-      node.exposed !== 0 ||
+      exposed !== 0 ||
       breakPoints.switchedOff.has(broken) ||
       breakPoints.isTooNew(broken.caller) ||
       isInIgnoredBinding(classes.scope, broken.caller) ||
@@ -89,7 +91,7 @@ export class WhatRuns {
     return {
       way: bit === Exposure.certain ? 'certain' : bit ? 'possible' : isGuarded() ? 'guarded' : 'none',
       isBehindVersionTest: !(node.exposed & Exposure.onAnyJava),
-      path: () => pathTo(node, bit),
+      path: () => pathTo(node, order || bit),
     };
   }
 

@@ -72,7 +72,9 @@ function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Obs
   const [{ severity }] = references;
   const library = typeof target === 'string' ? undefined : target;
   const required = blame.on === 'absent' && `${target}`.startsWith('absent') ? blame.dependency : undefined;
-  const others = unique(breaks.flatMap(({ linksWith }) => linksWith));
+  const nearest =
+    target === 'absent' ? breaks.flatMap(({ blame }) => (blame.on === 'absent' && blame.nearest) || []) : [];
+  const others = unique([...breaks.flatMap(({ linksWith }) => linksWith), ...nearest]);
   return {
     severity,
     jars: unique([caller.jar, ...(library ? [library] : []), ...scope.jars.filter((jar) => others.includes(jar))]),

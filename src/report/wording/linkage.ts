@@ -84,7 +84,7 @@ function distinctFirst(references: readonly BrokenReference[]): BrokenReference[
   return [...groupBy(references, isLeading).values()].flat();
 }
 
-function adviceOf({ facts, severity }: Described<LinkageRuleName>, nameOf: NameOf): string | undefined {
+function adviceOf({ facts, severity, jars }: Described<LinkageRuleName>, nameOf: NameOf): string | undefined {
   const { caller, library, references } = facts;
   const [, module, closed] = /module (\S+) does not export (\S+)/.exec(references[0].error) ?? [];
   if (closed) {
@@ -92,9 +92,12 @@ function adviceOf({ facts, severity }: Described<LinkageRuleName>, nameOf: NameO
   }
   if (references[0].evidence.includes('jdk-internal')) return 'Use a supported API in its place.';
   if (library === 'jdk') return `Use a release of ${nameOf(caller)} for this Java, or check --java.`;
-  return library === null && severity !== 'info'
-    ? 'Add the jar that has them. If the server brings it, name it with --provided, or use --container ee.'
-    : undefined;
+  if (library !== null || severity === 'info') return undefined;
+  const nearest = jars.filter((jar) => jar !== caller && !references.some(({ linksWith }) => linksWith?.includes(jar)));
+  if (nearest.length > 0) {
+    return `The nearest package is in ${listed(nearest.map(nameOf), 2)}: use the release of it that has them, or add the module that does.`;
+  }
+  return 'Add the jar that has them. If the server brings it, name it with --provided, or use --container ee.';
 }
 
 function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): Description {
