@@ -1,0 +1,60 @@
+// Judges jarclash by what JVMs did. docs/accuracy.md has the method and the options.
+import { join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { Command, Option } from 'commander';
+import { applications } from './applications.js';
+import { allCases, labelOf, stageAll } from './cases.js';
+import { record } from './record.js';
+import { detailsOf, tableOf } from './report.js';
+import { auditCases, PARTS } from './score.js';
+
+const command = new Command('npm run accuracy --')
+  .option('--app <name...>', 'only these applications or healthy sets')
+  .addOption(new Option('--part <part>', 'only this part').choices(PARTS))
+  .addOption(new Option('--only <kind>', 'only the crashes, or only the healthy sets').choices(['linkage', 'healthy']))
+  .option('--working', 'audit the moves that work on the JVM too')
+  .option('--stage <move>', 'print the jarclash command for one --app, with artifact:version or "unmoved"')
+  .option(
+    '--tool <checkout>',
+    'audit with the build in another checkout',
+    fileURLToPath(new URL('../..', import.meta.url)),
+  )
+  .option('--record', 'run the applications on a JVM again, and write the outcomes')
+  .option('--new', 'with --record, run only the moves that have no outcome')
+  .option('--jobs <count>', 'audits or JVMs at a time', Number, 2)
+  .parse();
+const options = command.opts();
+const tool = resolve(options.tool);
+const isChosen = ({ name, part }) => (options.app?.includes(name) ?? true) && (options.part ?? part) === part;
+
+if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
+else if (options.stage) printCommand(chosenCases());
+else await printResults(chosenCases());
+
+function chosenCases() {
+  const cases = allCases().filter(isChosen);
+  const unknown = options.app?.find((name) => !cases.some((each) => each.name === name));
+  if (unknown)
+    command.error(
+      `Nothing is named ${unknown}. There are: ${[...new Set(allCases().map(({ name }) => name))].join(', ')}`,
+    );
+  return cases;
+}
+
+function printCommand(cases) {
+  if (options.app?.length !== 1) command.error('--stage needs one --app.');
+  const label = ({ move }) => (move ? labelOf(move) : 'unmoved');
+  const found = cases.find((each) => label(each) === options.stage);
+  if (!found) command.error(`There is no such move. There are: ${cases.map(label).join(', ')}`);
+  const [{ cwd, args }] = stageAll([found]);
+  const quoted = (word) => (/^[\w./:=@+-]+$/.test(word) ? word : `'${word}'`);
+  if (found.move && found.part === 'seen') console.log(`# ${found.move.line ?? 'Works on the JVM'}`);
+  console.log(`cd ${quoted(cwd)} && node ${[join(tool, 'bin/jarclash.js'), ...args].map(quoted).join(' ')}`);
+}
+
+async function printResults(cases) {
+  const kinds = [...(options.only ? [options.only] : ['linkage', 'healthy']), ...(options.working ? ['works'] : [])];
+  const wanted = cases.filter(({ kind }) => kinds.includes(kind));
+  const results = await auditCases(wanted, tool, options.jobs);
+  console.log([...detailsOf(results), '', ...tableOf(results)].join('\n'));
+}

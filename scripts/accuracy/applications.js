@@ -1,0 +1,225 @@
+// The applications, whose sources are in apps/<name>. `moves` are the artifacts that get moved, one at a time.
+// The parts were fixed before any audit ran. Do not look into the outcomes of an unseen one.
+const words = (text) => text.trim().split(/\s+/);
+const of = (group, artifacts, version) =>
+  words(artifacts).map((artifact) => [group, artifact, version].filter(Boolean).join(':'));
+const boot = (version) => [`org.springframework.boot:spring-boot-dependencies:${version}`];
+const starters = (names) => words(names).map((name) => `org.springframework.boot:spring-boot-starter-${name}`);
+
+export const applications = [
+  {
+    name: 'boot3-web',
+    part: 'seen',
+    main: 'shop.ShopApplication',
+    boms: boot('3.2.12'),
+    dependencies: starters('web validation'),
+    moves: words(`spring-core spring-web jackson-core jackson-databind snakeyaml slf4j-api logback-core
+      jakarta.annotation-api jakarta.validation-api tomcat-embed-core`),
+  },
+  {
+    name: 'jackson-formats',
+    part: 'seen',
+    main: 'catalog.Export',
+    dependencies: [
+      'com.fasterxml.jackson.core:jackson-databind:2.15.4',
+      ...of(
+        'com.fasterxml.jackson.dataformat',
+        'jackson-dataformat-yaml jackson-dataformat-xml jackson-dataformat-csv',
+        '2.15.4',
+      ),
+      'com.fasterxml.jackson.datatype:jackson-datatype-jsr310:2.15.4',
+    ],
+    moves: words(`jackson-core jackson-databind jackson-annotations jackson-dataformat-yaml jackson-dataformat-xml
+      jackson-datatype-jsr310 snakeyaml woodstox-core stax2-api`),
+  },
+  {
+    name: 'poi',
+    part: 'seen',
+    main: 'ledger.Ledger',
+    dependencies: ['org.apache.poi:poi-ooxml:5.2.5'],
+    moves: words(
+      'poi poi-ooxml-lite xmlbeans commons-io commons-compress commons-collections4 commons-codec log4j-api',
+    ),
+  },
+  {
+    name: 'grpc',
+    part: 'seen',
+    main: 'probe.HealthProbe',
+    dependencies: of('io.grpc', 'grpc-netty grpc-protobuf grpc-stub grpc-services', '1.58.0'),
+    moves: words(
+      'grpc-api grpc-core grpc-netty grpc-stub guava protobuf-java netty-codec-http2 netty-common perfmark-api',
+    ),
+  },
+  {
+    name: 'guice',
+    part: 'seen',
+    main: 'billing.Billing',
+    dependencies: [
+      ...of('com.google.inject', 'guice', '5.1.0'),
+      ...of('com.google.inject.extensions', 'guice-assistedinject', '5.1.0'),
+      'org.apache.commons:commons-configuration2:2.9.0',
+      'commons-beanutils:commons-beanutils:1.9.4',
+    ],
+    moves: words('guice guice-assistedinject guava commons-lang3 commons-text commons-beanutils commons-logging'),
+  },
+  {
+    name: 'hibernate',
+    part: 'seen',
+    main: 'library.Library',
+    dependencies: ['org.hibernate.orm:hibernate-core:6.2.13.Final', 'com.h2database:h2:2.2.224'],
+    moves: words(`jakarta.persistence-api jakarta.transaction-api jakarta.xml.bind-api antlr4-runtime byte-buddy
+      jboss-logging hibernate-commons-annotations classmate`),
+  },
+  {
+    name: 'junit',
+    part: 'seen',
+    main: 'checks.RunChecks',
+    dependencies: [
+      'org.junit.jupiter:junit-jupiter:5.10.2',
+      'org.junit.platform:junit-platform-launcher:1.10.2',
+      'org.mockito:mockito-junit-jupiter:4.11.0',
+      'org.assertj:assertj-core:3.24.2',
+    ],
+    moves: words(`junit-platform-commons junit-platform-engine junit-platform-launcher junit-jupiter-api
+      junit-jupiter-params mockito-core byte-buddy`),
+  },
+  {
+    name: 'retrofit',
+    part: 'unseen',
+    main: 'weather.Forecast',
+    dependencies: [
+      ...of('com.squareup.retrofit2', 'retrofit converter-gson converter-moshi', '2.9.0'),
+      ...of('com.squareup.okhttp3', 'okhttp logging-interceptor', '4.9.3'),
+    ],
+    moves: words('okhttp logging-interceptor okio kotlin-stdlib retrofit converter-gson gson moshi'),
+  },
+  {
+    name: 'lucene',
+    part: 'unseen',
+    main: 'search.Search',
+    dependencies: of(
+      'org.apache.lucene',
+      'lucene-core lucene-analysis-common lucene-queryparser lucene-highlighter lucene-facet',
+      '9.7.0',
+    ),
+    moves: words(
+      'lucene-core lucene-analysis-common lucene-queryparser lucene-highlighter lucene-facet lucene-queries lucene-memory',
+    ),
+  },
+  {
+    name: 'boot2-web',
+    part: 'seen',
+    main: 'notes.NotesApplication',
+    boms: boot('2.5.15'),
+    dependencies: starters('web thymeleaf'),
+    moves: words(
+      'spring-context spring-boot-autoconfigure logback-classic thymeleaf tomcat-embed-core jackson-annotations',
+    ),
+  },
+  {
+    name: 'boot-data-jpa',
+    part: 'seen',
+    main: 'crm.CrmApplication',
+    boms: boot('3.1.12'),
+    dependencies: [...starters('data-jpa'), 'com.h2database:h2'],
+    moves: words('spring-data-commons spring-orm hibernate-core HikariCP'),
+  },
+  {
+    name: 'webflux',
+    part: 'unseen',
+    main: 'quotes.QuotesApplication',
+    boms: boot('3.0.13'),
+    dependencies: starters('webflux'),
+    moves: words('reactor-core reactor-netty-http netty-codec-http spring-beans spring-webflux'),
+  },
+  {
+    name: 'spring-xml',
+    part: 'seen',
+    main: 'bank.Bank',
+    dependencies: [
+      ...of('org.springframework', 'spring-context spring-jdbc', '5.2.25.RELEASE'),
+      'org.aspectj:aspectjweaver:1.9.7',
+      'org.apache.commons:commons-dbcp2:2.9.0',
+      'org.hsqldb:hsqldb:2.5.2',
+    ],
+    moves: words(
+      'spring-core spring-beans spring-aop spring-tx spring-jdbc spring-expression aspectjweaver commons-pool2',
+    ),
+  },
+  {
+    name: 'jetty',
+    part: 'seen',
+    main: 'site.Site',
+    dependencies: of('org.eclipse.jetty', 'jetty-servlet jetty-client', '10.0.15'),
+    moves: words('jetty-util jetty-io jetty-http jetty-server jetty-client jetty-security slf4j-api'),
+  },
+  {
+    name: 'jersey',
+    part: 'unseen',
+    main: 'tickets.Tickets',
+    dependencies: [
+      'org.glassfish.jersey.containers:jersey-container-grizzly2-http:2.35',
+      'org.glassfish.jersey.inject:jersey-hk2:2.35',
+      'org.glassfish.jersey.media:jersey-media-json-jackson:2.35',
+    ],
+    moves: words(`jersey-common jersey-hk2 hk2-api jakarta.ws.rs-api jakarta.annotation-api jakarta.inject
+      jackson-databind grizzly-framework`),
+  },
+  {
+    name: 'logging',
+    part: 'seen',
+    main: 'audit.AuditTrail',
+    dependencies: [
+      ...of(
+        'org.apache.logging.log4j',
+        'log4j-api log4j-core log4j-slf4j-impl log4j-1.2-api log4j-layout-template-json',
+        '2.17.2',
+      ),
+      'com.lmax:disruptor:3.4.4',
+    ],
+    moves: words('log4j-api log4j-core log4j-slf4j-impl log4j-1.2-api log4j-layout-template-json slf4j-api disruptor'),
+  },
+  {
+    name: 'aws-sdk',
+    part: 'seen',
+    main: 'jobs.JobQueue',
+    dependencies: of('software.amazon.awssdk', 'sqs apache-client', '2.20.100'),
+    moves: words('sdk-core auth utils apache-client httpclient httpcore'),
+  },
+  {
+    name: 'vertx',
+    part: 'unseen',
+    main: 'chat.Chat',
+    dependencies: of('io.vertx', 'vertx-web vertx-web-client', '4.3.8'),
+    moves: words('vertx-core vertx-web vertx-web-common netty-buffer netty-transport netty-handler jackson-core'),
+  },
+  {
+    name: 'camel',
+    part: 'unseen',
+    main: 'routing.Orders',
+    dependencies: of(
+      'org.apache.camel',
+      'camel-core-engine camel-core-languages camel-direct camel-jsonpath',
+      '3.18.8',
+    ),
+    moves: words('camel-api camel-support camel-util camel-direct camel-jsonpath json-path json-smart'),
+  },
+  {
+    name: 'avro',
+    part: 'seen',
+    main: 'archive.Archive',
+    dependencies: [
+      'org.apache.avro:avro:1.11.3',
+      'org.apache.pdfbox:pdfbox:2.0.27',
+      'org.apache.httpcomponents.client5:httpclient5:5.2.3',
+    ],
+    moves: words('jackson-core commons-compress fontbox httpcore5 httpcore5-h2 httpclient5'),
+  },
+  {
+    name: 'checkstyle',
+    part: 'unseen',
+    main: 'style.StyleGate',
+    dependencies: ['com.puppycrawl.tools:checkstyle:10.3.4', 'ch.qos.logback:logback-classic:1.3.5'],
+    moves: words('antlr4-runtime guava commons-beanutils Saxon-HE logback-core slf4j-api'),
+  },
+];

@@ -1,0 +1,5 @@
+package bank;
+
+public interface Accounts {
+    int deposit(int amount);
+}

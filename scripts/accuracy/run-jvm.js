@@ -1,0 +1,45 @@
+// Runs a staged application on JDK 17.
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { hostname, tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { jdkTool } from '../lib/tools.js';
+import { classify } from './classify.js';
+import { compile } from './stage.js';
+
+const FLAGS = [
+  '-XX:TieredStopAtLevel=1',
+  '-Xshare:auto',
+  '-XX:+UseSerialGC',
+  '-XX:-UsePerfData',
+  '-Xmx512m',
+  '-Xmn96m',
+];
+
+/** `{ outcome, line, output }` of the application in `folder`, which holds `classes` and `lib`. */
+export async function runApplication(app, folder, timeLimit = 120_000) {
+  const jars = readdirSync(join(folder, 'lib')).sort();
+  const classPath = [join(folder, 'classes'), ...jars.map((jar) => join(folder, 'lib', jar)), compile('launcher', [])];
+  const cwd = mkdtempSync(join(tmpdir(), 'jarclash-run-'));
+  // No other name resolves, so a moved library cannot go out for a schema or an update check.
+  writeFileSync(join(cwd, 'hosts'), `127.0.0.1 localhost ${hostname()}\n`);
+  const properties = [
+    'jdk.net.hosts.file=hosts',
+    `java.io.tmpdir=${cwd}`,
+    `user.home=${cwd}`,
+    'java.awt.headless=true',
+  ];
+  const args = [...FLAGS, ...properties.map((property) => `-D${property}`), '-cp', classPath.join(delimiter)];
+  const env = { LANG: 'C.UTF-8', AWS_EC2_METADATA_DISABLED: 'true' };
+  const options = { cwd, env, timeout: timeLimit, killSignal: 'SIGKILL', maxBuffer: 2 ** 26 };
+  try {
+    return await new Promise((resolve) => {
+      execFile(jdkTool('java'), [...args, 'Launcher', app.main], options, (error, stdout, stderr) => {
+        const output = `${stdout}\n${stderr}`;
+        resolve({ ...(error ? classify(output, error.killed) : { outcome: 'works' }), output });
+      });
+    });
+  } finally {
+    rmSync(cwd, { recursive: true, force: true });
+  }
+}
