@@ -1,34 +1,70 @@
-import type { Explanation, WhyResult } from '../contract/answers.js';
-import type { ScanOptions } from '../contract/options.js';
-import { parseStackTrace, type TraceError } from '../formats/stack-trace/stack-trace.js';
+import { gunzipSync } from 'node:zlib';
+import { type Explanation, LONGEST_TRACE, TRACE_TOO_LONG, type WhyResult } from '../contract/answers.js';
+import type { WhyOptions } from '../contract/options.js';
+import { causeWithGzip, isGzip } from '../formats/gzip.js';
+import { withJsonThrowablesAsText } from '../formats/stack-trace/json-throwables.js';
+import { otherFailuresIn, parseStackTrace, type TraceError } from '../formats/stack-trace/stack-trace.js';
 import { releaseIn } from '../formats/stack-trace/symptoms.js';
 import { decodeText } from '../formats/text.js';
 import { type NameOf, shortNames } from '../report/jar-names.js';
-import { matchText, sightingText } from '../report/wording/explanations.js';
+import { matchText, relatedText, sightingText, UNKNOWN_KIND } from '../report/wording/explanations.js';
+import { JarclashError, systemCode } from '../support/errors.js';
 import { matchError, withoutEchoes } from '../traces/explanation.js';
+import { findingsOn, jarsNamedBy } from '../traces/related.js';
 import { sight } from '../traces/sighting.js';
 import { type Audit, audit } from './audit.js';
 import { withUnreadNotes } from './load.js';
 
-function explainError({ model, findings }: Audit, error: TraceError, nameOf: NameOf): Explanation {
+function textOf(trace: string | Uint8Array, name: string | undefined): string {
+  if (typeof trace === 'string') return trace;
+  try {
+    return decodeText(isGzip(trace) ? gunzipSync(trace, { maxOutputLength: LONGEST_TRACE }) : trace);
+  } catch (error) {
+    const cause = systemCode(error) === 'ERR_BUFFER_TOO_LARGE' ? TRACE_TOO_LONG : causeWithGzip(error);
+    throw new JarclashError(`Cannot read the trace${name ? ` ${name}` : ''}: ${cause}.`);
+  }
+}
+
+function unexplained({ model, findings }: Audit, error: TraceError, known: string, nameOf: NameOf): Explanation {
+  const { type, message } = error;
+  const jars = jarsNamedBy(model, error);
+  const related = findingsOn(jars, error, findings);
+  const reason = `${known} ${relatedText(jars, related, nameOf)}`;
+  return { type, message, explained: false, reason, findings: [], references: [], jars: [], related };
+}
+
+function explainError(audited: Audit, error: TraceError, nameOf: NameOf): Explanation {
+  const { model, findings } = audited;
   const { type, message } = error;
   const sighting = sight(model, error);
   const match = matchError(model, error, findings, sighting.holders);
-  if (match.findings.length > 0) return { type, message, explained: true, reason: matchText(match, nameOf), ...match };
-  const explained = sighting.confirms !== undefined;
-  const reason = sightingText(error, sighting, nameOf);
-  return { type, message, explained, reason, ...match, jars: explained ? sighting.holders : [] };
+  const isPredicted = match.findings.length > 0;
+  const reason = isPredicted ? matchText(match, nameOf) : sightingText(error, sighting, nameOf);
+  if (!isPredicted && !sighting.confirms) return unexplained(audited, error, reason, nameOf);
+  // A break that the audit took for harmless has no fix, but what is wrong with its library may have one.
+  const culprits = sighting.holders.length > 0 ? sighting.holders : match.jars;
+  const related = match.findings.some(({ fix }) => fix)
+    ? []
+    : findingsOn(culprits, error, findings).filter((finding) => finding.fix && !match.findings.includes(finding));
+  return { type, message, explained: true, reason, ...match, jars: isPredicted ? match.jars : culprits, related };
+}
+
+function explainAll(audited: Audit, text: string): Explanation[] {
+  const nameOf = shortNames(audited.classpath.map(({ path }) => path));
+  const all = withoutEchoes(parseStackTrace(text)).map((error) => explainError(audited, error, nameOf));
+  const crashes = all.filter(({ type }) => type !== 'SLF4J');
+  if (crashes.some(({ explained }) => explained)) return crashes;
+  const others = otherFailuresIn(text).map((error) => unexplained(audited, error, UNKNOWN_KIND, nameOf));
+  // Many healthy programs start with a warning from SLF4J, and the question is about the crash.
+  return crashes.length + others.length > 0 ? [...crashes, ...others] : all;
 }
 
 /** Names the jars behind the errors in a stack trace or a whole log, given as text or as a file's bytes. */
-export async function why(trace: string | Uint8Array, options: ScanOptions): Promise<WhyResult> {
-  const text = typeof trace === 'string' ? trace : decodeText(trace);
+export async function why(trace: string | Uint8Array, options: WhyOptions): Promise<WhyResult> {
+  const text = withJsonThrowablesAsText(textOf(trace, options.traceName));
   const shownRelease = options.java === undefined ? releaseIn(text) : undefined;
   const audited = await audit({ ...options, java: options.java ?? shownRelease, quick: false });
-  const nameOf = shortNames(audited.classpath.map(({ path }) => path));
-  const all = withoutEchoes(parseStackTrace(text)).map((error) => explainError(audited, error, nameOf));
-  // Many healthy programs start with a warning from SLF4J, and the question is about the crash.
-  const errors = all.some(({ type }) => type !== 'SLF4J') ? all.filter(({ type }) => type !== 'SLF4J') : all;
+  const errors = explainAll(audited, text);
   const header = withUnreadNotes(audited);
   return {
     ...header,

@@ -1,7 +1,5 @@
-import { readFileSync } from 'node:fs';
 import type { Command } from 'commander';
-import { type AnalyzeOptions, explain, JarclashError, jars, jaxp, type Result, which, why } from '../index.js';
-import { causeOf } from '../support/errors.js';
+import { type AnalyzeOptions, explain, jars, jaxp, type Result, which, why } from '../index.js';
 import { deliver, type Job } from './deliver.js';
 import {
   commaSeparated,
@@ -13,14 +11,7 @@ import {
   withScanFlags,
 } from './flags.js';
 import { filesNamedBy, settingsOf } from './settings.js';
-
-async function readTrace(file: string): Promise<Uint8Array> {
-  try {
-    return file === '-' ? Buffer.concat(await process.stdin.toArray()) : readFileSync(file);
-  } catch (error) {
-    throw new JarclashError(`Cannot read the trace ${file}: ${causeOf(error)}.`);
-  }
-}
+import { readTrace } from './trace-argument.js';
 
 async function answer(
   inputs: string[],
@@ -63,9 +54,11 @@ export function addQuestions(program: Command): void {
     program
       .command('why')
       .description('name the jars behind a stack trace')
-      .argument('<trace>', 'a file with a trace or a whole log, or - for stdin'),
+      .argument('<trace>', 'a file with a trace or a whole log, - for stdin, or the error itself'),
   ).action((trace: string, inputs: string[], flags: ScanFlags) =>
-    answer(inputs, flags, async (options) => why(await readTrace(trace), options), { reads: [trace] }),
+    answer(inputs, flags, async (options) => why(await readTrace(trace), { ...options, traceName: trace }), {
+      reads: [trace],
+    }),
   );
 
   withOutputFlags(

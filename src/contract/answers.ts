@@ -62,7 +62,15 @@ export interface Explanation {
   /** The finding that predicts it, then its cause if it has one. */
   findings: Finding[];
   references: BrokenReference[];
+  /** The trace does not show that the first reference's class is the one that threw. */
+  callerIsGuessed?: boolean;
+  /** Findings on the jars in the frames and the message. They do not predict the error, but may be behind it. */
+  related: Finding[];
 }
+
+/** In bytes, after inflating. A trace is held in memory whole. */
+export const LONGEST_TRACE = 256 * 2 ** 20;
+export const TRACE_TOO_LONG = 'its text is over the limit of 256 MB. Pass the part with the error';
 
 export interface WhyResult extends ResultHeader {
   command: 'why';

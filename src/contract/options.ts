@@ -65,6 +65,11 @@ export interface LoadedConfig {
   options: Config;
 }
 
+export interface WhyOptions extends ScanOptions {
+  /** What to call the trace if its bytes cannot be read. */
+  traceName?: string;
+}
+
 export interface WhichOptions extends ScanOptions {
   /** Each as `package@version`, or as a bare version for the package that is asked about. */
   require?: readonly string[];

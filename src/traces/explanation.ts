@@ -6,9 +6,9 @@ import { slashed } from '../formats/java-names.js';
 import type { TraceError } from '../formats/stack-trace/stack-trace.js';
 import { unique } from '../support/collections.js';
 import { accountsFor } from './findings.js';
-import { predictionsOf } from './references.js';
+import { predictionsOf, showsCaller } from './references.js';
 
-export type Match = Pick<Explanation, 'findings' | 'references' | 'jars'>;
+export type Match = Pick<Explanation, 'findings' | 'references' | 'jars' | 'callerIsGuessed'>;
 
 /** Drops the errors that only repeat another of the trace. */
 export function withoutEchoes(errors: readonly TraceError[]): TraceError[] {
@@ -39,6 +39,7 @@ export function matchError(
   return {
     findings: unique([...matched, ...causes]),
     references: predictions.map(({ reference }) => reference),
+    callerIsGuessed: predictions.length > 0 ? !showsCaller(error, predictions[0].reference) : undefined,
     jars: unique(matched.flatMap(({ jars }) => jars)),
   };
 }

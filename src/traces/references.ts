@@ -51,6 +51,12 @@ function predicts(error: TraceError, reference: BrokenReference, isSubtype: IsSu
   return member !== undefined || kind !== undefined || error.frames.includes(reference.from);
 }
 
+/** Whether the trace itself shows the class that has the reference. A member is looked up by the top frame. */
+export function showsCaller({ type, frames, owner, other }: TraceError, { from }: BrokenReference): boolean {
+  const shown = type.startsWith('NoSuch') ? frames.slice(0, 1) : [...frames, ...[owner ?? [], other ?? []].flat()];
+  return shown.some((name) => outermost(name) === outermost(from));
+}
+
 /** The broken references that would throw this error. The frames tell which of several callers it was. */
 export function predictionsOf(error: TraceError, findings: readonly Finding[], isSubtype: IsSubtype): Prediction[] {
   const all = findings.flatMap((finding) =>

@@ -1,6 +1,7 @@
 /** Finds the errors that a jar conflict can cause in a pasted stack trace or a whole log. */
-import { unique } from '../../support/collections.js';
+import { groupBy, unique } from '../../support/collections.js';
 import { dotted } from '../java-names.js';
+import { withBootErrors } from './boot-report.js';
 import { symptomIn } from './symptoms.js';
 import { isConflictError, type MessageSubject, subjectOf } from './wordings.js';
 
@@ -30,6 +31,7 @@ interface Sighting {
 
 const MOST_FRAMES = 8;
 const MOST_DETAILS = 12;
+const MOST_OTHER_FAILURES = 5;
 /** Cutting messages here keeps the time linear, whatever the wordings' patterns do. */
 const LONGEST_MESSAGE = 2000;
 
@@ -103,7 +105,7 @@ function messageIn(text: string): string {
 function sightingsIn(text: string): Sighting[] {
   const sightings: Sighting[] = [];
   let current: Sighting | undefined;
-  for (const line of linesOf(text)) {
+  for (const line of withBootErrors(linesOf(text))) {
     const frame = FRAME.exec(line);
     if (frame) {
       if (current) addFrame(current, frame[1]);
@@ -128,6 +130,42 @@ function sightingsIn(text: string): Sighting[] {
     }
   }
   return sightings;
+}
+
+/** The innermost throwable of each trace. It has the frames of those around it after its own. */
+function rootCausesIn(text: string): Sighting[] {
+  const roots: Sighting[] = [];
+  let [outer, current]: (Sighting | undefined)[] = [];
+  const close = (): void => {
+    for (const frame of outer?.frames ?? [])
+      if (current && current.frames.size < 2 * MOST_FRAMES) current.frames.add(frame);
+  };
+  for (const line of linesOf(text)) {
+    const frame = FRAME.exec(line);
+    if (frame && current) addFrame(current, frame[1]);
+    const throwable = frame ? undefined : throwablesIn(line).at(-1);
+    if (!throwable) continue;
+    close();
+    outer = line.startsWith('Caused by: ') ? roots.pop() : undefined;
+    const message = messageIn(line.slice(throwable.messageStart));
+    current = { type: throwable.type, message, details: [], frames: new Set(), hasFrames: outer?.hasFrames ?? false };
+    roots.push(current);
+  }
+  close();
+  return roots;
+}
+
+/** The failures of kinds that `parseStackTrace` does not know. A class path may be behind these too. */
+export function otherFailuresIn(text: string): TraceError[] {
+  const roots = rootCausesIn(text);
+  // A log mentions many a throwable that it has dealt with, and prints the frames of those that it has not.
+  const traced = roots.some(({ hasFrames }) => hasFrames) ? roots.filter(({ hasFrames }) => hasFrames) : roots;
+  const others = traced.filter(({ type, message }) => !isConflictError(type) && !symptomIn(message));
+  const distinct = groupBy(others, ({ type, frames: [top] }) => `${type} ${top}`);
+  // What ended the program is the last in its log.
+  return [...distinct.values()]
+    .slice(-MOST_OTHER_FAILURES)
+    .map(([{ type, message, frames }]) => ({ type, message, frames: [...frames] }));
 }
 
 export function isClassNotFound({ type, initializerFailed }: TraceError): boolean {

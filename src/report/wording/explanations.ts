@@ -1,10 +1,14 @@
 import type { BreakKind, BrokenReference, LinkageFacts } from '../../contract/linkage.js';
+import type { Finding } from '../../contract/report.js';
 import { isClassNotFound, type TraceError } from '../../formats/stack-trace/stack-trace.js';
+import { unique } from '../../support/collections.js';
 import { listed } from '../../support/words.js';
 import type { Match } from '../../traces/explanation.js';
 import { type Sighting, wantedSubtype } from '../../traces/sighting.js';
 import type { NameOf } from '../jar-names.js';
 import { describe } from './describe.js';
+
+const IF_PROVIDED = 'If the container brings it, name it with --provided, or pass --container ee for a full server.';
 
 /** What the caller does with the class or member, and how the copy that loads has it instead. */
 const MISFITS: Readonly<Record<Exclude<BreakKind, `missing-${string}`>, [does: string, finds: string]>> = {
@@ -42,13 +46,20 @@ function anyOf(paths: readonly string[], nameOf: NameOf): string {
   return listed(paths.map(nameOf), 2, 'or');
 }
 
-export function matchText({ findings: [finding], references: [reference] }: Match, nameOf: NameOf): string {
+function guessText({ references }: Match): string {
+  const count = unique(references.map(({ from }) => from)).length;
+  return `The trace does not show which class needs it. ${count > 1 ? `Of ${count} here that do, one` : 'One that does'}:`;
+}
+
+export function matchText(match: Match, nameOf: NameOf): string {
+  const [[finding], [reference]] = [match.findings, match.references];
   if (!reference || !('references' in finding.facts)) {
     const { title, details } = describe(finding, nameOf);
     return [`${title}.`, ...details].join(' ');
   }
   const { ifFirst, linksWith } = reference;
   return [
+    ...(match.callerIsGuessed ? [guessText(match)] : []),
     breakText(finding.facts, reference, nameOf),
     ...(ifFirst ? [`That happens when ${anyOf(ifFirst, nameOf)} loads first.`] : []),
     ...(linksWith ? [`The copy in ${anyOf(linksWith, nameOf)} would work.`] : []),
@@ -58,8 +69,7 @@ export function matchText({ findings: [finding], references: [reference] }: Matc
 /** For a break that the audit took for harmless, or that its cause's fix leaves alone. The trace shows that it runs. */
 export function remedyText(facts: LinkageFacts, { owner, linksWith }: BrokenReference, nameOf: NameOf): string {
   const { caller, library, declaredVersion, requiredLibrary } = facts;
-  if (library === null)
-    return `Add ${requiredLibrary ?? `the jar that has ${owner}`}, or name it with --provided if the container brings it.`;
+  if (library === null) return `Add ${requiredLibrary ?? `the jar that has ${owner}`}. ${IF_PROVIDED}`;
   if (library === 'jdk')
     return `Use a release of ${nameOf(caller)} for this Java, or run the Java that it was built for.`;
   if (linksWith)
@@ -69,26 +79,36 @@ export function remedyText(facts: LinkageFacts, { owner, linksWith }: BrokenRefe
 }
 
 function confirmedText(error: TraceError, { subject, confirms }: Sighting, from: string): string {
-  if (confirms === 'missing-class')
-    return `No jar has ${subject}. Add the one that does, or name it with --provided if the container brings it.`;
+  if (confirms === 'missing-class') return `No jar has ${subject}. Add the one that does. ${IF_PROVIDED}`;
   const member = error.member === '<init>' ? 'constructor' : `${error.parameters ? 'method' : 'field'} ${error.member}`;
   const lack = confirms === 'missing-member' ? `has no such ${member}` : `is no ${wantedSubtype(error)?.[1]}`;
-  const user = error.frames[0] ?? 'The code that uses it';
+  const user =
+    error.frames.length > 0 ? `The code that uses it, probably ${error.frames[0]},` : 'The code that uses it';
   return `${subject} loads from ${from}, where it ${lack}. ${user} was built for another version: replace one of the two.`;
 }
 
 function unexplainedText(error: TraceError, { subject, sources }: Sighting, from: string): string {
   if (error.initializerFailed && sources.length > 0)
     return `${subject} loads from ${from}, and its static initializer threw earlier. The cause is the first error for it in the log.`;
-  if (subject === undefined) return 'Nothing on this class path would throw it.';
+  if (subject === undefined) return 'No finding predicts it.';
   if (sources.length === 0) return `No jar here has ${subject}.`;
   if (isClassNotFound(error)) return `Here ${subject} is in ${from}.`;
-  return `Here ${subject} loads from ${from}, ${error.type.startsWith('NoSuch') ? 'and has that member' : 'and nothing would throw this'}.`;
+  return `Here ${subject} loads from ${from}, ${error.type.startsWith('NoSuch') ? 'and has that member' : 'and no finding predicts this error'}.`;
 }
 
 export function sightingText(error: TraceError, sighting: Sighting, nameOf: NameOf): string {
   return (sighting.confirms ? confirmedText : unexplainedText)(error, sighting, anyOf(sighting.sources, nameOf));
 }
 
+export const UNKNOWN_KIND = 'jarclash cannot tell from this kind of error whether the class path is behind it.';
+export const NO_ERROR = 'jarclash recognizes no Java error in the text. "jarclash check" audits the jars without one.';
+
+export function relatedText(jars: readonly string[], related: readonly Finding[], nameOf: NameOf): string {
+  if (jars.length === 0) return 'Its frames and message name nothing in these jars.';
+  const outcome =
+    related.length > 0 ? 'where the audit has findings that may be behind it' : 'where the audit finds nothing';
+  return `Its frames and message lead to ${listed(jars.map(nameOf))}, ${outcome}.`;
+}
+
 export const OTHER_CAUSES =
-  'The program may have run with other jars than these, below a parent loader (--provided), or on another Java (--java).';
+  'The program may have run with other jars than these, below a parent loader (--provided, or --container ee for a full server), or on another Java (--java).';

@@ -94,10 +94,10 @@ describe('a whole log', () => {
     expect(text).toMatch(/explains 1 of the 2 errors.*found +NoSuchMethodError.*unknown +NoSuchFieldError/s);
   });
 
-  it('says so if it has no such error', async () => {
-    const { explained, text } = await ask(traceOf('NullPointerException: x', 'app.Main'), stage(CALLER, [lib()]));
-    expect(explained).toBe(false);
-    expect(text).toContain('holds no error of a kind that a class path causes');
+  it('says so if it has no error', async () => {
+    const { errors, text } = await ask('INFO started', stage(CALLER, [lib()]));
+    expect(errors).toEqual([]);
+    expect(text).toContain('recognizes no Java error');
   });
 });
 
@@ -139,7 +139,7 @@ describe('a caller that is not on the class path', () => {
   it('is not explained where the library has the member', async () => {
     const { explained, text } = await ask(traceOf(MISSING, 'plugin.Task'), stage([], FITTING));
     expect(explained).toBe(false);
-    expect(text).toMatch(/does not explain.*loads from lib-2\.0\.jar, and has that member.*--provided/s);
+    expect(text).toMatch(/is not known to explain.*loads from lib-2\.0\.jar, and has that member.*--provided/s);
   });
 
   it("is not explained by the absence of another program's class", async () => {
