@@ -2,21 +2,21 @@ import { resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { ClasspathEntry } from '../contract/jars.js';
 import type { AnalyzeOptions } from '../contract/options.js';
-import { type BaselineOutcome, DEFAULT_BASELINE } from '../contract/policy.js';
+import { type BaselineOutcome, DEFAULT_BASELINE, FINDINGS_FORMAT } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
 import { DiskPath } from '../discover/location.js';
 import { type Baseline, readBaseline, storedForm } from '../policy/baseline-file.js';
 import { footprintsOf } from '../policy/footprint.js';
 import { quickMayMiss } from '../policy/quick.js';
 import { renderJson } from '../report/json.js';
-import { growthNotes, staleNote } from '../report/wording/policy.js';
+import { growthNotes, regradedNote, staleNote } from '../report/wording/policy.js';
 import { writeAtomically } from '../support/atomic-write.js';
 import { JarclashError } from '../support/errors.js';
 import { isSameFile } from '../support/same-file.js';
 import { counted } from '../support/words.js';
 import { compareWith } from './policy.js';
 
-const EMPTY: Baseline = { quick: true, findings: [] };
+const EMPTY: Baseline = { format: FINDINGS_FORMAT, quick: true, findings: [] };
 
 export interface Gated {
   /** Those that the baseline does not accept. */
@@ -75,9 +75,14 @@ export class BaselineGate {
   }
 
   private compare(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Judged {
-    const { fresh, grown, gone } = compareWith(this.baseline.findings, findings, classpath, this.failOn);
+    const earlier = { findings: this.baseline.findings, isFormat1: this.baseline.format === 1 };
+    const { fresh, grown, gone, regraded } = compareWith(earlier, findings, classpath, this.failOn);
     const stale = gone.filter((entry) => !this.isBeyondRun(entry));
     const notes = [...growthNotes(grown, 'the baseline'), ...(stale.length > 0 ? [staleNote(stale)] : [])];
+    if (regraded > 0)
+      notes.push(
+        `${regradedNote('The baseline', regraded)} --no-baseline shows all, and --update-baseline records today's.`,
+      );
     if (this.baseline.quick && !this.options.quick)
       notes.push('The baseline was recorded with --quick, so it accepts no linkage findings.');
     return { fresh, notes, stale: stale.length };
@@ -95,8 +100,13 @@ export class BaselineGate {
     if (read.some((input) => isSameFile(resolve(this.cwd, input.replace(/^@/, '')), this.file.absolute)))
       throw this.refusal('it is an input');
     const kept = this.baseline.findings.filter((entry) => this.isBeyondRun(entry));
-    const added = footprintsOf(compareWith(kept, findings, classpath, this.failOn).fresh, classpath);
-    const text = renderJson(storedForm({ quick: quick && this.baseline.quick, findings: [...kept, ...added] }));
+    // Entries that are kept as they are must be read as they were.
+    const format = kept.length > 0 ? this.baseline.format : FINDINGS_FORMAT;
+    const added = footprintsOf(
+      compareWith({ findings: kept, isFormat1: false }, findings, classpath, this.failOn).fresh,
+      classpath,
+    );
+    const text = renderJson(storedForm({ format, quick: quick && this.baseline.quick, findings: [...kept, ...added] }));
     // The audit gave the event loop no turn, so an abort may be waiting in it.
     await setImmediate();
     await setImmediate();

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { ARCHIVE } from '../archive/names.js';
 import type { DiffResult, DiffSide } from '../contract/diff.js';
 import type { DiffOptions } from '../contract/options.js';
+import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Finding, Report } from '../contract/report.js';
 import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
@@ -12,7 +13,7 @@ import type { SavedReport } from '../policy/saved-report.js';
 import { leavesUnread, standingAlone } from '../policy/suppression.js';
 import { fails } from '../policy/verdict.js';
 import { describe } from '../report/wording/describe.js';
-import { growthNotes, unreadNote } from '../report/wording/policy.js';
+import { growthNotes, regradedNote, unreadNote } from '../report/wording/policy.js';
 import { unique } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 import { counted, listed } from '../support/words.js';
@@ -36,7 +37,8 @@ async function reportOf(source: string | Report, options: DiffOptions): Promise<
   if (text === undefined) {
     // The options may be a whole configuration, whose own inputs and baseline have no part in this.
     const unset = { classPath: undefined, modulePath: undefined, baseline: undefined, updateBaseline: false };
-    return analyze({ ...options, ...unset, rules: undefined, ignore: undefined, inputs: [source] });
+    const report = await analyze({ ...options, ...unset, rules: undefined, ignore: undefined, inputs: [source] });
+    return { ...report, findingsFormat: FINDINGS_FORMAT };
   }
   const report = (await import('../policy/saved-report.js')).parseSavedReport(text, source);
   for (const [index, finding] of report.findings.entries()) {
@@ -87,7 +89,14 @@ export async function diff(
   );
 
   const footprints = footprintsOf(earlier, old.side.classpath);
-  const { fresh, grown, gone } = compareWith(footprints, current, now.side.classpath, failOn);
+  const isFormat1 = old.report.findingsFormat !== now.report.findingsFormat;
+  const { fresh, grown, gone, regraded } = compareWith(
+    { findings: footprints, isFormat1 },
+    current,
+    now.side.classpath,
+    failOn,
+  );
+  if (regraded > 0) notes.push(regradedNote((old.report.findingsFormat ? now : old).side.input, regraded));
   const goneOnes = new Set(gone);
   const isCured = ({ rule }: Finding, index: number): boolean =>
     goneOnes.has(footprints[index]) && !(isUneven && now.report.quick && quickMayMiss(rule));

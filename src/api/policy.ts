@@ -2,7 +2,8 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { PolicyOptions } from '../contract/options.js';
 import type { Ignore } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
-import { type Footprint, footprintsOf } from '../policy/footprint.js';
+import { type Footprint, footprintsOf, jarNamer } from '../policy/footprint.js';
+import { matchFormat1 } from '../policy/format-1.js';
 import { type Growth, match } from '../policy/matching.js';
 import { withoutRulesOff, withSetSeverity } from '../policy/suppression.js';
 import { fails, parseFailOn } from '../policy/verdict.js';
@@ -40,9 +41,15 @@ export interface Comparison {
   /** Of those that grew, the ones that a report shows unasked. */
   grown: [Finding, Growth][];
   gone: Footprint[];
+  /** How many findings only the looser matching of format 1 accepts. */
+  regraded: number;
 }
 
-export function compareWith(
+function isShown(finding: Finding, failOn: readonly FailOn[]): boolean {
+  return finding.severity !== 'info' || fails(finding, failOn);
+}
+
+function compareExactly(
   earlier: readonly Footprint[],
   findings: readonly Finding[],
   classpath: readonly ClasspathEntry[],
@@ -54,8 +61,28 @@ export function compareWith(
     fresh: findings.filter((_, index) => !known.has(footprints[index])),
     grown: findings.flatMap((finding, index): Comparison['grown'] => {
       const growth = grown.get(footprints[index]);
-      return growth && (finding.severity !== 'info' || fails(finding, failOn)) ? [[finding, growth]] : [];
+      return growth && isShown(finding, failOn) ? [[finding, growth]] : [];
     }),
     gone,
+    regraded: 0,
+  };
+}
+
+/** `isFormat1` says that another release judged one of the two sides. */
+export function compareWith(
+  earlier: { findings: readonly Footprint[]; isFormat1: boolean },
+  findings: readonly Finding[],
+  classpath: readonly ClasspathEntry[],
+  failOn: readonly FailOn[],
+): Comparison {
+  const exact = compareExactly(earlier.findings, findings, classpath, failOn);
+  if (!earlier.isFormat1) return exact;
+  const footprints = footprintsOf(findings, classpath);
+  const { fresh, grown, gone } = matchFormat1(earlier.findings, findings, footprints, jarNamer(classpath));
+  return {
+    fresh: [...fresh].map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
+    grown: [...grown].filter(([finding]) => isShown(finding, failOn)),
+    gone,
+    regraded: exact.fresh.filter((finding) => !fresh.has(finding) && isShown(finding, failOn)).length,
   };
 }

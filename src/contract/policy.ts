@@ -22,6 +22,9 @@ export interface IgnoreOutcome {
   unused: Ignore[];
 }
 
+/** Goes up when a release gives the same jars other severities or groups, so that older records can be told apart. */
+export const FINDINGS_FORMAT = 2;
+
 /** Where a baseline is written when no file is named. */
 export const DEFAULT_BASELINE = 'jarclash-baseline.json';
 

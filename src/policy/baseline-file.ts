@@ -1,13 +1,15 @@
 import * as z from 'zod/mini';
+import { FINDINGS_FORMAT } from '../contract/policy.js';
 import { SEVERITIES } from '../contract/severity.js';
 import type { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
 import { compareText, sortedBy } from '../support/collections.js';
 import { type Footprint, itemMap } from './footprint.js';
 import { parseJsonFile } from './json-file.js';
-import { choice, closed, listOf, takes, text, version } from './schema-parts.js';
+import { choice, closed, listOf, takes, text, versions } from './schema-parts.js';
 
 export interface Baseline {
+  format: 1 | typeof FINDINGS_FORMAT;
   /** Only quick runs have written it. */
   quick: boolean;
   findings: Footprint[];
@@ -15,7 +17,7 @@ export interface Baseline {
 
 const strings = listOf(z.string(takes('a string')), 'strings');
 const baselineSchema = closed({
-  schemaVersion: version,
+  schemaVersion: versions(1, FINDINGS_FORMAT),
   quick: z.optional(z.boolean(takes('true or false'))),
   accepted: listOf(
     closed({
@@ -34,7 +36,11 @@ const baselineSchema = closed({
 type Stored = z.infer<typeof baselineSchema>;
 
 export function readBaseline(file: DiskPath): Baseline {
-  const { quick = false, accepted } = parseJsonFile(readTextFile(file, 'baseline'), file.shown, baselineSchema);
+  const {
+    schemaVersion,
+    quick = false,
+    accepted,
+  } = parseJsonFile(readTextFile(file, 'baseline'), file.shown, baselineSchema);
   const findings = accepted.map(({ rule, subject = '', jars, severity, items }) => ({
     rule,
     subject,
@@ -42,7 +48,7 @@ export function readBaseline(file: DiskPath): Baseline {
     severity,
     items: itemMap(SEVERITIES.flatMap((level) => (items?.[level] ?? []).map((name) => [name, level] as const))),
   }));
-  return { quick, findings };
+  return { format: schemaVersion, quick, findings };
 }
 
 function toEntry({ rule, subject, jars, severity, items }: Footprint): Stored['accepted'][number] {
@@ -58,9 +64,9 @@ function toEntry({ rule, subject, jars, severity, items }: Footprint): Stored['a
 }
 
 /** Sorted throughout, so that a change to the findings is a small change to the file. */
-export function storedForm({ quick, findings }: Baseline): Stored {
+export function storedForm({ format, quick, findings }: Baseline): Stored {
   const accepted = sortedBy(findings.map(toEntry), (entry) =>
     [entry.rule, entry.jars.join('\x01'), JSON.stringify(entry)].join('\0'),
   );
-  return { schemaVersion: 1, quick: quick || undefined, accepted };
+  return { schemaVersion: format, quick: quick || undefined, accepted };
 }

@@ -31,13 +31,20 @@ export function milderOf(a: Severity, b: Severity): Severity {
   return compareSeverity(a, b) > 0 ? a : b;
 }
 
-function referenceItem({ from, owner, name, descriptor = '', severity, ifFirst }: BrokenReference): Item {
-  const target = name === undefined ? owner : `${owner}.${name}${descriptor.startsWith('(') ? '' : ':'}${descriptor}`;
-  // Harmless references are many, so their callers are left out.
-  if (severity === 'info') return [target, severity];
+export function targetName({ owner, name, descriptor = '' }: BrokenReference): string {
+  return name === undefined ? owner : `${owner}.${name}${descriptor.startsWith('(') ? '' : ':'}${descriptor}`;
+}
+
+export function referenceName(reference: BrokenReference): string {
   // Nested classes are renumbered between releases.
-  const caller = from.replace(/(?<=[^.])\$.*/, '');
-  return [target + NEEDED_BY + caller + (ifFirst ? IN_SOME_ORDERS : ''), severity];
+  return targetName(reference) + NEEDED_BY + reference.from.replace(/(?<=[^.])\$.*/, '');
+}
+
+function referenceItem(reference: BrokenReference): Item {
+  const { severity, ifFirst } = reference;
+  // Harmless references are many, so their callers are left out.
+  if (severity === 'info') return [targetName(reference), severity];
+  return [referenceName(reference) + (ifFirst ? IN_SOME_ORDERS : ''), severity];
 }
 
 /** A healthy application lacks thousands of classes of optional libraries, which would drown a baseline. */

@@ -31,9 +31,14 @@ export function itemMap(items: Iterable<readonly [string, Severity]>): Map<strin
   return map;
 }
 
-export function footprintsOf(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Footprint[] {
+/** Gives the name that a jar has in a footprint. */
+export function jarNamer(classpath: readonly ClasspathEntry[]): (path: string) => string {
   const names = new Map(classpath.map((entry) => [entry.path, versionFreeName(entry)]));
-  const nameOf = (path: string): string => names.get(path) ?? parseJarName(posix.basename(path)).artifact;
+  return (path) => names.get(path) ?? parseJarName(posix.basename(path)).artifact;
+}
+
+export function footprintsOf(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Footprint[] {
+  const nameOf = jarNamer(classpath);
   return findings.map((finding) => ({
     rule: finding.rule,
     subject: finding.subject,

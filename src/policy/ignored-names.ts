@@ -57,10 +57,14 @@ const RESTS: { [Rule in RuleName]?: (facts: FactsByRule[Rule], filter: NameFilte
   'platform-overlap': (facts, { hasClass }) => {
     const left = facts.classes.filter((name) => !hasClass(name));
     const packages = new Set(left.map(packageOfClass));
+    const crossings = facts.crossings?.filter(({ type }) => !hasClass(type));
     return {
       left,
-      facts: { ...facts, classes: left, packages: facts.packages.filter((name) => packages.has(name)) },
-      severity: left.some((name) => name.startsWith('java.')) ? 'error' : 'warning',
+      facts: { ...facts, classes: left, packages: facts.packages.filter((name) => packages.has(name)), crossings },
+      severity:
+        left.some((name) => name.startsWith('java.')) || crossings?.some(({ reached }) => reached)
+          ? 'error'
+          : 'warning',
     };
   },
   'class-version': (facts, { hasClass }) => {

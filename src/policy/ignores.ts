@@ -25,6 +25,13 @@ function nameFilterOf(ignore: Ignore): NameFilter | undefined {
   };
 }
 
+/** A jar with the API in the other namespace is named as the cause of absent classes, and holds no copy of them. */
+function partiesTo({ jars, facts }: Finding): string[] {
+  if (!('references' in facts) || !facts.references.every(({ evidence }) => evidence.includes('jakarta-twin')))
+    return jars;
+  return jars.filter((path) => path === facts.caller || path !== facts.library);
+}
+
 function matcherOf(ignore: Ignore, classpath: readonly ClasspathEntry[]): Matcher {
   const pathsOf = (patterns: Patterns | undefined): Set<string> | undefined =>
     patterns === undefined ? undefined : new Set(classpath.filter(jarMatcher(patterns)).map(({ path }) => path));
@@ -33,7 +40,7 @@ function matcherOf(ignore: Ignore, classpath: readonly ClasspathEntry[]): Matche
     // Whoever ignores a jar's conflicts does not mean that it may as well be broken.
     (ignore.rule ? finding.rule === ignore.rule : !leavesUnread(finding)) &&
     (!some || finding.jars.some((path) => some.has(path))) &&
-    (!every || (finding.jars.length > 0 && finding.jars.every((path) => every.has(path))));
+    (!every || (finding.jars.length > 0 && partiesTo(finding).every((path) => every.has(path))));
   return { ignore, appliesTo, names: nameFilterOf(ignore) };
 }
 

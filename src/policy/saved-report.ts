@@ -5,7 +5,10 @@ import { RULE_NAMES } from '../rules/all-rules.js';
 import { parseJsonFile } from './json-file.js';
 import { choice, listOf, takes, text, version } from './schema-parts.js';
 
-export type SavedReport = Pick<Report, 'java' | 'quick' | 'notes' | 'classpath' | 'findings' | 'summary'>;
+export type SavedReport = Pick<Report, 'java' | 'quick' | 'notes' | 'classpath' | 'findings' | 'summary'> & {
+  /** Absent in format 1. */
+  findingsFormat?: number;
+};
 
 const string = z.string(takes('a string'));
 const object = takes('an object');
@@ -16,6 +19,7 @@ const reportSchema = z.looseObject(
     schemaVersion: version,
     command: z.literal('check', 'must be "check": only the JSON report of an audit can be compared.'),
     java: z.int(takes('a number')),
+    findingsFormat: z.optional(z.int(takes('a number'))),
     quick: z.boolean(takes('true or false')),
     notes: listOf(string, 'strings'),
     classpath: listOf(

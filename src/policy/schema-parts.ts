@@ -42,12 +42,17 @@ export function closed<Shape extends z.core.$ZodLooseShape>(shape: Shape) {
   });
 }
 
-export const version = z.literal(1, {
-  error: ({ input }) =>
-    typeof input === 'number' && input > 1
-      ? `is ${input}, and this jarclash reads only 1. Use a newer jarclash.`
-      : takes('1').error({ input }),
-});
+export function versions<const Version extends number>(...known: Version[]) {
+  const all = (conjunction: string): string => listed(known.map(String), LISTED_CHOICES, conjunction);
+  return z.literal(known, {
+    error: ({ input }) =>
+      typeof input === 'number' && input > Math.max(...known)
+        ? `is ${input}, and this jarclash reads only ${all('and')}. Use a newer jarclash.`
+        : takes(all('or')).error({ input }),
+  });
+}
+
+export const version = versions(1);
 
 export interface Fault {
   path: (string | number)[];

@@ -22,6 +22,10 @@ export function staleNote(stale: readonly Footprint[]): string {
   return `The baseline has ${counted(stale.length, 'stale entry')}, which --update-baseline drops: ${listed(names, 2)}.`;
 }
 
+export function regradedNote(record: string, count: number): string {
+  return `${record} is from an earlier release, and covers ${counted(count, 'finding')} whose severity or grouping has changed since.`;
+}
+
 function growthText({ jars, items, from }: Growth): string {
   return [
     ...(jars.length > 0 ? [`${jars.length > 1 ? 'more jars' : 'another jar'} (${listed(jars)})`] : []),
