@@ -6,6 +6,7 @@ import { billing, left, newMoney, oldMoney, right } from './jars.js';
 
 // What release 0.1 wrote and read. Every later release must open these files, so never regenerate them.
 const version1 = readFiles(join(import.meta.dirname, 'version-1'));
+const version2 = readFiles(join(import.meta.dirname, 'version-2'));
 const handWritten = {
   'java.args': '# Für den Start\n-cp "lib/money-1.0.jar:lib/billing-1.0.jar"\n',
   'classpath.txt': 'lib/money-1.0.jar\nlib/billing-1.0.jar\n',
@@ -13,6 +14,12 @@ const handWritten = {
 };
 const jars = under('lib', { ...left, ...right, ...oldMoney, ...newMoney, ...billing });
 const crlf = (text: string) => text.replaceAll('\n', '\r\n');
+
+it('accepts by a baseline of format 2 as it did', async () => {
+  const cwd = tempDir({ ...jars, ...version1, ...version2 });
+  const { options } = await loadConfig({ cwd, file: 'config.jsonc' });
+  expect(await analyze({ ...options, cwd })).toMatchObject({ findings: [], baseline: { accepted: 3, stale: 0 } });
+});
 
 describe.each<[string, (text: string) => Files[string]]>([
   ['as they are', (text) => text],

@@ -54,6 +54,11 @@ describe('why reads', () => {
     expect((await ask(log)).errors).toMatchObject([{ explained: true, callerIsGuessed: false }]);
   });
 
+  it("the report of Boot's first 2.x releases, which names no caller", async () => {
+    const early = 'An attempt was made to call the method org.money.Money.tax()V but it does not exist. Its class,';
+    expect((await ask(early)).errors).toMatchObject([{ explained: true, callerIsGuessed: true }]);
+  });
+
   it('an error that is given as the argument, and does not take a missing file for one', () => {
     expect(jarclashJson(['why', ERROR, 'lib'], { cwd }).json.explained).toBe(true);
     expect(jarclash(['why', 'NoSuchMethodError.log', 'lib'], { cwd }).status).toBe(2);

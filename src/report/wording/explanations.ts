@@ -30,6 +30,9 @@ const MISFITS: Readonly<Record<Exclude<BreakKind, `missing-${string}`>, [does: s
   'unimplemented-method': ['does not implement', 'is abstract'],
   'conflicting-defaults': ['inherits', 'clashes with another default method'],
   'circular-hierarchy': ['inherits from', 'is its own supertype'],
+  'not-a-subtype': ['passes an object for', 'is not among its supertypes'],
+  'inaccessible-implementation': ['inherits an implementation of', 'is not public'],
+  'other-generator': ['was generated for', 'is of another release'],
 };
 
 function breakText({ caller, library }: LinkageFacts, reference: BrokenReference, nameOf: NameOf): string {
