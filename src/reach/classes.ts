@@ -3,10 +3,11 @@ import { type Annotation, annotationsAt } from '../formats/class-body/annotation
 import { ClassBody, type Member } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { ClassFormatError } from '../formats/class-file/constant-pool.js';
-import { Access } from '../formats/class-file/layout.js';
+import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
 import type { EntryReader } from '../scan/entry-reader.js';
+import type { ClassFile } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
 
 export interface Ancestry {
@@ -48,6 +49,11 @@ export class Classes {
 
   files(symbol: number): readonly LoadedFile[] {
     return symbol < 0 ? NO_FILES : this.table.files(symbol);
+  }
+
+  /** Those of these copies that can load. */
+  loadable(files: readonly ClassFile[]): LoadedFile[] {
+    return files.flatMap((file) => this.files(file.info?.name ?? NO_SYMBOL).filter(({ info }) => info === file.info));
   }
 
   /** The name has dots or slashes. */

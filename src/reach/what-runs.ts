@@ -7,6 +7,7 @@ import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { BreakPoints } from './break-points.js';
 import { annotations } from './by-name/annotations.js';
+import { classLog } from './by-name/class-log.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { constants } from './by-name/constants.js';
 import { ownCode } from './by-name/own-code.js';
@@ -22,6 +23,7 @@ import { Program } from './program.js';
 
 const STARTERS = [
   ownCode,
+  classLog,
   publicApi,
   services,
   springFactories,
@@ -55,7 +57,7 @@ export class WhatRuns {
   /** It holds files open until it is closed. */
   constructor(table: ClassTable, breaks: readonly Break[], own: readonly ClassFile[]) {
     const classes = new Classes(table, this.reader);
-    this.own = new Set(own.flatMap((file) => classes.files(file.info?.name ?? -1).filter((copy) => copy === file)));
+    this.own = new Set(classes.loadable(own));
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
     this.program = new Program(classes, new BreakPoints(classes, breaks, isPartial), this.own);

@@ -40,7 +40,7 @@ function topJars(table: ClassTable): Jar[] {
 }
 
 /** Links all that code which is not among the inputs can do with the class. */
-export function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
+function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   const { classes, breakPoints, dispatcher } = program;
   link(program.created(file), MAYBE);
   if (!breakPoints.canLoad(file)) return;
@@ -59,11 +59,10 @@ export function publicApi(program: Program): Starter {
   const { classes, own } = program;
   return {
     atLaunch(link) {
-      for (const { info } of own.size > 0 ? [] : topJars(classes.table).flatMap((jar) => jar.classes())) {
-        for (const file of info && info.access & Access.public ? classes.files(info.name) : []) {
-          if (file.info !== info || isInIgnoredBinding(classes.scope, file) || isSwitchedOff(classes, file)) continue;
+      const files = classes.loadable(own.size > 0 ? [] : topJars(classes.table).flatMap((jar) => jar.classes()));
+      for (const file of files.filter(({ info }) => info.access & Access.public)) {
+        if (!isInIgnoredBinding(classes.scope, file) && !isSwitchedOff(classes, file))
           useFromOutside(program, file, link);
-        }
       }
     },
   };

@@ -23,8 +23,7 @@ export function servletAnnotations(program: Program): Starter {
       return answer;
     };
     const extendsIt = ({ info }: LoadedFile): boolean => leadsThere(info.superName) || info.interfaces.some(leadsThere);
-    const all = scope.own.flatMap((jar) => jar.classes()).flatMap(({ info }) => classes.files(info?.name ?? -1));
-    return all.filter(extendsIt);
+    return classes.loadable(scope.own.flatMap((jar) => jar.classes())).filter(extendsIt);
   };
   return {
     atLaunch(link) {
