@@ -8,7 +8,7 @@ import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
-import { likeliestOwner } from './library-packages.js';
+import { likeliestOwner, shareWord } from './library-packages.js';
 
 /** What a jar says about a library that is there, in its pom, its Import-Package or its module-info. */
 export interface Declaration {
@@ -104,13 +104,22 @@ function moduleOwning(packageName: string, caller: Jar): ModuleInfo['requires'][
   return owners.sort((a, b) => b.name.length - a.name.length)[0];
 }
 
+function isAbsent(dependency: PomDependency, jars: readonly Jar[]): boolean {
+  return !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
+}
+
+/** Whether the caller's pom names another module of the library's project, which is not there. */
+export function lacksModuleOf(caller: Jar, library: Jar, jars: readonly Jar[]): boolean {
+  const { group, artifact } = identityOf(library);
+  const isRelated = (other: PomDependency): boolean => other.group === group || shareWord(other.artifact, artifact);
+  return dependenciesOf(caller).some((dependency) => isRelated(dependency) && isAbsent(dependency, jars));
+}
+
 /** Whether the caller can do without the package, which has slashes. `jars` are all that are there. */
 export function absenceOf(caller: Jar, packageName: string, jars: readonly Jar[]): Absence {
   const name = dotted(packageName);
-  const isAbsent = (dependency: PomDependency): boolean =>
-    !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
   const owner = likeliestOwner(packageName, dependenciesOf(caller));
-  const dependency = owner && isAbsent(owner) ? owner : undefined;
+  const dependency = owner && isAbsent(owner, jars) ? owner : undefined;
   const imported = importsOf(caller).get(name);
   const module = moduleOwning(name, caller);
   if (dependency?.optional || imported?.isOptional || module?.isStatic) return { need: 'optional', dependency };

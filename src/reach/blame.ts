@@ -1,9 +1,10 @@
 import type { Scope } from '../classpath/scope.js';
+import { classesIn } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { packageOf, twinOf } from '../formats/java-names.js';
-import { type Absence, absenceOf } from '../libraries/needs.js';
+import { type Absence, absenceOf, lacksModuleOf } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
-import type { ClassTable } from '../linkage/class-table.js';
+import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
@@ -44,7 +45,7 @@ export class Blamer {
     breaks: readonly Break[],
   ) {
     this.scope = table.scope;
-    this.misfits = misfitsAmong(breaks);
+    this.misfits = misfitsAmong(breaks, table);
     for (const { caller, fault } of breaks) {
       const isNeighbour =
         fault.kind === 'missing-class' && packageOf(this.scope.symbols.text(fault.owner)) === caller.packageName;
@@ -65,16 +66,26 @@ export class Blamer {
     // The class that is named is at fault after all if no supertype can have had the member.
     if (isInherited && !culprit.jar && !this.someJdkHas(owner, member))
       return { on: 'jar', jar: home, isCertain: true };
-    if (isInherited && home === caller.jar && culprit.jar && !this.mayBeInherited(caller.jar, member))
+    if (isInherited && home === caller.jar && culprit.jar && !this.wasInherited(caller, culprit.jar, owner, member))
       return { on: 'jar', jar: home, isCertain: true };
     return culprit.jar ? { on: 'jar', jar: culprit.jar, isCertain: true } : { on: 'jdk', why: 'member' };
   }
 
-  /** A member that names the caller's own types was never in another jar's class. */
-  private mayBeInherited(caller: Jar, member: number): boolean {
-    const { name, descriptor } = this.scope.symbols.member(member);
-    const types = Array.from(descriptor.matchAll(/L([^;]*);/g), ([, type]) => packageOf(type));
-    return name !== '<init>' && !types.some((type) => this.scope.packages.get(type)?.every((jar) => jar === caller));
+  /**
+   * Whether a member that one of the caller's own classes lacks came from the library that it extends. A package is
+   * compiled as one. Across packages, a merge may as well have brought together what does not fit.
+   */
+  private wasInherited(caller: LoadedFile, library: Jar, owner: number, member: number): boolean {
+    const { symbols, packages } = this.scope;
+    const { name, descriptor } = symbols.member(member);
+    const isOwnType = (type: string): boolean =>
+      packages.get(packageOf(type))?.every((jar) => jar === caller.jar) ?? false;
+    if (name === '<init>' || classesIn(descriptor).some(isOwnType)) return false;
+    return (
+      packageOf(symbols.text(owner)) === caller.packageName ||
+      caller.jar.location.isFolder ||
+      this.isOtherRelease(caller.jar, library)
+    );
   }
 
   private someJdkHas(owner: number, member: number): boolean {
@@ -110,9 +121,12 @@ export class Blamer {
     const owner = this.likeliestIn(packageName, caller);
     if (owner) return { on: 'jar', jar: owner, isCertain: false };
     const nearest = this.nearestAbove(packageName, caller);
-    return nearest && this.isOtherRelease(caller, nearest)
-      ? { on: 'jar', jar: nearest, isCertain: false }
-      : { ...absent, nearest };
+    const isOfNearest =
+      nearest &&
+      absence.need !== 'optional' &&
+      !lacksModuleOf(caller, nearest, scope.jars) &&
+      this.isOtherRelease(caller, nearest);
+    return isOfNearest ? { on: 'jar', jar: nearest, isCertain: false } : { ...absent, nearest };
   }
 
   /** Whether anything else shows that the library is not the release that the caller was built for. */

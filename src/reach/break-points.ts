@@ -1,5 +1,5 @@
 import { releaseOfClassVersion } from '../formats/java-names.js';
-import type { LoadedFile } from '../linkage/class-table.js';
+import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Fault } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
@@ -11,10 +11,14 @@ import { OrderBits } from './order-bits.js';
 
 const NONE: readonly never[] = [];
 
-/** Per calling jar, the libraries that lack one of its members or have changed a class. */
-export function misfitsAmong(breaks: readonly Break[]): (caller: Jar) => ReadonlySet<Jar> {
+/** Per calling jar, the libraries of which it names a class that is not as it expects. */
+export function misfitsAmong(breaks: readonly Break[], table: ClassTable): (caller: Jar) => ReadonlySet<Jar> {
   const misfitsOf = memoized((_caller: Jar) => new Set<Jar>());
-  for (const { caller, fault } of breaks) if (fault.culprit?.jar) misfitsOf(caller.jar).add(fault.culprit.jar);
+  for (const broken of breaks) {
+    const { culprit, owner } = broken.fault;
+    const isNamed = culprit && table.files(owner).some(({ jar }) => jar !== broken.caller.jar);
+    if (isNamed && culprit.jar && !throwsWhenCalled(broken)) misfitsOf(broken.caller.jar).add(culprit.jar);
+  }
   return misfitsOf;
 }
 
@@ -38,7 +42,7 @@ export class BreakPoints {
     private readonly isPartial: boolean,
   ) {
     this.byCaller = groupBy(breaks, ({ caller }) => caller);
-    this.misfitsOf = misfitsAmong(breaks);
+    this.misfitsOf = misfitsAmong(breaks, classes.table);
     this.orders = new OrderBits(classes.table, breaks);
     this.uncalled = groupBy(breaks.filter(throwsWhenCalled), ({ fault }) => fault.member);
   }

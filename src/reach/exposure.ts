@@ -9,7 +9,7 @@ export const Exposure = {
   /** The errors that no handler on the way names, though a catch-all may take them. */
   unnamed: ALL_GUARDS << UNNAMED_SHIFT,
   runs: 1 << 14,
-  /** Own code leads here with no choice on the way. */
+  /** An entry point leads here with no choice on the way. */
   certain: 1 << 15,
   /** No test of Java's version lies on the way. */
   onAnyJava: 1 << 16,

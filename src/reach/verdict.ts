@@ -47,7 +47,7 @@ function isReached({ reach }: Case): boolean {
 
 /** Own code runs, or leads to it with no choice on the way. */
 function isSure(one: Case): boolean {
-  return one.reach.way === 'certain' || (one.isOwn && isReached(one));
+  return (one.hasApplication && one.reach.way === 'certain') || (one.isOwn && isReached(one));
 }
 
 /** A merge may have brought together in one jar what was never built together. */
@@ -100,8 +100,10 @@ function againstAbsence(one: Case, { need, inJdk, twin }: Extract<Blame, { on: '
   if (need === 'optional' || (twin && usesBothNamespaces(scope)(broken.caller.jar)))
     return verdict(one, 'info', ...hints);
   if (twin || broken.linksWith.length > 0) return verdict(one, 'error', ...hints);
-  const isNeeded = need === 'required' || inJdk === 'removed' || (inJdk === 'later' && hasApplication);
-  return verdict(one, !isNeeded ? 'info' : hasApplication ? 'error' : 'warning', ...hints);
+  if (hasApplication && (inJdk === 'removed' || inJdk === 'later')) return verdict(one, 'error', ...hints);
+  // A build leaves out what a pom requires only if someone has told it to, who usually knows that it is not used.
+  const isMissed = (need === 'required' || inJdk === 'removed') && (hasApplication || reach.way === 'certain');
+  return verdict(one, isMissed ? 'warning' : 'info', ...hints);
 }
 
 /** Says how much a broken reference matters, and why. docs/linkage.md states these rules. */

@@ -38,7 +38,7 @@ const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
 
 /** How a broken reference can come to run. */
 export interface Reach {
-  /** `certain`: own code leads to it with no choice on the way. `guarded`: every path to it has a guard. */
+  /** `certain`: an entry point leads to it with no choice on the way. `guarded`: every path to it has a guard. */
   way: 'certain' | 'possible' | 'guarded' | 'none';
   /** The path passes a test of Java's version that could not be worked out. */
   isBehindVersionTest: boolean;

@@ -110,6 +110,15 @@ export class ClassBody {
     return Array.from({ length }, (_, index) => this.className(this.pool.u16(exceptions + 2 + 2 * index)));
   }
 
+  /** The string literals, in the order of the constant pool. */
+  strings(): string[] {
+    const { pool } = this;
+    const strings: string[] = [];
+    for (let constant = 1; constant < pool.count; constant++)
+      if (pool.tag(constant) === Tag.string) strings.push(pool.text(pool.link(constant, Tag.string, 0)));
+    return strings;
+  }
+
   className(constant: number): string {
     return this.pool.text(this.pool.link(constant, Tag.class, 0));
   }

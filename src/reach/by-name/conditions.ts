@@ -1,5 +1,6 @@
 import type { Annotation } from '../../formats/class-body/annotations.js';
 import type { Member } from '../../formats/class-body/class-body.js';
+import { isClassName } from '../../formats/java-names.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import type { Classes } from '../classes.js';
 
@@ -15,10 +16,18 @@ const WEB_STACKS: Readonly<Record<string, string>> = {
   REACTIVE: 'org.springframework.web.reactive.HandlerResult',
 };
 
+/** A condition of a library's own making that names classes, and none that is there. */
+function asksOnlyForAbsent(classes: Classes, condition: string): boolean {
+  const [file] = classes.named(condition);
+  const names = (file && classes.body(file))?.strings().filter(isClassName) ?? [];
+  return names.length > 0 && names.every((name) => classes.failsToLoad(name));
+}
+
 function fails(classes: Classes, { type, values }: Annotation): boolean {
   const isAbsent = (name: string | undefined): boolean => name !== undefined && classes.failsToLoad(name);
   if (type.endsWith('/ConditionalOnMissingClass')) return values.some(({ value }) => !isAbsent(value));
   if (type.endsWith('/ConditionalOnWebApplication')) return values.some(({ value }) => isAbsent(WEB_STACKS[value]));
+  if (type.endsWith('/Conditional')) return values.some(({ value }) => asksOnlyForAbsent(classes, value));
   const elements = NEEDS.find(([annotation]) => annotation.test(type))?.[1];
   return !!elements && values.some(({ element, value }) => elements.test(element) && isAbsent(value));
 }

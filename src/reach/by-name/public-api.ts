@@ -6,7 +6,7 @@ import { forEachUse } from '../../linkage/uses.js';
 import type { Jar } from '../../scan/jar.js';
 import { getOrCreate } from '../../support/collections.js';
 import { throwsWhenCalled } from '../calls.js';
-import { MAYBE } from '../exposure.js';
+import { ALWAYS } from '../exposure.js';
 import type { Link } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 import { isSwitchedOff } from './conditions.js';
@@ -42,16 +42,17 @@ function topJars(table: ClassTable): Jar[] {
 /** Links all that code which is not among the inputs can do with the class. */
 function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   const { classes, breakPoints, dispatcher } = program;
-  link(program.created(file), MAYBE);
+  link(program.created(file), ALWAYS);
   if (!breakPoints.canLoad(file)) return;
   for (const type of classes.ancestry(file).files) {
     for (const [member, access] of type.info.members()) {
       if (!(access & Access.method) || !(access & (Access.public | Access.protected))) continue;
-      if (!(access & (Access.static | Access.initializer))) link(dispatcher.call(file.info.name, member, false), MAYBE);
-      else if (type === file) link(program.method(file, member), MAYBE);
+      if (!(access & (Access.static | Access.initializer)))
+        link(dispatcher.call(file.info.name, member, false), ALWAYS);
+      else if (type === file) link(program.method(file, member), ALWAYS);
     }
   }
-  for (const broken of breakPoints.in(file)) if (throwsWhenCalled(broken)) link(breakPoints.nodeOf(broken), MAYBE);
+  for (const broken of breakPoints.in(file)) if (throwsWhenCalled(broken)) link(breakPoints.nodeOf(broken), ALWAYS);
 }
 
 /** Where there is no own code, the application is taken to use the public classes of the jars that nothing uses. */
