@@ -107,14 +107,14 @@ export const versionWording: Wording<
     return {
       title:
         libraries.length === 0
-          ? `${nameOf(jar)} lost Log4j's plugins when it was merged`
+          ? `${nameOf(jar)} lost ${lostProviders.length > 0 ? 'service providers' : "Log4j's plugins"} when it was merged`
           : `${nameOf(jar)} has ${what} merged into it${isRelocated ? ', relocated' : ''}`,
       details: [
         ...(clashes.length > 0 ? [`The same classes are in ${listed(clashes.map(nameOf))}.`] : []),
         ...reportedVersionSentence(shown),
-        ...lostProviders.map(
-          ({ service, provider }) =>
-            `The merged services file of ${service} does not list ${provider}, so it is never found.`,
+        ...[...groupBy(lostProviders, ({ service }) => service)].map(
+          ([service, lost]) =>
+            `The merged services file of ${service} does not list ${listed(lost.map(({ provider }) => provider))}, so ${lost.length > 1 ? 'they are' : 'it is'} never found.`,
         ),
         ...(lostLog4jPlugins
           ? ["Its Log4j2Plugins.dat lacks Log4j's own plugins, so Log4j cannot read a configuration."]

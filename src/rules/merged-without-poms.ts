@@ -1,0 +1,19 @@
+import { lostProviders } from '../libraries/merge-losses.js';
+import { fatJar } from './fat-jar.js';
+import type { Observation, Rule } from './rule.js';
+
+/** `fat-jar`, and besides it the jars in which only the lost providers show that anything was merged. */
+export const anyFatJar: Rule<'fat-jar'> = {
+  name: 'fat-jar',
+  check(context) {
+    const { scope, isQuick } = context;
+    const known = fatJar.check(context);
+    const others = isQuick ? [] : scope.own.filter((jar) => !known.some(({ jars }) => jars[0] === jar));
+    return known.concat(
+      others.flatMap((jar): Observation<'fat-jar'>[] => {
+        const facts = { libraries: [], lostProviders: lostProviders(scope, jar, []), lostLog4jPlugins: false };
+        return facts.lostProviders.length > 0 ? [{ severity: 'error', jars: [jar], facts }] : [];
+      }),
+    );
+  },
+};
