@@ -112,9 +112,7 @@ export const applications = [
     main: 'notes.NotesApplication',
     boms: boot('2.5.15'),
     dependencies: starters('web thymeleaf'),
-    moves: words(
-      'spring-context spring-boot-autoconfigure logback-classic thymeleaf tomcat-embed-core jackson-annotations',
-    ),
+    moves: words('spring-context logback-classic thymeleaf jackson-annotations'),
   },
   {
     name: 'boot-data-jpa',
@@ -122,7 +120,7 @@ export const applications = [
     main: 'crm.CrmApplication',
     boms: boot('3.1.12'),
     dependencies: [...starters('data-jpa'), 'com.h2database:h2'],
-    moves: words('spring-data-commons spring-orm hibernate-core HikariCP'),
+    moves: words('spring-data-commons spring-orm hibernate-core'),
   },
   {
     name: 'webflux',
@@ -130,7 +128,7 @@ export const applications = [
     main: 'quotes.QuotesApplication',
     boms: boot('3.0.13'),
     dependencies: starters('webflux'),
-    moves: words('reactor-core reactor-netty-http netty-codec-http spring-beans spring-webflux'),
+    moves: words('reactor-core reactor-netty-http netty-codec-http spring-beans'),
   },
   {
     name: 'spring-xml',
@@ -142,16 +140,14 @@ export const applications = [
       'org.apache.commons:commons-dbcp2:2.9.0',
       'org.hsqldb:hsqldb:2.5.2',
     ],
-    moves: words(
-      'spring-core spring-beans spring-aop spring-tx spring-jdbc spring-expression aspectjweaver commons-pool2',
-    ),
+    moves: words('spring-core spring-beans spring-aop spring-tx aspectjweaver commons-pool2'),
   },
   {
     name: 'jetty',
     part: 'seen',
     main: 'site.Site',
     dependencies: of('org.eclipse.jetty', 'jetty-servlet jetty-client', '10.0.15'),
-    moves: words('jetty-util jetty-io jetty-http jetty-server jetty-client jetty-security slf4j-api'),
+    moves: words('jetty-util jetty-io jetty-http jetty-server jetty-client slf4j-api'),
   },
   {
     name: 'jersey',
@@ -177,21 +173,21 @@ export const applications = [
       ),
       'com.lmax:disruptor:3.4.4',
     ],
-    moves: words('log4j-api log4j-core log4j-slf4j-impl log4j-1.2-api log4j-layout-template-json slf4j-api disruptor'),
+    moves: words('log4j-api log4j-core log4j-slf4j-impl log4j-1.2-api slf4j-api disruptor'),
   },
   {
     name: 'aws-sdk',
     part: 'seen',
     main: 'jobs.JobQueue',
     dependencies: of('software.amazon.awssdk', 'sqs apache-client', '2.20.100'),
-    moves: words('sdk-core auth utils apache-client httpclient httpcore'),
+    moves: words('sdk-core utils apache-client httpclient httpcore'),
   },
   {
     name: 'vertx',
     part: 'unseen',
     main: 'chat.Chat',
     dependencies: of('io.vertx', 'vertx-web vertx-web-client', '4.3.8'),
-    moves: words('vertx-core vertx-web vertx-web-common netty-buffer netty-transport netty-handler jackson-core'),
+    moves: words('vertx-core vertx-web netty-buffer netty-transport netty-handler jackson-core'),
   },
   {
     name: 'camel',
@@ -202,7 +198,7 @@ export const applications = [
       'camel-core-engine camel-core-languages camel-direct camel-jsonpath',
       '3.18.8',
     ),
-    moves: words('camel-api camel-support camel-util camel-direct camel-jsonpath json-path json-smart'),
+    moves: words('camel-api camel-support camel-util camel-jsonpath json-path jackson-databind'),
   },
   {
     name: 'avro',
@@ -213,7 +209,7 @@ export const applications = [
       'org.apache.pdfbox:pdfbox:2.0.27',
       'org.apache.httpcomponents.client5:httpclient5:5.2.3',
     ],
-    moves: words('jackson-core commons-compress fontbox httpcore5 httpcore5-h2 httpclient5'),
+    moves: words('jackson-core commons-compress fontbox httpcore5 httpclient5'),
   },
   {
     name: 'checkstyle',
