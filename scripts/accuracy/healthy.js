@@ -138,7 +138,7 @@ const UNSEEN = {
   },
   'quarkus-messaging': { roots: [QUARKUS, ...from('io.quarkus', 'quarkus-messaging-kafka quarkus-oidc')] },
   'google-bigquery': {
-    roots: [GOOGLE_CLOUD, ...from('com.google.cloud', 'google-cloud-bigquery google-cloud-firestore')],
+    roots: [GOOGLE_CLOUD, ...from('com.google.cloud', 'google-cloud-bigquery')],
   },
   'azure-messaging': {
     roots: [AZURE, ...from('com.azure', 'azure-messaging-servicebus azure-cosmos azure-security-keyvault-secrets')],
