@@ -18,6 +18,9 @@ const MODIFIERS = ['public', 'protected', 'abstract', 'static', 'final'] as cons
 /** Compilers number these as they go, so one name need not mean one class, and only their outer class uses them. */
 const ANONYMOUS = /\$\d+(\$|$)|\$\$anon/;
 
+/** Compilers before Java 5 marked their helpers as synthetic with an attribute, and not with the flag. */
+const OLD_SYNTHETIC = /^(class|array|access|this|val)\$/;
+
 /** A feature is a symbol and its flags, in one number. Flags that no member has mark the class's own features. */
 const FLAG_RANGE = 0x10000;
 const [KIND, SUPERTYPE] = [0x8000, 0x4000];
@@ -47,6 +50,11 @@ function featureText(feature: number, symbols: Symbols): string {
   return [...modifiers, memberText(name, descriptor)].join(' ');
 }
 
+function isOldSynthetic(feature: number, symbols: Symbols): boolean {
+  if ((feature % FLAG_RANGE) & (KIND | SUPERTYPE | Access.public | Access.protected)) return false;
+  return OLD_SYNTHETIC.test(symbols.member(Math.floor(feature / FLAG_RANGE)).name);
+}
+
 /** Compares what other classes can link to: everything but private and synthetic members. */
 export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): Comparison {
   if (areAllIdentical(copies)) return { difference: 'identical', members: [] };
@@ -66,7 +74,7 @@ export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): C
   }
   const members: Comparison['members'] = [];
   for (const [feature, indexes] of holders) {
-    if (indexes.length >= lists.length) continue;
+    if (indexes.length >= lists.length || isOldSynthetic(feature, symbols)) continue;
     const jars = copies.filter((_, at) => indexes.includes(listOfCopy[at])).map(({ jar }) => jar);
     members.push({ member: featureText(feature, symbols), jars });
   }

@@ -1,18 +1,22 @@
 import { type DuplicateSet, duplicateSetsOf } from '../classpath/overlaps.js';
-import type { Scope } from '../classpath/scope.js';
 import type { Difference } from '../contract/facts.js';
 import { type Severity, worstOf } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
-import { type Observation, onlyPath, pathsOf, type Rule } from './rule.js';
+import { isApiClash } from './api-clash.js';
+import { type Observation, onlyPath, pathsOf, type Rule, type RuleContext } from './rule.js';
 
 export const DUPLICATE_SEVERITY: Readonly<Record<Difference, Severity>> = {
   'different-api': 'error',
   'same-api': 'warning',
   identical: 'info',
 };
+const STAND_IN_SEVERITY: typeof DUPLICATE_SEVERITY = { ...DUPLICATE_SEVERITY, 'different-api': 'warning' };
 
-function observe(scope: Scope, { jars, classes }: DuplicateSet): Observation<'duplicate-class'> {
+function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicate-class'> {
+  const { scope } = context;
+  const { jars, classes } = set;
+  const grades = isApiClash(context, set) ? DUPLICATE_SEVERITY : STAND_IN_SEVERITY;
   const winners = new Set<Jar>();
   const severities = new Set<Severity>();
   let orderDependent = false;
@@ -20,7 +24,7 @@ function observe(scope: Scope, { jars, classes }: DuplicateSet): Observation<'du
     const contenders = scope.contenders(name).filter(({ jar }) => jars.includes(jar));
     for (const { jar } of contenders) winners.add(jar);
     // Copies that the JDK or the container hides never load, however they differ.
-    severities.add(contenders.length === 0 ? 'info' : DUPLICATE_SEVERITY[difference]);
+    severities.add(contenders.length === 0 ? 'info' : grades[difference]);
     orderDependent ||= contenders.length > 1;
   }
   const isJdks = winners.size === 0 && scope.isHiddenByJdk(classes[0].copies[0]);
@@ -41,5 +45,5 @@ function observe(scope: Scope, { jars, classes }: DuplicateSet): Observation<'du
 
 export const duplicateClass: Rule<'duplicate-class'> = {
   name: 'duplicate-class',
-  check: ({ scope }) => duplicateSetsOf(scope).map((set) => observe(scope, set)),
+  check: (context) => duplicateSetsOf(context.scope).map((set) => observe(context, set)),
 };

@@ -1,9 +1,9 @@
 import { partnersOf } from '../classpath/overlaps.js';
-import type { Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
 import { type LibraryCopy, rivalVersionsOf, sharePackage } from '../libraries/library-versions.js';
 import { unique } from '../support/collections.js';
-import { type Observation, onlyPath, type Rule } from './rule.js';
+import { isApiClash } from './api-clash.js';
+import { type Observation, onlyPath, type Rule, type RuleContext } from './rule.js';
 
 function classCountOf({ jar, embedded }: LibraryCopy): number {
   return embedded
@@ -11,7 +11,8 @@ function classCountOf({ jar, embedded }: LibraryCopy): number {
     : jar.classCount;
 }
 
-function observe(scope: Scope, copies: LibraryCopy[]): Observation<'version-conflict'> {
+function observe(context: RuleContext, copies: LibraryCopy[]): Observation<'version-conflict'> {
+  const { scope } = context;
   const jars = unique(copies.map(({ jar }) => jar));
   const overlaps = jars.flatMap((jar) => jars.flatMap((other) => partnersOf(scope)(jar).get(other) ?? []));
   const isOneName = copies.every(
@@ -23,7 +24,7 @@ function observe(scope: Scope, copies: LibraryCopy[]): Observation<'version-conf
   // Under two names, or inside a fat jar, only a differing API shows that the copies do not stand in for each other.
   const clashes = isOneName
     ? isLoadable || (overlaps.length === 0 && jars.some((jar, index) => index > 0 && sharePackage(jar, jars[0])))
-    : isLoadable && overlaps.some(({ differingApi }) => differingApi > 0);
+    : isLoadable && overlaps.some(({ sets }) => sets.some((set) => isApiClash(context, set)));
   const first = overlaps.length > 0 ? scope.firstJars(jars) : [];
   const newest = copies.reduce((a, b) => (compareVersions(b.version ?? '', a.version ?? '') > 0 ? b : a));
   const library = (copies.find(({ library }) => library.endsWith(`:${newest.library}`)) ?? newest).library;
@@ -49,5 +50,5 @@ function observe(scope: Scope, copies: LibraryCopy[]): Observation<'version-conf
 
 export const versionConflict: Rule<'version-conflict'> = {
   name: 'version-conflict',
-  check: ({ scope }) => rivalVersionsOf(scope).map((copies) => observe(scope, copies)),
+  check: (context) => rivalVersionsOf(context.scope).map((copies) => observe(context, copies)),
 };
