@@ -7,6 +7,7 @@ import type { LinkageRuleName } from '../rules/broken-references.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { append, groupBy, unique } from '../support/collections.js';
+import { isAbsence, sharedAbsences } from './absent-libraries.js';
 
 /** Rules about what several jars have in common. */
 const ABOUT_OVERLAP: readonly RuleName[] = [
@@ -85,7 +86,7 @@ function explains(cause: Draft, draft: Draft): boolean {
 
 /** A class is absent because the jar that its name points to could not be read. */
 function unreadCause(draft: Draft, unread: readonly Draft[]): Draft | undefined {
-  if (draft.rule !== 'missing-class' || draft.facts.library !== null || draft.severity === 'info') return undefined;
+  if (!isAbsence(draft)) return undefined;
   const packages = draft.facts.references.map(({ owner }) => packageOf(slashed(owner)));
   return unread.find(({ jars }) => likelyPackages(identityOf(jars[0]), packages).length > 0);
 }
@@ -132,5 +133,7 @@ export function findCauses(drafts: readonly Draft[]): Map<Draft, Draft> {
     if (library !== null && library !== 'jdk' && first.severity !== 'info')
       for (const draft of rest) causes.set(draft, first);
   }
+  const absences = drafts.filter(isAbsence).filter((draft) => !causes.has(draft));
+  for (const [draft, first] of sharedAbsences(absences)) causes.set(draft, first);
   return new Map([...causes.keys()].map((draft) => [draft, rootOf(draft)]));
 }
