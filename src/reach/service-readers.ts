@@ -1,5 +1,8 @@
 import type { Scope } from '../classpath/scope.js';
+import { infoOf } from '../classpath/services.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
+import { Access } from '../formats/class-file/layout.js';
+import { slashed } from '../formats/java-names.js';
 import { usesAny } from '../linkage/uses.js';
 import { memoized } from '../support/collections.js';
 
@@ -15,4 +18,19 @@ export function isReadByServiceLoader(scope: Scope, service: string): boolean {
   if (scope.platform.classNamed(service)) return true;
   const symbols = new Set([scope.symbols.of(service)]);
   return serviceLoaderUsers(scope).some((info) => symbols.has(info.name) || usesAny(info, symbols));
+}
+
+/** JAXB reads this file itself, and calls a static method of the class that it names: see the Javadoc of JAXBContext. */
+const FACTORY_METHODS: ReadonlyMap<string, string> = new Map([
+  ['javax.xml.bind.JAXBContext', 'createContext'],
+  ['jakarta.xml.bind.JAXBContext', 'createContext'],
+]);
+
+/** Whether the service has a reader of its own, and the provider has the static method that it calls. */
+export function isStaticFactoryFor(scope: Scope, service: string, provider: string): boolean {
+  const method = FACTORY_METHODS.get(service);
+  const members = method === undefined ? undefined : infoOf(scope, slashed(provider))?.members();
+  return [...(members ?? [])].some(
+    ([member, access]) => access & Access.static && scope.symbols.member(member).name === method,
+  );
 }

@@ -6,7 +6,7 @@ import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { Access } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
-import { isReadByServiceLoader } from '../reach/service-readers.js';
+import { isReadByServiceLoader, isStaticFactoryFor } from '../reach/service-readers.js';
 import type { Observation, Rule } from './rule.js';
 
 function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): BrokenProviderFacts['problems'] {
@@ -14,7 +14,7 @@ function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): Br
   if (file.badLine) return [{ fault: 'syntax', provider: file.badLine.text, line: file.badLine.line }];
   return file.providers.flatMap((provider) => {
     const fault = providerFault(scope, service, provider);
-    return fault ? { fault, provider } : [];
+    return fault && !isStaticFactoryFor(scope, service, provider) ? { fault, provider } : [];
   });
 }
 

@@ -3,24 +3,30 @@ import { keyOfJars } from '../classpath/overlaps.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { firstDeclared, mayExist, servicesOf } from '../classpath/services.js';
 import { slashed } from '../formats/java-names.js';
+import { declaredDependency } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
 import type { Rule, RuleContext } from './rule.js';
 
-/** Services whose reader takes the first provider that it finds. Any other may be made for many. */
-const ONE_PROVIDER = new RegExp(
-  `^(${[
-    '(javax|jakarta).(el.ExpressionFactory|enterprise.inject.spi.CDIProvider|json.(bind.spi.JsonbProvider|spi.JsonProvider))',
-    '(javax|jakarta).(mail.util.StreamProvider|validation.spi.ValidationProvider|websocket.ContainerProvider)',
-    '(javax|jakarta).ws.rs.(client.ClientBuilder|ext.RuntimeDelegate)',
-    '(javax|jakarta).xml.(bind.JAXBContext(Factory)?|soap.(MessageFactory|SAAJMetaFactory|SOAP(Connection)?Factory)|ws.spi.Provider)',
-    'java.(lang.System\\$LoggerFinder|net.spi.InetAddressResolverProvider|util.prefs.PreferencesFactory)',
-    'java.nio.channels.spi.(Selector|AsynchronousChannel)Provider',
-    'com.sun.net.httpserver.spi.HttpServerProvider',
-    'org.apache.commons.logging.LogFactory',
-  ].join('|')})$`,
-);
+const anyOf = (patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
+
+/** The reader of these takes the first provider. Callers see only what a specification defines, so any will do. */
+const ANY_ONE_PROVIDER = anyOf([
+  '(javax|jakarta).(el.ExpressionFactory|json.(bind.spi.JsonbProvider|spi.JsonProvider))',
+  '(javax|jakarta).(mail.util.StreamProvider|validation.spi.ValidationProvider|websocket.ContainerProvider)',
+  '(javax|jakarta).ws.rs.client.ClientBuilder',
+  '(javax|jakarta).xml.(bind.JAXBContext(Factory)?|soap.(MessageFactory|SAAJMetaFactory|SOAP(Connection)?Factory))',
+  'org.apache.commons.logging.LogFactory',
+]);
+
+/** So does the reader of these, but a provider is part of a runtime that expects to get its own. */
+const ONE_RUNTIME = anyOf([
+  '(javax|jakarta).(enterprise.inject.spi.CDIProvider|ws.rs.ext.RuntimeDelegate|xml.ws.spi.Provider)',
+  'java.(lang.System\\$LoggerFinder|net.spi.InetAddressResolverProvider|util.prefs.PreferencesFactory)',
+  'java.nio.channels.spi.(Selector|AsynchronousChannel)Provider',
+  'com.sun.net.httpserver.spi.HttpServerProvider',
+]);
 
 interface Contest {
   service: string;
@@ -47,7 +53,8 @@ function jaxpContests({ scope, jaxp }: RuleContext): Contest[] {
 
 function otherContests(scope: Scope): Contest[] {
   return [...servicesOf(scope)].flatMap(([service, files]) => {
-    if (!ONE_PROVIDER.test(service) || !mayExist(scope, slashed(service))) return [];
+    // Any other service may be made for many providers.
+    if (!(ANY_ONE_PROVIDER.test(service) || ONE_RUNTIME.test(service)) || !mayExist(scope, slashed(service))) return [];
     const providers = files.flatMap(({ jar, providers: [provider] }) => (provider ? { provider, jar } : []));
     const winners = unique(firstDeclared(scope, providers).map(({ provider }) => provider));
     return unique(providers.map(({ provider }) => provider)).length > 1 ? { service, winners, providers } : [];
@@ -61,6 +68,21 @@ function isWithinOneRelease({ replaces, providers }: Contest): boolean {
   return replaces === undefined && others.every(isInStep);
 }
 
+/** A library that asks for a StAX provider needs more than the JDK's has, and gets it only by this look-up. */
+function isRequestedStax(scope: Scope, { service, providers: [{ jar }, ...rivals] }: Contest): boolean {
+  if (!service.startsWith('javax.xml.stream.') || rivals.some((rival) => rival.jar !== jar)) return false;
+  return scope.jars.some((user) => user !== jar && declaredDependency(user, jar)?.required);
+}
+
+/** Whether the order of the jars can decide between working and failing, and not just which of equals is used. */
+function isGamble({ scope, breaks }: RuleContext, { service, winners, providers }: Contest): boolean {
+  const fails = ({ provider, jar }: Contest['providers'][number]): boolean =>
+    !mayExist(scope, slashed(provider)) ||
+    breaks.some(({ severity, caller }) => severity === 'error' && caller.jar === jar);
+  if (winners.length < 2) return false;
+  return !ANY_ONE_PROVIDER.test(service) || providers.some((each) => winners.includes(each.provider) && fails(each));
+}
+
 export const providerConflict: Rule<'provider-conflict'> = {
   name: 'provider-conflict',
   check(context) {
@@ -70,8 +92,9 @@ export const providerConflict: Rule<'provider-conflict'> = {
     );
     return [...groupBy(contests, (contest) => keyOfJars(jarsOf(contest))).values()].map((same) => {
       const orderDependent = same.some(({ winners }) => winners.length > 1);
+      const isMeant = same.every((each) => isWithinOneRelease(each) || isRequestedStax(context.scope, each));
       return {
-        severity: same.every(isWithinOneRelease) ? 'info' : orderDependent ? 'error' : 'warning',
+        severity: isMeant ? 'info' : same.some((each) => isGamble(context, each)) ? 'error' : 'warning',
         jars: jarsOf(same[0]),
         orderDependent,
         facts: {

@@ -1,4 +1,9 @@
+import { delimiter } from 'node:path';
+import { expect } from 'vitest';
+import { analyze } from '../../src/index.js';
 import { builderFactory, ruleCases, services } from '../classpath/jvm/rule-cases.js';
+import { findingsOf } from '../support/audit.js';
+import { fetchJars, itWith, java, tempDir } from '../support/index.js';
 
 const FACTORY = 'javax.xml.parsers.DocumentBuilderFactory';
 const reader = 'x.Reader { Object all = java.util.ServiceLoader.load(Api.class); }';
@@ -156,3 +161,19 @@ ruleCases('broken-provider', [
     finds: broken('absent', 'a.Gone'),
   },
 ]);
+
+itWith(['jdk17', 'maven'], "accepts JAXB's factory, which is no subtype and which JAXB's look-up takes", async () => {
+  const [api, activation, implementation] = fetchJars([
+    'javax.xml.bind:jaxb-api:2.3.1',
+    'javax.activation:javax.activation-api:1.2.0',
+    'com.sun.xml.bind:jaxb-impl:2.1.14',
+  ]);
+  const cwd = tempDir({
+    'Bind.java': `class Bind { public static void main(String[] args) throws Exception {
+      System.out.print(javax.xml.bind.JAXBContext.newInstance(String.class).getClass().getName());
+    } }`,
+  });
+  const { stdout, stderr } = java(['-cp', [api, activation, implementation].join(delimiter), 'Bind.java'], { cwd });
+  expect(stdout, stderr).toBe('com.sun.xml.bind.v2.runtime.JAXBContextImpl');
+  expect(findingsOf(await analyze({ inputs: [implementation], java: 8 }), 'broken-provider')).toEqual([]);
+});

@@ -1,8 +1,11 @@
+import { expect, it } from 'vitest';
 import { builderFactory, ruleCases, services } from '../classpath/jvm/rule-cases.js';
+import { auditLib, findingsOf } from '../support/audit.js';
 
 const FACTORY = 'javax.xml.parsers.DocumentBuilderFactory';
 const JDKS = 'com.sun.org.apache.xerces.internal.jaxp.DocumentBuilderFactoryImpl';
 const JSON_P = 'jakarta.json.spi.JsonProvider';
+const JAX_RS = 'jakarta.ws.rs.ext.RuntimeDelegate';
 
 const parser = (name) => ({ classes: [builderFactory(name)], files: services(FACTORY, name) });
 const api = (service) => ({ classes: [`interface ${service}`] });
@@ -63,6 +66,29 @@ ruleCases('provider-conflict', [
     ],
   },
   {
+    name: 'rivals of which either will do, in no order',
+    jars: rivals(JSON_P),
+    options: { order: 'unknown' },
+    ask: [`all ${JSON_P}`],
+    jvm: /^\[a\.A, b\.B]$/,
+    finds: [{ severity: 'warning', orderDependent: true }],
+  },
+  {
+    name: 'rivals of which one is absent, in no order',
+    jars: { 'gone.jar': { files: services(JSON_P, 'c.Gone') }, ...rivals(JSON_P) },
+    options: { order: 'unknown' },
+    ask: [`first ${JSON_P}`],
+    jvm: /Provider c\.Gone not found/,
+    finds: [{ severity: 'error' }],
+  },
+  {
+    name: 'rival runtimes, in no order',
+    jars: rivals(JAX_RS),
+    options: { order: 'unknown' },
+    ask: [`first ${JAX_RS}`],
+    finds: [{ severity: 'error' }],
+  },
+  {
     name: 'rivals from one release',
     jars: {
       'api.jar': api(JSON_P),
@@ -96,3 +122,18 @@ ruleCases('provider-conflict', [
     jvm: /\tjdk/,
   },
 ]);
+
+it.each([
+  ['info', 'javax.xml.stream.XMLInputFactory', ['g:parser:1.0']],
+  ['warning', 'javax.xml.stream.XMLInputFactory', []],
+  ['warning', FACTORY, ['g:parser:1.0']],
+])('gives %s for a provider of %s where a library depends on %j', async (severity, factory, dependencies) => {
+  const report = await auditLib({
+    'parser-1.0.jar': {
+      classes: [{ name: 'a.A', extends: factory, methods: ['<init>()V'] }],
+      files: services(factory, 'a.A'),
+    },
+    'user-1.0.jar': { id: 'g:user:1.0', classes: ['u.User'], dependencies },
+  });
+  expect(findingsOf(report, 'provider-conflict')).toMatchObject([{ severity }]);
+});
