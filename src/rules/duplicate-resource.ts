@@ -1,7 +1,8 @@
 import { canClash, keyOfJars } from '../classpath/overlaps.js';
 import type { Severity } from '../contract/severity.js';
+import { describesOwnJar } from '../libraries/descriptors.js';
 import { areIdentical, type Jar } from '../scan/jar.js';
-import { append, groupBy } from '../support/collections.js';
+import { append, groupBy, unique } from '../support/collections.js';
 import { onlyPath, type Rule } from './rule.js';
 
 /** Files that describe their own jar, and files of which a reader takes every copy. */
@@ -29,12 +30,14 @@ export const duplicateResource: Rule<'duplicate-resource'> = {
     return [...groupBy(differing, ([, jars]) => keyOfJars(jars)).values()].map((same) => {
       const [[, jars]] = same;
       const names = same.map(([name]) => name).sort();
-      const settings = names.filter((name) => CONFIGURATION.test(name));
+      const settings = names.filter(
+        (name) => CONFIGURATION.test(name) && !jars.every((jar) => describesOwnJar(jar, name)),
+      );
       const first = scope.firstJars(jars);
       // An application that overrides a library's file means to.
       const isOverride = first.length === 1 && first[0].location.isFolder;
       const severity: Severity = settings.length > 0 && !isOverride ? 'warning' : 'info';
-      const resources = [...settings, ...names.filter((name) => !CONFIGURATION.test(name))];
+      const resources = unique([...settings, ...names]);
       return { severity, jars, orderDependent: first.length > 1, facts: { winner: onlyPath(first), resources } };
     });
   },

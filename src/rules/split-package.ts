@@ -1,15 +1,34 @@
 import { keyOfJars } from '../classpath/overlaps.js';
 import { mixedPackagesOf, packageMetadata } from '../classpath/packages.js';
 import type { SplitPackageFacts } from '../contract/facts.js';
+import type { Severity } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
+import { declaredDependency } from '../libraries/needs.js';
+import { relationBetween } from '../libraries/relations.js';
+import type { Jar } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
 import type { Rule } from './rule.js';
 
-function disagrees({ jars }: SplitPackageFacts['packages'][number]): boolean {
-  // A build stamp after a space, such as a time, differs between the modules of one release.
-  const label = (version: string | null): string | undefined => version?.replace(/^(\d\S*\d) .*/, '$1');
-  const answers = jars.map((each) => [label(each.implementationVersion), label(each.specificationVersion)].join('\0'));
-  return unique(answers).length > 1;
+type Split = SplitPackageFacts['packages'][number];
+
+/** A build stamp after a space, such as a time, differs between the modules of one release. */
+function releasesIn(versions: readonly (string | null)[]): string[] {
+  return versions.flatMap((version) => version?.replace(/^(\d\S*) .*/, '$1') ?? []);
+}
+
+/** A warning where a class can report another jar's version. A jar that states none has none to impose. */
+export function splitSeverity({ jars }: Split): Severity {
+  const implemented = releasesIn(jars.map(({ implementationVersion }) => implementationVersion));
+  const specified = releasesIn(jars.map(({ specificationVersion }) => specificationVersion));
+  const isOneRelease = implemented.length === jars.length && unique(implemented).length === 1;
+  return !isOneRelease && [implemented, specified].some((stated) => unique(stated).length > 1) ? 'warning' : 'info';
+}
+
+/** Each jar adds to the package of a library that it declares and that fits it, so no choice of jars ends the split. */
+function isByDesign(jars: readonly Jar[]): boolean {
+  const buildsOn = (guest: Jar, host: Jar): boolean =>
+    declaredDependency(guest, host) !== undefined && relationBetween(guest)(host).mismatch === undefined;
+  return jars.some((host) => jars.every((guest) => guest === host || buildsOn(guest, host)));
 }
 
 export const splitPackage: Rule<'split-package'> = {
@@ -30,11 +49,11 @@ export const splitPackage: Rule<'split-package'> = {
           return { jar: jar.path, implementationVersion, specificationVersion };
         }),
       }));
-      const disputed = packages.filter(disagrees);
+      const disputed = packages.filter((each) => splitSeverity(each) === 'warning');
       return {
-        severity: disputed.length > 0 ? 'warning' : 'info',
+        severity: disputed.length > 0 && !isByDesign(same[0].jars) ? 'warning' : 'info',
         jars: same[0].jars,
-        facts: { packages: [...disputed, ...packages.filter((each) => !disagrees(each))] },
+        facts: { packages: unique([...disputed, ...packages]) },
       };
     });
   },

@@ -4,12 +4,20 @@ import { identityOf, isReleaseNumber } from '../libraries/identity.js';
 import type { Jar } from '../scan/jar.js';
 import type { Observation, Rule } from './rule.js';
 
+/** An artifact's name may end in a number, as httpclient-4.3 does, which then looks like the start of the version. */
+function endsName(claim: VersionClaim, name: VersionClaim): boolean {
+  return name.source === 'file-name' && claim.version.includes('.') && name.version.endsWith(`-${claim.version}`);
+}
+
+function agree(a: VersionClaim, b: VersionClaim): boolean {
+  return spellSameVersion(a.version, b.version) || endsName(a, b) || endsName(b, a);
+}
+
 function observe(jar: Jar): Observation<'version-mislabel'>[] {
   // A specification has a version of its own, and so may a package.
   const claims = identityOf(jar).claims.filter(
     (claim) => claim.source !== 'Specification-Version' && !claim.package && isReleaseNumber(claim.version),
   );
-  const agree = (a: VersionClaim, b: VersionClaim): boolean => spellSameVersion(a.version, b.version);
   if (claims.every((a) => claims.every((b) => agree(a, b)))) return [];
   const [name, pom, implementation] = (['file-name', 'pom.properties', 'Implementation-Version'] as const).map(
     (source) => claims.find((claim) => claim.source === source),

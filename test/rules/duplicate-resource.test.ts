@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
 import { ruleCases } from '../classpath/jvm/rule-cases.js';
+import { auditLib } from '../support/audit.js';
 import { jar, tempDir } from '../support/index.js';
 
 const copies = (name, second = 'two') => ({
@@ -41,4 +42,16 @@ it("takes the application's own copy as meant", async () => {
   expect(findings).toMatchObject([
     { rule: 'duplicate-resource', severity: 'info', facts: { winner: 'WEB-INF/classes' } },
   ]);
+});
+
+it.each([
+  ['info', 'its artifact and version', (name) => `artifactId=${name}\nversion=1.2\n`],
+  ['warning', 'only its name', (name) => `application.name=${name}\n`],
+  ['warning', "another jar's", (name) => `artifactId=one\nversion=1.2\nuser=${name}s\n`],
+])('gives %s where each copy states %s', async (severity, _, text) => {
+  const jars = ['one', 'two'].map((name) => [
+    `${name}-1.2.jar`,
+    { classes: [`${name}.A`], files: { 'component.properties': text(name) } },
+  ]);
+  expect((await auditLib(Object.fromEntries(jars))).findings).toMatchObject([{ rule: 'duplicate-resource', severity }]);
 });

@@ -42,6 +42,20 @@ describe('fat-jar', () => {
     ]);
   });
 
+  it('is info for modules of its release in a group below its own', async () => {
+    const jars = app(['com.acme.csv.Parser'], mavenFiles('org.big.shop.text:csv:5.0'));
+    jars['app-5.0.jar'].id = 'org.big.shop:app:5.0';
+    expect(await fatJars(jars)).toMatchObject([{ severity: 'info' }]);
+  });
+
+  it('is info for an executable jar, until another jar has its classes', async () => {
+    const jars = app(['com.acme.csv.Parser']);
+    jars['app-5.0.jar'].manifest = { 'Main-Class': 'org.shop.Main' };
+    expect(await fatJars(jars)).toMatchObject([{ severity: 'info', facts: { libraries: [{ relocated: false }] } }]);
+    const original = { id: 'com.acme:csv:1.8', classes: ['com.acme.csv.Parser'] };
+    expect(await fatJars({ ...jars, 'csv-1.8.jar': original })).toMatchObject([{ severity: 'warning' }]);
+  });
+
   it('does not take the only pom for its own when the jar is another thing', async () => {
     const spec = { classes: ['org.shop.Main', 'com.acme.csv.Parser'], files: mavenFiles('com.acme:csv:1.2') };
     const report = await auditLib({ 'shop.jar': spec });
@@ -78,6 +92,7 @@ describe('fat-jar', () => {
 
     it('names a provider that the surviving services file lacks', async () => {
       expect(await lost(merged('org.shop.Job\n'))).toEqual([{ service: SERVICE, provider: 'com.acme.csv.Job' }]);
+      expect(await fatJars(merged('org.shop.Job\n'))).toMatchObject([{ severity: 'error' }]);
     });
 
     it('is quiet if the files were merged, or if code creates the class', async () => {

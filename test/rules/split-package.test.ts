@@ -10,6 +10,7 @@ const release = (version: string, ...classes: string[]) => ({
   manifest: { 'Implementation-Version': version },
 });
 const TRAP = { 'a-1.1.1.jar': release('1.1.1', 'com.abc.A'), 'b-2.2.2.jar': release('2.2.2', 'com.abc.B') };
+const guest = (needs: string) => ({ ...TRAP['b-2.2.2.jar'], id: 'g:b:2.2.2', dependencies: [`g:a:${needs}`] });
 
 describe('split-package', () => {
   itWith('jdk17', 'gives each answer that the JVM gives, which the first class to load decides', async () => {
@@ -45,6 +46,24 @@ describe('split-package', () => {
   it('is info where only a build stamp differs', async () => {
     const jars = { 'a.jar': release('8.1 abc - 10:01', 'com.abc.A'), 'b.jar': release('8.1 abc - 10:02', 'com.abc.B') };
     expect(findingsOf(await auditLib(jars), 'split-package')).toMatchObject([{ severity: 'info' }]);
+  });
+
+  it.each([
+    ['info', 'a jar that states no version', { classes: ['com.abc.B'] }],
+    ['info', 'a jar that is built on the other', guest('1.1.1')],
+    ['warning', 'a jar that is built on a later release of the other', guest('1.5')],
+  ])('gives %s for %s', async (severity, _, other) => {
+    const report = await auditLib({ 'a-1.1.1.jar': TRAP['a-1.1.1.jar'], 'b-2.2.2.jar': other });
+    expect(findingsOf(report, 'split-package')).toMatchObject([{ severity }]);
+  });
+
+  it('is info within one release, whatever specifications its modules follow', async () => {
+    const module = (name: string, specification: string) => ({
+      classes: [`com.abc.${name}`],
+      manifest: { 'Implementation-Version': '7.2.Final', 'Specification-Version': specification },
+    });
+    const report = await auditLib({ 'a.jar': module('A', '1.0'), 'b.jar': module('B', '2.0') });
+    expect(findingsOf(report, 'split-package')).toMatchObject([{ severity: 'info' }]);
   });
 
   it.each([

@@ -23,6 +23,7 @@ describe('version-mislabel', () => {
     ['acme-1.2.jar', { id: 'com.acme:acme:1.2.0' }],
     ['acme-1.2.3-jre.jar', { manifest: { 'Bundle-Version': '1.2.3.v20200101' } }],
     ['acme-1.0-20240101.120000-3.jar', { id: 'com.acme:acme:1.0-SNAPSHOT' }],
+    ['acme-client-4.3-2.10.0-alpha.jar', implementation('2.10.0-alpha')],
     ['acme-1.0.jar', implementation('1.0 r1234; 2020-01-01')],
     ['acme-1.0.jar', implementation('20040902.021138')],
     ['acme-1.0.jar', { manifest: { 'Specification-Version': '3.1' } }],
