@@ -9,7 +9,7 @@ import { type Baseline, readBaseline, storedForm } from '../policy/baseline-file
 import { footprintsOf } from '../policy/footprint.js';
 import { quickMayMiss } from '../policy/quick.js';
 import { renderJson } from '../report/json.js';
-import { growthNotes, regradedNote, staleNote } from '../report/wording/policy.js';
+import { growthNotes, newlySeenNote, regradedNote, staleNote } from '../report/wording/policy.js';
 import { writeAtomically } from '../support/atomic-write.js';
 import { JarclashError } from '../support/errors.js';
 import { isSameFile } from '../support/same-file.js';
@@ -76,13 +76,14 @@ export class BaselineGate {
 
   private compare(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Judged {
     const earlier = { findings: this.baseline.findings, isFormat1: this.baseline.format === 1 };
-    const { fresh, grown, gone, regraded } = compareWith(earlier, findings, classpath, this.failOn);
+    const { fresh, grown, gone, regraded, newlySeen } = compareWith(earlier, findings, classpath, this.failOn);
     const stale = gone.filter((entry) => !this.isBeyondRun(entry));
     const notes = [...growthNotes(grown, 'the baseline'), ...(stale.length > 0 ? [staleNote(stale)] : [])];
     if (regraded > 0)
       notes.push(
         `${regradedNote('The baseline', regraded)} --no-baseline shows all, and --update-baseline records today's.`,
       );
+    if (newlySeen > 0) notes.push(newlySeenNote('The baseline', newlySeen));
     if (this.baseline.quick && !this.options.quick)
       notes.push('The baseline was recorded with --quick, so it accepts no linkage findings.');
     return { fresh, notes, stale: stale.length };

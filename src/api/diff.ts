@@ -13,7 +13,7 @@ import type { SavedReport } from '../policy/saved-report.js';
 import { leavesUnread, standingAlone } from '../policy/suppression.js';
 import { fails } from '../policy/verdict.js';
 import { describe } from '../report/wording/describe.js';
-import { growthNotes, regradedNote, unreadNote } from '../report/wording/policy.js';
+import { growthNotes, newlySeenNote, regradedNote, unreadNote } from '../report/wording/policy.js';
 import { unique } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 import { counted, listed } from '../support/words.js';
@@ -90,13 +90,14 @@ export async function diff(
 
   const footprints = footprintsOf(earlier, old.side.classpath);
   const isFormat1 = old.report.findingsFormat !== now.report.findingsFormat;
-  const { fresh, grown, gone, regraded } = compareWith(
+  const { fresh, grown, gone, regraded, newlySeen } = compareWith(
     { findings: footprints, isFormat1 },
     current,
     now.side.classpath,
     failOn,
   );
   if (regraded > 0) notes.push(regradedNote((old.report.findingsFormat ? now : old).side.input, regraded));
+  if (newlySeen > 0 && !old.report.findingsFormat) notes.push(newlySeenNote(old.side.input, newlySeen));
   const goneOnes = new Set(gone);
   const isCured = ({ rule }: Finding, index: number): boolean =>
     goneOnes.has(footprints[index]) && !(isUneven && now.report.quick && quickMayMiss(rule));

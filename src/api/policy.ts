@@ -43,6 +43,8 @@ export interface Comparison {
   gone: Footprint[];
   /** How many findings only the looser matching of format 1 accepts. */
   regraded: number;
+  /** How many of `fresh` are breaks of a kind that format 1 could not list. */
+  newlySeen: number;
 }
 
 function isShown(finding: Finding, failOn: readonly FailOn[]): boolean {
@@ -65,6 +67,7 @@ function compareExactly(
     }),
     gone,
     regraded: 0,
+    newlySeen: 0,
   };
 }
 
@@ -83,6 +86,7 @@ export function compareWith(
     fresh: [...fresh].map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
     grown: [...grown].filter(([finding]) => isShown(finding, failOn)),
     gone,
+    newlySeen: [...fresh].filter(([whole, rest]) => rest !== whole).length,
     regraded: exact.fresh.filter((finding) => !fresh.has(finding) && isShown(finding, failOn)).length,
   };
 }

@@ -98,7 +98,8 @@ export function sourcesIn(log: ClassLog, jars: readonly Jar[]): LogSources {
       for (const name of names) {
         const file = classesByName(jar).get(name);
         if (file) files.add(file);
-        else if (!mayBeGenerated(name)) append(lacking, jar, name);
+        // A loader may define a class from elsewhere under its own source, as Tomcat's does.
+        else if (!mayBeGenerated(name) && jar.packages.has(packageOf(name))) append(lacking, jar, name);
       }
     }
   }

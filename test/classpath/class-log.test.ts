@@ -6,7 +6,21 @@ import { load } from '../../src/api/load.js';
 import { classesInLog } from '../../src/classpath/class-log.js';
 import { analyze, loadConfig, which } from '../../src/index.js';
 import { billing, library, newMoney, oldMoney } from '../policy/jars.js';
-import { classFiles, compileAll, describeWith, type Files, jar, java, tempDir, under, zip } from '../support/index.js';
+import {
+  classFiles,
+  compileAll,
+  describeWith,
+  type Files,
+  fetchJars,
+  jar,
+  java,
+  manifestText,
+  runJdkTool,
+  tempDir,
+  under,
+  writeFiles,
+  zip,
+} from '../support/index.js';
 
 const MONEY = 'org.money.Money';
 const jars = { ...oldMoney, ...newMoney, ...billing };
@@ -144,3 +158,32 @@ for (const jdk of [17, 25] as const) {
     });
   });
 }
+
+describeWith(['jdk17', 'maven'], 'the class log of a Spring Boot archive', () => {
+  it.each([
+    ['2.7.18', 'org.springframework.boot.loader.JarLauncher', 'jar:file:'],
+    ['3.3.4', 'org.springframework.boot.loader.launch.JarLauncher', 'jar:nested:'],
+  ])('settles the order of its jars, unpacked, with Boot %s', async (version, launcher, scheme) => {
+    const loader = tempDir();
+    runJdkTool('jar', ['xf', ...fetchJars([`org.springframework.boot:spring-boot-loader:${version}`])], {
+      cwd: loader,
+    });
+    const main = {
+      name: 'shop.Main',
+      methods: [{ method: 'static main([Ljava/lang/String;)V', calls: [`invokestatic ${MONEY}.add()V`] }],
+    };
+    const contents = {
+      ...under('BOOT-INF/classes', classFiles([main])),
+      ...under('BOOT-INF/lib', { ...newMoney, ...oldMoney }),
+    };
+    const manifest = manifestText({ 'Main-Class': launcher, 'Start-Class': 'shop.Main' });
+    const cwd = writeFiles(loader, { ...contents, 'META-INF/MANIFEST.MF': manifest });
+    const archive = join(tempDir(), 'my shop.jar');
+    runJdkTool('jar', ['c0Mf', archive, 'META-INF', 'org', 'BOOT-INF'], { cwd });
+    const { stdout } = java(['-verbose:class', '-jar', archive]);
+    const loaded = new RegExp(`${MONEY} source: ${scheme}.*(money-...\\.jar)`).exec(stdout)?.[1];
+    const { winner, notes } = await which(MONEY, withLog(stdout, contents, ['BOOT-INF/classes:BOOT-INF/lib/*']));
+    expect(winner).toBe(`BOOT-INF/lib/${loaded}`);
+    expect(notes[0]).toContain('shows 2 classes from 2 jars');
+  });
+});

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { type AnalyzeOptions, analyze } from '../../src/index.js';
+import { type AnalyzeOptions, analyze, type Finding } from '../../src/index.js';
+import { matchFormat1 } from '../../src/policy/format-1.js';
 import { type Files, jar, under, writeFiles } from '../support/index.js';
 import { audit, billing, calling, having, left, library, newMoney, oldMoney, project, right, rulesIn } from './jars.js';
 
@@ -65,6 +66,22 @@ describe('a baseline of format 1', () => {
     expect(rulesIn(await against([same], [left, right]))).toEqual(['duplicate-class']);
     const twin = library('right', '1.0', 'org.right.R', having('shared.Util', 'a'));
     expect(rulesIn(await against([same], [left, twin]))).toEqual([]);
+  });
+
+  it('reports by itself a break that its release did not look for', () => {
+    const reference = { from: 'a.A', kind: 'missing-class', evidence: [], error: '' };
+    const known = { ...reference, owner: 'b.Known', place: 'code', severity: 'error' };
+    const restWith = (severity: string) => {
+      const references = [known, { ...reference, owner: 'b.Unseen', place: 'signature', severity }];
+      const finding = { rule: 'missing-class', severity: 'error', facts: { caller: 'a', references } } as Finding;
+      const items = new Map([['b.Known <- a.A', 'error' as const]]);
+      const earlier = { rule: 'missing-class', subject: '', jars: ['a'], severity: 'error' as const, items };
+      return [...matchFormat1([earlier], [finding], [], String).fresh.values()];
+    };
+    expect(restWith('info')).toEqual([]);
+    expect(restWith('warning')).toMatchObject([
+      { severity: 'warning', facts: { references: [{ owner: 'b.Unseen' }] } },
+    ]);
   });
 
   it('has stale entries, and becomes format 2 only in a full update', async () => {

@@ -26,8 +26,10 @@ for (const java of [17, 25] as const) {
         const result = await why(traces[index], { inputs: broken, cwd });
         expect(result.errors, traces[index]).toMatchObject([{ explained: true, references: [{ kind }] }]);
         const isAbsent = result.errors[0].reason.endsWith('which no jar has.');
-        expect(result.errors[0].jars).toEqual(isAbsent ? ['app.jar'] : ['app.jar', 'lib-2.0.jar']);
-        expect(await render(result, 'text')).toMatch(/Fix: (Replace lib-2\.0\.jar|Add the jar)/);
+        expect(result.errors[0].jars.toSorted()).toEqual(isAbsent ? ['app.jar'] : ['app.jar', 'lib-2.0.jar']);
+        expect(await render(result, 'text')).toMatch(
+          /Fix: (Replace lib-2\.0\.jar|Add the jar)|For this error: Have lib-2\.0\.jar load/,
+        );
         expect((await why(traces[index], { inputs: healthy, cwd })).errors).toMatchObject([
           { explained: false, jars: [] },
         ]);

@@ -70,11 +70,17 @@ export function matchText(match: Match, nameOf: NameOf): string {
 }
 
 /** For a break that the audit took for harmless, or that its cause's fix leaves alone. The trace shows that it runs. */
-export function remedyText(facts: LinkageFacts, { owner, linksWith }: BrokenReference, nameOf: NameOf): string {
+export function remedyText(
+  facts: LinkageFacts,
+  { owner, linksWith, evidence }: BrokenReference,
+  nameOf: NameOf,
+): string {
   const { caller, library, declaredVersion, requiredLibrary } = facts;
   if (library === null) return `Add ${requiredLibrary ?? `the jar that has ${owner}`}. ${IF_PROVIDED}`;
   if (library === 'jdk')
     return `Use a release of ${nameOf(caller)} for this Java, or run the Java that it was built for.`;
+  if (evidence.includes('jakarta-twin'))
+    return `${nameOf(library)} has this API in the other namespace. Use a release of it that has ${owner}, or a release of ${nameOf(caller)} for that namespace.`;
   if (linksWith)
     return `Have ${anyOf(linksWith, nameOf)} load before ${nameOf(library)}, or move all callers to one version.`;
   if (library === caller) return `Use another release of ${nameOf(caller)}, or add the module of it that has ${owner}.`;

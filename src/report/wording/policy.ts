@@ -26,6 +26,10 @@ export function regradedNote(record: string, count: number): string {
   return `${record} is from an earlier release, and covers ${counted(count, 'finding')} whose severity or grouping has changed since.`;
 }
 
+export function newlySeenNote(record: string, count: number): string {
+  return `${record} is from a release that did not look for the breaks in ${counted(count, 'finding')} here, so the jars may not have changed.`;
+}
+
 function growthText({ jars, items, from }: Growth): string {
   return [
     ...(jars.length > 0 ? [`${jars.length > 1 ? 'more jars' : 'another jar'} (${listed(jars)})`] : []),
