@@ -87,7 +87,7 @@ ruleCases('broken-provider', [
   },
   {
     name: 'the interface is absent',
-    jars: { 'a.jar': { files: services('x.Api', 'a.A') } },
+    jars: { 'a.jar': { classes: ['z.Other'], files: services('x.Api', 'a.A') } },
     ask,
     jvm: /^!ClassNotFoundException: x\.Api$/,
   },
@@ -114,7 +114,10 @@ ruleCases('broken-provider', [
   },
   {
     name: 'two files name the same absent parser',
-    jars: { 'b.jar': { files: services(FACTORY, 'a.Gone') }, 'c.jar': { files: services(FACTORY, 'a.Gone') } },
+    jars: {
+      'b.jar': { classes: ['z.Other'], files: services(FACTORY, 'a.Gone') },
+      'c.jar': { files: services(FACTORY, 'a.Gone') },
+    },
     options: { order: 'unknown' },
     ask: askFactory,
     jvm: /^!FactoryConfigurationError/,
@@ -130,7 +133,7 @@ ruleCases('broken-provider', [
   },
   {
     name: "a comment in the SAX driver's file",
-    jars: { 'a.jar': { files: services('org.xml.sax.driver', '# licence\na.A') } },
+    jars: { 'a.jar': { classes: ['z.Other'], files: services('org.xml.sax.driver', '# licence\na.A') } },
     ask: ['factory org.xml.sax.XMLReader'],
     jvm: /^!SAXException/,
     finds: [{ severity: 'error', facts: { service: 'org.xml.sax.driver' } }],

@@ -5,7 +5,7 @@ import { auditLib } from '../support/audit.js';
 import { jar, tempDir } from '../support/index.js';
 
 const copies = (name, second = 'two') => ({
-  jars: { 'a.jar': { files: { [name]: 'one' } }, 'b.jar': { files: { [name]: second } } },
+  jars: { 'a.jar': { classes: ['a.A'], files: { [name]: 'one' } }, 'b.jar': { files: { [name]: second } } },
   ask: [`resource ${name}`],
   jvm: /\/a\.jar!\//,
 });

@@ -45,7 +45,7 @@ ruleCases('provider-conflict', [
   },
   {
     name: "a services file that names the JDK's",
-    jars: { 'a.jar': { files: services(FACTORY, JDKS) } },
+    jars: { 'a.jar': { classes: ['z.Other'], files: services(FACTORY, JDKS) } },
     ask,
     jvm: /\tjdk$/,
   },
