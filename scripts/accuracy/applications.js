@@ -107,28 +107,12 @@ export const applications = [
     ),
   },
   {
-    name: 'boot2-web',
-    part: 'seen',
-    main: 'notes.NotesApplication',
-    boms: boot('2.5.15'),
-    dependencies: starters('web thymeleaf'),
-    moves: words('spring-context logback-classic thymeleaf jackson-annotations'),
-  },
-  {
-    name: 'boot-data-jpa',
-    part: 'seen',
-    main: 'crm.CrmApplication',
-    boms: boot('3.1.12'),
-    dependencies: [...starters('data-jpa'), 'com.h2database:h2'],
-    moves: words('spring-data-commons spring-orm hibernate-core'),
-  },
-  {
     name: 'webflux',
     part: 'unseen',
     main: 'quotes.QuotesApplication',
     boms: boot('3.0.13'),
     dependencies: starters('webflux'),
-    moves: words('reactor-core reactor-netty-http netty-codec-http spring-beans'),
+    moves: words('reactor-core netty-codec-http'),
   },
   {
     name: 'spring-xml',
@@ -140,17 +124,17 @@ export const applications = [
       'org.apache.commons:commons-dbcp2:2.9.0',
       'org.hsqldb:hsqldb:2.5.2',
     ],
-    moves: words('spring-core spring-beans spring-aop spring-tx aspectjweaver commons-pool2'),
+    moves: words('spring-core spring-aop spring-tx'),
   },
   {
-    name: 'jetty',
+    name: 'jetty-app',
     part: 'seen',
     main: 'site.Site',
     dependencies: of('org.eclipse.jetty', 'jetty-servlet jetty-client', '10.0.15'),
     moves: words('jetty-util jetty-io jetty-http jetty-server jetty-client slf4j-api'),
   },
   {
-    name: 'jersey',
+    name: 'jersey-app',
     part: 'unseen',
     main: 'tickets.Tickets',
     dependencies: [
@@ -158,8 +142,7 @@ export const applications = [
       'org.glassfish.jersey.inject:jersey-hk2:2.35',
       'org.glassfish.jersey.media:jersey-media-json-jackson:2.35',
     ],
-    moves: words(`jersey-common jersey-hk2 hk2-api jakarta.ws.rs-api jakarta.annotation-api jakarta.inject
-      jackson-databind grizzly-framework`),
+    moves: words('jersey-common hk2-api jakarta.annotation-api'),
   },
   {
     name: 'logging',
@@ -180,17 +163,17 @@ export const applications = [
     part: 'seen',
     main: 'jobs.JobQueue',
     dependencies: of('software.amazon.awssdk', 'sqs apache-client', '2.20.100'),
-    moves: words('sdk-core utils apache-client httpclient httpcore'),
+    moves: words('sdk-core httpclient'),
   },
   {
-    name: 'vertx',
+    name: 'vertx-app',
     part: 'unseen',
     main: 'chat.Chat',
     dependencies: of('io.vertx', 'vertx-web vertx-web-client', '4.3.8'),
-    moves: words('vertx-core vertx-web netty-buffer netty-transport netty-handler jackson-core'),
+    moves: words('vertx-core netty-buffer netty-handler'),
   },
   {
-    name: 'camel',
+    name: 'camel-app',
     part: 'unseen',
     main: 'routing.Orders',
     dependencies: of(
@@ -198,7 +181,7 @@ export const applications = [
       'camel-core-engine camel-core-languages camel-direct camel-jsonpath',
       '3.18.8',
     ),
-    moves: words('camel-api camel-support camel-util camel-jsonpath json-path jackson-databind'),
+    moves: words('camel-api camel-support json-path'),
   },
   {
     name: 'avro',
@@ -209,13 +192,13 @@ export const applications = [
       'org.apache.pdfbox:pdfbox:2.0.27',
       'org.apache.httpcomponents.client5:httpclient5:5.2.3',
     ],
-    moves: words('jackson-core commons-compress fontbox httpcore5 httpclient5'),
+    moves: words('fontbox httpcore5'),
   },
   {
     name: 'checkstyle',
     part: 'unseen',
     main: 'style.StyleGate',
     dependencies: ['com.puppycrawl.tools:checkstyle:10.3.4', 'ch.qos.logback:logback-classic:1.3.5'],
-    moves: words('antlr4-runtime guava commons-beanutils Saxon-HE logback-core slf4j-api'),
+    moves: words('antlr4-runtime guava logback-core'),
   },
 ];

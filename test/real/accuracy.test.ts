@@ -1,0 +1,50 @@
+import { beforeAll, describe, expect, it } from 'vitest';
+import { applications } from '../../scripts/accuracy/applications.js';
+import { allCases } from '../../scripts/accuracy/cases.js';
+import { readOutcomes } from '../../scripts/accuracy/outcomes.js';
+import { detailsOf } from '../../scripts/accuracy/report.js';
+import { auditCases, PARTS, totalsOf } from '../../scripts/accuracy/score.js';
+import { describeWith, projectRoot } from '../support/index.js';
+
+// On a first run Maven fetches some thousand jars.
+const FIRST_RUN = 40 * 60_000;
+
+describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applications', () => {
+  const cases = allCases().filter(({ kind }) => kind === 'linkage' || kind === 'healthy');
+
+  it('has enough material, and an outcome for every move', () => {
+    expect(applications.length).toBeGreaterThanOrEqual(15);
+    expect(cases.filter(({ kind }) => kind === 'linkage').length).toBeGreaterThanOrEqual(150);
+    expect(cases.filter(({ kind }) => kind === 'healthy').length).toBeGreaterThanOrEqual(applications.length + 30);
+    const unrecorded = applications.filter((app) => !readOutcomes(app)?.moves.every(({ outcome }) => outcome));
+    expect(unrecorded.map(({ name }) => name)).toEqual([]);
+  });
+
+  describe.each(PARTS)('the %s part', (part) => {
+    let totals: ReturnType<typeof totalsOf>;
+    // Empty for the unseen part.
+    let details: string;
+
+    beforeAll(async () => {
+      const results = await auditCases(
+        cases.filter((each) => each.part === part),
+        projectRoot,
+      );
+      totals = totalsOf(results);
+      details = detailsOf(results).join('\n');
+    }, FIRST_RUN);
+
+    it('fails the audit on the moved jar for 95% of the linkage crashes', () => {
+      expect(totals.threw, details).toBe(0);
+      expect(totals.caught / totals.crashes, details).toBeGreaterThanOrEqual(0.95);
+    });
+
+    it('has no error in a healthy set', () => {
+      expect(totals.falseErrors, details).toBe(0);
+    });
+
+    it('has no warning in the median healthy set', () => {
+      expect(totals.medianWarnings, details).toBe(0);
+    });
+  });
+});
