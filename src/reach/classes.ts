@@ -81,7 +81,7 @@ export class Classes {
     let body = this.bodies.get(file);
     if (body === undefined) {
       const bytes = this.reader.read(file.jar, file.entry);
-      body = (bytes && unlessMalformed(() => new ClassBody(bytes, this.scope.symbols))) ?? null;
+      body = (bytes && unlessMalformed(() => new ClassBody(bytes, file.info, this.scope.symbols))) ?? null;
       this.bodies.set(file, body);
     }
     return body ?? undefined;

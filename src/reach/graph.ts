@@ -5,11 +5,19 @@ import { ALWAYS, Exposure, unnamed } from './exposure.js';
 /** Says that one thing leads to another, and which bits of exposure pass. */
 export type Link = (to: Node, passes: number) => void;
 
+/** Bits that came to a node from another, which then had just the arrivals up to `cause`. */
+interface Arrival {
+  node: Node;
+  bits: number;
+  cause: Arrival | undefined;
+  earlier: Arrival | undefined;
+}
+
 /** Something that can happen: a method runs, a class loads, a name is looked up, a reference breaks. */
 export class Node {
   exposed = 0;
-  /** In pairs: the bits that arrived, and from where. */
-  readonly arrivals: (number | Node | undefined)[] = [];
+  /** The latest arrival. */
+  arrival: Arrival | undefined;
   /** In pairs: where it leads, and the bits that pass. Unknown until it is reached. */
   edges: (Node | number)[] | undefined;
   isQueued = false;
@@ -33,7 +41,7 @@ export class Graph {
     const fresh = bits & to.admits & ~to.exposed;
     if (fresh === 0) return;
     to.exposed |= fresh;
-    to.arrivals.push(fresh, from);
+    to.arrival = { node: to, bits: fresh, cause: from?.arrival, earlier: to.arrival };
     if (!to.isQueued) this.queue.push(to);
     to.isQueued = true;
   }
@@ -65,19 +73,23 @@ function expanded(node: Node): (Node | number)[] {
   return edges;
 }
 
+function arrivalOf(bits: number, latest: Arrival): Arrival | undefined {
+  let arrival: Arrival | undefined = latest;
+  while (arrival && !(arrival.bits & bits)) arrival = arrival.earlier;
+  return arrival;
+}
+
 /** The labels on a path along which the bit came to the node, from its entry point on. */
 export function pathTo(node: Node, bit: number): string[] {
   const labels: string[] = [];
   // An open call brings back an error that a catch-all took.
   const wanted = [bit, unnamed(bit & ALL_GUARDS), Exposure.runs];
-  for (let at: Node | undefined = node; at; ) {
-    const { arrivals, exposed, label }: Node = at;
-    const text = label?.();
+  for (let latest = node.arrival; latest; ) {
+    const text = latest.node.label?.();
     // That a class loads goes without saying before one of its methods.
     if (text !== undefined && !`${labels.at(-1)}.`.startsWith(`${text}.`)) labels.push(text);
-    while (wanted.length > 1 && !(exposed & wanted[0])) wanted.shift();
-    const index = arrivals.findIndex((bits, position) => position % 2 === 0 && (bits as number) & wanted[0]);
-    at = arrivals[index + 1] as Node | undefined;
+    while (wanted.length > 1 && !arrivalOf(wanted[0], latest)) wanted.shift();
+    latest = arrivalOf(wanted[0], latest)?.cause;
   }
   return labels.reverse();
 }

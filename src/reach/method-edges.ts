@@ -12,7 +12,8 @@ import type { LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { ALWAYS, Exposure, MAYBE, pastHandler } from './exposure.js';
 import { errorsSurvivedBy, isCatchAll } from './flow/handlers.js';
-import { type Flow, flowOf } from './flow/interpreter.js';
+import { flowOf, type Route } from './flow/interpreter.js';
+import { plainRoute } from './flow/plain-flow.js';
 import type { Link } from './graph.js';
 import type { Program } from './program.js';
 
@@ -24,7 +25,7 @@ class MethodLinker {
   private readonly isOwn: boolean;
   private readonly breaks: readonly Break[];
   private readonly code: Code;
-  private readonly flow: Flow;
+  private readonly flow: Route;
 
   constructor(
     private readonly program: Program,
@@ -36,16 +37,17 @@ class MethodLinker {
     this.isOwn = program.own.has(file);
     this.breaks = program.breakPoints.in(file);
     this.code = body.codeOf(method);
-    this.flow = flowOf(body, method, program.evaluator);
+    this.flow = plainRoute(body, this.code, program.evaluator) ?? flowOf(body, method, program.evaluator);
   }
 
   run(): void {
     const { body, code, flow, isOwn } = this;
     const { view } = body.pool;
-    const guards = code.handlers.map((handler) =>
+    const guards = code.handlers.map((handler) => ({
+      ...handler,
       // Own code that catches everything means to.
-      pastHandler(errorsSurvivedBy(body, code, handler), !isOwn && isCatchAll(body, handler)),
-    );
+      passes: pastHandler(errorsSurvivedBy(body, code, handler), !isOwn && isCatchAll(body, handler)),
+    }));
     const ifSkipped = (isOwn ? ALWAYS : MAYBE) & ~(flow.testsVersion ? Exposure.onAnyJava | Exposure.certain : 0);
     const skips = flow.skipped.sort((a, b) => b[0] - a[0]);
     let skippedUntil = 0;
@@ -58,15 +60,14 @@ class MethodLinker {
       if (!NAMES_A_CONSTANT[opcode]) continue;
       while (skips.length > 0 && skips[skips.length - 1][0] <= at)
         skippedUntil = Math.max(skippedUntil, skips.pop()?.[1] ?? 0);
-      const unguarded = !flow.live[at - code.start] ? NEVER : at < skippedUntil ? ifSkipped : ALWAYS;
+      const unguarded = flow.live?.[at - code.start] === 0 ? NEVER : at < skippedUntil ? ifSkipped : ALWAYS;
       let passes = unguarded;
-      for (const [index, { start, end }] of code.handlers.entries())
-        if (start <= at && at < end) passes &= guards[index];
+      for (const guard of guards) if (guard.start <= at && at < guard.end) passes &= guard.passes;
       const constant = opcode === Op.ldc ? view.getUint8(at + 1) : view.getUint16(at + 1);
       if (opcode === Op.invokeDynamic) this.callSite(constant, passes, unguarded);
       else if (opcode >= Op.getStatic && opcode <= Op.invokeInterface) this.member(opcode, constant, passes, passes);
       else if (body.pool.tag(constant) === Tag.class) this.type(opcode, body.classSymbol(constant), passes);
-      else if (body.pool.tag(constant) === Tag.string && passes !== NEVER) this.text(constant, passes);
+      else if (passes !== NEVER) this.text(constant, passes);
     }
   }
 
@@ -84,9 +85,8 @@ class MethodLinker {
   }
 
   private text(constant: number, passes: number): void {
-    const { pool } = this.body;
-    const text = pool.text(pool.link(constant, Tag.string, 0));
-    if (this.flow.tested.has(text)) return;
+    const text = this.body.dottedName(constant);
+    if (text === undefined || this.flow.tested?.has(text)) return;
     const link: Link = (to, bits) => this.link(to, bits & passes & MAYBE);
     for (const starter of this.program.starters) starter.onText?.(text, this.file, link);
   }

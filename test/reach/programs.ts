@@ -70,6 +70,7 @@ export const programs: Program[] = [
   crash('a catch on one path of two', RUN, running('try { a(); } catch (Throwable e) {} a();', 'static void a() { Lib.gone(); }')),
   crash('a catch that wraps the error', RUN, running('try { a(); } catch (LinkageError e) { throw new IllegalStateException(e); }', 'static void a() { Lib.gone(); }')),
   crash('a catch-all that reports a task', RUN, [running('Task task = new Bad(); try { task.work(); } catch (Throwable e) { fail(e); }', 'static void fail(Throwable e) { throw new Error(e); }'), ...TASKS]),
+  crash('a catch-all around tasks that start one another', RUN, [running('Task task = new Again(); try { go(task); } catch (Throwable e) { fail(e); }', 'static void go(Task task) { task.work(); } static void fail(Throwable e) { throw new Error(e); }'), TASK, 'public class Again implements Task { public void work() { Lib.gone(); Mid.go(this); } }']),
   works('an object that is made under a catch', RUN, [running('Task task; try { task = new Fast(); } catch (LinkageError e) { task = new Good(); } task.work();'), 'public class Fast implements Task { Fast() { Lib.gone(); } public void work() { Lib.gone(); } }', ...TASKS]),
   works('a fallback that is not needed', RUN, running('try { Lib.kept(); } catch (NoSuchMethodError e) { Lib.gone(); }')),
   crash('a fallback that is needed', RUN, running('try { Opt.use(); } catch (NoClassDefFoundError e) { Lib.gone(); }')),

@@ -1,5 +1,6 @@
+import type { ClassInfo } from '../class-file/class-info.js';
 import { ConstantPool, Tag } from '../class-file/constant-pool.js';
-import { Access, NO_SYMBOL } from '../class-file/layout.js';
+import { NO_SYMBOL } from '../class-file/layout.js';
 import { instructionLength, Op } from '../class-file/opcodes.js';
 import type { Symbols } from '../class-file/symbols.js';
 
@@ -39,6 +40,7 @@ export interface CallShape {
 }
 
 const UNREAD = -2;
+const [SPACE, DOT] = [0x20, 0x2e];
 const POOL_COUNT_AT = 8;
 const [ARRAY, OBJECT, END_OF_NAME, END_OF_ARGUMENTS, LONG, DOUBLE, VOID] = [...'[L;)JDV'].map((letter) =>
   letter.charCodeAt(0),
@@ -56,14 +58,15 @@ export class ClassBody {
 
   constructor(
     bytes: Buffer,
+    private readonly info: ClassInfo,
     private readonly symbols: Symbols,
   ) {
     const pool = new ConstantPool(bytes.readUInt16BE(POOL_COUNT_AT) + 1);
     this.pool = pool;
     let at = pool.open(bytes, 0, bytes.length);
     this.known = new Int32Array(pool.count).fill(UNREAD);
-    at = this.readMembers(at + 8 + 2 * pool.u16(at + 6), this.fields, 0);
-    at = this.readMembers(at, this.methods, Access.method);
+    at = this.readMembers(at + 8 + 2 * pool.u16(at + 6), this.fields);
+    at = this.readMembers(at, this.methods);
     for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {
       if (pool.textIs(pool.u16(entry), 'RuntimeVisibleAnnotations')) this.annotations = entry + 6;
       else if (pool.textIs(pool.u16(entry), 'BootstrapMethods')) this.readBootstraps(entry + 6);
@@ -119,6 +122,19 @@ export class ClassBody {
     return strings;
   }
 
+  /** A string constant that may name a class, a file or a property: it has a dot and no space. */
+  dottedName(constant: number): string | undefined {
+    const { pool } = this;
+    if (pool.tag(constant) !== Tag.string) return undefined;
+    const text = pool.link(constant, Tag.string, 0);
+    let hasDot = false;
+    for (let at = pool.textStart(text), end = pool.textEnd(text); at < end; at++) {
+      if (pool.view.getUint8(at) <= SPACE) return undefined;
+      hasDot ||= pool.view.getUint8(at) === DOT;
+    }
+    return hasDot ? pool.text(text) : undefined;
+  }
+
   className(constant: number): string {
     return this.pool.text(this.pool.link(constant, Tag.class, 0));
   }
@@ -143,8 +159,18 @@ export class ClassBody {
   }
 
   memberOf(reference: number): number {
-    if (this.known[reference] === UNREAD)
-      this.known[reference] = this.memberSymbol(this.nameOf(reference), this.descriptorOf(reference));
+    if (this.known[reference] !== UNREAD) return this.known[reference];
+    const { pool } = this;
+    const name = this.nameOf(reference);
+    const type = this.descriptorOf(reference);
+    const { view } = pool;
+    this.known[reference] = this.symbols.find(
+      view,
+      pool.textStart(name),
+      pool.textEnd(name),
+      pool.textStart(type),
+      pool.textEnd(type),
+    );
     return this.known[reference];
   }
 
@@ -174,22 +200,24 @@ export class ClassBody {
     return { argumentWords, resultWords: wordsOf(letter), result: String.fromCharCode(letter) };
   }
 
-  private memberSymbol(name: number, descriptor: number): number {
-    const { pool } = this;
-    const [typeStart, typeEnd] = [pool.textStart(descriptor), pool.textEnd(descriptor)];
-    return this.symbols.find(pool.view, pool.textStart(name), pool.textEnd(name), typeStart, typeEnd);
-  }
-
-  private readMembers(start: number, members: Member[], kind: number): number {
+  private readMembers(start: number, members: Member[]): number {
     const { pool } = this;
     let at = start + 2;
     for (let count = pool.u16(start); count > 0; count--) {
       const name = pool.u16(at + 2);
       const descriptor = pool.u16(at + 4);
-      const isInitializer = kind !== 0 && (pool.textIs(name, '<init>') || pool.textIs(name, '<clinit>'));
-      const access = pool.u16(at) | kind | (isInitializer ? Access.initializer : 0);
-      const symbol = this.memberSymbol(name, descriptor);
-      const member = { symbol, access, name, descriptor, code: 0, annotations: 0, exceptions: 0 };
+      // The scan has numbered the members, in this same order.
+      const word = this.info.membersStart + 2 * (this.fields.length + this.methods.length);
+      const { words } = this.info;
+      const member = {
+        symbol: words[word],
+        access: words[word + 1],
+        name,
+        descriptor,
+        code: 0,
+        annotations: 0,
+        exceptions: 0,
+      };
       let left = pool.u16(at + 6);
       for (at += 8; left > 0; left--, at = pool.attributeEnd(at)) {
         const attribute = pool.u16(at);

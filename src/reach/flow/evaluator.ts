@@ -14,6 +14,10 @@ const DEEPEST_CALL = 50;
 
 type Effect = Pick<Flow, 'result' | 'writes'>;
 
+function isVersion(operand: Value): boolean {
+  return operand === VERSION || (typeof operand === 'string' && VERSION_PROPERTY.test(operand));
+}
+
 /** Works out the flags and the answers of helper methods by which code adapts to its class path. */
 export class Evaluator implements Surroundings {
   readonly release: number;
@@ -46,13 +50,12 @@ export class Evaluator implements Surroundings {
   }
 
   field(user: ClassBody, reference: number): Value {
-    const symbol = user.memberOf(reference);
-    const file = this.declarerOf(user, reference);
-    const access = file?.info.declared(symbol) ?? 0;
-    if (!file || !(access & (Access.final | Access.static))) return undefined;
     const { result } = user.shapeOf(user.descriptorOf(reference));
+    const file = 'ZIL'.includes(result) ? this.declarerOf(user, reference) : undefined;
+    const symbol = user.memberOf(reference);
+    const access = file?.info.declared(symbol) ?? 0;
     // Of an object's fields, only a flag is worth the work.
-    if (!(access & Access.static) && result !== 'Z') return undefined;
+    if (!file || !(access & Access.static || (access & Access.final && result === 'Z'))) return undefined;
     const body = this.classes.body(file);
     const field = body?.fields.find((each) => each.symbol === symbol);
     if (!body || !field || !(access & (Access.final | Access.private))) return undefined;
@@ -61,13 +64,12 @@ export class Evaluator implements Surroundings {
   }
 
   result(user: ClassBody, reference: number, opcode: number, operands: readonly Value[]): Value {
-    const symbol = user.memberOf(reference);
-    const isVersion = (operand: Value): boolean =>
-      operand === VERSION || (typeof operand === 'string' && VERSION_PROPERTY.test(operand));
-    if (symbol === this.runtimeVersion || operands.some(isVersion)) return VERSION;
+    if (operands.some(isVersion)) return VERSION;
     const { result, argumentWords } = user.shapeOf(user.descriptorOf(reference));
     const isStatic = opcode === Op.invokeStatic;
-    if (result !== 'Z' && !(isStatic && argumentWords === 0)) return undefined;
+    if (result !== 'Z' && !(isStatic && argumentWords === 0 && result !== 'V')) return undefined;
+    const symbol = user.memberOf(reference);
+    if (symbol === this.runtimeVersion) return VERSION;
     const file = this.declarerOf(user, reference);
     const isFixed =
       file && (isStatic || (file.info.declared(symbol) | file.info.access) & (Access.final | Access.private));

@@ -23,19 +23,22 @@ export interface Surroundings {
   isAbsent(body: ClassBody, constant: number): boolean;
 }
 
-/** What a method does on this class path. */
-export interface Flow {
-  /** By position from the start of the code: 1 where an instruction can run. */
-  live: Uint8Array;
+/** Which of a method's code runs on this class path. */
+export interface Route {
+  /** By position from the start of the code: 1 where an instruction can run. Absent if all can. */
+  live?: Uint8Array;
   /** The stretches that some run passes over on its way to a return. */
   skipped: [start: number, end: number][];
-  result: Value;
-  /** What it stores in fields, by their symbols. */
-  writes: Map<number, Value>;
   /** The version of Java decides a branch, and it is open which way. */
   testsVersion: boolean;
   /** The names that it only asks about. */
-  tested: Set<Value>;
+  tested?: Set<Value>;
+}
+
+export interface Flow extends Required<Route> {
+  result: Value;
+  /** What it stores in fields, by their symbols. */
+  writes: Map<number, Value>;
 }
 
 const [NULL_CONSTANT, MINUS_ONE, FIVE, BYTE, SHORT] = [1, 2, 8, 16, 17];
