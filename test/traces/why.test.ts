@@ -169,7 +169,7 @@ itWith('jdk17', 'explains a lost supertype, which only the verifier or a call no
   for (const [index, trace] of runMains(pathsOf(v2)).entries()) {
     const { errors } = await why(trace, { inputs: pathsOf(v2)[index] });
     expect(errors, trace).toMatchObject([
-      { explained: true, reason: expect.stringMatching(/^lib\.Lib .* is no lib\.(Base|Api)\./) },
+      { explained: true, reason: expect.stringMatching(/for lib\.Base, .* supertypes|is no lib\.Api\./) },
     ]);
     expect((await why(trace, { inputs: pathsOf(v1)[index] })).explained).toBe(false);
   }
