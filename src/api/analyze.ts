@@ -1,4 +1,5 @@
 import type { AnalyzeOptions } from '../contract/options.js';
+import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Report } from '../contract/report.js';
 import { quickMayMiss } from '../policy/quick.js';
 import { leavesUnread, standingAlone } from '../policy/suppression.js';
@@ -28,6 +29,7 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
     ...header,
     notes: [...header.notes, ...unread.map(unreadNote), ...unused.map(unusedIgnoreNote), ...(gated?.notes ?? [])],
     command: 'check',
+    findingsFormat: FINDINGS_FORMAT,
     passed: !findings.some((finding) => fails(finding, failOn)),
     failOn,
     quick,

@@ -22,10 +22,9 @@ export type BreakKind =
   | 'unimplemented-method'
   | 'conflicting-defaults'
   | 'circular-hierarchy'
-  // Patterns, and not plain names, while the table in report/wording/explanations.ts has no row for them.
-  | `not-a-subtype${string}`
-  | `inaccessible-implementation${string}`
-  | `other-generator${string}`;
+  | 'not-a-subtype'
+  | 'inaccessible-implementation'
+  | 'other-generator';
 
 /** What raised or lowered a reference's severity. docs/linkage.md explains each. */
 export type Evidence =

@@ -44,6 +44,8 @@ export interface ResultHeader {
 
 export interface Report extends ResultHeader {
   command: 'check';
+  /** Goes up when the same jars get other severities or groups of findings. A report without it has format 1. */
+  findingsFormat?: number;
   passed: boolean;
   failOn: FailOn[];
   quick: boolean;

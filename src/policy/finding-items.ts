@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
-import type { FactsByRule, InvalidManifestFacts, RuleName, SplitPackageFacts } from '../contract/facts.js';
+import type { FactsByRule, InvalidManifestFacts, RuleName } from '../contract/facts.js';
 import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
 import type { FindingOf } from '../contract/report.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
 import { parseJarName } from '../formats/jar-name.js';
 import { DUPLICATE_SEVERITY } from '../rules/duplicate-class.js';
+import { splitSeverity } from '../rules/split-package.js';
 import { groupBy, unique } from '../support/collections.js';
 
 /** One thing that a finding is about. Without a severity of its own, it has the finding's. */
@@ -20,11 +21,6 @@ const CLASSES_NAMED = 3;
 /** The item that stands for every class in the package of this one. */
 export function wholePackage(className: string): string {
   return `${className.slice(0, className.lastIndexOf('.') + 1)}*`;
-}
-
-export function splitSeverity({ jars }: SplitPackageFacts['packages'][number]): Severity {
-  const answers = new Set(jars.map((jar) => JSON.stringify([jar.implementationVersion, jar.specificationVersion])));
-  return answers.size > 1 ? 'warning' : 'info';
 }
 
 export function milderOf(a: Severity, b: Severity): Severity {

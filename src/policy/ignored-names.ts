@@ -4,7 +4,8 @@ import type { FindingOf } from '../contract/report.js';
 import { type Severity, worstOf } from '../contract/severity.js';
 import { dependsOnOrder } from '../rules/broken-references.js';
 import { DUPLICATE_SEVERITY } from '../rules/duplicate-class.js';
-import { milderOf, splitSeverity } from './finding-items.js';
+import { splitSeverity } from '../rules/split-package.js';
+import { milderOf } from './finding-items.js';
 
 /** Says which names are ignored. */
 export interface NameFilter {

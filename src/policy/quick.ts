@@ -7,6 +7,8 @@ const PARTIAL: readonly RuleName[] = [
   'broken-signature',
   'class-version',
   'fat-jar',
+  'platform-overlap',
+  'provider-conflict',
   'unreadable-archive',
 ];
 

@@ -72,8 +72,9 @@ function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
   // Nothing says that an application uses a library's adapter to another, or a module that only shares a package.
   const isAssumed = isOptional && !(hasApplication && doesNotFit);
   if (isSure(one) || (isReached(one) && !isAssumed)) return verdict(one, 'error', ...hints);
-  if (reach.way === 'guarded') return verdict(one, 'info', ...hints);
-  if (mismatch && !isOptional && isJarInUse) return verdict(one, 'error', ...hints);
+  const isRequired = mismatch !== undefined && !isOptional && isJarInUse;
+  if (reach.way === 'guarded' && !(isRequired && reach.isSwallowed)) return verdict(one, 'info', ...hints);
+  if (isRequired) return verdict(one, 'error', ...hints);
   return verdict(one, doesNotFit ? 'warning' : 'info', ...hints);
 }
 

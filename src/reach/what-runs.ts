@@ -1,5 +1,5 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
-import { Guard } from '../formats/class-file/layout.js';
+import { ALL_GUARDS, Guard } from '../formats/class-file/layout.js';
 import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import { ERROR_OF } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
@@ -17,7 +17,7 @@ import { servletAnnotations } from './by-name/servlet-annotations.js';
 import { settingsFiles } from './by-name/settings-files.js';
 import { springConfigurations, springFactories } from './by-name/spring.js';
 import { Classes } from './classes.js';
-import { Exposure } from './exposure.js';
+import { Exposure, unnamed } from './exposure.js';
 import { pathTo } from './graph.js';
 import { Program } from './program.js';
 
@@ -42,6 +42,8 @@ export interface Reach {
   way: 'certain' | 'possible' | 'guarded' | 'none';
   /** The path passes a test of Java's version that could not be worked out. */
   isBehindVersionTest: boolean;
+  /** Its only guard is a library's catch-all, which was not written with this reference in mind. */
+  isSwallowed: boolean;
   /** From an entry point to the code that holds the reference. */
   path(): string[];
 }
@@ -93,6 +95,7 @@ export class WhatRuns {
     return {
       way: bit === Exposure.certain ? 'certain' : bit ? 'possible' : isGuarded() ? 'guarded' : 'none',
       isBehindVersionTest: !(node.exposed & Exposure.onAnyJava),
+      isSwallowed: !bit && (exposed & unnamed(error & ALL_GUARDS)) !== 0,
       path: () => pathTo(node, order || bit),
     };
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { BreakKind, LinkageFacts } from '../../contract/linkage.js';
+import type { LinkageFacts } from '../../contract/linkage.js';
 import { exactly, listOf, object, severity, text, textOrNull, texts } from './common.js';
 
 const kind = z.enum([
@@ -27,7 +27,7 @@ const kind = z.enum([
   'not-a-subtype',
   'inaccessible-implementation',
   'other-generator',
-]) as z.ZodType<BreakKind>;
+]);
 
 const evidence = z.enum([
   'own-code',

@@ -70,6 +70,9 @@ export const reportSchema = exactly<Report>()(
     java: count,
     javaAssumed: flag,
     notes: texts,
+    findingsFormat: count
+      .describe('Goes up when the same jars get other severities or groups. Absent in format 1.')
+      .optional(),
     passed: flag,
     failOn: z.array(z.union([severity, z.literal('never'), rule])),
     quick: flag,

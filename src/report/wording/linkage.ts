@@ -9,7 +9,7 @@ import { type Described, type Description, itemsOf, type Wording } from './descr
 const EVIDENCE: Readonly<Partial<Record<Evidence, string>>> = {
   'own-code': "it is the application's own code",
   'not-reached': 'no path of calls was found that leads to this code',
-  guarded: 'a guard keeps it from running, or catches the error',
+  guarded: 'every path to it has a test or a catch on it',
   'declared-newer': 'it says that it needs a newer release',
   'declared-older': 'it says that it needs an older release',
   'family-out-of-step': 'the two are modules of different releases',
