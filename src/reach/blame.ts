@@ -36,6 +36,8 @@ export class Blamer {
   private readonly misfits: (caller: Jar) => ReadonlySet<Jar>;
   /** Per jar, the packages of which it misses classes. */
   private readonly incomplete = memoized((_jar: Jar) => new Set<string>());
+  /** Per jar, the packages of which it misses a class that no JDK had. */
+  private readonly beyondJdk = memoized((_jar: Jar) => new Set<string>());
   private readonly otherReleases = lazy(() =>
     [OLDEST_RELEASE, NEWEST_RELEASE].map((release) => new Platform(release, this.scope.symbols)),
   );
@@ -47,9 +49,11 @@ export class Blamer {
     this.scope = table.scope;
     this.misfits = misfitsAmong(breaks, table);
     for (const { caller, fault } of breaks) {
-      const isNeighbour =
-        fault.kind === 'missing-class' && packageOf(this.scope.symbols.text(fault.owner)) === caller.packageName;
-      if (isNeighbour) this.incomplete(caller.jar).add(caller.packageName);
+      if (fault.kind !== 'missing-class') continue;
+      const name = this.scope.symbols.text(fault.owner);
+      if (packageOf(name) === caller.packageName) this.incomplete(caller.jar).add(caller.packageName);
+      if (JAVA_SE.test(name) && !this.scope.platform.lastReleaseWith(name))
+        this.beyondJdk(caller.jar).add(packageOf(name));
     }
   }
 
@@ -110,6 +114,8 @@ export class Blamer {
     const absence = getOrCreate(this.absences(caller), packageName, () => absenceOf(caller, packageName, scope.jars));
     const twin = scope.contenders(twinOf(name) ?? name)[0]?.jar;
     const absent = { on: 'absent', ...absence, twin: twinOf(name) ? twin : undefined } as const;
+    // The JDK had only a corner of such a package, as of javax.transaction, so the jar always needed a library for it.
+    if (platform.lastReleaseWith(name) && this.beyondJdk(caller).has(packageName)) return absent;
     if (platform.lastReleaseWith(name)) return { ...absent, inJdk: JAVA_SE.test(name) ? 'removed' : 'removed-tool' };
     if (platform.firstReleaseWith(name)) return { ...absent, inJdk: 'later' };
     if (platform.stateOfInternal(name)) return { on: 'jdk', why: 'internal' };

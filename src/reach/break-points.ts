@@ -1,10 +1,10 @@
 import { releaseOfClassVersion } from '../formats/java-names.js';
 import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Fault } from '../linkage/fault.js';
-import type { Break } from '../linkage/linker.js';
+import type { Break, Linker } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import { append, getOrCreate, groupBy, memoized } from '../support/collections.js';
-import { throwsWhenCalled } from './calls.js';
+import { isNeverCalled, throwsWhenCalled } from './calls.js';
 import type { Classes } from './classes.js';
 import { Node } from './graph.js';
 import { OrderBits } from './order-bits.js';
@@ -37,9 +37,10 @@ export class BreakPoints {
 
   constructor(
     private readonly classes: Classes,
+    private readonly linker: Linker,
     breaks: readonly Break[],
-    /** The inputs may be only a part of the application, so an absent supertype stops nothing. */
-    private readonly isPartial: boolean,
+    /** Whether to follow a class past an absent supertype: the inputs may be incomplete, or the absence is an error. */
+    private readonly goesOn: (file: LoadedFile) => boolean,
   ) {
     this.byCaller = groupBy(breaks, ({ caller }) => caller);
     this.misfitsOf = misfitsAmong(breaks, classes.table);
@@ -70,6 +71,12 @@ export class BreakPoints {
     return breaks.filter(applies).map((broken) => this.nodeOf(broken));
   }
 
+  /** When any method is called on an object of the class that some code calls anywhere. */
+  onAnyCall(file: LoadedFile): Node[] {
+    const called = this.in(file).filter((broken) => throwsWhenCalled(broken) && !isNeverCalled(broken, this.linker));
+    return called.map((broken) => this.nodeOf(broken));
+  }
+
   /** The node for a fault that no instruction of the class need show. */
   add(caller: LoadedFile, fault: Fault, place: Break['place']): Node {
     const known = this.in(caller).find((each) => each.fault.kind === fault.kind && each.fault.owner === fault.owner);
@@ -97,7 +104,7 @@ export class BreakPoints {
     const known = this.loadable.get(file);
     if (known !== undefined) return known;
     const isFatal = ({ ifFirst, fault }: Break): boolean =>
-      ifFirst.length === 0 && !(this.isPartial && fault.kind === 'missing-class');
+      ifFirst.length === 0 && !(this.goesOn(file) && fault.kind === 'missing-class');
     const fails = (each: LoadedFile): boolean => this.isTooNew(each) || this.stoppingLoad(each).some(isFatal);
     const canLoad = !this.classes.ancestry(file).files.some(fails);
     this.loadable.set(file, canLoad);

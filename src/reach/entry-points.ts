@@ -3,6 +3,8 @@ import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ClassFile } from '../scan/jar.js';
 
+const SHADED = /\/(shaded?|shadow|repackaged|relocated|third_?party|vendor)\//;
+
 /** The classes that `--entry` names: a class with its nested classes, or a package with its subpackages. */
 export function classesNamedBy(scope: Scope, entry: string): ClassFile[] {
   const name = slashed(entry.replace(/\.\*{1,2}$/, ''));
@@ -20,7 +22,8 @@ function ownCodeOfExecutable(scope: Scope): ClassFile[] {
   // Without a Class-Path, its libraries may be merged into it.
   if (jar.classPath.length > 0) return jar.classes();
   const home = packageOf(slashed(main.trim()));
-  return jar.classes().filter(({ packageName }) => `${packageName}/`.startsWith(`${home}/`));
+  const isOwn = (path: string): boolean => path.startsWith(`${home}/`) && !SHADED.test(path.slice(home.length));
+  return jar.classes().filter(({ packageName }) => isOwn(`${packageName}/`));
 }
 
 /** The application's own code: what `--entry` names, or else its folders of classes and the jar that is run. */

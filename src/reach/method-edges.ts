@@ -49,6 +49,7 @@ class MethodLinker {
       passes: pastHandler(errorsSurvivedBy(body, code, handler), !isOwn && isCatchAll(body, handler)),
     }));
     const ifSkipped = (isOwn ? ALWAYS : MAYBE) & ~(flow.testsVersion ? Exposure.onAnyJava | Exposure.certain : 0);
+    if (flow.asksVersion) this.program.versionAware.add(this.file.jar);
     const skips = flow.skipped.sort((a, b) => b[0] - a[0]);
     let skippedUntil = 0;
     for (

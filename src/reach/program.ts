@@ -3,6 +3,7 @@ import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import { dotted } from '../formats/java-names.js';
 import type { LoadedFile } from '../linkage/class-table.js';
+import type { Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
 import type { BreakPoints } from './break-points.js';
 import { isSwitchedOff } from './by-name/conditions.js';
@@ -42,6 +43,8 @@ export class Program {
   readonly dispatcher = new Dispatcher(this);
   readonly evaluator: Evaluator;
   readonly starters: Starter[] = [];
+  /** The jars in which running code asks for the version of Java. */
+  readonly versionAware = new Set<Jar>();
   private readonly nodes = new Map<LoadedFile, ClassNodes>();
   private readonly staticInitializer: number;
 

@@ -2,6 +2,7 @@ import type { Scope } from '../classpath/scope.js';
 import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
 import { packageRoot } from '../formats/java-names.js';
+import { declaredDependency, lacksModuleOf } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
@@ -52,15 +53,20 @@ function isSure(one: Case): boolean {
 
 /** A merge may have brought together in one jar what was never built together. */
 function isMerged({ caller, fault: { culprit } }: Break): boolean {
-  const vendorOf = (packageName: string): string => packageRoot(packageName);
-  return culprit?.jar === caller.jar && vendorOf(culprit.packageName) !== vendorOf(caller.packageName);
+  return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
+}
+
+/** Its pom does not name the library but an absent relative, such as a FIPS build with the same classes. */
+function isBuiltForAnother(caller: Jar, library: Jar, jars: readonly Jar[]): boolean {
+  return !declaredDependency(caller, library) && lacksModuleOf(caller, library, jars);
 }
 
 function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
   const { broken, reach, hasApplication, isJarInUse } = one;
   const hasOtherCopy = broken.linksWith.length > 0 && 'other-copy-links';
   const isItself = library === broken.caller.jar;
-  const { mismatch, isInStep, isOptional } = relationBetween(broken.caller.jar)(library);
+  const { mismatch, isInStep, ...relation } = relationBetween(broken.caller.jar)(library);
+  const isOptional = relation.isOptional || isBuiltForAnother(broken.caller.jar, library, one.scope.jars);
   if (!hasOtherCopy && (isItself || isInStep)) {
     const fails = isSure(one) || (isReached(one) && hasApplication && isMerged(broken));
     return verdict(one, fails ? 'error' : 'info', isItself ? 'same-jar' : 'family-in-step');
@@ -101,7 +107,9 @@ function againstAbsence(one: Case, { need, inJdk, twin }: Extract<Blame, { on: '
   if (need === 'optional' || (twin && usesBothNamespaces(scope)(broken.caller.jar)))
     return verdict(one, 'info', ...hints);
   if (twin || broken.linksWith.length > 0) return verdict(one, 'error', ...hints);
-  if (hasApplication && (inJdk === 'removed' || inJdk === 'later')) return verdict(one, 'error', ...hints);
+  // A jar that asks for the version of Java has code for later ones, and picks in ways that cannot all be followed.
+  if (hasApplication && (inJdk === 'removed' || (inJdk === 'later' && !reach.isJarVersionAware)))
+    return verdict(one, 'error', ...hints);
   // A build leaves out what a pom requires only if someone has told it to, who usually knows that it is not used.
   const isMissed = (need === 'required' || inJdk === 'removed') && (hasApplication || reach.way === 'certain');
   return verdict(one, isMissed ? 'warning' : 'info', ...hints);

@@ -1,8 +1,8 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
 import { ALL_GUARDS, Guard } from '../formats/class-file/layout.js';
-import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
+import type { LoadedFile } from '../linkage/class-table.js';
 import { ERROR_OF } from '../linkage/fault.js';
-import type { Break } from '../linkage/linker.js';
+import type { Break, Linker } from '../linkage/linker.js';
 import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { BreakPoints } from './break-points.js';
@@ -10,6 +10,7 @@ import { annotations } from './by-name/annotations.js';
 import { classLog } from './by-name/class-log.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { constants } from './by-name/constants.js';
+import { log4jPlugins } from './by-name/log4j.js';
 import { ownCode } from './by-name/own-code.js';
 import { publicApi } from './by-name/public-api.js';
 import { services } from './by-name/services.js';
@@ -31,6 +32,7 @@ const STARTERS = [
   annotations,
   servletAnnotations,
   settingsFiles,
+  log4jPlugins,
   constants,
 ];
 
@@ -42,6 +44,8 @@ export interface Reach {
   way: 'certain' | 'possible' | 'guarded' | 'none';
   /** The path passes a test of Java's version that could not be worked out. */
   isBehindVersionTest: boolean;
+  /** Some code of its jar that runs asks for the version of Java. */
+  isJarVersionAware: boolean;
   /** Its only guard is a library's catch-all, which was not written with this reference in mind. */
   isSwallowed: boolean;
   /** From an entry point to the code that holds the reference. */
@@ -57,12 +61,14 @@ export class WhatRuns {
   private readonly program: Program;
 
   /** It holds files open until it is closed. */
-  constructor(table: ClassTable, breaks: readonly Break[], own: readonly ClassFile[]) {
+  constructor(linker: Linker, breaks: readonly Break[], own: readonly ClassFile[]) {
+    const { table } = linker;
     const classes = new Classes(table, this.reader);
     this.own = new Set(classes.loadable(own));
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
-    this.program = new Program(classes, new BreakPoints(classes, breaks, isPartial), this.own);
+    const goesOn = (file: LoadedFile): boolean => isPartial || this.own.has(file);
+    this.program = new Program(classes, new BreakPoints(classes, linker, breaks, goesOn), this.own);
   }
 
   /** Returns the broken references that only the verifier or reflection resolves. */
@@ -95,6 +101,7 @@ export class WhatRuns {
     return {
       way: bit === Exposure.certain ? 'certain' : bit ? 'possible' : isGuarded() ? 'guarded' : 'none',
       isBehindVersionTest: !(node.exposed & Exposure.onAnyJava),
+      isJarVersionAware: this.program.versionAware.has(broken.caller.jar),
       isSwallowed: !bit && (exposed & unnamed(error & ALL_GUARDS)) !== 0,
       path: () => pathTo(node, order || bit),
     };

@@ -5,7 +5,6 @@ import { type ClassTable, Contest, type LoadedFile, MISSING } from '../../linkag
 import { forEachUse } from '../../linkage/uses.js';
 import type { Jar } from '../../scan/jar.js';
 import { getOrCreate } from '../../support/collections.js';
-import { throwsWhenCalled } from '../calls.js';
 import { ALWAYS } from '../exposure.js';
 import type { Link } from '../graph.js';
 import type { Program, Starter } from '../program.js';
@@ -36,7 +35,7 @@ function topJars(table: ClassTable): Jar[] {
   const covered = new Set(own.filter((jar) => !used.has(jar)));
   for (const jar of covered) for (const other of uses.get(jar) ?? []) covered.add(other);
   // Jars that only use one another in a circle are at the top too.
-  return own.filter((jar) => !used.has(jar) || !covered.has(jar));
+  return own.filter((jar) => (!used.has(jar) || !covered.has(jar)) && !jar.location.isGenerated);
 }
 
 /** Links all that code which is not among the inputs can do with the class. */
@@ -46,13 +45,14 @@ function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   if (!breakPoints.canLoad(file)) return;
   for (const type of classes.ancestry(file).files) {
     for (const [member, access] of type.info.members()) {
-      if (!(access & Access.method) || !(access & (Access.public | Access.protected))) continue;
+      if (!(access & Access.method) || access & Access.abstract || !(access & (Access.public | Access.protected)))
+        continue;
       if (!(access & (Access.static | Access.initializer)))
         link(dispatcher.call(file.info.name, member, false), ALWAYS);
       else if (type === file) link(program.method(file, member), ALWAYS);
     }
   }
-  for (const broken of breakPoints.in(file)) if (throwsWhenCalled(broken)) link(breakPoints.nodeOf(broken), ALWAYS);
+  for (const point of breakPoints.onAnyCall(file)) link(point, ALWAYS);
 }
 
 /** Where there is no own code, the application is taken to use the public classes of the jars that nothing uses. */

@@ -11,13 +11,17 @@ import { startByName } from './constants.js';
 import { scanComponents } from './spring.js';
 
 const SETTINGS = /\.(xml|properties|ya?ml|conf|json|cfg|ini|handlers|tld)$/;
-const COMMENT = /<!--[^>]*(?:>[^>]*)*?-->|^[ \t]*(?:#|\/\/).*/gm;
+const COMMENT = /<!--[\s\S]*?(?:-->|$(?![\s\S]))|^[ \t]*(?:#|\/\/).*/gm;
 const WORD = /[\w$./-]+/g;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 /** Where a descriptor says that the class is to be created, and does not just mention it. */
 const CREATED = /(?:<(?:servlet|filter|listener)-class>\s*|<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["'])([\w$.]+)/g;
 const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
 const READ_BY_CONTAINER = /^META-INF\/(web-fragment\.xml|faces-config\.xml)$/;
+
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT, '');
+}
 
 /** What a framework does with a class that its XML describes: list its members, and call its setters. */
 function configure(program: Program, name: string, link: Link, passes: number): void {
@@ -48,7 +52,7 @@ export function settingsFiles(program: Program): Starter {
   const nodes = new Map<string, Node>();
 
   const follow = (bytes: Buffer, isOwn: boolean, link: Link): void => {
-    const text = decodeText(bytes).replace(COMMENT, '');
+    const text = withoutComments(decodeText(bytes));
     for (const [, name] of text.matchAll(CREATED)) configure(program, name, link, isOwn ? ALWAYS : MAYBE);
     for (const [, list] of text.matchAll(SCANNED))
       for (const root of list.split(/[\s,;]+/)) scanComponents(program, slashed(root), link);

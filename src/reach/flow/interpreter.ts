@@ -29,8 +29,10 @@ export interface Route {
   live?: Uint8Array;
   /** The stretches that some run passes over on its way to a return. */
   skipped: [start: number, end: number][];
-  /** The version of Java decides a branch, and it is open which way. */
+  /** It is open which way the version of Java decides a branch. */
   testsVersion: boolean;
+  /** The version of Java decides a branch. */
+  asksVersion?: boolean;
   /** The names that it only asks about. */
   tested?: Set<Value>;
 }
@@ -73,7 +75,15 @@ class Interpreter {
     private readonly idle: ReadonlySet<Handler>,
   ) {
     const live = new Uint8Array(code.end - code.start);
-    this.flow = { live, skipped: [], result: undefined, writes: new Map(), testsVersion: false, tested: new Set() };
+    this.flow = {
+      live,
+      skipped: [],
+      result: undefined,
+      writes: new Map(),
+      testsVersion: false,
+      asksVersion: false,
+      tested: new Set(),
+    };
   }
 
   run(parameters: Value[]): void {
@@ -213,6 +223,7 @@ class Interpreter {
     const { view } = this.body.pool;
     const top = frame.peek();
     const taken = isBranch(opcode) ? isTaken(opcode, top, frame.peek(1), this.around.release) : undefined;
+    flow.asksVersion ||= isBranch(opcode) && (top === VERSION || frame.peek(1) === VERSION);
     const isElement = opcode === Op.aaload && frame.peek(1) === VERSION;
     frame.apply(view, at);
     if (isElement) frame.stack[frame.stack.length - 1] = VERSION;

@@ -1,0 +1,38 @@
+import { LOG4J_PLUGIN_CACHE, parseLog4jPlugins } from '../../formats/log4j-plugins.js';
+import { decodeText } from '../../formats/text.js';
+import { MAYBE } from '../exposure.js';
+import { type Link, Node } from '../graph.js';
+import type { Program, Starter } from '../program.js';
+import { startByName } from './constants.js';
+import { withoutComments } from './settings-files.js';
+
+const CONFIGURATION = /^log4j2(-spring)?\.(xml|properties|json|jsn|ya?ml)$/;
+
+/** Log4j 2 creates the plugins that its configuration names: `<JsonLayout>`, `type = Kafka`. */
+export function log4jPlugins(program: Program): Starter {
+  const { scope, reader } = program.classes;
+  const plugins = scope.jars.flatMap(({ files }) =>
+    parseLog4jPlugins(files.get(LOG4J_PLUGIN_CACHE) ?? Buffer.alloc(0)),
+  );
+  const startNamedIn = (bytes: Buffer | undefined, link: Link): void => {
+    const words = new Set(bytes && withoutComments(decodeText(bytes)).toLowerCase().match(/\w+/g));
+    for (const { category, key, className } of plugins)
+      if (category === 'core' && words.has(key)) startByName(program, className, link);
+  };
+  const configurations = (plugins.length > 0 ? scope.jars : []).flatMap((jar) =>
+    [...jar.resources]
+      .filter(([name]) => CONFIGURATION.test(name))
+      .map(
+        ([name, entry]) =>
+          new Node(
+            (link) => startNamedIn(reader.read(jar, entry), link),
+            () => name,
+          ),
+      ),
+  );
+  return {
+    onText(text, _, link) {
+      if (text.endsWith('Log4j2Plugins.dat')) for (const configuration of configurations) link(configuration, MAYBE);
+    },
+  };
+}
