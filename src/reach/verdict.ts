@@ -1,12 +1,16 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
-import { packageRoot } from '../formats/java-names.js';
-import { declaredDependency, lacksModuleOf } from '../libraries/needs.js';
+import { packageRoot, slashed } from '../formats/java-names.js';
+import type { PomDependency } from '../formats/pom.js';
+import { identityOf, mayBeSameArtifact } from '../libraries/identity.js';
+import { shareWord } from '../libraries/library-packages.js';
+import { declaredDependency, dependenciesOf, lacksModuleOf } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import type { Blame } from './blame.js';
+import { throwsWhenCalled } from './calls.js';
 import { usesBothNamespaces } from './namespaces.js';
 import type { Reach } from './what-runs.js';
 
@@ -56,9 +60,19 @@ function isMerged({ caller, fault: { culprit } }: Break): boolean {
   return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
 }
 
+function areOfOneProject(a: Jar, b: Jar): boolean {
+  return shareWord(identityOf(a).artifact, identityOf(b).artifact);
+}
+
 /** Its pom does not name the library but an absent relative, such as a FIPS build with the same classes. */
 function isBuiltForAnother(caller: Jar, library: Jar, jars: readonly Jar[]): boolean {
-  return !declaredDependency(caller, library) && lacksModuleOf(caller, library, jars);
+  if (declaredDependency(caller, library)) return false;
+  // A library that does not say its group shows it in its packages.
+  const packages = identityOf(library).group ? [] : [...library.packages.keys()];
+  const isAbsentRelative = (dependency: PomDependency): boolean =>
+    packages.some((name) => name.startsWith(`${slashed(dependency.group)}/`)) &&
+    !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
+  return lacksModuleOf(caller, library, jars) || dependenciesOf(caller).some(isAbsentRelative);
 }
 
 function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
@@ -76,7 +90,11 @@ function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
   const hints: Hint[] = [hasOtherCopy, mismatch, isOptional && 'declared-optional'];
   const doesNotFit = isCertain || hasOtherCopy || mismatch !== undefined;
   // Nothing says that an application uses a library's adapter to another, or a module that only shares a package.
-  const isAssumed = isOptional && !(hasApplication && doesNotFit);
+  const isUnlikely = isOptional && !(hasApplication && doesNotFit);
+  // Nor that it hands an older implementation to the code that calls a newer method, unless both are of one project.
+  const isTwoGuesses =
+    !hasApplication && throwsWhenCalled(broken) && !hasOtherCopy && !areOfOneProject(broken.caller.jar, library);
+  const isAssumed = isUnlikely || isTwoGuesses;
   if (isSure(one) || (isReached(one) && !isAssumed)) return verdict(one, 'error', ...hints);
   const isRequired = mismatch !== undefined && !isOptional && isJarInUse;
   if (reach.way === 'guarded' && !(isRequired && reach.isSwallowed)) return verdict(one, 'info', ...hints);

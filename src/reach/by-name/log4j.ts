@@ -31,8 +31,8 @@ export function log4jPlugins(program: Program): Starter {
       ),
   );
   return {
-    onText(text, _, link) {
-      if (text.endsWith('Log4j2Plugins.dat')) for (const configuration of configurations) link(configuration, MAYBE);
+    atLaunch(link) {
+      for (const configuration of configurations) link(configuration, MAYBE);
     },
   };
 }
