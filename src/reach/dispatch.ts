@@ -1,7 +1,7 @@
 import { Access } from '../formats/class-file/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { append, getOrCreate } from '../support/collections.js';
-import { ALWAYS, MAYBE, pastOpenCall } from './exposure.js';
+import { ALWAYS, MAYBE, pastOpenCall, UNCAUGHT } from './exposure.js';
 import { Node } from './graph.js';
 import type { Program } from './program.js';
 
@@ -47,17 +47,18 @@ export class Dispatcher {
     return call;
   }
 
-  /** An object that was made under a guard stays under it. */
   private send({ node, owner, member, isFromOwnCode }: Call, file: LoadedFile, instance: Node): void {
     const { program } = this;
     const { classes, graph, breakPoints } = program;
-    for (const point of breakPoints.onCalling(file, member)) graph.offer(point, node.exposed & instance.exposed, node);
+    // A catch around the making of an object may be there for the class's own breaks, which then stay under it.
+    const made = breakPoints.in(file).length > 0 ? instance.exposed : instance.exposed | UNCAUGHT;
+    for (const point of breakPoints.onCalling(file, member)) graph.offer(point, node.exposed & made, node);
     for (const declarer of classes.declarers(file, member)) {
       if (declarer.info.declared(member) & Access.abstract) continue;
       const isAsNamed = declarer.info.name === owner || file.info.name === owner;
       const bits = isAsNamed ? node.exposed : pastOpenCall(node.exposed);
       const passes = isAsNamed || isFromOwnCode || program.own.has(declarer) ? ALWAYS : MAYBE;
-      graph.offer(program.method(declarer, member), bits & passes & instance.exposed, node);
+      graph.offer(program.method(declarer, member), bits & passes & made, node);
     }
   }
 }

@@ -21,6 +21,8 @@ export const ORDER_BITS = Array.from({ length: 13 }, (_, index) => 1 << (17 + in
 export const ALWAYS = (1 << 30) - 1;
 export const MAYBE = ALWAYS & ~Exposure.certain;
 
+export const UNCAUGHT = ALL_GUARDS | Exposure.unnamed;
+
 export function unnamed(errors: number): number {
   return errors << UNNAMED_SHIFT;
 }

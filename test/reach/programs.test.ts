@@ -58,12 +58,15 @@ for (const java of [17, 25] as const) {
       traces = runMains(paths, java);
     });
 
-    it.each(programs.map((program, index) => ({ ...program, index })))('$name', async ({ crashes, index }) => {
-      expect(traces[index]).toMatch(crashes ? /NoSuchMethodError|NoClassDefFoundError|VerifyError/ : /^$/);
-      const { passed, findings } = await analyze({ inputs: paths[index], java });
-      const references = referencesIn(findings);
-      expect(passed, JSON.stringify(references)).toBe(!crashes);
-      if (crashes) expect(references[0].path?.length).toBeGreaterThan(1);
-    });
+    it.each(programs.map((program, index) => ({ ...program, index })))(
+      '$name',
+      async ({ crashes, isOnlyWarnedOf, index }) => {
+        expect(traces[index]).toMatch(crashes ? /NoSuchMethodError|NoClassDefFoundError|VerifyError/ : /^$/);
+        const { passed, findings } = await analyze({ inputs: paths[index], java });
+        const references = referencesIn(findings);
+        expect(passed, JSON.stringify(references)).toBe(!crashes || !!isOnlyWarnedOf);
+        if (crashes) expect(references[0].path?.length).toBeGreaterThan(1);
+      },
+    );
   });
 }

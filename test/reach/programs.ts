@@ -15,6 +15,8 @@ export interface Program {
   appFiles?: Record<string, string>;
   /** What the jar's pom declares. */
   needs?: string[];
+  /** The same jars work where the choice goes the other way, so the audit only warns. */
+  isOnlyWarnedOf?: boolean;
 }
 
 type More = Omit<Program, 'name' | 'crashes' | 'main' | 'mid'>;
@@ -72,6 +74,7 @@ export const programs: Program[] = [
   crash('a catch-all that reports a task', RUN, [running('Task task = new Bad(); try { task.work(); } catch (Throwable e) { fail(e); }', 'static void fail(Throwable e) { throw new Error(e); }'), ...TASKS]),
   crash('a catch-all around tasks that start one another', RUN, [running('Task task = new Again(); try { go(task); } catch (Throwable e) { fail(e); }', 'static void go(Task task) { task.work(); } static void fail(Throwable e) { throw new Error(e); }'), TASK, 'public class Again implements Task { public void work() { Lib.gone(); Mid.go(this); } }']),
   works('an object that is made under a catch', RUN, [running('Task task; try { task = new Fast(); } catch (LinkageError e) { task = new Good(); } task.work();'), 'public class Fast implements Task { Fast() { Lib.gone(); } public void work() { Lib.gone(); } }', ...TASKS]),
+  crash('a sound object that is made under a catch', RUN, [running('Task task; try { task = new Sound(); } catch (LinkageError e) { task = new Good(); } task.work();'), 'public class Sound implements Task { public void work() { new Bad().work(); } }', ...TASKS]),
   works('a fallback that is not needed', RUN, running('try { Lib.kept(); } catch (NoSuchMethodError e) { Lib.gone(); }')),
   crash('a fallback that is needed', RUN, running('try { Opt.use(); } catch (NoClassDefFoundError e) { Lib.gone(); }')),
 
@@ -88,7 +91,7 @@ export const programs: Program[] = [
 
   crash('an absent library with no choice on the way', RUN, running('Opt.use();')),
   works('an absent library behind a setting', RUN, running(`if (${NEVER}) Opt.use();`)),
-  crash('a required library behind a choice', RUN, running(`if (${ALWAYS}) Opt.use();`), { needs: ['opt:opt:1'] }),
+  crash('a required library behind a choice', RUN, running(`if (${ALWAYS}) Opt.use();`), { needs: ['opt:opt:1'], isOnlyWarnedOf: true }),
   crash('a lost class behind a choice', RUN, running(`if (${ALWAYS}) new Gone();`)),
   crash('a class that only the verifier loads', RUN, running('try { use(new Gone()); } catch (NoClassDefFoundError e) {}', 'static void use(Lib lib) {}')),
   works('a class that the verifier takes on trust', RUN, running('try { use(new Gone()); } catch (NoClassDefFoundError e) {}', 'static void use(Runnable task) {}')),

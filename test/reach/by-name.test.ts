@@ -1,0 +1,68 @@
+import { expect, it } from 'vitest';
+import { analyze } from '../../src/index.js';
+import { referencesIn } from '../linkage/run-mains.js';
+import { classFiles, jar, tempDir, under } from '../support/index.js';
+
+const BROKEN = { method: '<init>()V', calls: ['invokestatic org.lib.Api.gone()V'] };
+const SETTER = { method: 'setName(Ljava/lang/String;)V', calls: BROKEN.calls };
+
+/** The path to a break in a class of a jar that no code of the web app uses. */
+async function pathIn(files, jarFiles = {}, method = BROKEN, options = {}) {
+  const cwd = tempDir({
+    ...under('WEB-INF/classes', classFiles([{ name: 'app.Main', calls: ['ldc org.user.Registry'] }])),
+    'WEB-INF/lib/lib.jar': jar({ classes: ['org.lib.Api'] }),
+    'WEB-INF/lib/user.jar': jar({
+      classes: ['org.user.Registry', { name: 'org.user.Part', methods: [method] }],
+      files: jarFiles,
+    }),
+    ...files,
+  });
+  const [{ severity, path }] = referencesIn((await analyze({ cwd, inputs: ['.'], ...options })).findings);
+  expect(severity).toBe(path ? 'error' : 'warning');
+  return path?.slice(0, -1).join(' ');
+}
+
+const listener = '<web-app><listener><listener-class>org.user.Part</listener-class></listener></web-app>';
+const beans = '<beans><bean id="part" class="org.user.Part"/></beans>';
+
+it('finds no path to a class that nothing names, or only a comment', async () => {
+  expect(await pathIn({})).toBeUndefined();
+  expect(await pathIn({ 'WEB-INF/web.xml': `<web-app><!-- org.user.Part --></web-app>` })).toBeUndefined();
+  expect(await pathIn({}, { 'unused.xml': beans })).toBeUndefined();
+});
+
+it.each([
+  ['WEB-INF/web.xml', { 'WEB-INF/web.xml': listener }, {}],
+  ['META-INF/web-fragment.xml', {}, { 'META-INF/web-fragment.xml': listener }],
+  [
+    'META-INF/persistence.xml',
+    {},
+    { 'META-INF/persistence.xml': '<persistence><class>org.user.Part</class></persistence>' },
+  ],
+  [
+    'WEB-INF/web.xml beans.xml',
+    { 'WEB-INF/web.xml': '<web-app><param-value>classpath:beans.xml</param-value></web-app>' },
+    { 'beans.xml': beans },
+  ],
+  [
+    'app.Main.main META-INF/spring.factories (Registry)',
+    {},
+    { 'META-INF/spring.factories': 'org.user.Registry=\\\n  org.user.Part\n' },
+  ],
+  [
+    'app.Main.main META-INF/spring/org.user.Registry.imports',
+    {},
+    { 'META-INF/spring/org.user.Registry.imports': '# Parts\norg.user.Part\n' },
+  ],
+])('starts it from %s', async (start, files, jarFiles) => {
+  expect(await pathIn(files, jarFiles)).toBe(`${start} org.user.Part.<init>`);
+});
+
+it('calls the setters of a bean in Spring XML', async () => {
+  expect(await pathIn({ 'WEB-INF/context.xml': beans }, {}, SETTER)).toBe('WEB-INF/context.xml org.user.Part.setName');
+});
+
+it('counts a class in the class log as reached', async () => {
+  const files = { 'run.log': '[0.1s][info][class,load] org.user.Part source: file:/srv/WEB-INF/lib/user.jar\n' };
+  expect(await pathIn(files, {}, SETTER, { classLog: 'run.log' })).toBe('the class log org.user.Part.setName');
+});
