@@ -1,19 +1,9 @@
 import type { Scope } from '../classpath/scope.js';
+import { ClassTable } from '../linkage/class-table.js';
 import { forEachUse } from '../linkage/uses.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { ownCode } from './entry-points.js';
-
-function jarsThatNothingUses(scope: Scope): Jar[] {
-  const used = new Set<Jar>();
-  for (const jar of scope.own) {
-    const owners = new Set<number>();
-    for (const { info } of jar.classes()) if (info) forEachUse(info, false, (owner) => owners.add(owner));
-    for (const owner of owners) {
-      for (const copy of scope.contenders(scope.symbols.text(owner))) if (copy.jar !== jar) used.add(copy.jar);
-    }
-  }
-  return scope.own.filter((jar) => !used.has(jar));
-}
+import { topJars } from './top-jars.js';
 
 /**
  * The classes that the application's own code leads to, class by class. Without own code it starts from the jars
@@ -24,7 +14,7 @@ export function mentionedClasses(scope: Scope, mayStart: (jar: Jar) => boolean =
   const files = new Set(
     own.length > 0
       ? own
-      : jarsThatNothingUses(scope)
+      : topJars(new ClassTable(scope))
           .filter(mayStart)
           .flatMap((jar) => jar.classes()),
   );

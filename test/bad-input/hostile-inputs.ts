@@ -124,7 +124,7 @@ export const hostileInputs: Record<string, () => Files> = {
     war(
       under(
         'WEB-INF/lib',
-        filesOf(10_000, (at) => ({ [`a${at}.jar`]: zip([]) })),
+        filesOf(10_000, (at) => ({ [`a${at}.jar`]: at === 0 ? jar({ classes: ['a.A'] }) : zip([]) })),
       ),
     ),
   'an EAR of 300 exploded WARs': () => ({

@@ -4,45 +4,14 @@ import { slashed } from '../../formats/java-names.js';
 import { SERVICES_PREFIX } from '../../formats/services.js';
 import { append } from '../../support/collections.js';
 import { MAYBE } from '../exposure.js';
-import { Node } from '../graph.js';
+import type { Node } from '../graph.js';
 import type { Program, Starter } from '../program.js';
-import { startByName } from './constants.js';
+import { registry } from './registry.js';
 
 /** Only a compiler loads these. */
 const FOR_TOOLS = /^(javax\.(annotation\.processing|tools)|com\.sun\.(source|tools))\./;
 /** Micronaut writes an empty file for each provider. */
 const PROVIDER_AS_FILE = /^META-INF\/micronaut\/([^/]+)\/([^/]+)$/;
-
-/** Files that list classes under the name of a type, which are started once running code names that type. */
-export function registry(
-  program: Program,
-  file: (type: string) => string,
-  listed: Map<string, string[]>,
-): Starter & { nodes: Map<string, Node> } {
-  const nodes = new Map<string, Node>();
-  const bySymbol = new Map<number, Node>();
-  for (const [type, names] of listed) {
-    const node = new Node(
-      (link) => {
-        for (const name of names) startByName(program, name, link);
-      },
-      () => file(type),
-    );
-    nodes.set(type, node).set(file(type), node);
-    bySymbol.set(program.classes.scope.symbols.of(slashed(type)), node);
-  }
-  return {
-    nodes,
-    onText(text, _, link) {
-      const node = nodes.get(text);
-      if (node) link(node, MAYBE);
-    },
-    onLiteral(symbol, _, link) {
-      const node = bySymbol.get(symbol);
-      if (node) link(node, MAYBE);
-    },
-  };
-}
 
 /** java.util.ServiceLoader. The JDK and a container load their own services unasked. */
 export function services(program: Program): Starter {

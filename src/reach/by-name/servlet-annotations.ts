@@ -1,5 +1,6 @@
 import { isWebLoader } from '../../discover/loader.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
+import { append } from '../../support/collections.js';
 import { MAYBE } from '../exposure.js';
 import type { Program, Starter } from '../program.js';
 
@@ -13,17 +14,14 @@ export function servletAnnotations(program: Program): Starter {
   const { scope } = classes;
   if (!isWebLoader(scope.loader.kind)) return {};
   const subtypesOf = (isWanted: (name: string) => boolean): LoadedFile[] => {
-    const answers = new Map<number, boolean>();
-    const leadsThere = (symbol: number): boolean => {
-      const known = symbol < 0 ? false : answers.get(symbol);
-      if (known !== undefined) return known;
-      answers.set(symbol, false);
-      const answer = isWanted(scope.symbols.text(symbol)) || classes.files(symbol).some(extendsIt);
-      answers.set(symbol, answer);
-      return answer;
-    };
-    const extendsIt = ({ info }: LoadedFile): boolean => leadsThere(info.superName) || info.interfaces.some(leadsThere);
-    return classes.loadable(scope.own.flatMap((jar) => jar.classes())).filter(extendsIt);
+    const bySupertype = new Map<number, LoadedFile[]>();
+    for (const file of classes.loadable(scope.own.flatMap((jar) => jar.classes())))
+      for (const type of [file.info.superName, ...file.info.interfaces]) if (type >= 0) append(bySupertype, type, file);
+    const found = new Set(
+      [...bySupertype].flatMap(([type, files]) => (isWanted(scope.symbols.text(type)) ? files : [])),
+    );
+    for (const { info } of found) for (const subtype of bySupertype.get(info.name) ?? []) found.add(subtype);
+    return [...found];
   };
   return {
     atLaunch(link) {

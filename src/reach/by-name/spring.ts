@@ -6,7 +6,7 @@ import { getOrCreate } from '../../support/collections.js';
 import { MAYBE } from '../exposure.js';
 import type { Link } from '../graph.js';
 import type { Program, Starter } from '../program.js';
-import { registry } from './services.js';
+import { registry } from './registry.js';
 
 const FACTORIES = 'META-INF/spring.factories';
 const IMPORTS = /^META-INF\/spring\/([^/]+)\.imports$/;
