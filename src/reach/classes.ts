@@ -47,8 +47,10 @@ export class Classes {
     this.scope = table.scope;
   }
 
+  /** Of many rival copies, only the first and the last are followed: the work grows with their square. */
   files(symbol: number): readonly LoadedFile[] {
-    return symbol < 0 ? NO_FILES : this.table.files(symbol);
+    const files = symbol < 0 ? NO_FILES : this.table.files(symbol);
+    return files.length > 2 ? [files[0], files[files.length - 1]] : files;
   }
 
   /** Those of these copies that can load. */
