@@ -1,41 +1,38 @@
 import { type Archive, ArchiveError, attempt, type Entry } from '../archive/archive.js';
 import { readEntry } from '../archive/inflate.js';
-import { JarclashError } from '../support/errors.js';
 import type { Jar } from './jar.js';
 
 const OPEN_FILES = 8;
 
 /** Reads entries after the scan, in any order. */
 export class EntryReader {
-  /** The longest open first. */
-  private readonly onDisk = new Set<Jar>();
+  /** Each with the entry that was read last; the longest open first. */
+  private readonly onDisk = new Map<Jar, Entry>();
   /** These may have been inflated into memory, which closing them would throw away. */
-  private readonly nested = new Set<Jar>();
+  private readonly nested = new Map<Jar, Entry>();
 
-  /** Undefined for an entry that is damaged or over a limit. */
+  /** Undefined for an entry that is damaged or over a limit. A jar that has changed since the scan is marked damaged. */
   read(jar: Jar, entry: Entry): Buffer | undefined {
     const open = jar.location.disk ? this.onDisk : this.nested;
-    if (!open.has(jar)) {
-      if (open === this.onDisk && open.size >= OPEN_FILES) this.closeJar([...open][0]);
-      open.add(jar);
-    }
-    return this.unlessChanged(jar, (archive) => readEntry(archive, entry));
+    if (open === this.onDisk && !open.has(jar) && open.size >= OPEN_FILES) closeFirst(open);
+    open.set(jar, entry);
+    return unlessChanged(jar, entry, (archive) => readEntry(archive, entry));
   }
 
   close(): void {
-    for (const jar of [...this.onDisk, ...this.nested]) this.closeJar(jar);
+    for (const open of [this.onDisk, this.nested]) while (open.size > 0) closeFirst(open);
   }
+}
 
-  private closeJar(jar: Jar): void {
-    this.onDisk.delete(jar);
-    this.nested.delete(jar);
-    this.unlessChanged(jar, (archive) => archive.close());
-  }
+function closeFirst(open: Map<Jar, Entry>): void {
+  const [[jar, entry]] = open;
+  open.delete(jar);
+  unlessChanged(jar, entry, (archive) => archive.close());
+}
 
-  private unlessChanged<T>({ archive, path }: Jar, work: (archive: Archive) => T): T | undefined {
-    const result = archive && attempt(() => work(archive));
-    if (!(result instanceof ArchiveError)) return result;
-    if (result.fault === 'changed') throw new JarclashError(`Cannot read ${path}: ${result.message}.`);
-    return undefined;
-  }
+function unlessChanged<T>({ archive, damaged }: Jar, entry: Entry, work: (archive: Archive) => T): T | undefined {
+  const result = archive && attempt(() => work(archive));
+  if (!(result instanceof ArchiveError)) return result;
+  if (result.fault === 'changed') damaged.set(entry.name, result.message);
+  return undefined;
 }

@@ -37,7 +37,9 @@ export class Sightings {
       for (const path of [`${name}!/`, ...Array.from(jars.values(), (jar) => jar.path)])
         for (const { index } of path.matchAll(/!\//g)) holders.add(path.slice(0, index));
     }
-    const notes: string[] = [];
+    const isEmpty = ([{ name }, jars]: [Loader, Map<string, Jar>]): boolean =>
+      jars.size === 0 && /!\/.*\.war$/i.test(name);
+    const notes = scanned.filter(isEmpty).map(([{ name }]) => `${name} has no classes or jars of its own.`);
     // The loop also visits what it adds.
     for (const sighting of this.byPath.values()) {
       const { key, path } = sighting;
