@@ -5,7 +5,7 @@ import { packageRoot, slashed } from '../formats/java-names.js';
 import type { PomDependency } from '../formats/pom.js';
 import { identityOf, mayBeSameArtifact } from '../libraries/identity.js';
 import { shareWord } from '../libraries/library-packages.js';
-import { declaredDependency, dependenciesOf, lacksModuleOf } from '../libraries/needs.js';
+import { declaredDependency, dependenciesOf } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
@@ -64,15 +64,17 @@ function areOfOneProject(a: Jar, b: Jar): boolean {
   return shareWord(identityOf(a).artifact, identityOf(b).artifact);
 }
 
-/** Its pom does not name the library but an absent relative, such as a FIPS build with the same classes. */
+/** Its pom does not name the library, and needs an absent one of that group, such as a FIPS build of the same classes. */
 function isBuiltForAnother(caller: Jar, library: Jar, jars: readonly Jar[]): boolean {
-  if (declaredDependency(caller, library)) return false;
+  const { group } = identityOf(library);
   // A library that does not say its group shows it in its packages.
-  const packages = identityOf(library).group ? [] : [...library.packages.keys()];
+  const isOfGroup = (other: string): boolean =>
+    group ? other === group : [...library.packages.keys()].some((name) => name.startsWith(`${slashed(other)}/`));
   const isAbsentRelative = (dependency: PomDependency): boolean =>
-    packages.some((name) => name.startsWith(`${slashed(dependency.group)}/`)) &&
+    !dependency.optional &&
+    isOfGroup(dependency.group) &&
     !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
-  return lacksModuleOf(caller, library, jars) || dependenciesOf(caller).some(isAbsentRelative);
+  return !declaredDependency(caller, library) && dependenciesOf(caller).some(isAbsentRelative);
 }
 
 function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
@@ -80,7 +82,8 @@ function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
   const hasOtherCopy = broken.linksWith.length > 0 && 'other-copy-links';
   const isItself = library === broken.caller.jar;
   const { mismatch, isInStep, ...relation } = relationBetween(broken.caller.jar)(library);
-  const isOptional = relation.isOptional || isBuiltForAnother(broken.caller.jar, library, one.scope.jars);
+  const isOptional =
+    relation.isOptional || (!hasApplication && isBuiltForAnother(broken.caller.jar, library, one.scope.jars));
   if (!hasOtherCopy && (isItself || isInStep)) {
     const fails = isSure(one) || (isReached(one) && hasApplication && isMerged(broken));
     return verdict(one, fails ? 'error' : 'info', isItself ? 'same-jar' : 'family-in-step');

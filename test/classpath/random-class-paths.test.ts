@@ -160,7 +160,11 @@ for (const release of RELEASES) {
       }));
       const answers = askClassPaths(inquiries, release);
       for (const [index, sample] of samples().entries()) {
-        const { findings } = await analyze(optionsOf(sample));
+        const { findings } = await analyze(optionsOf(sample)).catch((error) => {
+          // An audit refuses a class path with no class, on which the JVM finds none either.
+          expect(error.message).toMatch(/^Nothing to scan/);
+          return { findings: [] };
+        });
         const violates = answers[index].some((answer) => answer.includes('sealing violation'));
         expect(
           findings.some(({ rule }) => rule === 'sealed-package'),

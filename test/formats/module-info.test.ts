@@ -20,12 +20,13 @@ describeWith('jdk17', 'a descriptor that the JDK wrote', () => {
   });
 
   it('gives what the source declares', () => {
+    const version = expect.stringMatching(/^17\b/);
     expect(parseModuleInfo(compiled.files['module-info.class'])).toEqual({
       name: 'com.abc',
       requires: [
-        { name: 'java.base', isStatic: false },
-        { name: 'java.sql', isStatic: false },
-        { name: 'java.compiler', isStatic: true },
+        { name: 'java.base', isStatic: false, version },
+        { name: 'java.sql', isStatic: false, version },
+        { name: 'java.compiler', isStatic: true, version },
       ],
       exports: ['a/api', 'a/spi'],
       packages: undefined,

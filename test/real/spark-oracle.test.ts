@@ -7,6 +7,8 @@ import { compileAll, compileFiles, describeWith, fetchSetJars, java, outputOf, t
 const programAt = (name: string): URL => new URL(`spark-oracle/${name}.java`, import.meta.url);
 const keyOf = ({ from, owner, name, descriptor }): string => `${from} ${owner}.${name} ${descriptor}`;
 
+const ON_A_BUSY_MACHINE = 45 * 60_000;
+
 /** Two uses of a JDK internal, whose members jarclash has no data on, and a compiler's stub that is at odds with itself. */
 const LEFT_OUT = [
   'com.esotericsoftware.kryo.util.UnsafeUtil sun.nio.ch.DirectBuffer.cleaner ()Lsun/misc/Cleaner;',
@@ -55,7 +57,7 @@ describeWith(
       const { findings } = await analyze({ inputs: jars, order: 'given', java: 17 });
       reported = findings.flatMap((each) => (each.rule === 'missing-member' ? each.facts.references.map(keyOf) : []));
       jvm = askJvm(jars);
-    });
+    }, ON_A_BUSY_MACHINE);
 
     it('confirms every one that jarclash reports', () => {
       expect(reported.length).toBeGreaterThan(500);

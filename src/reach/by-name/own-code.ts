@@ -42,10 +42,12 @@ function rootsOf(program: Program): LoadedFile[] {
   }
   const used = new Set([...usesOf.values()].flat());
   const isMarked = (file: LoadedFile): boolean => file.info.declared(main) >= 0 || directives(classes, file).length > 0;
-  const roots = [...own].filter((file) => !used.has(file) || isMarked(file));
+  // Only its outer class can use such a one, and a multi-release jar leaves some behind.
+  const isInner = ({ name, info }: LoadedFile): boolean => name.includes('$') && !(info.access & Access.public);
+  const roots = [...own].filter((file) => (!used.has(file) && !isInner(file)) || isMarked(file));
   const covered = new Set(roots);
   for (const file of covered) for (const other of usesOf.get(file) ?? []) covered.add(other);
-  return [...roots, ...[...own].filter((file) => !covered.has(file))];
+  return [...roots, ...[...own].filter((file) => !covered.has(file) && !isInner(file))];
 }
 
 /**
