@@ -4,7 +4,8 @@ import type { JudgedBreak } from '../reach/judge.js';
 import type { Draft } from '../rules/rule.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
 import { findCauses, isLinkage } from './causes.js';
-import { type FixContext, type FixDraft, fixFor } from './fixes.js';
+import type { FixContext, FixDraft } from './fix-draft.js';
+import { fixFor } from './fixes.js';
 import { RemovalSimulator } from './removal.js';
 
 export interface Advised {

@@ -1,6 +1,6 @@
 import { type Advised, advise } from '../advice/advise.js';
 import { idMaker } from '../advice/finding-id.js';
-import type { FixDraft } from '../advice/fixes.js';
+import type { FixDraft } from '../advice/fix-draft.js';
 import { inReportOrder } from '../advice/problems.js';
 import type { Scope } from '../classpath/scope.js';
 import type { ClasspathEntry } from '../contract/jars.js';

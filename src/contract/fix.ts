@@ -10,6 +10,10 @@ interface BaseFix {
 export interface RemoveFix extends BaseFix {
   action: 'remove';
   remove: string[];
+  /** What only these jars have, and nothing uses. */
+  loses?: { classes: number; resources: number };
+  /** Nothing in the jars says which of these should stay, so the choice is the user's. */
+  choiceAmong?: string[];
 }
 
 /** Put another version of a library in the place of `jar`; with `jar` null, add the library. */
@@ -22,6 +26,13 @@ export interface ReplaceFix extends BaseFix {
   /** The version that is there is older than the declared one. */
   isUpgrade: boolean;
   neededBy: string[];
+  /** Which way to look, also where no version is known. */
+  direction?: 'newer' | 'older';
+  /** Some of the classes and members that the other release must have, or must do without. */
+  mustHave?: string[];
+  mustNotNeed?: string[];
+  /** The files in `--repository` with which it was checked. */
+  use?: string[];
 }
 
 export interface AlignFix extends BaseFix {
@@ -30,6 +41,8 @@ export interface AlignFix extends BaseFix {
   version: string;
   jars: string[];
   bom?: string;
+  /** The files in `--repository` with which it was checked. */
+  use?: string[];
 }
 
 /** No removal helps. */
@@ -37,6 +50,8 @@ export interface NoFix extends BaseFix {
   action: 'none';
   /** Fat jars that hold a copy, which no exclusion can take out. */
   embeddedIn: string[];
+  /** Nothing in the jars says which of these should stay, so the choice is the user's. */
+  choiceAmong?: string[];
   /** What was simulated. `breaks` is a lower bound; `leavesBroken` is counted only where it is 0. */
   attempts: { remove: string[]; breaks: number; leavesBroken: number; example: string }[];
 }

@@ -36,6 +36,8 @@ export interface AuditOptions extends ScanOptions {
   /** Each as `package@version`. */
   require?: readonly string[];
   entry?: readonly string[];
+  /** Maven repositories or folders of jars, with other releases to try. */
+  repository?: readonly string[];
   quick?: boolean;
 }
 

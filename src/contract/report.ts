@@ -33,6 +33,13 @@ export interface Summary {
   suppressed: number;
 }
 
+export interface AfterPlan {
+  /** Its checked steps were simulated together. */
+  verified: boolean;
+  /** The ids of the errors and warnings that are left after those steps. */
+  left: string[];
+}
+
 /** What every command's result starts with. */
 export interface ResultHeader {
   schemaVersion: 1;
@@ -55,6 +62,9 @@ export interface Report extends ResultHeader {
   classpath: ClasspathEntry[];
   /** Each cause before its consequences, and the worst cause first. */
   findings: Finding[];
+  /** What to do, in order. A report saved by an earlier release has none. */
+  plan?: Fix[];
+  afterPlan?: AfterPlan;
   jaxp: JaxpFactoryReport[];
   summary: Summary;
   /** Null if none was used. */

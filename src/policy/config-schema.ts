@@ -76,6 +76,7 @@ export const configSchema: z.ZodMiniType<Config & { $schema?: string; schemaVers
     'Fail unless Package.isCompatibleWith holds for each package@version.',
   ),
   entry: key(listOf(text('a class or a package'), 'classes or packages'), "The application's own code."),
+  repository: key(paths, 'Maven repositories or folders of jars, with other releases to try.'),
   quick: key(z.boolean(takes('true or false')), 'Skip the linkage rules.'),
   failOn: key(
     listOf(choice(FAIL_ON_CHOICES), 'severities or rules').check(z.minLength(1, 'is empty. ["never"] never fails.')),

@@ -21,7 +21,13 @@ const anyFix = {
 const fix = exactly<Fix>()(
   z
     .discriminatedUnion('action', [
-      object({ action: z.literal('remove'), remove: texts, ...anyFix }),
+      object({
+        action: z.literal('remove'),
+        remove: texts,
+        loses: object({ classes: count, resources: count }).optional(),
+        choiceAmong: texts.optional(),
+        ...anyFix,
+      }),
       object({
         action: z.literal('replace'),
         jar: textOrNull,
@@ -29,12 +35,25 @@ const fix = exactly<Fix>()(
         version: textOrNull,
         isUpgrade: flag,
         neededBy: texts,
+        direction: z.enum(['newer', 'older']).optional(),
+        mustHave: texts.optional(),
+        mustNotNeed: texts.optional(),
+        use: texts.optional(),
         ...anyFix,
       }),
-      object({ action: z.literal('align'), family: text, version: text, jars: texts, bom: text.optional(), ...anyFix }),
+      object({
+        action: z.literal('align'),
+        family: text,
+        version: text,
+        jars: texts,
+        bom: text.optional(),
+        use: texts.optional(),
+        ...anyFix,
+      }),
       object({
         action: z.literal('none'),
         embeddedIn: texts,
+        choiceAmong: texts.optional(),
         attempts: listOf({ remove: texts, breaks: count, leavesBroken: count, example: text }),
         ...anyFix,
       }),
@@ -80,6 +99,11 @@ export const reportSchema = exactly<Report>()(
     loaders: z.array(loaderEntry),
     classpath: z.array(classpathEntry),
     findings: z.array(finding).describe('Each cause before its consequences, and the worst cause first.'),
+    plan: z.array(fix).describe('What to do, in order.').optional(),
+    afterPlan: object({
+      verified: flag,
+      left: texts.describe('The ids of the errors and warnings that are left.'),
+    }).optional(),
     jaxp: z.array(jaxpFactory),
     summary: object({ error: count, warning: count, info: count, suppressed: count }),
     baseline: object({ file: text, accepted: count, stale: count }).nullable(),
