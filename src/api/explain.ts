@@ -42,8 +42,15 @@ function rulesNamedBy(word: string): readonly RuleName[] {
   return [typedChoice('explain', word, RULE_NAMES.toSorted())];
 }
 
+/** The other pages are not installed with these, and a terminal cannot follow a link. */
+function withoutLinks(markdown: string): string {
+  return markdown.replace(/\[([^\]]+)\]\((?!https?:)([^)#]*)[^)]*\)/g, (_, text: string, target: string) =>
+    target.startsWith('../') ? `${text} (docs/${target.slice('../'.length)} in jarclash's repository)` : text,
+  );
+}
+
 function pageOf(rule: RuleName): RulePage {
-  const markdown = readFileSync(packageFile(`docs/rules/${rule}.md`), 'utf8');
+  const markdown = withoutLinks(readFileSync(packageFile(`docs/rules/${rule}.md`), 'utf8'));
   return { rule, summary: markdown.split('\n\n')[1].replaceAll('\n', ' '), markdown };
 }
 

@@ -4,16 +4,19 @@ import type { Severity } from '../contract/severity.js';
 import { fails } from '../policy/verdict.js';
 import { groupBy, unique } from '../support/collections.js';
 import { counted } from '../support/words.js';
+import { withEvidence } from './evidence.js';
 import { type NameOf, shortNames } from './jar-names.js';
 import { applicationNames, countsText } from './wording/run.js';
 
 export const SEVERITY_LABELS: Readonly<Record<Severity, string>> = { error: 'error', warning: 'warning', info: 'note' };
 
+export const CURED_BY_PLAN = 'The plan cures this, with the steps for other problems.';
+
 /** What the formats need to know about a report before they lay it out. */
 export interface Outline {
   /** "Passed", or "Failed on 2 problems". */
   verdict: string;
-  /** The counts, and what the run left unchecked. */
+  /** The problems by severity, and what the run left unchecked. */
   tally: string;
   /** Those that fail the run come first. */
   problems: Problem[];
@@ -24,6 +27,8 @@ export interface Outline {
   applicationsOf(finding: Finding): string[];
   isFailing(finding: Finding): boolean;
   failsRun(problem: Problem): boolean;
+  /** It has no fix of its own, and yet the plan leaves nothing of it. */
+  needsWholePlan(problem: Problem): boolean;
 }
 
 function applicationFinder(report: Report): Outline['applicationsOf'] {
@@ -41,19 +46,25 @@ function applicationFinder(report: Report): Outline['applicationsOf'] {
 export function outlineOf(report: Report): Outline {
   const isFailing = (finding: Finding): boolean => fails(finding, report.failOn);
   const failsRun = ({ cause, consequences }: Problem): boolean => isFailing(cause) || consequences.some(isFailing);
-  const all = problemsOf(report.findings);
+  const all = problemsOf(report.findings).map(withEvidence);
+  const left = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
   const failing = all.filter(failsRun);
   const problems = [...failing, ...all.filter((problem) => !failsRun(problem))];
   return {
     verdict: report.passed
       ? `Passed${report.summary.error > 0 ? ` by --fail-on ${report.failOn.join()}` : ''}`
       : `Failed on ${counted(failing.length, 'problem')}`,
-    tally: `${countsText(report)}${report.quick ? '; linkage not checked (--quick)' : ''}`,
+    tally: `${countsText(report, all)}${report.quick ? '; linkage not checked (--quick)' : ''}`,
     problems,
     notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
     nameOf: shortNames(report.classpath.map(({ path }) => path)),
     applicationsOf: applicationFinder(report),
     isFailing,
     failsRun,
+    needsWholePlan: ({ cause, consequences, severity }) =>
+      left !== undefined &&
+      severity !== 'info' &&
+      (cause.fix?.action ?? 'none') === 'none' &&
+      ![cause, ...consequences].some(({ id }) => left.has(id)),
   };
 }

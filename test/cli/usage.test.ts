@@ -160,7 +160,7 @@ describe('the configuration', () => {
     writeFiles(cwd, under('lib', { ...oldMoney, ...newMoney, ...billing }));
     const { status, stdout } = jarclash([], { cwd });
     expect(status).toBe(1);
-    expect(stdout).toContain('3 errors, 0 warnings, 0 notes; baseline: 1 accepted, 0 stale');
+    expect(stdout).toContain('1 error, 0 warnings, 0 notes; baseline: 1 accepted, 0 stale');
     expect(stdout).not.toContain('left-1.0.jar');
   });
 });

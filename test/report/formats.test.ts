@@ -55,7 +55,8 @@ describe('every format', () => {
     };
     for (const format of FORMATS.filter((each) => each !== 'json')) {
       const output = await render(report, format);
-      for (const text of ['7 accepted', '2 stale', '4 ignored', 'Mind the gap']) expect(output).toContain(text);
+      for (const text of ['7 accepted', '2 stale', '4 findings ignored', 'Mind the gap'])
+        expect(output).toContain(text);
     }
   });
 

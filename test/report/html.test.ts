@@ -33,7 +33,7 @@ describeWith('chromium', 'the HTML report in Chromium', () => {
 
   const textsOf = (selector) => page.locator(`${selector}:visible`).allTextContents();
   const problems = () => textsOf('#problems > .finding > summary .rule');
-  const search = (text) => page.getByLabel('Search findings').fill(text);
+  const search = (text) => page.getByLabel('Search problems').fill(text);
   const focused = () => page.evaluate(() => document.activeElement.textContent);
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
 
@@ -82,13 +82,36 @@ describeWith('chromium', 'the HTML report in Chromium', () => {
 
   it('filters by severity, rule and jar', async () => {
     await open(await sample('conflicted'));
-    await page.getByLabel('3 errors').uncheck();
+    await page.getByLabel('1 error').uncheck();
     expect(await problems()).toEqual(['fat-jar', 'version-skew', 'split-package']);
     await page.getByLabel('Rule', { exact: true }).selectOption('version-skew');
     expect(await problems()).toEqual(['version-skew']);
     await page.getByRole('link', { name: '1 finding about a-1.1.1.jar' }).click();
     expect(await problems()).toEqual(['split-package']);
-    expect(await textsOf('#shown')).toEqual([expect.stringContaining('Showing 1 of 8')]);
+    expect(await textsOf('#shown')).toEqual([expect.stringContaining('Showing 1 of 4')]);
+  });
+
+  it('takes a class as a trace writes it, and keeps the filters in the address', async () => {
+    await open(await sample('conflicted'));
+    await search('com/example/billing/Invoice.class');
+    await page.getByLabel('Jar', { exact: true }).selectOption('billing-3.0.0.jar');
+    await page.getByLabel('3 warnings').uncheck();
+    expect(page.url()).toContain('jar=billing-3.0.0.jar');
+    await page.reload();
+    expect(await textsOf('.rule')).toEqual(['version-conflict', 'missing-member']);
+    expect(await page.getByLabel('3 warnings').isChecked()).toBe(false);
+    expect(await page.locator('.calls li').allTextContents()).toContain('com.example.money.Money.plusPercent');
+  });
+
+  it('cuts nothing off on a phone', async () => {
+    await open(await audit(MANY_RULES, MANY_RULES_OPTIONS), { viewport: { width: 360, height: 800 } });
+    await page.getByRole('button', { name: 'Expand all' }).click();
+    const tooWide = await page.evaluate(() =>
+      [...document.querySelectorAll('html, nav > div, .card')]
+        .filter((box) => box.scrollWidth > box.clientWidth)
+        .map((box) => box.textContent.slice(0, 80)),
+    );
+    expect(tooWide).toEqual([]);
   });
 
   it('hides notes until a link asks for one', async () => {

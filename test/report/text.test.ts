@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import { describe, expect, it } from 'vitest';
 import { render } from '../../src/index.js';
-import { cliPath, jarclash, projectRoot, run } from '../support/index.js';
+import { cliPath, jar, jarclash, projectRoot, run } from '../support/index.js';
 import { audit, hostileReport, MANY_RULES, MANY_RULES_OPTIONS, RAW_CONTROL, sample } from './fixtures.js';
 
 const ESCAPE = '\x1b[';
@@ -22,8 +22,39 @@ describe('the text report', () => {
   });
 
   it.each([50, 80, 120])('fits %i columns', async (width) => {
-    for (const report of [await audit(MANY_RULES, MANY_RULES_OPTIONS), await hostileReport()])
-      expect(widest(await render(report, 'text', { width }))).toBeLessThanOrEqual(width);
+    for (const report of [await audit(MANY_RULES, MANY_RULES_OPTIONS), await hostileReport()]) {
+      const lines = (await render(report, 'text', { width })).split('\n');
+      // Only a name that is too long for a line runs over.
+      const hasLongName = (line) => line.split(' ').some(({ length }) => length > width - 15);
+      expect(lines.filter((line) => line.length > width && !hasLongName(line))).toEqual([]);
+    }
+  });
+
+  it('breaks no name of a jar or a member', async () => {
+    const name = 'a-library-with-a-very-long-name-indeed';
+    const jars = Object.fromEntries(
+      ['1.0', '2.0'].map((version) => [
+        `lib/${name}-${version}.jar`,
+        jar({ id: `g:${name}:${version}`, classes: ['p.C'] }),
+      ]),
+    );
+    const words = (await render(await audit(jars), 'text', { width: 44 })).split(/\s+/);
+    expect(words.filter((word) => /a-lib|indeed|\.jar/.test(word) && !word.includes(name))).toEqual([]);
+    expect(await render(await sample('conflicted'), 'text', { width: 40 })).toContain(
+      'com.example.money.Money.plusPercent(int)',
+    );
+  });
+
+  it('counts problems at the end, as at the start', async () => {
+    expect(await render(await sample('conflicted'))).toMatch(/^Failed on 1 problem.*\n1 error, 3 warnings, 0 notes\n/s);
+  });
+
+  it('does not speak of order where the JDK has the classes', async () => {
+    const api = (version) => jar({ id: `xml-apis:xml-apis:${version}`, classes: ['org.w3c.dom.Node'] });
+    const report = await audit({ 'lib/xml-apis-1.0.jar': api('1.0'), 'lib/xml-apis-1.4.jar': api('1.4') });
+    const text = await render(report, 'text', { verbose: true });
+    expect(text).toMatch(/Two versions.*The copy in the Java runtime wins/s);
+    expect(text).not.toContain('order of the jars');
   });
 
   it('lists notes only if asked, or if they fail the run', async () => {

@@ -3,15 +3,17 @@ import type { Fix } from '../../contract/fix.js';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Finding, Report } from '../../contract/report.js';
 import { SEVERITIES, type Severity } from '../../contract/severity.js';
-import { groupBy, sortedBy } from '../../support/collections.js';
+import { groupBy, sortedBy, unique } from '../../support/collections.js';
 import { counted, grouped } from '../../support/words.js';
+import { tellingReference } from '../evidence.js';
 import { type Content, type Markup, markup } from '../markup.js';
-import { type Outline, SEVERITY_LABELS } from '../outline.js';
+import { CURED_BY_PLAN, type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Table } from '../wording/description.js';
-import { briefError, throwsClause } from '../wording/linkage.js';
+import { briefError, pathText, throwsClause } from '../wording/linkage.js';
 import { itemList } from './item-list.js';
-import { anchorOf, badge, type Section, snippet, tableHead } from './parts.js';
+import { anchorOf, badge, type Section, snippet, tableHead, withWholeNames } from './parts.js';
+import { pathsOfCalls } from './paths.js';
 
 interface Context extends Outline {
   /** Each jar's place in the inventory, by which the page's script knows it. */
@@ -25,6 +27,7 @@ interface Placing {
   beside: Content;
   below?: Content;
   cause?: Finding;
+  needsWholePlan?: boolean;
 }
 
 function factsTable({ head, rows }: Table): Markup {
@@ -40,32 +43,38 @@ function tags(finding: Finding, failsRun: boolean, consequences = 0): Markup {
     <span class="rule">${finding.rule}</span></span>`;
 }
 
-function thrown({ facts }: Finding, { nameOf }: Context): Content {
+function thrown({ facts }: Finding, cause: Finding, { nameOf }: Context): Content {
   if (!('references' in facts)) return undefined;
-  const [first] = facts.references;
-  return markup`<span class="thrown">${throwsClause(facts.caller, first, nameOf)} <code>${briefError(first.error)}</code></span>`;
+  const first = tellingReference(facts, cause);
+  const path = pathText(first);
+  return markup`<span class="thrown">${throwsClause(facts.caller, first, nameOf)} <code>${briefError(first.error)}</code>${path && markup`<span class="path">Path: <code>${path}</code></span>`}</span>`;
 }
 
 function remedy(fix: Fix | undefined, advice: string | undefined): Content {
   const text = fix?.message ?? advice;
   return (
     text &&
-    markup`<div class="fix${fix?.verified && ' verified'}"><p>${text}</p>${snippet('Maven', fix?.maven)}${snippet('Gradle', fix?.gradle)}</div>`
+    markup`<div class="fix${fix?.verified && ' verified'}"><p>${withWholeNames(text)}</p>${snippet('Maven', fix?.maven)}${snippet('Gradle', fix?.gradle)}</div>`
   );
 }
 
-function entry(finding: Finding, context: Context, { severity, beside, below, cause }: Placing): Markup {
+function entry(
+  finding: Finding,
+  context: Context,
+  { severity, beside, below, cause, needsWholePlan }: Placing,
+): Markup {
   const { id, rule, jars, fix } = finding;
   const { title, details, table, items, advice } = describe(finding, context.nameOf);
   const numbers = jars.flatMap((jar) => context.jarNumbers.get(jar) ?? []).join(' ');
   const isCuredWithCause = cause?.fix !== undefined && (fix === undefined || fix.message === cause.fix.message);
-  return markup`<details class="finding" id="${anchorOf(finding)}" data-severity="${finding.severity}" data-rule="${rule}" data-jars="${numbers}">
-    <summary>${badge(severity)} <span class="title">${title}</span> ${beside}</summary>
+  return markup`<details class="finding" id="${anchorOf(finding)}" data-severity="${severity}" data-rule="${rule}" data-jars="${numbers}">
+    <summary>${badge(severity)} <span class="title">${withWholeNames(title)}</span> ${beside}</summary>
     <div class="body">
     ${table && factsTable(table)}
-    ${details.map((line) => markup`<p>${line}</p>`)}
+    ${details.map((line) => markup`<p>${withWholeNames(line)}</p>`)}
     ${items && itemList(items)}
-    ${!isCuredWithCause && remedy(fix, advice)}
+    ${pathsOfCalls(finding)}
+    ${needsWholePlan ? remedy(undefined, CURED_BY_PLAN) : !isCuredWithCause && remedy(fix, advice)}
     <p class="about muted">${jars.join(' · ')}</p>
     <p class="about muted"><a href="#${anchorOf(finding)}" title="A link to this finding">${id}</a> · <code>jarclash explain ${rule}</code></p>
     </div>${below}</details>
@@ -75,25 +84,32 @@ function entry(finding: Finding, context: Context, { severity, beside, below, ca
 function problemEntry(problem: Problem, context: Context): Markup {
   const { cause, consequences, severity } = problem;
   const entries = consequences.map((each) => {
-    const beside = [tags(each, context.isFailing(each)), thrown(each, context)];
+    const beside = [tags(each, context.isFailing(each)), thrown(each, cause, context)];
     return entry(each, context, { severity: each.severity, beside, cause });
   });
   const below = entries.length > 0 && markup`<div class="consequences"><h3>What it causes</h3>${entries}</div>`;
-  return entry(cause, context, { severity, beside: tags(cause, context.failsRun(problem), entries.length), below });
+  return entry(cause, context, {
+    severity,
+    beside: tags(cause, context.failsRun(problem), entries.length),
+    below,
+    needsWholePlan: context.needsWholePlan(problem),
+  });
 }
 
-function filters({ findings }: Report, { nameOf, jarNumbers }: Context, showsNotes: boolean): Markup {
+function filters({ findings }: Report, { nameOf, jarNumbers, problems }: Context, showsNotes: boolean): Markup {
+  const rulesOf = ({ cause, consequences }: Problem): string[] =>
+    unique([cause, ...consequences].map(({ rule }) => rule));
   const rules = sortedBy(
-    groupBy(findings, ({ rule }) => rule),
+    groupBy(problems.flatMap(rulesOf), (rule) => rule),
     ([rule]) => rule,
   );
   const involved = new Set(findings.flatMap(({ jars }) => jars));
   const jars = sortedBy(jarNumbers, ([path]) => nameOf(path)).filter(([path]) => involved.has(path));
   const checkbox = (severity: Severity): Markup =>
     markup`<label><input type="checkbox" name="severity" value="${severity}"${(severity !== 'info' || showsNotes) && ' checked'}>
-      ${counted(findings.filter((each) => each.severity === severity).length, SEVERITY_LABELS[severity])}</label>`;
+      ${counted(problems.filter((each) => each.severity === severity).length, SEVERITY_LABELS[severity])}</label>`;
   return markup`<form id="filters" class="filters scripted" role="search" autocomplete="off">
-    <input type="search" name="query" aria-label="Search findings" aria-keyshortcuts="/" placeholder="Search jars, classes and members ( / )">
+    <input type="search" name="query" aria-label="Search problems" aria-keyshortcuts="/" placeholder="Search jars, classes and members ( / )">
     ${SEVERITIES.map(checkbox)}
     <select name="rule" aria-label="Rule"><option value="">Any rule</option>
     ${rules.map(([rule, same]) => markup`<option value="${rule}">${rule} (${grouped(same.length)})</option>`)}</select>
@@ -113,5 +129,5 @@ export function findingsSection(report: Report, outline: Outline, { verbose = fa
       ? markup`<p class="muted">Nothing to report.</p>`
       : markup`${filters(report, context, showsNotes)}
         <div id="problems" class="card">${outline.problems.map((problem) => problemEntry(problem, context))}</div>`;
-  return { id: 'findings', label: 'Findings', title: 'Findings', body };
+  return { id: 'findings', label: 'Problems', title: 'Problems', body };
 }

@@ -40,8 +40,8 @@ export function inventorySection({ classpath, loaders, findings }: Report, { nam
   const rows = classpath.map((entry, number) => {
     const name = nameOf(entry.path);
     return markup`<tr data-jar="${number}">${jarCell(entry, name)}
-      ${hasLoaders && markup`<td>${entry.loader}</td>`}<td>${entry.group}</td>${versionCell(entry)}
-      <td class="number">${grouped(entry.classCount)}</td>${findingsCell(findingsOf.get(entry.path) ?? [], name)}</tr>
+      ${hasLoaders && markup`<td data-label="loader">${entry.loader}</td>`}<td>${entry.group}</td>${versionCell(entry)}
+      <td class="number" data-label="classes">${grouped(entry.classCount)}</td>${findingsCell(findingsOf.get(entry.path) ?? [], name)}</tr>
       `;
   });
   const table = markup`<table id="inventory" class="grid"><thead><tr>

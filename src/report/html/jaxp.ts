@@ -25,7 +25,7 @@ function factoryRow(report: JaxpFactoryReport, nameOf: NameOf): Markup {
     ${candidates.map((candidate) => markup`<p>${candidateLine(candidate, nameOf)}</p>`)}
     ${error && markup`<p class="error">${orderDependent ? 'May throw' : 'Throws'} ${error}</p>`}
     ${losers.map((loser) => loser.source !== 'jdk' && markup`<p class="muted">Loses: ${candidateLine(loser, nameOf)}</p>`)}
-    </td><td class="nowrap">${JAXP_STEPS[via]}</td></tr>
+    </td><td class="nowrap" data-label="chosen by">${JAXP_STEPS[via]}</td></tr>
     `;
 }
 

@@ -19,6 +19,13 @@ export function badge(severity: Severity): Markup {
   return markup`<span class="badge ${severity}">${SEVERITY_LABELS[severity]}</span>`;
 }
 
+/** A browser would break a jar's name at any hyphen. */
+export function withWholeNames(text: string): Content {
+  return text
+    .split(/( )/)
+    .map((word) => (/\.[jwe]ar\W?$/.test(word) ? markup`<span class="name">${word}</span>` : word));
+}
+
 /** What a reader can do without at first. */
 export function folded(summary: string, content: Content): Markup {
   return markup`<details class="fold"><summary>${summary}</summary>${content}</details>`;

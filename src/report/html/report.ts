@@ -1,22 +1,25 @@
 import { createHash } from 'node:crypto';
+import packageJson from '../../../package.json?raw';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
 import { foldedNotes } from '../../support/left-out-notes.js';
 import { Markup, markup } from '../markup.js';
 import { type Outline, outlineOf } from '../outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
+import addressScript from './assets/address.js?raw';
 import baseStyles from './assets/base.css?raw';
 import filtersScript from './assets/filters.js?raw';
 import inventoryScript from './assets/inventory.js?raw';
 import listsScript from './assets/lists.js?raw';
 import pageScript from './assets/page.js?raw';
+import phoneStyles from './assets/phone.css?raw';
 import sectionStyles from './assets/sections.css?raw';
 import { findingsSection } from './findings.js';
-import { fixesSection } from './fixes.js';
 import { inventorySection } from './inventory.js';
 import { jaxpSection } from './jaxp.js';
 import { overlapSection } from './overlap.js';
 import type { Section } from './parts.js';
+import { planSection } from './plan.js';
 
 /** Joins files into one element, where scripts need no imports. A browser normalises line ends before it hashes. */
 function inline(...files: string[]): { content: Markup; hash: string } {
@@ -31,14 +34,14 @@ function header(report: Report, { verdict, tally }: Outline): Markup {
   return markup`<header class="verdict ${report.passed ? 'passed' : 'failed'}">
     <h1>${verdict}</h1>
     <p class="scope"><strong>${inputsText(report)}</strong>: ${scopeText(report)}</p>
-    <p>${tally} <span class="muted">· <code>--fail-on ${report.failOn.join(',')}</code></span></p>
+    <p>${tally} <span class="muted">· <code class="name">--fail-on ${report.failOn.join(',')}</code></span></p>
     ${report.notes.length > 0 && markup`<ul class="notes">${foldedNotes(report.notes, 'The JSON report').map((note) => markup`<li>${note}</li>`)}</ul>`}
     </header>`;
 }
 
 function navigation(sections: readonly Section[]): Markup {
   return markup`<nav aria-label="Sections"><div>
-    <span class="brand">jarclash</span>
+    <span class="brand">jarclash <span class="muted">${JSON.parse(packageJson).version}</span></span>
     ${sections.map(({ id, label }) => markup`<a href="#${id}">${label}</a>`)}
     <button type="button" id="theme" class="scripted" aria-pressed="false">Dark theme</button>
     </div></nav>`;
@@ -47,11 +50,11 @@ function navigation(sections: readonly Section[]): Markup {
 /** One file that reads without its script, and whose policy lets it load nothing and run nothing else. */
 export function renderHtml(report: Report, options: RenderOptions): string {
   const outline = outlineOf(report);
-  const styles = inline(baseStyles, sectionStyles);
-  const script = inline(listsScript, filtersScript, inventoryScript, pageScript);
+  const styles = inline(baseStyles, sectionStyles, phoneStyles);
+  const script = inline(listsScript, addressScript, filtersScript, inventoryScript, pageScript);
   const policy = `default-src 'none'; style-src ${styles.hash}; script-src ${script.hash}; img-src data:; base-uri 'none'; form-action 'none'`;
   const sections = [
-    fixesSection(outline),
+    planSection(report, outline),
     overlapSection(report, outline),
     findingsSection(report, outline, options),
     jaxpSection(report, outline),

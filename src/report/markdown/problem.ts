@@ -3,7 +3,8 @@ import type { Fix } from '../../contract/fix.js';
 import type { Finding } from '../../contract/report.js';
 import type { Severity } from '../../contract/severity.js';
 import { counted, grouped, listed } from '../../support/words.js';
-import { type Outline, SEVERITY_LABELS } from '../outline.js';
+import { tellingReference } from '../evidence.js';
+import { CURED_BY_PLAN, type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
 import { briefError, pathText, throwsClause } from '../wording/linkage.js';
@@ -38,11 +39,11 @@ function snippets({ maven, gradle }: Fix): string[] {
   );
 }
 
-function consequenceLine(finding: Finding, { nameOf }: Outline): string {
+function consequenceLine(finding: Finding, cause: Finding, { nameOf }: Outline): string {
   const { facts, severity } = finding;
   const line = `- ${headline(finding, severity)}`;
   if (!('references' in facts)) return line;
-  const [first] = facts.references;
+  const first = tellingReference(facts, cause);
   const path = pathText(first);
   const thrown = codeBlock([briefError(first.error), ...(path ? [`Path: ${path}`] : [])]).replace(/^/gm, '  ');
   return `${line}. ${prose(throwsClause(facts.caller, first, nameOf))}:\n${thrown}`;
@@ -54,12 +55,14 @@ export function problemLine({ cause, consequences, severity }: Problem): string 
   return `- ${headline(cause, severity)}${causes}.${fix}`;
 }
 
-export function problemSection({ cause, consequences, severity }: Problem, outline: Outline): string {
+export function problemSection(problem: Problem, outline: Outline): string {
+  const { cause, consequences, severity } = problem;
   const { details, table: facts, items, advice } = describe(cause, outline.nameOf);
   const { fix } = cause;
   const applications = outline.applicationsOf(cause);
+  const remedy = fix ? [fixText(fix), ...folded('For Maven and Gradle', snippets(fix))] : advice ? [prose(advice)] : [];
   const caused = [
-    ...consequences.slice(0, CONSEQUENCES).map((finding) => consequenceLine(finding, outline)),
+    ...consequences.slice(0, CONSEQUENCES).map((finding) => consequenceLine(finding, cause, outline)),
     ...more(consequences.length, CONSEQUENCES).map((line) => `- ${line}`),
   ];
   return [
@@ -69,7 +72,7 @@ export function problemSection({ cause, consequences, severity }: Problem, outli
     ...details.slice(0, DETAILS).map(prose),
     ...more(details.length, DETAILS),
     ...(items ? [itemsBlock(items)] : []),
-    ...(fix ? [fixText(fix), ...folded('For Maven and Gradle', snippets(fix))] : advice ? [prose(advice)] : []),
+    ...(outline.needsWholePlan(problem) ? [`**Fix:** ${CURED_BY_PLAN}`] : remedy),
     ...folded(`Causes ${counted(consequences.length, 'more finding')}`, caused.length > 0 ? [caused.join('\n')] : []),
   ].join('\n\n');
 }

@@ -5,9 +5,12 @@ import { groupBy } from '../../support/collections.js';
 import { foldedNotes } from '../../support/left-out-notes.js';
 import { counted, grouped } from '../../support/words.js';
 import { outlineOf } from '../outline.js';
+import { planOf } from '../plan-outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
 import { prose } from './escape.js';
+import { planBlocks } from './plan.js';
 import { problemLine, problemSection } from './problem.js';
+import { fitting, sizeOf } from './room.js';
 
 /** GitHub's limit on a comment. It is held in bytes, which are never fewer than characters. */
 const LIMIT = 65_536;
@@ -16,22 +19,6 @@ const RESERVED = 1500;
 const [NOTES_ROOM, SECTIONS_ROOM] = [8000, 30_000];
 /** More than this in full is no longer a comment that gets read. */
 const SECTIONS = 10;
-
-const sizeOf = (blocks: readonly string[]): number =>
-  blocks.reduce((sum, block) => sum + Buffer.byteLength(block) + '\n\n'.length, 0);
-
-/** The text of as many items from the start as there is room for. */
-function fitting<T>(items: readonly T[], text: (item: T) => string, room: number): string[] {
-  const blocks: string[] = [];
-  let left = room;
-  for (const item of items) {
-    const block = text(item);
-    left -= sizeOf([block]);
-    if (left < 0) break;
-    blocks.push(block);
-  }
-  return blocks;
-}
 
 function cutText(cut: readonly Problem[], failing: number): string {
   const counts = [...groupBy(cut, ({ cause }) => cause.rule)].map(([rule, same]) => `${grouped(same.length)} ${rule}`);
@@ -50,6 +37,7 @@ export function renderMarkdown(report: Report, { verbose }: RenderOptions): stri
     `${prose(`${inputsText(report)}: ${scopeText(report)}`)}\\\n${prose(outline.tally)}`,
     ...notes,
     ...(cutNotes > 0 ? [`> … and ${grouped(cutNotes)} more, cut to fit a comment.`] : []),
+    ...planBlocks(planOf(report, outline)),
   ];
   const inFull = verbose ? problems : problems.slice(0, SECTIONS);
   const sections = fitting(inFull, (problem) => problemSection(problem, outline), SECTIONS_ROOM);

@@ -5,6 +5,7 @@ import type { RenderOptions } from '../../contract/rendering.js';
 import type { Finding } from '../../contract/report.js';
 import { fails } from '../../policy/verdict.js';
 import { counted, grouped } from '../../support/words.js';
+import { withEvidence } from '../evidence.js';
 import { type NameOf, shortNames } from '../jar-names.js';
 import type { Outline } from '../outline.js';
 import { Page } from './page.js';
@@ -34,7 +35,7 @@ function outlineOfIntroduced(result: DiffResult): Outline {
   const { introduced, cured, unchanged, passed, failOn } = result;
   const isFailing = (finding: Finding): boolean => fails(finding, failOn);
   const failsRun = ({ cause, consequences }: Problem): boolean => [cause, ...consequences].some(isFailing);
-  const problems = problemsOf(introduced);
+  const problems = problemsOf(introduced).map(withEvidence);
   return {
     verdict: passed ? 'Passed' : `Failed on ${counted(problems.filter(failsRun).length, 'new problem')}`,
     tally: `${counted(introduced.length, 'finding')} introduced, ${grouped(cured.length)} cured, ${grouped(unchanged)} unchanged`,
@@ -44,6 +45,7 @@ function outlineOfIntroduced(result: DiffResult): Outline {
     applicationsOf: () => [],
     isFailing,
     failsRun,
+    needsWholePlan: () => false,
   };
 }
 

@@ -5,6 +5,7 @@ import type { Severity } from '../../contract/severity.js';
 import { foldedNotes } from '../../support/left-out-notes.js';
 import { plain } from '../../support/plain-text.js';
 import type { Table } from '../wording/description.js';
+import { wrap, wrapCell } from './wrap.js';
 
 const DEFAULT_WIDTH = 100;
 const NARROWEST = 40;
@@ -16,31 +17,25 @@ const LONGEST_CELL = 1000;
 
 type Paint = (text: string) => string;
 
-/** Breaks at spaces, and within a word only if the word is longer than a line. */
-function wrap(text: string, firstWidth: number, laterWidth: number = firstWidth): string[] {
-  const lines: string[] = [];
-  let rest = text;
-  for (let width = firstWidth; rest.length > width; width = laterWidth) {
-    const space = rest.lastIndexOf(' ', width);
-    const isWordTooLong = space <= 0 || rest.slice(space + 1, space + 2 + laterWidth).search(/ |$/) > laterWidth;
-    lines.push(rest.slice(0, isWordTooLong ? width : space));
-    rest = rest.slice(isWordTooLong ? width : space + 1).trimStart();
-  }
-  return [...lines, rest];
-}
-
 /** cli-table3 takes quadratic time over a long cell. */
 function clipped(cell: string): string {
   return cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell;
 }
 
-/** Takes from the widest column until the table fits. */
-function fitColumns(cells: readonly string[][], room: number): number[] {
-  const widths = cells[0].map((_, column) => cells.reduce((most, row) => Math.max(most, row[column].length), 1));
-  const fitted = (most: number): number[] => widths.map((width) => Math.min(width, most));
-  let most = Math.min(Math.max(...widths), room);
-  while (most > NARROWEST_CELL && fitted(most).reduce((sum, width) => sum + width + CELL_MARGIN, 1) > room) most--;
-  return fitted(most);
+function longestJarName(cell: string): number {
+  return Math.max(0, ...cell.split(/[ /]/).map((word) => (/\.[jwe]ar\W?$/i.test(word) ? word.length : 0)));
+}
+
+/** Takes from the widest column until the table fits. There are no widths if that would break a jar's name. */
+function fitColumns(cells: readonly string[][], room: number): number[] | undefined {
+  const largest = (measure: (cell: string) => number): number[] =>
+    cells[0].map((_, column) => cells.reduce((most, row) => Math.max(most, measure(row[column])), 1));
+  const [widths, names] = [largest(({ length }) => length), largest(longestJarName)];
+  for (let most = Math.max(Math.min(Math.max(...widths), room), NARROWEST_CELL); most >= NARROWEST_CELL; most--) {
+    const fitted = widths.map((width, column) => Math.min(width, Math.max(most, names[column])));
+    if (fitted.reduce((sum, width) => sum + width + CELL_MARGIN, 1) <= room) return fitted;
+  }
+  return undefined;
 }
 
 /** Text for a terminal. All that is added to it is made plain, and fitted to the width. */
@@ -65,11 +60,16 @@ export class Page {
     if (this.lines.length > 0 && this.lines.at(-1) !== '') this.lines.push('');
   }
 
-  /** Lines after the first are indented by `hang` more. */
+  /** Lines after the first are indented by `hang` more. A name too long for its line takes from the indent. */
+  wrapped(text: string, indent = 0, paint: Paint = String, hang = 0): string[] {
+    return wrap(plain(text), this.width - indent, this.width - indent - hang).map((line, index) => {
+      const margin = Math.min(indent + (index > 0 ? hang : 0), Math.max(0, this.width - line.length));
+      return ' '.repeat(margin) + paint(line);
+    });
+  }
+
   text(text: string, indent = 0, paint: Paint = String, hang = 0): void {
-    for (const [index, line] of wrap(plain(text), this.width - indent, this.width - indent - hang).entries()) {
-      this.lines.push(' '.repeat(indent + (index > 0 ? hang : 0)) + paint(line));
-    }
+    for (const line of this.wrapped(text, indent, paint, hang)) this.lines.push(line);
   }
 
   /** For what is meant to be copied, which a line break would spoil. */
@@ -95,8 +95,17 @@ export class Page {
   table({ head, rows }: Table, indent = 0): void {
     const cells = [head, ...rows].map((row) => row.map((cell) => plain(clipped(cell))));
     const widths = fitColumns(cells, this.width - indent);
+    if (!widths) {
+      for (const row of cells.slice(1)) {
+        const labelled = row.flatMap((cell, column) =>
+          cell ? `${column > 0 ? cells[0][column] : ''} ${cell}`.trim() : [],
+        );
+        this.text(`- ${labelled.join(', ')}`, indent, String, 2);
+      }
+      return;
+    }
     const [wrappedHead, ...wrappedRows] = cells.map((row) =>
-      row.map((cell, column) => wrap(cell, widths[column]).join('\n')),
+      row.map((cell, column) => wrapCell(cell, widths[column]).join('\n')),
     );
     const colAligns = head.map((title) => (title === 'classes' ? 'right' : 'left'));
     // cli-table3 lays a table out in quadratic time, so a long one is made in parts and joined.

@@ -2,9 +2,10 @@ import type { Problem } from '../../advice/problems.js';
 import type { Fix } from '../../contract/fix.js';
 import type { Finding } from '../../contract/report.js';
 import { groupBy } from '../../support/collections.js';
-import { counted, grouped, listed } from '../../support/words.js';
+import { grouped, listed } from '../../support/words.js';
+import { isSynthetic, rivalsOf, tellingReference } from '../evidence.js';
 import type { NameOf } from '../jar-names.js';
-import { type Outline, SEVERITY_LABELS } from '../outline.js';
+import { CURED_BY_PLAN, type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
 import { briefError, pathText, throwsClause } from '../wording/linkage.js';
@@ -45,10 +46,10 @@ export function printFix(page: Page, fix: Fix, withSnippets: boolean): void {
   }
 }
 
-function printConsequence(page: Page, finding: Finding, nameOf: NameOf, detail: Detail): void {
+function printConsequence(page: Page, finding: Finding, cause: Finding, nameOf: NameOf, detail: Detail): void {
   const { facts, rule, severity } = finding;
   if (detail !== 'verbose' && 'references' in facts) {
-    const [first] = facts.references;
+    const first = tellingReference(facts, cause);
     const more = facts.references.length > 1 ? `  … and ${grouped(facts.references.length - 1)} more` : '';
     page.text(`${throwsClause(facts.caller, first, nameOf)} (${rule})`, INDENT);
     page.text(briefError(first.error) + more, INDENT + 2, page.paintOf(severity), 2);
@@ -63,22 +64,27 @@ function printConsequence(page: Page, finding: Finding, nameOf: NameOf, detail: 
   printItems(page, items, ITEMS.verbose, INDENT + 2);
 }
 
-/** What throws says most. The rest is counted by rule. */
-function printConsequences(
-  page: Page,
-  { consequences }: Problem,
-  { nameOf, isFailing }: Outline,
-  detail: Detail,
-): void {
+/** What throws says most, but that two copies break each other says little. */
+function tellingAmong(findings: readonly Finding[], problem: Problem): Finding[] {
+  const rivals = rivalsOf(problem);
+  const broken = findings.filter(
+    ({ facts }) => 'references' in facts && !isSynthetic(tellingReference(facts, problem.cause)),
+  );
+  const outside = broken.filter(({ facts }) => 'references' in facts && !rivals.has(facts.caller));
+  const evidence = outside.length > 0 ? outside.slice(0, CONSEQUENCES - 1) : broken.slice(0, 1);
+  return [...evidence, ...findings.filter(({ facts }) => !('references' in facts))].slice(0, CONSEQUENCES);
+}
+
+/** What is not shown is counted by rule. */
+function printConsequences(page: Page, problem: Problem, { nameOf, isFailing }: Outline, detail: Detail): void {
+  const { cause, consequences } = problem;
   const notable = consequences.filter((finding) => finding.severity !== 'info' || isFailing(finding));
-  const throwing = notable.filter(({ facts, severity }) => 'references' in facts && severity === 'error');
-  const telling = [...throwing.slice(0, CONSEQUENCES - 1), ...notable.filter((finding) => !throwing.includes(finding))];
-  const shown = detail === 'verbose' ? consequences : detail === 'brief' ? [] : telling.slice(0, CONSEQUENCES);
-  for (const finding of shown) printConsequence(page, finding, nameOf, detail);
+  const shown = detail === 'verbose' ? consequences : detail === 'brief' ? [] : tellingAmong(notable, problem);
+  for (const finding of shown) printConsequence(page, finding, cause, nameOf, detail);
   const rest = notable.filter((finding) => !shown.includes(finding));
   if (rest.length === 0) return;
   const lead = shown.length > 0 ? 'Also causes' : 'Causes';
-  page.text(`${lead} ${counted(rest.length, 'finding')}: ${countsByRule(rest)}`, INDENT, page.colors.dim);
+  page.text(`${lead}: ${countsByRule(rest)}`, INDENT, page.colors.dim);
 }
 
 export function printProblem(page: Page, problem: Problem, outline: Outline, detail: Detail): void {
@@ -93,7 +99,9 @@ export function printProblem(page: Page, problem: Problem, outline: Outline, det
   printItems(page, items, cause.rule === 'fat-jar' && detail !== 'verbose' ? 0 : ITEMS[detail], INDENT);
   for (const line of isBrief ? [] : details) page.text(line, INDENT);
   printConsequences(page, problem, outline, detail);
-  if (cause.fix && (!isBrief || cause.fix.action === 'remove'))
+  if (outline.needsWholePlan(problem)) {
+    if (!isBrief) page.text(`Fix: ${CURED_BY_PLAN}`, INDENT, page.colors.green);
+  } else if (cause.fix && (!isBrief || cause.fix.action === 'remove'))
     printFix(page, cause.fix, detail === 'verbose' || detail === 'leading');
   else if (advice && !isBrief && severity !== 'info') page.text(advice, INDENT);
 }

@@ -3,12 +3,16 @@ import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
 import { counted } from '../../support/words.js';
 import { outlineOf } from '../outline.js';
+import { planOf } from '../plan-outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
 import { Page } from './page.js';
+import { printPlan } from './plan.js';
 import { countsByRule, type Detail, printProblem } from './problem.js';
 
 /** Past this many lines, problems are only named; past the second, those that do not fail the run are only counted. */
-const [DETAILED_LINES, NAMED_LINES] = [90, 170];
+const [DETAILED_LINES, NAMED_LINES] = [70, 145];
+/** A terminal's 24 lines, less one for the prompt. */
+const LAST_SCREEN = 23;
 const MORE_HINT = '--verbose shows every finding; "jarclash explain <rule>" says what a rule means.';
 
 export function renderReportText(report: Report, options: RenderOptions): string {
@@ -37,7 +41,13 @@ export function renderReportText(report: Report, options: RenderOptions): string
     );
   }
   page.blank();
-  page.text(outline.tally, 0, report.passed ? green : red);
-  if (!options.verbose && report.findings.length > 0) page.text(MORE_HINT, 0, dim);
+  const hasHint = !options.verbose && report.findings.length > 0;
+  const closing = [
+    ...page.wrapped(outline.tally, 0, report.passed ? green : red),
+    ...(hasHint ? page.wrapped(MORE_HINT, 0, dim) : []),
+  ];
+  const room = options.verbose ? Number.POSITIVE_INFINITY : LAST_SCREEN - closing.length - 1;
+  printPlan(page, planOf(report, outline), outline.nameOf, room);
+  page.lines.push(...closing);
   return page.toString();
 }

@@ -1,6 +1,8 @@
+import type { Problem } from '../../advice/problems.js';
 import type { ClasspathEntry, LoaderEntry } from '../../contract/jars.js';
 import type { JaxpStep } from '../../contract/jaxp.js';
 import type { Report, ResultHeader } from '../../contract/report.js';
+import type { Severity } from '../../contract/severity.js';
 import { counted, grouped, listed } from '../../support/words.js';
 
 export function javaText({ java, javaAssumed }: ResultHeader): string {
@@ -35,10 +37,15 @@ export function inputsText({ inputs }: Report): string {
   return inputs.length > 3 || inputs.join().length > 200 ? 'class path' : listed(inputs);
 }
 
-/** "1 error, 0 warnings, 12 notes, 2 ignored; baseline: 5 accepted, 1 stale". */
-export function countsText({ summary, baseline, ignores }: Report): string {
-  const counts = [counted(summary.error, 'error'), counted(summary.warning, 'warning'), counted(summary.info, 'note')];
-  if (ignores.ignored > 0) counts.push(`${grouped(ignores.ignored)} ignored`);
+/** "1 error, 0 warnings, 12 notes, 2 findings ignored; baseline: 5 accepted, 1 stale". The first three count problems. */
+export function countsText({ baseline, ignores }: Report, problems: readonly Problem[]): string {
+  const count = (level: Severity): number => problems.filter(({ severity }) => severity === level).length;
+  const counts = [
+    counted(count('error'), 'error'),
+    counted(count('warning'), 'warning'),
+    counted(count('info'), 'note'),
+  ];
+  if (ignores.ignored > 0) counts.push(`${counted(ignores.ignored, 'finding')} ignored`);
   const accepted = baseline && `; baseline: ${grouped(baseline.accepted)} accepted, ${grouped(baseline.stale)} stale`;
   return counts.join(', ') + (accepted ?? '');
 }

@@ -1,5 +1,6 @@
 // Search and filters for the findings. A cause stays in view while any of its consequences matches.
-import { formatCount, narrowList, wordsOf } from './lists.js';
+import { readAddress, writeAddress } from './address.js';
+import { formatCount, narrowList, searchable, wordsOf } from './lists.js';
 
 const OPENED_BY_SEARCH = 3;
 const filters = document.getElementById('filters');
@@ -13,13 +14,15 @@ let openedBySearch = [];
 function hasWords(finding, words) {
   if (words.length > 0) {
     const parts = finding.element.querySelectorAll(':scope > summary, :scope > .body > :not(.long)');
-    finding.text ??= Array.from(parts, (part) => part.textContent.toLowerCase()).join('\n');
+    finding.text ??= Array.from(parts, (part) => searchable(part.textContent)).join('\n');
   }
   const missing = words.filter((word) => !finding.text.includes(word));
   // A word that the finding's own text has need not be in each line of its list too.
   const isListed = finding.list !== null && narrowList(finding.list, missing);
   return missing.length === 0 || isListed;
 }
+
+const problemCount = (some) => new Set(some.map(({ element, cause }) => cause ?? element)).size;
 
 function applyFilters() {
   const chosen = new FormData(filters);
@@ -31,7 +34,12 @@ function applyFilters() {
       (!rule || dataset.rule === rule) && (!jar || dataset.jars.split(' ').includes(jar)) && hasWords(finding, words)
     );
   });
-  const shown = matching.filter(({ element }) => severities.includes(element.dataset.severity));
+  // A problem goes by its worst finding, and the notes under it show only with the other notes.
+  const shown = matching.filter(
+    ({ element, cause }) =>
+      severities.includes((cause ?? element).dataset.severity) &&
+      (element.dataset.severity !== 'info' || severities.includes('info')),
+  );
   const inView = new Set(shown.flatMap(({ element, cause }) => (cause ? [element, cause] : element)));
   for (const { element } of findings) element.hidden = !inView.has(element);
 
@@ -40,12 +48,13 @@ function applyFilters() {
   openedBySearch = isNarrowed && shown.length <= OPENED_BY_SEARCH ? [...inView].filter(({ open }) => !open) : [];
   for (const element of openedBySearch) element.open = true;
 
-  const others = matching.length - shown.length;
+  const others = problemCount(matching) - problemCount(shown);
   document.getElementById('shown').textContent =
-    `Showing ${formatCount(shown.length)} of ${formatCount(findings.length)}, grouped by cause` +
+    `Showing ${formatCount(problemCount(shown))} of ${formatCount(problemCount(findings))}` +
     (others > 0 ? `. The severity filter hides ${formatCount(others)}.` : '.');
   document.getElementById('show-all').hidden = shown.length === findings.length;
   document.getElementById('problems').hidden = shown.length === 0;
+  writeAddress(filters);
 }
 
 export function clearFilters(jar = '') {
@@ -67,5 +76,6 @@ if (filters) {
     for (const { element } of findings) element.open = opens;
     target.textContent = opens ? 'Collapse all' : 'Expand all';
   });
+  readAddress(filters);
   applyFilters();
 }

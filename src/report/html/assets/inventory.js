@@ -1,6 +1,6 @@
 // Searches and sorts the table of jars.
 import { clearFilters } from './filters.js';
-import { formatCount, wordsOf } from './lists.js';
+import { formatCount, searchable, wordsOf } from './lists.js';
 
 const inventory = document.getElementById('inventory');
 const jarRows = [...inventory.tBodies[0].rows];
@@ -9,7 +9,7 @@ function searchJars(query) {
   const words = wordsOf(query);
   for (const row of jarRows) {
     const titles = Array.from(row.querySelectorAll('[title]'), ({ title }) => title);
-    const text = [row.textContent, ...titles].join('\n').toLowerCase();
+    const text = searchable([row.textContent, ...titles].join('\n'));
     row.hidden = !words.every((word) => text.includes(word));
   }
   const count = jarRows.filter(({ hidden }) => !hidden).length;

@@ -4,7 +4,12 @@ const FIRST_PAGE = 5;
 const PAGE = 200;
 const unpackedLists = new WeakMap();
 export const formatCount = (count) => count.toLocaleString('en-US');
-export const wordsOf = (query) => query.toLowerCase().split(/\s+/).filter(Boolean);
+/** A trace writes com/google/Foo where the report has com.google.Foo. */
+export const searchable = (text) => text.toLowerCase().replaceAll('/', '.');
+export const wordsOf = (query) =>
+  searchable(query.replace(/(\/\S+)\.class(?!\S)/g, '$1'))
+    .split(/\s+/)
+    .filter(Boolean);
 
 /** Undoes `packed` of item-list.ts. */
 function unpack(values) {
@@ -20,7 +25,7 @@ function unpack(values) {
 export function listOf(box) {
   if (!unpackedLists.has(box)) {
     const lines = unpack(JSON.parse(box.querySelector('script').textContent));
-    unpackedLists.set(box, { lines, lowered: lines.map((line) => line.toLowerCase()), matches: lines });
+    unpackedLists.set(box, { lines, lowered: lines.map(searchable), matches: lines });
   }
   return unpackedLists.get(box);
 }
