@@ -1,7 +1,9 @@
 // Judges jarclash by what JVMs did. docs/accuracy.md has the method and the options.
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { adviceCases, followAdvice } from './advice.js';
+import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
 import { allCases, labelOf, stageAll } from './cases.js';
 import { record } from './record.js';
@@ -13,6 +15,8 @@ const command = new Command('npm run accuracy --')
   .addOption(new Option('--part <part>', 'only this part').choices(PARTS))
   .addOption(new Option('--only <kind>', 'only the crashes, or only the healthy sets').choices(['linkage', 'healthy']))
   .option('--working', 'audit the moves that work on the JVM too')
+  .option('--advice', 'follow the advice, and run the applications again on a JVM')
+  .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
   .option('--stage <move>', 'print the jarclash command for one --app, with artifact:version or "unmoved"')
   .option(
     '--tool <checkout>',
@@ -28,8 +32,31 @@ const tool = resolve(options.tool);
 const isChosen = ({ name, part }) => (options.app?.includes(name) ?? true) && (options.part ?? part) === part;
 
 if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
+else if (options.advice) await printAdvice();
 else if (options.stage) printCommand(chosenCases());
 else await printResults(chosenCases());
+
+function count(text) {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It takes a number from 1 up.');
+  return Number(text);
+}
+
+/** Every k-th case. */
+function sampled(cases) {
+  const size = Math.min(options.sample ?? cases.length, cases.length);
+  return Array.from({ length: size }, (_, index) => cases[Math.floor((index * cases.length) / size)]);
+}
+
+async function printAdvice() {
+  const apps = applications.filter(isChosen);
+  if (apps.length === 0) command.error(`--advice takes these: ${applications.map(({ name }) => name).join(', ')}`);
+  const { crashes, messes } = adviceCases(apps);
+  const cases = [
+    ...(options.only === 'healthy' ? [] : sampled(crashes)),
+    ...(options.only === 'linkage' ? [] : sampled(messes)),
+  ];
+  console.log(adviceReport(await followAdvice(cases, tool, options.jobs)).join('\n'));
+}
 
 function chosenCases() {
   const cases = allCases().filter(isChosen);
@@ -54,7 +81,7 @@ function printCommand(cases) {
 
 async function printResults(cases) {
   const kinds = [...(options.only ? [options.only] : ['linkage', 'healthy']), ...(options.working ? ['works'] : [])];
-  const wanted = cases.filter(({ kind }) => kinds.includes(kind));
+  const wanted = kinds.flatMap((wanted) => sampled(cases.filter(({ kind }) => kind === wanted)));
   const results = await auditCases(wanted, tool, options.jobs);
   console.log([...detailsOf(results), '', ...tableOf(results)].join('\n'));
 }

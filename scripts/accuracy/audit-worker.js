@@ -14,6 +14,7 @@ const FLAGS = {
   provided: many,
   exclude: many,
   entry: many,
+  repository: many,
   'add-exports': many,
 };
 
@@ -31,9 +32,10 @@ function brief({ id, causedBy, rule, severity, jars, message, facts, fix }) {
 
 parentPort.on('message', async ({ cwd, args }) => {
   try {
-    const { passed, findings } = await analyze({ ...optionsOf(args), cwd, threads: 1 });
-    parentPort.postMessage({ passed, findings: findings.map(brief) });
+    const { passed, findings, plan } = await analyze({ ...optionsOf(args), cwd, threads: 1 });
+    const fixes = findings.flatMap(({ fix, causedBy, severity }) => (!causedBy && severity !== 'info' && fix) || []);
+    parentPort.postMessage({ passed, findings: findings.map(brief), fixes, plan: plan ?? fixes });
   } catch (error) {
-    parentPort.postMessage({ passed: false, findings: [], threw: error.stack });
+    parentPort.postMessage({ passed: false, findings: [], fixes: [], plan: [], threw: error.stack });
   }
 });

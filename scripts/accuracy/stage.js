@@ -61,7 +61,7 @@ export function compile(name, jars) {
 }
 
 // An interrupted or parallel run must never leave half a folder under the final name.
-function buildOnce(folder, build) {
+export function buildOnce(folder, build) {
   if (existsSync(folder)) return folder;
   mkdirSync(dirname(folder), { recursive: true });
   const scratch = mkdtempSync(`${folder}.part-`);
