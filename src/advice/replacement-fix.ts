@@ -1,10 +1,37 @@
-import { compareVersions } from '../formats/version.js';
+import { isAudited, type Scope } from '../classpath/scope.js';
+import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
+import { compareVersions, releaseLine } from '../formats/version.js';
 import { identityOf, libraryName } from '../libraries/identity.js';
-import { scalaRuntimeOf } from '../libraries/relations.js';
+import { declarationOf } from '../libraries/needs.js';
+import { familyOf, scalaRuntimeOf } from '../libraries/relations.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { isLinkage } from './causes.js';
+import { highestWanted, type Misfit, misfitOf, type Wanted, wantedBy } from './direction.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
+import { isBuiltHere, isContainer } from './replaceable.js';
+
+/** Enough to recognize a release by. */
+const MOST_NAMES = 3;
+
+/** What the message of a replacement says beyond its fields. It is not part of the result. */
+export interface Grounds {
+  isGuess?: boolean;
+  /** The jar that asks for the version, which may be only the start of a range. */
+  declaredBy?: string;
+  isBound?: boolean;
+  /** Set if the fix's `jar` is a caller: all such callers, the library to fit, and the release of it to fall back on. */
+  callers?: { jars: string[]; library: string; fallback?: string; namespace?: 'javax' | 'jakarta' };
+}
+
+export type Replacement = Extract<FixDraft, { action: 'replace' }> & { grounds?: Grounds };
+
+/** A caller with its credible references to one library. */
+interface Breakage extends Misfit {
+  caller: Jar;
+  references: BrokenReference[];
+}
 
 function highest(versions: readonly (string | null | undefined)[]): string | undefined {
   return versions
@@ -15,32 +42,156 @@ function highest(versions: readonly (string | null | undefined)[]): string | und
 
 export function alignFix({ facts, jars }: DraftOf<'version-skew'>): FixDraft | undefined {
   const isScala = facts.basis === 'scala-suffix';
+  const versionOf = (jar: Jar): string => identityOf(jar).version ?? '';
+  // A module that may be ahead of the rest does not say where the rest should go.
+  const mayLead = (jar: Jar): boolean => familyOf(jar)?.mayLead?.test(identityOf(jar).artifact) ?? false;
   const version = isScala
     ? jars.map(scalaRuntimeOf).find(Boolean)
-    : highest(facts.members.map((member) => member.version));
+    : highest(jars.filter((jar) => !mayLead(jar)).map(versionOf));
   if (version === undefined) return undefined;
-  const behind = jars.filter((jar) => (isScala ? !scalaRuntimeOf(jar) : identityOf(jar).version !== version));
+  const isBehind = (jar: Jar): boolean =>
+    mayLead(jar)
+      ? compareVersions(releaseLine(versionOf(jar), 2), releaseLine(version, 2)) < 0
+      : versionOf(jar) !== version;
+  const behind = jars.filter((jar) => !jar.location.isGenerated && (isScala ? !scalaRuntimeOf(jar) : isBehind(jar)));
+  if (behind.length === 0) return undefined;
   return { action: 'align', verified: false, family: facts.family, version, jars: pathsOf(behind), bom: facts.bom };
 }
 
-export function replaceFix({ scope }: FixContext, cause: Draft, consequences: readonly Draft[]): FixDraft | undefined {
-  if (!isLinkage(cause) || cause.severity === 'info' || cause.facts.library === cause.facts.caller) return undefined;
-  const jar = scope.jars.find(({ path }) => path === cause.facts.library);
-  const library = jar ? libraryName(identityOf(jar)) : cause.facts.requiredLibrary;
-  if (library === undefined || jar?.location.isFolder) return undefined;
-  const callers = [cause, ...consequences.filter(isLinkage).filter(({ severity }) => severity !== 'info')].map(
-    ({ facts }) => facts,
+function credibleIn({ references }: LinkageFacts): BrokenReference[] {
+  return references.filter(({ severity }) => severity !== 'info');
+}
+
+function namesIn(references: readonly BrokenReference[]): string[] {
+  const names = references.map(({ owner, name, kind }) =>
+    name === undefined || kind === 'missing-class' ? owner : `${owner}.${name}`,
   );
-  const present = jar && identityOf(jar).version;
-  const declared = callers.map(({ declaredVersion }) => declaredVersion).filter((version) => version !== present);
-  const version = highest(declared) ?? null;
+  return unique(names).slice(0, MOST_NAMES);
+}
+
+/** The names that another release can have or do without. The rest are there, but in another shape. */
+function lackingIn(breakages: readonly Breakage[]): string[] | undefined {
+  const lacking = breakages.flatMap(({ references }) => references.filter(({ kind }) => kind.startsWith('missing-')));
+  return lacking.length > 0 ? namesIn(lacking) : undefined;
+}
+
+function addition(cause: LinkageFacts, all: readonly LinkageFacts[]): Replacement | undefined {
+  if (cause.requiredLibrary === undefined) return undefined;
+  const same = all.filter(({ requiredLibrary }) => requiredLibrary === cause.requiredLibrary);
   return {
     action: 'replace',
     verified: false,
-    jar: jar?.path ?? null,
-    library,
-    version,
-    isUpgrade: version !== null && present !== undefined && compareVersions(version, present) > 0,
-    neededBy: unique(callers.map(({ caller }) => caller)),
+    jar: null,
+    library: cause.requiredLibrary,
+    version: highest(same.map(({ declaredVersion }) => declaredVersion)) ?? null,
+    isUpgrade: false,
+    neededBy: unique(all.map(({ caller }) => caller)),
+    mustHave: namesIn(credibleIn(cause)),
   };
+}
+
+/** The highest release above the present one that any jar requires, whether or not it breaks today. */
+function highestRequired(scope: Scope, library: Jar): Wanted | undefined {
+  const present = identityOf(library).version;
+  const users = scope.audited.filter((jar) => jar !== library && !declarationOf(jar)(library).isOptional);
+  const wanted = highestWanted(users.map((jar) => wantedBy(jar, library)));
+  return wanted && present !== undefined && compareVersions(wanted.version, present) > 0 ? wanted : undefined;
+}
+
+function ofLibrary(library: Jar, breakages: readonly Breakage[], isRaised: boolean, wanted?: Wanted): Replacement {
+  return {
+    action: 'replace',
+    verified: false,
+    jar: library.path,
+    library: libraryName(identityOf(library)),
+    version: wanted?.version ?? null,
+    isUpgrade: isRaised && wanted !== undefined && identityOf(library).version !== undefined,
+    neededBy: unique(breakages.map(({ caller }) => caller.path)),
+    direction: isRaised ? 'newer' : 'older',
+    mustHave: lackingIn(breakages),
+    grounds: {
+      isGuess: !wanted && breakages.every(({ isGuess }) => isGuess),
+      declaredBy: wanted?.by.path,
+      isBound: wanted?.isBound,
+    },
+  };
+}
+
+function ofCallers(library: Jar, breakages: readonly Breakage[], isRaised: boolean, fallback?: Wanted): Replacement {
+  const [{ caller, references }] = breakages;
+  const isTwin = references[0].evidence.includes('jakarta-twin');
+  // Modules that are released together show which release of the caller goes with the library.
+  const isTied = !isTwin && familyOf(caller) !== undefined && familyOf(caller) === familyOf(library);
+  const version = (isTied && identityOf(library).version) || null;
+  return {
+    action: 'replace',
+    verified: false,
+    jar: caller.path,
+    library: libraryName(identityOf(caller)),
+    version,
+    isUpgrade: isRaised && version !== null,
+    neededBy: [library.path],
+    direction: isRaised ? 'newer' : 'older',
+    mustNotNeed: lackingIn(breakages.filter((each) => each.caller === caller)),
+    grounds: {
+      isGuess: breakages.every(({ isGuess }) => isGuess),
+      callers: {
+        jars: unique(breakages.map((each) => each.caller.path)),
+        library: library.path,
+        fallback: fallback?.version,
+        namespace: isTwin ? (isRaised ? 'jakarta' : 'javax') : undefined,
+      },
+    },
+  };
+}
+
+/** A jar without a version is likely the user's own, and has no release to move to in any case. */
+function hasOtherReleases(scope: Scope, { caller, references }: Breakage): boolean {
+  return (
+    !isBuiltHere(scope, caller) &&
+    identityOf(caller).version !== undefined &&
+    !references.some(({ evidence }) => evidence.includes('own-code'))
+  );
+}
+
+function replacement({ scope, credibleByLibrary }: FixContext, library: Jar, all: Breakage[]): Replacement | undefined {
+  const isTwin = all[0].references[0].evidence.includes('jakarta-twin');
+  const isOwn = [...credibleByLibrary.values()].some((breaks) =>
+    breaks.some(({ caller, evidence }) => caller.jar === library && evidence.includes('own-code')),
+  );
+  const staysPut = isOwn || isBuiltHere(scope, library) || (isTwin && isContainer(library));
+  const known = all.filter(({ isGuess }) => !isGuess);
+  const required = highestRequired(scope, library);
+  const isTooOld =
+    known.length > 0
+      ? known.some(({ fit }) => fit === 'too-old')
+      : required !== undefined || all.every(({ fit }) => fit === 'too-old');
+  const movable = all.filter((each) => hasOtherReleases(scope, each));
+  const wanted = highestWanted(all.flatMap((each) => ((each.fit === 'too-old') === isTooOld && each.wanted) || []));
+  if (isTooOld) {
+    if (!staysPut) return ofLibrary(library, all, true, highestWanted([wanted, required]));
+    // What runs on a server has to fit it. Where the application brings its container, the callers are its platform.
+    return !isAudited(library) && movable.length > 0 ? ofCallers(library, movable, false) : undefined;
+  }
+  if (staysPut) return movable.length > 0 ? ofCallers(library, movable, true) : undefined;
+  // An application that has moved to jakarta does not go back for one library.
+  const leadsWithCallers = isTwin ? movable.length > 0 : movable.length === all.length;
+  return leadsWithCallers ? ofCallers(library, movable, true, wanted) : ofLibrary(library, all, false, wanted);
+}
+
+export function replaceFix(context: FixContext, cause: Draft, consequences: readonly Draft[]): FixDraft | undefined {
+  if (!isLinkage(cause) || cause.severity === 'info' || cause.facts.library === cause.facts.caller) return undefined;
+  const { jars } = context.scope;
+  const drafts = [cause, ...consequences.filter(isLinkage).filter(({ severity }) => severity !== 'info')];
+  const library = jars.find(({ path }) => path === cause.facts.library);
+  if (!library)
+    return addition(
+      cause.facts,
+      drafts.map(({ facts }) => facts),
+    );
+  const breakages = drafts.map(({ facts, jars: [caller] }): Breakage => {
+    const references = credibleIn(facts);
+    return { caller, references, ...misfitOf(caller, library, references[0], jars) };
+  });
+  return replacement(context, library, breakages);
 }

@@ -4,7 +4,15 @@ import { FORMATS } from '../contract/rendering.js';
 import { analyze, diff, JarclashError } from '../index.js';
 import { isSameFile } from '../support/same-file.js';
 import { deliver } from './deliver.js';
-import { type AuditFlags, fileName, withAuditFlags, withInputs, withOutputFlags, withScanFlags } from './flags.js';
+import {
+  type AuditFlags,
+  fileName,
+  repeatable,
+  withAuditFlags,
+  withInputs,
+  withOutputFlags,
+  withScanFlags,
+} from './flags.js';
 import { filesNamedBy, namesInputs, settingsOf } from './settings.js';
 import { withWholeWrites } from './signals.js';
 
@@ -30,6 +38,11 @@ async function check(inputs: string[], flags: AuditFlags): Promise<void> {
 export function addCheck(program: Command): void {
   const command = program.command('check', { isDefault: true }).description('audit a class path (the default command)');
   withAuditFlags(command)
+    .option(
+      '--repository <dir>',
+      'a Maven repository or a folder of jars, with releases to try; repeatable',
+      repeatable,
+    )
     .option('--baseline <file>', 'accept the findings that the file records', fileName)
     .option('--no-baseline', 'accept none, whatever the configuration says')
     .option('--update-baseline', `record today's findings there first (default: ${DEFAULT_BASELINE})`);

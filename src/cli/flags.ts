@@ -32,6 +32,7 @@ export interface AuditFlags extends ScanFlags {
   failOn?: FailOn[];
   require?: string[];
   entry?: string[];
+  repository?: string[];
   quick?: boolean;
   /** False after --no-baseline. */
   baseline?: string | false;

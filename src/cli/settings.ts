@@ -23,7 +23,9 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
   const { classPath, modulePath, provided, container, order, exclude, java, jaxpProperties, endorsed, threads } = flags;
   const { failOn, require, entry, quick, addExports, classLog, baseline = config.baseline, updateBaseline } = flags;
   const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads, addExports, classLog };
-  const given = Object.entries({ ...scan, failOn, require, entry, quick }).filter(([, value]) => value !== undefined);
+  const given = Object.entries({ ...scan, failOn, require, entry, quick, repository: flags.repository }).filter(
+    ([, value]) => value !== undefined,
+  );
   const ownInputs = { inputs, classPath, modulePath };
   const options: AnalyzeOptions = {
     ...config,

@@ -30,7 +30,7 @@ export interface VersionConflictFacts {
 export interface VersionSkewFacts {
   family: string;
   /** What shows that they belong together. */
-  basis: 'known-family' | 'pom' | 'scala-suffix';
+  basis: 'known-family' | 'pom' | 'scala-suffix' | 'jars';
   members: (JarVersion & { library: string })[];
   bom?: string;
 }

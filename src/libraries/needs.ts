@@ -14,6 +14,8 @@ import { likeliestOwner, shareWord } from './library-packages.js';
 export interface Declaration {
   /** The version that it was built with, or the lowest that it accepts. */
   version?: string;
+  /** The version is only the start of a range, and need not be the name of a release. */
+  isBound?: boolean;
   /** How the library that is there compares with what it asks for. */
   fit?: 'too-old' | 'too-new' | 'as-built';
   isOptional: boolean;
@@ -82,6 +84,7 @@ function inBundle(caller: Jar, library: Jar): Declaration | undefined {
     exported !== undefined && releaseLine(exported, 2) === releaseLine(identityOf(library).version ?? '', 2);
   return {
     version: isReleaseVersion ? version : undefined,
+    isBound: true,
     fit: tooOld ? 'too-old' : tooNew ? 'too-new' : undefined,
     isOptional: imports.every(({ isOptional }) => isOptional),
   };
@@ -91,8 +94,10 @@ function inBundle(caller: Jar, library: Jar): Declaration | undefined {
 export const declarationOf = memoized((caller: Jar) =>
   memoized((library: Jar): Declaration => {
     const sources = [inPom(caller, library), inModule(caller, library), inBundle(caller, library)];
+    const versioned = sources.find((source) => source?.version);
     return {
-      version: sources.find((source) => source?.version)?.version,
+      version: versioned?.version,
+      isBound: versioned?.isBound,
       fit: sources.find((source) => source?.fit)?.fit,
       isOptional: sources.some((source) => source?.isOptional),
     };

@@ -33,6 +33,7 @@ function rebased(config: Config, folder: string, cwd: string): Config {
     ...(inputs && { inputs: inputs.map(input) }),
     ...(provided && { provided: provided.map(input) }),
     ...(endorsed && { endorsed: endorsed.map(input) }),
+    ...(config.repository && { repository: config.repository.map(path) }),
     ...(classPath && { classPath: pathList(classPath) }),
     ...(modulePath && { modulePath: pathList(modulePath) }),
     ...(jaxpProperties && { jaxpProperties: path(jaxpProperties) }),

@@ -2,9 +2,11 @@ import type { VersionSkewFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Family } from '../libraries/families.js';
+import { foundFamilies, projectName } from '../libraries/found-families.js';
 import { identityOf, libraryName, mayBeSameArtifact } from '../libraries/identity.js';
 import { dependenciesOf } from '../libraries/needs.js';
 import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
+import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, unique } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';
@@ -39,10 +41,15 @@ function observation(
   return { severity, jars, subject: facts.family, facts: { ...facts, members } };
 }
 
-function observeFamily(jars: Jar[], name: string, family?: Family): Observation<'version-skew'>[] {
+function observeFamily(
+  jars: Jar[],
+  name: string,
+  basis: VersionSkewFacts['basis'],
+  family?: Family,
+): Observation<'version-skew'>[] {
   if (!isOutOfStep(jars, PATCH, family?.mayLead)) return [];
   const severity = family?.needsSamePatch || isOutOfStep(jars, MINOR, family?.mayLead) ? 'warning' : 'info';
-  return [observation(severity, jars, { family: name, basis: family ? 'known-family' : 'pom', bom: family?.bom })];
+  return [observation(severity, jars, { family: name, basis, bom: family?.bom })];
 }
 
 /** Jars that a pom ties to its own version, for projects that the table of families lacks. */
@@ -58,6 +65,22 @@ function lockstepSets(jars: readonly Jar[]): Jar[][] {
     );
   });
   return connectedSets(links).map((set) => jars.filter((jar) => set.includes(jar)));
+}
+
+/** The projects that the table of families lacks. */
+function observeUnlisted(jars: readonly Jar[], breaks: readonly JudgedBreak[]): Observation<'version-skew'>[] {
+  const failing = groupBy(
+    breaks.filter(({ severity }) => severity === 'error'),
+    ({ caller }) => caller.jar,
+  );
+  const fails = (caller: Jar, library: Jar): boolean =>
+    failing.get(caller)?.some(({ blame }) => blame.on === 'jar' && blame.jar === library) ?? false;
+  const inLockstep = lockstepSets(jars);
+  return connectedSets([...inLockstep, ...foundFamilies(jars, fails)]).flatMap((set) => {
+    const members = jars.filter((jar) => set.includes(jar));
+    const isByPom = inLockstep.some((tied) => set.every((jar) => tied.includes(jar)));
+    return observeFamily(members, projectName(members), isByPom ? 'pom' : 'jars');
+  });
 }
 
 function observeScala(jars: readonly Jar[]): Observation<'version-skew'>[] {
@@ -82,14 +105,14 @@ function observeScala(jars: readonly Jar[]): Observation<'version-skew'>[] {
 
 export const versionSkew: Rule<'version-skew'> = {
   name: 'version-skew',
-  check({ scope }) {
+  check({ scope, breaks }) {
     const jars = scope.audited.filter((jar) => !jar.location.isFolder && versionOf(jar));
     const families = groupBy(jars, familyOf);
     return [
-      ...[...families].flatMap(([family, members]) => (family ? observeFamily(members, family.name, family) : [])),
-      ...lockstepSets(families.get(undefined) ?? []).flatMap((set) =>
-        observeFamily(set, identityOf(set[0]).group ?? ''),
+      ...[...families].flatMap(([family, members]) =>
+        family ? observeFamily(members, family.name, 'known-family', family) : [],
       ),
+      ...observeUnlisted(families.get(undefined) ?? [], breaks),
       ...observeScala(scope.audited),
     ];
   },

@@ -78,7 +78,7 @@ export const FACTS: { [Rule in RuleName]: z.ZodType<FactsByRule[Rule]> } = {
   'version-skew': exactly<FactsByRule['version-skew']>()(
     object({
       family: text,
-      basis: z.enum(['known-family', 'pom', 'scala-suffix']),
+      basis: z.enum(['known-family', 'pom', 'scala-suffix', 'jars']),
       members: listOf(libraryVersion),
       bom: text.optional(),
     }),

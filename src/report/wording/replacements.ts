@@ -1,4 +1,5 @@
 import type { FixDraft } from '../../advice/fix-draft.js';
+import type { Grounds, Replacement } from '../../advice/replacement-fix.js';
 import { listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { isPlainName, type Snippets, type Worded } from './build-text.js';
@@ -14,19 +15,71 @@ function dependency(library: string | undefined, version: string | null, isBom: 
   };
 }
 
-function replacementText(fix: Extract<FixDraft, { action: 'replace' }>, nameOf: NameOf): string {
-  const callers = listed(fix.neededBy.map(nameOf), 2);
-  if (fix.jar === null) return `Add ${fix.library}${fix.version ? ` ${fix.version}` : ''}.`;
-  if (fix.isUpgrade)
-    return `Raise ${nameOf(fix.jar)} to at least ${fix.version}, the version that its caller declares.`;
-  return `Replace ${nameOf(fix.jar)} with ${fix.version ?? 'the version that its caller was built for'}, or ${callers} with a release that fits it.`;
+type Alignment = Extract<FixDraft, { action: 'align' }>;
+
+/** A jar, or null for one that is added, and the file to put there. */
+export interface Swap {
+  jar: string | null;
+  use: string;
 }
 
-export function wordReplacement(fix: Extract<FixDraft, { action: 'replace' | 'align' }>, nameOf: NameOf): Worded {
+function someOf(names: readonly string[], conjunction: string): string {
+  return listed(names.slice(0, 2), 2, conjunction);
+}
+
+function releaseText({ direction }: Replacement, { isGuess }: Grounds): string {
+  if (isGuess) return `another release, probably ${direction === 'older' ? 'an older' : 'a newer'} one,`;
+  return direction === 'older' ? 'an older release' : 'a newer release';
+}
+
+function callerText(fix: Replacement, callers: NonNullable<Grounds['callers']>, nameOf: NameOf): string {
+  const [who, library] = [listed(callers.jars.map(nameOf), 2), nameOf(callers.library)];
+  const release = fix.version ?? releaseText(fix, fix.grounds ?? {});
+  const fitting = fix.version ? `, to go with ${library}` : ` that is built for ${callers.namespace ?? library}`;
+  const without = fix.mustNotNeed ? ` It must not need ${someOf(fix.mustNotNeed, 'or')}.` : '';
+  const otherwise = callers.fallback ? ` If there is none, take ${library} back to ${callers.fallback}.` : '';
+  return `Replace ${who} with ${release}${fitting}.${without}${otherwise}`;
+}
+
+function replacementText(fix: Replacement, nameOf: NameOf): string {
+  const { jar, version, grounds = {} } = fix;
+  if (jar === null) return `Add ${fix.library}${version ? ` ${version}` : ''}.`;
+  if (grounds.callers) return callerText(fix, grounds.callers, nameOf);
+  const asker = grounds.declaredBy ? nameOf(grounds.declaredBy) : 'its caller';
+  if (fix.isUpgrade) return `Raise ${nameOf(jar)} to at least ${version}, which ${asker} asks for.`;
+  const callers = listed(fix.neededBy.map(nameOf), 2);
+  if (version) return `Replace ${nameOf(jar)} with ${version}, which ${asker} asks for.`;
+  const fitting = fix.mustHave ? `has ${someOf(fix.mustHave, 'and')}` : `fits ${callers}`;
+  return `Replace ${nameOf(jar)} with ${releaseText(fix, grounds)} that ${fitting}.`;
+}
+
+function snippetsOf(fix: Replacement | Alignment): Snippets {
+  if (fix.action === 'align') return dependency(fix.bom, fix.version, true);
+  return fix.grounds?.isBound ? {} : dependency(fix.library, fix.version, false);
+}
+
+/** The grounds have gone into the message, so what is returned blanks them. */
+export function wordReplacement(fix: Replacement | Alignment, nameOf: NameOf): Worded & { grounds?: undefined } {
   if (fix.action === 'replace')
-    return { message: replacementText(fix, nameOf), ...dependency(fix.library, fix.version, false) };
+    return { message: replacementText(fix, nameOf), ...snippetsOf(fix), grounds: undefined };
   return {
     message: `Move ${listed(fix.jars.map(nameOf))} to ${fix.family} ${fix.version}${fix.bom ? `, by importing ${fix.bom}` : ''}.`,
-    ...dependency(fix.bom, fix.version, true),
+    ...snippetsOf(fix),
   };
+}
+
+/** For a replacement that was tried with these files. It names them all, since it was checked only as a whole. */
+export function wordCheckedReplacement(fix: Replacement | Alignment, swaps: readonly Swap[], nameOf: NameOf): Worded {
+  const all = (items: readonly string[]): string => listed(items, items.length);
+  const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
+  if (fix.action === 'align')
+    return {
+      message: `Move ${all(fix.jars.map(nameOf))} to ${fix.family} ${fix.version}${fix.bom ? `, by importing ${fix.bom}` : ''}.`,
+      ...snippetsOf(fix),
+    };
+  const replaced = swaps.flatMap(({ jar, use }) => (jar === null ? [] : `${nameOf(jar)} with ${fileName(use)}`));
+  const added = swaps.flatMap(({ jar, use }) => (jar === null ? fileName(use) : []));
+  const sentences = [replaced.length > 0 && `Replace ${all(replaced)}.`, added.length > 0 && `Add ${all(added)}.`];
+  // Text for one dependency would be only a part of what was checked.
+  return { message: sentences.filter(Boolean).join(' '), ...(swaps.length === 1 && snippetsOf(fix)) };
 }

@@ -7,6 +7,12 @@ import { winnerSentence } from './overlaps.js';
 
 const NUMBERS = ['Several', 'Several', 'Two', 'Three', 'Four'];
 
+const WHY_TOGETHER = {
+  'known-family': 'They are released together, and tested only with one another.',
+  pom: 'Their own poms tie them to one version.',
+  jars: 'They are modules of one project, each built with the others of its own version.',
+} as const;
+
 function libraryText({ group, artifact, version, relocated }: FatJarFacts['libraries'][number]): string {
   const state = relocated ? ', relocated' : relocated === null ? ', perhaps relocated' : '';
   return `${group ? `${group}:` : ''}${artifact} ${version ?? '(version unknown)'}${state}`;
@@ -66,11 +72,7 @@ export const versionWording: Wording<
         byVersion.map(([version]) => version),
         4,
       )}`,
-      details: [
-        basis === 'pom'
-          ? 'Their own poms tie them to one version.'
-          : 'They are released together, and tested only with one another.',
-      ],
+      details: [WHY_TOGETHER[basis]],
       table: {
         head: ['version', 'jars'],
         rows: byVersion.map(([version, same]) => [

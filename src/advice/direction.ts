@@ -1,0 +1,73 @@
+import type { BreakKind, BrokenReference } from '../contract/linkage.js';
+import { compareVersions } from '../formats/version.js';
+import { areOfOneProject } from '../libraries/found-families.js';
+import { identityOf } from '../libraries/identity.js';
+import { declarationOf } from '../libraries/needs.js';
+import { relationBetween } from '../libraries/relations.js';
+import type { Jar } from '../scan/jar.js';
+import { releaseBuiltFor } from '../scan/release.js';
+
+/** A release of a library that some jar asks for. */
+export interface Wanted {
+  version: string;
+  /** It is the start of a range, so no release need have this name. */
+  isBound?: boolean;
+  by: Jar;
+}
+
+/** How a library stands to a caller that it breaks. */
+export interface Misfit {
+  fit: 'too-old' | 'too-new';
+  /** No jar says so: it is read from the kind of break, or from the Java that the two were built for. */
+  isGuess: boolean;
+  wanted?: Wanted;
+}
+
+/** What a subclass meets when its supertype has moved on. */
+const OUTGROWN: readonly BreakKind[] = ['unimplemented-method', 'extends-final', 'extends-sealed', 'overrides-final'];
+
+export function highestWanted(all: readonly (Wanted | undefined)[]): Wanted | undefined {
+  return all
+    .filter((wanted) => wanted !== undefined)
+    .sort((a, b) => compareVersions(a.version, b.version) || Number(!a.isBound) - Number(!b.isBound))
+    .at(-1);
+}
+
+/** What the caller declares, or its own version if the two are released together. */
+export function wantedBy(caller: Jar, library: Jar): Wanted | undefined {
+  const { version, isBound } = declarationOf(caller)(library);
+  if (version !== undefined) return { version, isBound, by: caller };
+  const own = identityOf(caller).version;
+  const isFamily = relationBetween(caller)(library).mismatch === 'family-out-of-step';
+  return own !== undefined && isFamily ? { version: own, by: caller } : undefined;
+}
+
+/** The release that the caller wants, or else the highest that the other modules of its release want. */
+function wantedByRelease(caller: Jar, library: Jar, jars: readonly Jar[]): Wanted | undefined {
+  const isSibling = (jar: Jar): boolean =>
+    jar !== library && identityOf(jar).version === identityOf(caller).version && areOfOneProject(jar, caller);
+  return wantedBy(caller, library) ?? highestWanted(jars.filter(isSibling).map((jar) => wantedBy(jar, library)));
+}
+
+export function misfitOf(
+  caller: Jar,
+  library: Jar,
+  { kind, owner, evidence }: BrokenReference,
+  jars: readonly Jar[],
+): Misfit {
+  const present = identityOf(library).version;
+  const asked = wantedByRelease(caller, library, jars);
+  const order = asked && present !== undefined ? compareVersions(present, asked.version) : undefined;
+  const wanted = order === 0 ? undefined : asked;
+  if (evidence.includes('jakarta-twin')) {
+    const isTooOld = owner.startsWith('jakarta.');
+    const agrees = order !== undefined && order < 0 === isTooOld;
+    return { fit: isTooOld ? 'too-old' : 'too-new', isGuess: false, wanted: agrees ? wanted : undefined };
+  }
+  if (order) return { fit: order < 0 ? 'too-old' : 'too-new', isGuess: false, wanted };
+  const { fit } = declarationOf(caller)(library);
+  if (fit === 'too-old' || fit === 'too-new') return { fit, isGuess: false, wanted };
+  // Libraries add more than they take away, so what is missing is most often yet to come.
+  const isLater = OUTGROWN.includes(kind) || releaseBuiltFor(library) > releaseBuiltFor(caller);
+  return { fit: isLater ? 'too-new' : 'too-old', isGuess: true, wanted };
+}

@@ -1,0 +1,210 @@
+import type { Problem } from '../../advice/problems.js';
+import { isContainer } from '../../advice/replaceable.js';
+import type { AlignFix } from '../../contract/fix.js';
+import type { BrokenReference, LinkageFacts } from '../../contract/linkage.js';
+import type { Release } from '../../discover/repository.js';
+import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
+import type { Symbols } from '../../formats/class-file/symbols.js';
+import { slashed } from '../../formats/java-names.js';
+import { compareVersions, leadingNumbers, releaseLine } from '../../formats/version.js';
+import { areOfOneProject } from '../../libraries/found-families.js';
+import { identityOf } from '../../libraries/identity.js';
+import { familyOf } from '../../libraries/relations.js';
+import type { Jar } from '../../scan/jar.js';
+import { groupBy, unique } from '../../support/collections.js';
+import type { Move, Shelf } from './shelf.js';
+
+/** For one jar in one direction: how many releases are opened, and how many of those are tried. */
+const [MOST_OPENED, MOST_TRIED] = [12, 3];
+const UNFINISHED = /snapshot|alpha|beta|[.-](rc|cr|m)\d/i;
+
+type Direction = 'newer' | 'older';
+
+function versionOf(jar: Jar): string {
+  return identityOf(jar).version ?? '';
+}
+
+/**
+ * The release that is asked for comes first. Then the nearest major version, and in it the newest release,
+ * with the last patch of each line before any other.
+ */
+function inOrderOfTrial(releases: readonly Release[], present: string, way: Direction, wanted?: string): Release[] {
+  const sign = way === 'newer' ? 1 : -1;
+  const isAsked = ({ version }: Release): boolean => wanted !== undefined && compareVersions(version, wanted) === 0;
+  const beyond = releases.filter(({ version }) => compareVersions(version, present) === sign);
+  const others = beyond.filter((each) => !isAsked(each) && !UNFINISHED.test(each.version));
+  const lasts = [...groupBy(others, ({ version }) => releaseLine(version, 2)).values()].map(([last]) => last);
+  const majorOf = (version: string): number => leadingNumbers(version)[0] ?? 0;
+  const rank = (release: Release): number[] => [
+    Number(wanted === undefined || releaseLine(release.version, 2) !== releaseLine(wanted, 2)),
+    Number(!lasts.includes(release)),
+    Math.abs(majorOf(release.version) - majorOf(wanted ?? present)),
+  ];
+  const compare = (a: Release, b: Release): number =>
+    rank(a)
+      .map((value, at) => value - rank(b)[at])
+      .find(Boolean) ?? 0;
+  return [...beyond.filter(isAsked), ...others.sort(compare)];
+}
+
+/** A look into the jar, which spares the audit of most releases that cannot help. */
+function mayHave(jar: Jar, { kind, owner, name, descriptor }: BrokenReference, symbols: Symbols): boolean {
+  if (kind === 'missing-class') return jar.classes().some((file) => file.name === slashed(owner));
+  if (!kind.startsWith('missing-')) return true;
+  const member = symbols.of(`${name}.${descriptor}`);
+  return jar.classes().some(({ info }) => info && info.declared(member) !== NOT_DECLARED);
+}
+
+/** Works out which sets of moves may end a problem. */
+export class Candidates {
+  constructor(
+    private readonly shelf: Shelf,
+    /** The jars that may be replaced. */
+    private readonly jars: readonly Jar[],
+    /** Every jar of the application, by its path. */
+    private readonly byPath: ReadonlyMap<string, Jar>,
+    private readonly symbols: Symbols,
+  ) {}
+
+  /** The most promising first: what the fix says, then the other jar of the pair, and going back last. */
+  async *of({ cause, consequences }: Problem): AsyncIterable<Move[]> {
+    const { fix } = cause;
+    const broken = [cause, ...consequences].flatMap(({ facts, severity }) =>
+      'references' in facts && severity !== 'info' ? facts : [],
+    );
+    if (fix?.action === 'align') {
+      yield* this.ofFamily(fix, this.among(cause.jars));
+      return;
+    }
+    const [first] = broken;
+    if (!first) return;
+    const [reference] = first.references;
+    const callers = this.among(broken.map(({ caller }) => caller));
+    const isTwin = reference.evidence.includes('jakarta-twin');
+    const suspects = first.library === null ? cause.jars : [first.library];
+    const [library] = this.among(suspects).filter((jar) => !callers.includes(jar) && !(isTwin && isContainer(jar)));
+    const replaced = fix?.action === 'replace' ? fix : undefined;
+    const isOfLibrary = library !== undefined && replaced?.jar === library.path;
+    const wanted = (isOfLibrary && replaced?.version) || first.declaredVersion;
+    const ofLibrary = (way: Direction): AsyncIterable<Move[]> =>
+      this.ofJars(library ? [library] : [], way, wanted, reference);
+
+    yield* this.additions(first);
+    const leadsWithLibrary = isOfLibrary && replaced?.direction === 'newer';
+    if (leadsWithLibrary) yield* ofLibrary('newer');
+    yield* this.ofJars(callers, 'newer');
+    if (!leadsWithLibrary) yield* ofLibrary('newer');
+    yield* ofLibrary('older');
+    yield* this.ofJars(callers, 'older');
+  }
+
+  /** What a new release needs in its turn: a library that is absent, or a newer one. */
+  async following(facts: LinkageFacts, made: readonly Move[]): Promise<Move[]> {
+    const move = made.find(({ to }) => to.path === facts.caller);
+    if (!move) return [];
+    const isLeft = (jar: Jar): boolean => !made.some(({ from, isAdded }) => from === jar && !isAdded);
+    const libraries = this.among([facts.library ?? '']).filter(isLeft);
+    const ways = [
+      this.additions(facts, move.from),
+      this.ofJars(libraries, 'newer', facts.declaredVersion, facts.references[0]),
+    ];
+    for (const way of ways)
+      for await (const moves of way) return moves.filter((each) => each.isAdded || isLeft(each.from));
+    return [];
+  }
+
+  private among(paths: readonly string[]): Jar[] {
+    return unique(paths).flatMap((path) => this.jars.filter((jar) => jar.path === path));
+  }
+
+  private async *additions(facts: LinkageFacts, beside = this.byPath.get(facts.caller)): AsyncIterable<Move[]> {
+    const [group, artifact] = facts.requiredLibrary?.split(':') ?? [];
+    if (!artifact || !beside) return;
+    const library = { group, artifact };
+    const releases = inOrderOfTrial(this.shelf.releasesOf(library), '0', 'newer', facts.declaredVersion);
+    for (const release of releases.slice(0, MOST_TRIED)) {
+      const move = await this.shelf.adding(library, release, beside);
+      if (move && mayHave(move.to, facts.references[0], this.symbols)) yield [move];
+    }
+  }
+
+  /** The version of the fix, then newer ones, then the other versions that the family's modules have today. */
+  private async *ofFamily(fix: AlignFix, members: readonly Jar[]): AsyncIterable<Move[]> {
+    const behind = this.among(fix.jars);
+    if (behind.length === 0) return;
+    const newer = inOrderOfTrial(this.shelf.releasesOf(identityOf(behind[0])), fix.version, 'newer');
+    const lower = members.map(versionOf).filter((version) => compareVersions(version, fix.version) < 0);
+    const versions = [
+      fix.version,
+      ...newer.slice(0, MOST_TRIED).map(({ version }) => version),
+      ...lower.sort((a, b) => compareVersions(b, a)),
+    ];
+    for (const version of unique(versions)) {
+      const due = (version === fix.version ? behind : members).filter((jar) => versionOf(jar) !== version);
+      const moves: (Move | undefined)[] = [];
+      for (const jar of due) moves.push(await this.inLine(jar, version));
+      const made = moves.filter((move) => move !== undefined);
+      const isExcused = (jar: Jar, at: number): boolean =>
+        moves[at] !== undefined || releaseLine(versionOf(jar), 2) === releaseLine(version, 2);
+      if (made.length > 0 && due.every(isExcused)) yield made;
+    }
+  }
+
+  /** Not every module has every patch release. */
+  private async inLine(jar: Jar, version: string): Promise<Move | undefined> {
+    const exact = await this.shelf.replacingWith(jar, version);
+    if (exact || releaseLine(versionOf(jar), 2) === releaseLine(version, 2)) return exact;
+    const isInLine = (release: Release): boolean => releaseLine(release.version, 2) === releaseLine(version, 2);
+    const release = this.shelf.releasesOf(identityOf(jar)).find(isInLine);
+    return release && this.shelf.replacing(jar, release);
+  }
+
+  /** Moves these jars together, each with the other modules of its release. */
+  private async *ofJars(
+    jars: readonly Jar[],
+    way: Direction,
+    wanted?: string,
+    needed?: BrokenReference,
+  ): AsyncIterable<Move[]> {
+    for (let turn = 0; turn < MOST_TRIED && jars.length > 0; turn++) {
+      const moves: Move[] = [];
+      for (const jar of jars) {
+        if (moves.some(({ from }) => from === jar)) continue;
+        const move = await this.nth(turn, jar, way, wanted, needed);
+        if (!move) return;
+        const all = [move, ...(await this.ofSiblings(move))];
+        moves.push(...all.filter(({ from }) => !moves.some((earlier) => earlier.from === from)));
+      }
+      yield moves;
+    }
+  }
+
+  private async nth(
+    turn: number,
+    jar: Jar,
+    way: Direction,
+    wanted?: string,
+    needed?: BrokenReference,
+  ): Promise<Move | undefined> {
+    const releases = inOrderOfTrial(this.shelf.releasesOf(identityOf(jar)), versionOf(jar), way, wanted);
+    const passed = new Set<string>();
+    for (const release of releases.slice(0, MOST_OPENED)) {
+      const move = passed.has(release.version) ? undefined : await this.shelf.replacing(jar, release);
+      // What is missing may have come from a supertype in another jar, so the release that is asked for always counts.
+      if (!move || (needed && release.version !== wanted && !mayHave(move.to, needed, this.symbols))) continue;
+      if (passed.size === turn) return move;
+      passed.add(release.version);
+    }
+    return undefined;
+  }
+
+  private async ofSiblings({ from, version }: Move): Promise<Move[]> {
+    const isSibling = (jar: Jar): boolean =>
+      jar !== from &&
+      versionOf(jar) === versionOf(from) &&
+      (familyOf(from) ? familyOf(jar) === familyOf(from) : areOfOneProject(jar, from));
+    const moves: (Move | undefined)[] = [];
+    for (const jar of this.jars.filter(isSibling)) moves.push(await this.shelf.replacingWith(jar, version));
+    return moves.filter((move) => move !== undefined);
+  }
+}

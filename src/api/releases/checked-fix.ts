@@ -1,0 +1,45 @@
+import type { FixDraft } from '../../advice/fix-draft.js';
+import type { Problem } from '../../advice/problems.js';
+import type { Fix } from '../../contract/fix.js';
+import { compareVersions } from '../../formats/version.js';
+import { projectName } from '../../libraries/found-families.js';
+import { identityOf, libraryName } from '../../libraries/identity.js';
+import { familyOf } from '../../libraries/relations.js';
+import type { NameOf } from '../../report/jar-names.js';
+import { wordCheckedReplacement } from '../../report/wording/replacements.js';
+import { unique } from '../../support/collections.js';
+import type { Move } from './shelf.js';
+
+function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { action: 'replace' | 'align' }> {
+  const [{ from, to, version, isAdded }] = moves;
+  const { fix } = problem.cause;
+  const checked = { verified: true, version, use: moves.map((move) => move.to.path) };
+  const isOneRelease = moves.every((move) => !move.isAdded && move.version === version);
+  if (isOneRelease && (fix?.action === 'align' || moves.length > 1)) {
+    const jars = moves.map((move) => move.from);
+    const known = familyOf(from);
+    const family = fix?.action === 'align' ? fix.family : (known?.name ?? projectName(jars));
+    return { action: 'align', ...checked, family, jars: jars.map(({ path }) => path), bom: known?.bom };
+  }
+  const broken = [problem.cause, ...problem.consequences].flatMap(({ facts, severity }) =>
+    'references' in facts && severity !== 'info' ? facts : [],
+  );
+  const involved = broken.flatMap(({ caller, library }) => (caller === from.path && !isAdded ? library : caller) ?? []);
+  const isUpgrade = !isAdded && compareVersions(version, identityOf(from).version ?? '') > 0;
+  return {
+    action: 'replace',
+    ...checked,
+    jar: isAdded ? null : from.path,
+    library: libraryName(identityOf(isAdded || identityOf(to).group ? to : from)),
+    isUpgrade,
+    neededBy: unique(involved).filter((path) => path !== 'jdk'),
+    direction: isAdded ? undefined : isUpgrade ? 'newer' : 'older',
+  };
+}
+
+/** The fix for moves that an audit has borne out. */
+export function checkedFix(problem: Problem, moves: readonly Move[], nameOf: NameOf): Fix {
+  const draft = draftOf(problem, moves);
+  const swaps = moves.map(({ from, to, isAdded }) => ({ jar: isAdded ? null : from.path, use: to.path }));
+  return { ...draft, ...wordCheckedReplacement(draft, swaps, nameOf) };
+}

@@ -1,0 +1,113 @@
+import { type Problem, problemsOf } from '../../advice/problems.js';
+import { isBuiltHere } from '../../advice/replaceable.js';
+import type { Fix } from '../../contract/fix.js';
+import type { AuditOptions } from '../../contract/options.js';
+import type { Finding } from '../../contract/report.js';
+import { identityOf } from '../../libraries/identity.js';
+import { ownCode } from '../../reach/entry-points.js';
+import { shortNames } from '../../report/jar-names.js';
+import { unique } from '../../support/collections.js';
+import type { Audit } from '../audit.js';
+import { Candidates } from './candidates.js';
+import { checkedFix } from './checked-fix.js';
+import type { Move, Shelf } from './shelf.js';
+import { type Fault, faultsAfter, faultsOf } from './trial.js';
+
+/** Each trial is an audit. */
+const MOST_TRIALS = 10;
+/** How often a release may bring in what it needs, which may need more in its turn. */
+const MOST_ROUNDS = 2;
+
+interface Step {
+  moves: Move[];
+  fix: Fix;
+  /** The errors and warnings that it leaves. */
+  left: Fault[];
+}
+
+function mayBeReplaced({ cause, severity }: Problem): boolean {
+  return severity !== 'info' && (cause.fix?.action === 'align' || 'references' in cause.facts);
+}
+
+/** What must be gone: the problem's worst references, and a family's being out of step. */
+function toCure({ cause, consequences, severity }: Problem): Set<string> {
+  const faults = [cause, ...consequences].flatMap((finding) => faultsOf(finding));
+  const worst = faults.some((fault) => fault.severity === severity) ? severity : undefined;
+  const skew = cause.rule === 'version-skew' ? faultsOf(cause) : [];
+  return new Set([...faults.filter((fault) => !worst || fault.severity === worst), ...skew].map(({ key }) => key));
+}
+
+/** Finds, problem by problem, releases that work both by themselves and with those found before. */
+export class ReleaseSearch {
+  private readonly steps: Step[] = [];
+  private readonly knownErrors: ReadonlySet<string>;
+
+  constructor(
+    private readonly shelf: Shelf,
+    private readonly audited: Audit,
+    private readonly options: AuditOptions,
+  ) {
+    const faults = audited.findings.flatMap((finding) => faultsOf(finding));
+    this.knownErrors = new Set(faults.filter(({ severity }) => severity === 'error').map(({ key }) => key));
+  }
+
+  /** The checked fixes, by the id of the cause. */
+  async fixesFor(findings: readonly Finding[]): Promise<Map<string, Fix>> {
+    const fixes = new Map<string, Fix>();
+    for (const problem of problemsOf(findings).filter(mayBeReplaced)) {
+      const fix = await this.fixFor(problem);
+      if (fix) fixes.set(problem.cause.id, fix);
+    }
+    return fixes;
+  }
+
+  private async fixFor(problem: Problem): Promise<Fix | undefined> {
+    const { model, classpath } = this.audited;
+    const scope = model.scopes.find(({ own }) => own.some(({ path }) => path === problem.cause.jars[0]));
+    const due = toCure(problem);
+    if (!scope || due.size === 0) return undefined;
+    const cures = (left: readonly Fault[]): boolean => !left.some(({ key }) => due.has(key));
+    const earlier = this.steps.find(
+      ({ moves, left }) => moves.some(({ from }) => scope.jars.includes(from)) && cures(left),
+    );
+    if (earlier) return earlier.fix;
+
+    const made = this.steps.flatMap(({ moves }) => moves);
+    const own = ownCode(scope, this.options.entry ?? []).map(({ jar }) => jar);
+    const fixed = new Set([...own, ...made.flatMap(({ from, isAdded }) => (isAdded ? [] : from))]);
+    const movable = scope.audited.filter(
+      (jar) => identityOf(jar).version && !fixed.has(jar) && !isBuiltHere(scope, jar),
+    );
+    const byPath = new Map(scope.jars.map((jar) => [jar.path, jar]));
+    const candidates = new Candidates(this.shelf, movable, byPath, scope.symbols);
+    let trials = 0;
+    for await (let moves of candidates.of(problem)) {
+      for (let round = 0; round <= MOST_ROUNDS; round++) {
+        if (trials++ === MOST_TRIALS) return undefined;
+        const left = faultsAfter(moves, this.audited, this.options);
+        if (!cures(left)) break;
+        const fresh = this.newErrorsIn(left);
+        if (fresh.length === 0) {
+          const together = made.length > 0 ? faultsAfter([...made, ...moves], this.audited, this.options) : left;
+          if (!cures(together) || this.newErrorsIn(together).length > 0) break;
+          const fix = checkedFix(problem, moves, shortNames(classpath.map(({ path }) => path)));
+          this.steps.push({ moves, fix, left });
+          return fix;
+        }
+        const count = moves.length;
+        for (const facts of unique(fresh.flatMap(({ linkage }) => linkage ?? []))) {
+          const more = await candidates.following(facts, moves);
+          const isNew = ({ to }: Move): boolean =>
+            !moves.some((move) => identityOf(move.to).artifact === identityOf(to).artifact);
+          moves = [...moves, ...more.filter(isNew)];
+        }
+        if (moves.length === count) break;
+      }
+    }
+    return undefined;
+  }
+
+  private newErrorsIn(faults: readonly Fault[]): Fault[] {
+    return faults.filter(({ key, severity }) => severity === 'error' && !this.knownErrors.has(key));
+  }
+}

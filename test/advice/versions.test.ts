@@ -1,0 +1,205 @@
+import { describe, expect, it } from 'vitest';
+import { audit as auditOnly } from '../../src/api/audit.js';
+import { withCheckedReplacements } from '../../src/api/repository.js';
+import { type AnalyzeOptions, type Fix, loadConfig, render } from '../../src/index.js';
+import { auditLib, findingsOf, type Jars } from '../support/audit.js';
+import { type ClassSpec, type JarSpec, jar, tempDir, under } from '../support/index.js';
+
+const withMethods = (name: string, ...methods: string[]): ClassSpec => ({
+  name,
+  methods: methods.map((method) => `static ${method}()V`),
+});
+const calling = (name: string, ...targets: string[]): ClassSpec => ({
+  name,
+  calls: targets.map((target) => `invokestatic ${target}()V`),
+});
+const lib = (version: string, ...methods: string[]): JarSpec => ({
+  id: `org.acme:lib:${version}`,
+  classes: [withMethods('org.acme.lib.Lib', ...methods)],
+});
+const client = (version: string, method: string, declared?: string, name = 'one'): JarSpec => ({
+  id: `org.${name}:${name}:${version}`,
+  classes: [calling(`org.${name}.Client`, `org.acme.lib.Lib.${method}`)],
+  dependencies: declared ? [`org.acme:lib:${declared}`] : [],
+});
+
+async function fixOf(jars: Jars, options?: AnalyzeOptions): Promise<Fix | undefined> {
+  return (await auditLib(jars, options)).findings[0].fix;
+}
+
+describe('the version and the direction', () => {
+  it('raise a library to what any of its users requires, broken or not', async () => {
+    const fix = await fixOf({
+      'one-1.0.jar': client('1.0', 'recent', '2.0'),
+      'two-1.0.jar': client('1.0', 'old', '2.4', 'two'),
+      'lib-1.0.jar': lib('1.0', 'old'),
+    });
+    expect(fix).toMatchObject({ jar: 'lib/lib-1.0.jar', version: '2.4', direction: 'newer' });
+    expect(fix?.message).toBe('Raise lib-1.0.jar to at least 2.4, which two-1.0.jar asks for.');
+    expect(JSON.stringify(fix)).not.toContain('grounds');
+  });
+
+  it('upgrade the caller first where the library is too new', async () => {
+    const fix = await fixOf({ 'one-1.0.jar': client('1.0', 'old', '2.0'), 'lib-3.0.jar': lib('3.0', 'recent') });
+    expect(fix).toMatchObject({ jar: 'lib/one-1.0.jar', direction: 'newer', mustNotNeed: ['org.acme.lib.Lib.old'] });
+    expect(fix?.message).toMatch(/^Replace one-1.0.jar with a newer release.*take lib-3.0.jar back to 2.0/);
+  });
+
+  it('take the library back where the caller is own code', async () => {
+    const jars = { 'one-1.0.jar': client('1.0', 'old', '2.0'), 'lib-3.0.jar': lib('3.0', 'recent') };
+    expect(await fixOf(jars, { entry: ['org.one'] })).toMatchObject({
+      jar: 'lib/lib-3.0.jar',
+      version: '2.0',
+      direction: 'older',
+    });
+  });
+
+  it('say what the release must have where no version is known', async () => {
+    expect(await fixOf({ 'one-1.0.jar': client('1.0', 'recent'), 'lib-1.0.jar': lib('1.0', 'old') })).toMatchObject({
+      jar: 'lib/lib-1.0.jar',
+      version: null,
+      direction: 'newer',
+      mustHave: ['org.acme.lib.Lib.recent'],
+    });
+  });
+});
+
+describe('a family that is in no table', () => {
+  const engine = (version: string, range: string, method: string): JarSpec => ({
+    classes: [calling('org.kit.engine.Engine', `org.kit.commons.Util.${method}`)],
+    manifest: { 'Bundle-Version': version, 'Import-Package': `org.kit.commons;version="${range}"` },
+  });
+  const commons = (version: string): JarSpec => ({
+    classes: [withMethods('org.kit.commons.Util', 'old')],
+    manifest: { 'Bundle-Version': version, 'Export-Package': `org.kit.commons;version="${version}"` },
+  });
+
+  it('is found from Import-Package', async () => {
+    const { findings } = await auditLib({
+      'kit-platform-engine-1.13.4.jar': engine('1.13.4', '[1.13,2)', 'recent'),
+      'kit-platform-commons-1.9.3.jar': commons('1.9.3'),
+    });
+    expect(findings[0]).toMatchObject({
+      rule: 'version-skew',
+      facts: { family: 'kit-platform', basis: 'jars' },
+      fix: { action: 'align', version: '1.13.4', jars: ['lib/kit-platform-commons-1.9.3.jar'] },
+    });
+    expect(findings[1].causedBy).toBe(findings[0].id);
+  });
+
+  it.each([
+    ['nothing breaks, and the range holds', engine('1.9.3', '[1.9,2)', 'old'), '1.9.3', '1.13.4'],
+    ['the module has a version line of its own', engine('5.2.0', '[1.13,2)', 'recent'), '5.2.0', '1.9.3'],
+  ])('is no skew where %s', async (_, caller, callerVersion, version) => {
+    const report = await auditLib({
+      [`kit-engine-${callerVersion}.jar`]: caller,
+      [`kit-commons-${version}.jar`]: commons(version),
+    });
+    expect(findingsOf(report, 'version-skew')).toEqual([]);
+  });
+});
+
+describe('javax and jakarta', () => {
+  const user = (namespace: string): JarSpec => ({
+    classes: [calling('org.docs.Filter', `${namespace}.servlet.Servlet.run`)],
+  });
+  const servlet = (namespace: string): ClassSpec => withMethods(`${namespace}.servlet.Servlet`, 'run');
+
+  it('replace a javax library in a jakarta application, and leave the container', async () => {
+    const report = await auditLib({
+      'docs-3.0.jar': user('javax'),
+      'server-10.1.jar': { classes: [servlet('jakarta'), 'org.server.Main'] },
+    });
+    expect(report.findings[0].fix).toMatchObject({ jar: 'lib/docs-3.0.jar', direction: 'newer' });
+    expect(report.findings[0].fix?.message).toContain('built for jakarta');
+    expect(await render(report, 'text')).not.toContain('Add the jar');
+  });
+
+  it('raise an API jar that is still javax, unless it is the container', async () => {
+    const docs = { 'docs-4.0.jar': user('jakarta') };
+    expect(await fixOf({ ...docs, 'api-4.0.jar': { classes: [servlet('javax')] } })).toMatchObject({
+      jar: 'lib/api-4.0.jar',
+      direction: 'newer',
+      mustHave: ['jakarta.servlet.Servlet'],
+    });
+    const server = { 'server-9.0.jar': { classes: [servlet('javax'), 'org.server.Main'] } };
+    expect(await fixOf({ ...docs, ...server })).toBeUndefined();
+  });
+});
+
+describe('--repository', () => {
+  const packed = (jars: Jars) => Object.fromEntries(Object.entries(jars).map(([name, spec]) => [name, jar(spec)]));
+  const audit = async (jars: Jars, releases: Jars, files = {}) => {
+    const cwd = tempDir({ ...under('lib', packed(jars)), ...under('repo', packed(releases)), ...files });
+    const options = { cwd, inputs: ['lib'], repository: ['repo'] };
+    const audited = await auditOnly(options);
+    return { findings: await withCheckedReplacements(audited.findings, audited, options), notes: audited.header.notes };
+  };
+  const tooOld = { 'one-1.0.jar': client('1.0', 'recent'), 'lib-1.0.jar': lib('1.0', 'old') };
+  const tooNew = { 'one-1.0.jar': client('1.0', 'old', '2.0'), 'lib-3.0.jar': lib('3.0', 'recent') };
+
+  it("checks a release in Maven's layout, and passes over another group's", async () => {
+    const { findings } = await audit(tooOld, {
+      'org/acme/lib/1.5/lib-1.5.jar': lib('1.5', 'old'),
+      'org/acme/lib/2.0/lib-2.0.jar': lib('2.0', 'recent'),
+      'org/other/lib/1.9/lib-1.9.jar': { classes: lib('1.9', 'recent').classes },
+    });
+    expect(findings[0].fix).toMatchObject({
+      verified: true,
+      version: '2.0',
+      use: ['repo/org/acme/lib/2.0/lib-2.0.jar'],
+      message: 'Replace lib-1.0.jar with lib-2.0.jar.',
+    });
+  });
+
+  it('passes over a release that breaks another caller', async () => {
+    const jars = { ...tooOld, 'two-1.0.jar': client('1.0', 'old', undefined, 'two') };
+    const breaking = { 'lib-1.9.jar': lib('1.9', 'recent') };
+    expect((await audit(jars, breaking)).findings[0].fix?.verified).toBe(false);
+    const { findings } = await audit(jars, { ...breaking, 'lib-1.5.jar': lib('1.5', 'old', 'recent') });
+    expect(findings[0].fix).toMatchObject({ verified: true, version: '1.5' });
+  });
+
+  it('upgrades the caller if it can, and else takes the library back', async () => {
+    const older = { 'lib-2.0.jar': lib('2.0', 'old') };
+    const both = await audit(tooNew, { ...older, 'one-2.0.jar': client('2.0', 'recent', '3.0') });
+    expect(both.findings[0].fix).toMatchObject({ verified: true, jar: 'lib/one-1.0.jar', version: '2.0' });
+    expect((await audit(tooNew, older)).findings[0].fix).toMatchObject({
+      verified: true,
+      jar: 'lib/lib-3.0.jar',
+      direction: 'older',
+    });
+  });
+
+  it('brings along what the new release needs', async () => {
+    const { findings } = await audit(tooNew, {
+      'one-2.0.jar': client('2.0', 'latest', '4.0'),
+      'lib-4.0.jar': lib('4.0', 'latest'),
+    });
+    expect(findings[0].fix).toMatchObject({ verified: true, use: ['repo/one-2.0.jar', 'repo/lib-4.0.jar'] });
+  });
+
+  it('checks the move of a family', async () => {
+    const common = (...methods: string[]): JarSpec => ({ classes: [withMethods('io.netty.util.Timer', ...methods)] });
+    const { findings } = await audit(
+      {
+        'netty-handler-4.1.9.jar': { classes: [calling('io.netty.handler.Handler', 'io.netty.util.Timer.start')] },
+        'netty-common-4.1.5.jar': common(),
+      },
+      { 'netty-common-4.1.9.jar': common('start') },
+    );
+    expect(findings[0].fix).toMatchObject({ action: 'align', verified: true, use: ['repo/netty-common-4.1.9.jar'] });
+  });
+
+  it('names a jar that it cannot read, and a folder that is not there', async () => {
+    const { notes } = await audit(tooOld, {}, { 'repo/lib-2.0.jar': '<html>' });
+    expect(notes.join()).toContain('repo/lib-2.0.jar was not tried');
+    await expect(audit(tooOld, {})).rejects.toThrow('--repository repo does not exist.');
+  });
+
+  it("starts at the configuration's folder", async () => {
+    const cwd = tempDir({ 'ci/jarclash.config.json': '{ "repository": ["releases"] }' });
+    const { options } = await loadConfig({ cwd, file: 'ci/jarclash.config.json' });
+    expect(options.repository).toEqual(['ci/releases']);
+  });
+});
