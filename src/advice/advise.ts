@@ -1,17 +1,17 @@
-import type { Scope } from '../classpath/scope.js';
-import type { Linkage } from '../linkage/link-scope.js';
-import type { JudgedBreak } from '../reach/judge.js';
 import type { Draft } from '../rules/rule.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
 import { findCauses, isLinkage } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { fixFor } from './fixes.js';
-import { RemovalSimulator } from './removal.js';
+import { type Examined, RemovalCheck } from './removal-check.js';
 
 export interface Advised {
   draft: Draft;
   cause?: Draft;
   fix?: FixDraft;
+  /** The finding that the fix was made for: this one, or its cause. */
+  owner: Draft;
+  context: FixContext;
 }
 
 /** A verified removal has cured every credible reference that another copy would have linked. */
@@ -21,33 +21,45 @@ function isEndedBy(draft: Draft, removed: readonly string[]): boolean {
   return removed.includes(caller) || references.every(({ severity, linksWith }) => severity !== 'info' && linksWith);
 }
 
-/** Gives each finding its cause and its fix. */
-export function advise(
-  scope: Scope,
-  drafts: readonly Draft[],
-  linkage: Linkage | undefined,
-  breaks: readonly JudgedBreak[],
-): Advised[] {
+function adviseOn(context: FixContext, drafts: readonly Draft[]): Advised[] {
   const causes = findCauses(drafts);
   const consequences = groupBy(causes.keys(), (draft) => causes.get(draft));
-  const credible = breaks.filter(({ severity }) => severity !== 'info');
-  const context: FixContext = {
-    scope,
-    credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
-    simulator: linkage && new RemovalSimulator(linkage),
-  };
   const fixes = new Map<Draft, { fix?: FixDraft }>();
   const ownFix = (draft: Draft): FixDraft | undefined =>
     getOrCreate(fixes, draft, () => ({ fix: fixFor(context, draft, consequences.get(draft) ?? []) })).fix;
 
   return drafts.map((draft) => {
     const cause = causes.get(draft);
-    if (!cause) return { draft, fix: ownFix(draft) };
+    if (!cause) return { context, draft, owner: draft, fix: ownFix(draft) };
     const fix = ownFix(cause);
     if (fix?.action !== 'remove') {
       // One library of a fat jar may have a way out where the whole has none.
-      return { draft, cause, fix: draft.rule === 'version-conflict' ? ownFix(draft) : undefined };
+      return {
+        context,
+        draft,
+        cause,
+        owner: draft,
+        fix: draft.rule === 'version-conflict' ? ownFix(draft) : undefined,
+      };
     }
-    return { draft, cause, fix: isEndedBy(draft, fix.remove) ? fix : undefined };
+    return { context, draft, cause, owner: cause, fix: isEndedBy(draft, fix.remove) ? fix : undefined };
+  });
+}
+
+/** Gives each finding of each application its cause and its fix. */
+export function advise(
+  applications: readonly Examined[],
+  settings: Pick<FixContext, 'systemProperties' | 'vetoes'>,
+): Advised[] {
+  const checks = applications.map((application) => new RemovalCheck(application));
+  return applications.flatMap(({ scope, drafts, judged }, index) => {
+    const credible = judged?.breaks.filter(({ severity }) => severity !== 'info') ?? [];
+    const context: FixContext = {
+      ...settings,
+      scope,
+      credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
+      checks: [checks[index], ...checks.filter((_, other) => other !== index)],
+    };
+    return adviseOn(context, drafts);
   });
 }

@@ -2,7 +2,7 @@ import type { Scope } from '../classpath/scope.js';
 import type { Fix } from '../contract/fix.js';
 import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
-import type { RemovalSimulator } from './removal.js';
+import type { RemovalCheck } from './removal-check.js';
 
 /** A fix before it has any wording. */
 export type FixDraft = Fix extends infer Each
@@ -15,6 +15,9 @@ export interface FixContext {
   scope: Scope;
   /** The credible breaks, by the jar that they are blamed on. */
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
-  /** Absent in a quick run, whose fixes stay unverified. */
-  simulator?: RemovalSimulator;
+  /** For this application, and then for each other that shares a loader with it. */
+  checks: readonly RemovalCheck[];
+  systemProperties: Readonly<Record<string, string>>;
+  /** Removals that a whole audit has shown to do harm, by `keyOfJars`, each with what it does. */
+  vetoes: ReadonlyMap<string, string>;
 }

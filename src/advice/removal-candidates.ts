@@ -1,12 +1,15 @@
 import { isAudited, type Scope } from '../classpath/scope.js';
-import { compareVersions } from '../formats/version.js';
 import { identityOf } from '../libraries/identity.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
-import type { Jar } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
+import { areIdentical, type Jar } from '../scan/jar.js';
+import { unique } from '../support/collections.js';
+import type { Candidate, Heir } from './candidate.js';
 import { clashesOf } from './causes.js';
+import type { FixContext } from './fix-draft.js';
+import { loggingCandidates } from './logging-candidates.js';
+import { commonClasses, compareReleases, type Release } from './succession.js';
 
-/** A jar is offered for removal as a duplicate only if others have this share of its classes. */
+/** A jar is taken for a copy of the platform's library only if the platform has this share of its classes. */
 const COVERED_SHARE = 0.8;
 /** A stand-in, such as a logging bridge, has the same packages but only the classes that callers use. */
 const STAND_IN_SHARE = 0.25;
@@ -17,95 +20,116 @@ function isRemovable(jar: Jar): boolean {
   return isAudited(jar) && !jar.location.isFolder;
 }
 
-function newestFirst<T>(items: readonly T[], versionOf: (item: T) => string | null | undefined): T[] {
-  return items.toSorted((a, b) => compareVersions(versionOf(b) ?? '', versionOf(a) ?? ''));
+function releaseOf(jar: Jar): Release {
+  const { group, artifact, version } = identityOf(jar);
+  return { jar, group, artifact, version };
 }
 
-/** Tells of each removed jar whether those that stay hold nearly all its classes, or stand in for it. */
-function coverageAfter(scope: Scope, removed: readonly Jar[]): (jar: Jar) => boolean {
-  const gone = new Set(removed);
-  const keptByPackage = new Map<string, Set<string>>();
-  const keptIn = (packageName: string): Set<string> =>
-    getOrCreate(keptByPackage, packageName, () => {
-      const staying = scope.packages.get(packageName)?.filter((jar) => !gone.has(jar)) ?? [];
-      return new Set(staying.flatMap((jar) => jar.packages.get(packageName) ?? []).map(({ name }) => name));
-    });
-  return (jar) => {
-    let [covered, inCoveredPackages, theirs] = [0, 0, 0];
-    for (const [packageName, files] of jar.packages) {
-      const kept = keptIn(packageName);
-      if (kept.size === 0) continue;
-      for (const { name } of files) if (kept.has(name)) covered++;
-      inCoveredPackages += files.length;
-      theirs += kept.size;
-    }
-    const enough = jar.classCount * COVERED_SHARE;
-    const standsIn = inCoveredPackages >= enough && covered >= Math.min(theirs, jar.classCount) * STAND_IN_SHARE;
-    return covered > 0 && (covered >= enough || standsIn);
-  };
+function newestFirst<T extends Release>(releases: readonly T[]): T[] {
+  return releases.toSorted((a, b) => compareReleases(b, a));
 }
 
-function keepingOne(jars: readonly Jar[]): Jar[][] {
-  return jars.map((kept) => jars.filter((jar) => jar !== kept));
+/** Jars with no class in common are never a choice of one. */
+function shareClass(a: Jar, b: Jar): boolean {
+  return commonClasses(a, b).length > 0;
+}
+
+/** Whether `kept` is another project's take on the jar's packages: it has classes of its own, and copies none. */
+function standsIn(kept: Jar, jar: Jar): boolean {
+  const common = commonClasses(kept, jar);
+  const isRewritten = common.every(([ours, theirs]) => !areIdentical(ours.entry, theirs.entry));
+  const isWithin = [...kept.packages.keys()].every((name) => jar.packages.has(name));
+  const isEnough = common.length >= Math.min(kept.classCount, jar.classCount) * STAND_IN_SHARE;
+  return isRewritten && isWithin && isEnough && common.length < kept.classCount;
 }
 
 /** One version stays. A copy in a fat jar can only be the one that stays. */
-function ofVersions({ facts, jars }: DraftOf<'version-conflict'>): Jar[][] {
-  return newestFirst(facts.copies, ({ version }) => version)
-    .filter((kept) => facts.copies.every((copy) => copy === kept || !copy.embedded || copy.version === kept.version))
-    .map((kept) =>
-      jars.filter(({ path }) => facts.copies.some((copy) => copy.jar === path && copy !== kept && !copy.embedded)),
-    );
-}
-
-function ofLogging(scope: Scope, { facts, jars }: DraftOf<'logging-conflict'>): Jar[][] {
-  const bindings = jars.filter(({ path }) => facts.bindings.includes(path));
-  if (facts.conflict === 'several-bindings') return keepingOne(bindings);
-  if (facts.conflict === 'wrong-generation') return facts.winner ? [bindings] : [];
-  // Log4j 2 links without its core, but then a binding to it logs nothing.
-  const needsBridge =
-    facts.bridge?.framework === 'Log4j 2' && scope.copiesOf('org/apache/logging/log4j/core/Logger').length === 0;
-  return needsBridge ? [bindings, [jars[0]]] : [[jars[0]], bindings];
-}
-
-/** One jar stays, and covers the rest. Yields on demand, since each test reads all their classes. */
-function* ofOverlap(scope: Scope, jars: readonly Jar[]): Iterable<Jar[]> {
-  for (const removed of keepingOne(newestFirst(jars, (jar) => identityOf(jar).version))) {
-    if (removed.every(coverageAfter(scope, removed))) yield removed;
+function* ofVersions({ facts, jars }: DraftOf<'version-conflict'>): Iterable<Candidate> {
+  const copies = facts.copies.map(({ jar, library, version, embedded }) => ({
+    jar: jars.find(({ path }) => path === jar) as Jar,
+    group: library.includes(':') ? library.replace(/:[^:]*$/, '') : undefined,
+    artifact: library.replace(/^.*:/, ''),
+    version: version ?? undefined,
+    embedded,
+  }));
+  for (const kept of newestFirst(copies)) {
+    if (copies.some((copy) => copy !== kept && copy.embedded && copy.version !== kept.version)) continue;
+    const going = copies.filter((copy) => copy.jar !== kept.jar && !copy.embedded && shareClass(copy.jar, kept.jar));
+    const heirOf = (jar: Jar): Heir => {
+      const copy = going.find((each) => each.jar === jar);
+      if (!copy || compareReleases(kept, copy) <= 0) return 'none';
+      return copy.artifact === kept.artifact ? 'newer' : 'successor';
+    };
+    yield { removed: unique(going.map(({ jar }) => jar)), heirOf };
   }
 }
 
-function candidatesOf(scope: Scope, draft: Draft): Iterable<Jar[]> {
+/** One jar stays. Yields on demand, since each test reads all their classes. */
+function* ofOverlap(jars: readonly Jar[]): Iterable<Candidate> {
+  const isStandIn = (kept: Jar): number =>
+    Number(jars.some((jar) => jar.classCount > kept.classCount && standsIn(kept, jar)));
+  const ranked = newestFirst(jars.map(releaseOf)).map(({ jar }) => jar);
+  // A stand-in is only ever there because someone chose it.
+  for (const kept of ranked.length === 2 ? ranked.toSorted((a, b) => isStandIn(b) - isStandIn(a)) : ranked) {
+    const removed = jars.filter((jar) => jar !== kept);
+    if (!removed.every((jar) => shareClass(jar, kept))) continue;
+    yield {
+      removed,
+      heirOf: (jar) => (jar.classCount > kept.classCount && standsIn(kept, jar) ? 'successor' : 'none'),
+    };
+  }
+}
+
+function ofFatJar(scope: Scope, draft: DraftOf<'fat-jar'>): Candidate[] {
+  const paths = clashesOf(draft);
+  if (paths.length === 0) return [];
+  const [host] = draft.jars;
+  const originals = scope.jars.filter(({ path }) => paths.includes(path));
+  const heirOf = (jar: Jar): Heir => {
+    const { group, artifact, version } =
+      draft.facts.libraries.find((each) => each.clashesWith.includes(jar.path)) ?? {};
+    if (!version || artifact !== identityOf(jar).artifact) return 'none';
+    return compareReleases({ jar: host, group: group ?? undefined, artifact, version }, releaseOf(jar)) > 0
+      ? 'newer'
+      : 'none';
+  };
+  // A host with packages of its own is more than a bundle of the others.
+  const isBundle = [...host.packages.keys()].every((name) => (scope.packages.get(name)?.length ?? 0) > 1);
+  return [
+    { removed: isBundle ? [host] : [], heirOf: () => 'none' },
+    { removed: originals, heirOf },
+  ];
+}
+
+function candidatesOf(context: FixContext, draft: Draft): Iterable<Candidate> {
   switch (draft.rule) {
     case 'version-conflict':
       return ofVersions(draft);
     case 'logging-conflict':
-      return ofLogging(scope, draft);
-    case 'fat-jar': {
-      const originals = clashesOf(draft);
-      if (originals.length === 0) return [];
-      const host = draft.jars.filter(coverageAfter(scope, draft.jars));
-      return [host, scope.jars.filter(({ path }) => originals.includes(path))];
-    }
+      return loggingCandidates(context, draft);
+    case 'fat-jar':
+      return ofFatJar(context.scope, draft);
     case 'platform-overlap': {
       const [jar] = draft.jars;
-      return draft.facts.classes.length >= jar.classCount * COVERED_SHARE ? [[jar]] : [];
+      return draft.facts.classes.length >= jar.classCount * COVERED_SHARE
+        ? [{ removed: [jar], heirOf: () => 'newer' }]
+        : [];
     }
     case 'duplicate-class':
     case 'module-conflict':
     case 'sealed-package':
     case 'signer-mismatch':
-      return ofOverlap(scope, draft.jars);
+      return ofOverlap(draft.jars);
     default:
       return [];
   }
 }
 
 /** The removals that would end a finding, the most promising first. */
-export function removalCandidates(scope: Scope, draft: Draft): Jar[][] {
-  const candidates: Jar[][] = [];
-  for (const removed of candidatesOf(scope, draft)) {
-    if (removed.length > 0 && removed.every(isRemovable)) candidates.push(removed);
+export function removalCandidates(context: FixContext, draft: Draft): Candidate[] {
+  const candidates: Candidate[] = [];
+  for (const candidate of candidatesOf(context, draft)) {
+    if (candidate.removed.length > 0 && candidate.removed.every(isRemovable)) candidates.push(candidate);
     if (candidates.length === MOST_CANDIDATES) break;
   }
   return candidates;

@@ -1,20 +1,12 @@
-import type { Scope } from '../classpath/scope.js';
+import { keyOfJars } from '../classpath/overlaps.js';
 import type { NoFix } from '../contract/fix.js';
-import { dotted } from '../formats/java-names.js';
-import type { Break } from '../linkage/linker.js';
 import { type Draft, pathsOf } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { clashesOf } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { removalCandidates } from './removal-candidates.js';
-
-function exampleOf(scope: Scope, breaks: readonly Break[]): string {
-  const texts = breaks.map(({ caller, fault }) => {
-    const member = fault.member >= 0 ? `.${scope.symbols.member(fault.member).name}` : '';
-    return `${caller.jar.location.fileName} needs ${dotted(scope.symbols.text(fault.owner))}${member}`;
-  });
-  return texts.sort()[0];
-}
+import { objection } from './removal-check.js';
 
 function hostsIn(draft: Draft): string[] {
   if (draft.rule === 'version-conflict')
@@ -23,25 +15,32 @@ function hostsIn(draft: Draft): string[] {
   return clashes ? pathsOf(draft.jars) : [];
 }
 
-export function removalFix({ scope, credibleByLibrary, simulator }: FixContext, draft: Draft): FixDraft | undefined {
-  const candidates = removalCandidates(scope, draft);
-  const involved = unique([...draft.jars, ...candidates.flat()]);
+/** The first removal that does no harm, once the `earlier` jars are gone. */
+export function removalFix(
+  context: FixContext,
+  draft: Draft,
+  earlier: ReadonlySet<Jar> = new Set(),
+): FixDraft | undefined {
+  const { credibleByLibrary, checks, vetoes } = context;
+  const candidates = removalCandidates(context, draft);
+  const involved = unique([...draft.jars, ...candidates.flatMap(({ removed }) => removed)]);
   const toCure = involved
     .flatMap((jar) => credibleByLibrary.get(jar) ?? [])
     .filter(({ linksWith }) => linksWith.some((jar) => involved.includes(jar)));
+  const [own, ...others] = checks;
   const attempts: NoFix['attempts'] = [];
-  for (const removed of candidates) {
-    if (!simulator) return { action: 'remove', remove: pathsOf(removed), verified: false };
-    const { broken, isCured } = simulator.simulate(removed);
-    const left = broken.length === 0 ? toCure.filter((each) => !isCured(each)) : [];
-    if (broken.length + left.length === 0) return { action: 'remove', remove: pathsOf(removed), verified: true };
-    const example = exampleOf(scope, broken.length > 0 ? broken : left);
-    attempts.push({
-      remove: pathsOf(removed),
-      breaks: broken.length,
-      leavesBroken: left.length,
-      example,
-    });
+  for (const candidate of candidates) {
+    const { removed, choiceAmong } = candidate;
+    const veto = vetoes.get(keyOfJars(removed));
+    let outcome = veto === undefined ? own.check(candidate, earlier, toCure) : objection(veto);
+    for (const other of others) {
+      if ('example' in outcome || !other.hasAny(removed)) continue;
+      const theirs = other.check(candidate, earlier, []);
+      if ('example' in theirs) outcome = theirs;
+    }
+    const remove = pathsOf(removed);
+    if ('example' in outcome) attempts.push({ remove, ...outcome });
+    else return { action: 'remove', remove, ...outcome, ...(choiceAmong && { choiceAmong: pathsOf(choiceAmong) }) };
   }
   const embeddedIn = unique(hostsIn(draft));
   const needsAnswer = attempts.length + embeddedIn.length > 0 || draft.rule === 'duplicate-class';

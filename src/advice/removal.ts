@@ -20,6 +20,7 @@ export interface RemovalEffect {
 /** Works out what removing jars would do, by linking again only what the removal touches. */
 export class RemovalSimulator {
   private readonly scope: Scope;
+  private readonly own = lazy(() => new Set(this.scope.own));
   private readonly dependents = lazy(() => new Dependents(this.scope));
   private readonly byCaller = lazy(() => groupBy(this.linkage.breaks, ({ caller }) => caller.info.name));
   private readonly byCure = lazy(() => {
@@ -32,8 +33,9 @@ export class RemovalSimulator {
     this.scope = linkage.linker.table.scope;
   }
 
-  simulate(removed: readonly Jar[]): RemovalEffect {
-    const linker = new Linker(this.scope.without(removed), this.linkage.linker);
+  /** `earlier` are jars whose removal has been checked already, so that only what these touch is linked again. */
+  simulate(removed: readonly Jar[], earlier: ReadonlySet<Jar>): RemovalEffect {
+    const linker = new Linker(this.scope.without([...earlier, ...removed]), this.linkage.linker);
     // What is known to need a removed jar is tried first, which rejects most bad removals at once.
     const needy = removed
       .flatMap((jar) => this.byCure().get(jar) ?? [])
@@ -41,7 +43,7 @@ export class RemovalSimulator {
     const early = this.relink(linker, new Set(needy.map(({ caller }) => caller.info.name)));
     if (early.broken.length > 0) return { broken: early.broken, isCured: () => false };
 
-    const changed = this.changedBy(removed, linker.table.scope);
+    const changed = this.changedBy(removed, this.scope.without(earlier), linker.table.scope);
     const own = [...changed];
     const users = changed.size > 0 ? this.dependents().expand(changed) : [];
     const { broken, keys } = this.relink(linker, new Set([...users, ...own]), changed);
@@ -49,18 +51,19 @@ export class RemovalSimulator {
       broken,
       isCured: (before) =>
         removed.includes(before.caller.jar) ||
+        earlier.has(before.caller.jar) ||
         ((changed.has(before.fault.owner) || changed.has(before.caller.info.name)) && !keys.has(keyOfBreak(before))),
     };
   }
 
   /** The classes that would load differently, or not at all. */
-  private changedBy(removed: readonly Jar[], scope: Scope): Set<number> {
+  private changedBy(removed: readonly Jar[], before: Scope, after: Scope): Set<number> {
     const changed = new Set<number>();
     for (const packageName of unique(removed.flatMap((jar) => [...jar.packages.keys()]))) {
-      for (const [name, copies] of this.scope.copiesIn(packageName)) {
+      for (const [name, copies] of before.copiesIn(packageName)) {
         const info = copies.find((copy) => copy.info && removed.includes(copy.jar))?.info;
         if (!info) continue;
-        const [was, is] = [this.scope.contenders(name), scope.contenders(name)];
+        const [was, is] = [before.contenders(name), after.contenders(name)];
         const isSame = is.length > 0 && areAllIdentical([...was, ...is]);
         if (was.length > 0 && !isSame) changed.add(info.name);
       }
@@ -74,7 +77,7 @@ export class RemovalSimulator {
     callers: Iterable<number>,
     changed?: ReadonlySet<number>,
   ): { broken: Break[]; keys: Set<string> } {
-    const own = new Set(linker.table.scope.own);
+    const own = this.own();
     const isCalled = (each: Break): boolean =>
       !isNeverCalled(each, this.linkage.linker) || !isNeverCalled(each, linker);
     const [broken, uncalled, keys] = [[] as Break[], [] as Break[], new Set<string>()];

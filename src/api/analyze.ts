@@ -5,10 +5,12 @@ import { quickMayMiss } from '../policy/quick.js';
 import { leavesUnread, standingAlone } from '../policy/suppression.js';
 import { fails, summarize } from '../policy/verdict.js';
 import { unreadNote, unusedIgnoreNote } from '../report/wording/policy.js';
-import { audit } from './audit.js';
+import { type Audit, audit } from './audit.js';
 import { loaderEntries } from './inventory.js';
 import { jaxpReports } from './jaxp-report.js';
+import { makePlan } from './plan.js';
 import { applyPolicy, checkedFailOn } from './policy.js';
+import { withCheckedReplacements } from './repository.js';
 
 /** Audits a class path. Rejects with JarclashError if the job cannot be done. */
 export async function analyze(options: AnalyzeOptions): Promise<Report> {
@@ -19,9 +21,19 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
   const audited = await audit(options);
   const { header, model, classpath } = audited;
 
-  const policed = await applyPolicy(audited.findings, classpath, options);
-  const gated = await gate?.apply(policed.findings, classpath);
-  const findings = standingAlone(gated?.findings ?? policed.findings, audited.findings);
+  const report = async (each: Audit) => {
+    const all = await withCheckedReplacements(each.findings, each, options);
+    const policed = await applyPolicy(all, each.classpath, options);
+    const gated = await gate?.apply(policed.findings, each.classpath);
+    const findings = standingAlone(gated?.findings ?? policed.findings, all);
+    const passed = !findings.some((finding) => fails(finding, failOn));
+    const summary = summarize(findings, policed.ignored + (gated?.outcome.accepted ?? 0));
+    return { audited: each, policed, gated, findings, passed, summary };
+  };
+  const first = await report(audited);
+  const { policed, gated, passed, summary } = first;
+  // A baseline that is being updated accepts everything, so no plan comes to write it a second time.
+  const { findings, plan, afterPlan } = await makePlan(first, report, options);
   const unused = policed.unused.filter(({ rule }) => !quick || (rule !== undefined && !quickMayMiss(rule)));
   const reported = new Set(findings.map(({ id }) => id));
   const unread = audited.findings.filter((finding) => leavesUnread(finding) && !reported.has(finding.id));
@@ -30,15 +42,17 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
     notes: [...header.notes, ...unread.map(unreadNote), ...unused.map(unusedIgnoreNote), ...(gated?.notes ?? [])],
     command: 'check',
     findingsFormat: FINDINGS_FORMAT,
-    passed: !findings.some((finding) => fails(finding, failOn)),
+    passed,
     failOn,
     quick,
     inputs: [...(options.inputs ?? []), options.classPath ?? [], options.modulePath ?? []].flat(),
     loaders: loaderEntries(model),
     classpath,
     findings,
+    plan,
+    afterPlan,
     jaxp: jaxpReports(audited),
-    summary: summarize(findings, policed.ignored + (gated?.outcome.accepted ?? 0)),
+    summary,
     baseline: gated?.outcome ?? null,
     ignores: { ignored: policed.ignored, unused },
   };

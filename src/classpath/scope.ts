@@ -3,9 +3,10 @@ import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf } from '../formats/java-names.js';
 import type { Platform } from '../platform/platform.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { append, getOrCreate } from '../support/collections.js';
+import { append, getOrCreate, lazy } from '../support/collections.js';
 import type { LoggedRun } from './class-log.js';
 import { containerOverrides, defersWholePackages } from './delegation.js';
+import { RemainingPackages } from './remaining-packages.js';
 import type { Server } from './servers.js';
 
 export interface ScopeContext {
@@ -31,26 +32,34 @@ export function isAudited({ loader }: Jar): boolean {
 export class Scope {
   readonly platform: Platform;
   readonly symbols: Symbols;
-  /** The jars without those of the container. */
-  readonly audited: readonly Jar[];
   readonly hasProvided: boolean;
   /** The jars that have classes in each package. */
   readonly packages: ReadonlyMap<string, readonly Jar[]>;
   private readonly copiesByPackage = new Map<string, Map<string, ClassFile[]>>();
+  private readonly remaining = lazy(() => this.given.filter((jar) => !this.cut?.gone.has(jar)));
+  private readonly remainingAudited = lazy(() => this.jars.filter(isAudited));
 
-  /** `jars` holds only those that are loaded, each loader's in search order. */
+  /** `given` holds only the jars that are loaded, each loader's in search order. */
   constructor(
     readonly loader: Loader,
-    readonly jars: readonly Jar[],
+    private readonly given: readonly Jar[],
     readonly context: ScopeContext,
-    /** A scope with these jars and more, whose index this one starts from. */
-    private readonly base?: Scope,
+    /** A scope with the given jars, whose index this one looks through, and those of them that this one lacks. */
+    private readonly cut?: { base: Scope; gone: ReadonlySet<Jar> },
   ) {
     this.platform = context.platform;
     this.symbols = context.symbols;
-    this.audited = jars.filter(isAudited);
-    this.hasProvided = jars.some((jar) => jar.loader.kind === 'provided');
-    this.packages = base ? base.packagesAmong(jars) : this.indexPackages();
+    this.hasProvided = cut?.base.hasProvided ?? given.some((jar) => jar.loader.kind === 'provided');
+    this.packages = cut ? new RemainingPackages(cut.base.packages, cut.gone) : this.indexPackages();
+  }
+
+  get jars(): readonly Jar[] {
+    return this.remaining();
+  }
+
+  /** The jars without those of the container. */
+  get audited(): readonly Jar[] {
+    return this.remainingAudited();
   }
 
   /** The jars whose code is linked in this scope. An EAR's libraries have a scope of their own. */
@@ -71,14 +80,14 @@ export class Scope {
     return this.hasProvided ? (server.mayProvideBesides?.(packageName) ?? false) : server.mayProvide(packageName);
   }
 
-  without(removed: readonly Jar[]): Scope {
-    const remaining = this.jars.filter((jar) => !removed.includes(jar));
-    return new Scope(this.loader, remaining, this.context, this);
+  /** A view, which costs only as much as is asked of it. */
+  without(removed: Iterable<Jar>): Scope {
+    return new Scope(this.loader, this.jars, this.context, { base: this, gone: new Set(removed) });
   }
 
   /** Every copy of each class in a package. */
   copiesIn(packageName: string): ReadonlyMap<string, readonly ClassFile[]> {
-    const { base } = this;
+    const base = this.cut?.base;
     if (base && base.packages.get(packageName) === this.packages.get(packageName)) return base.copiesIn(packageName);
     return getOrCreate(this.copiesByPackage, packageName, () => {
       const copies = new Map<string, ClassFile[]>();
@@ -170,17 +179,6 @@ export class Scope {
       for (const [name, files] of jar.packages) {
         if (isAudited(jar) || files.some((file) => this.isVisible(file))) append(packages, name, jar);
       }
-    }
-    return packages;
-  }
-
-  private packagesAmong(jars: readonly Jar[]): Map<string, readonly Jar[]> {
-    const kept = new Set(jars);
-    const packages = new Map(this.packages);
-    for (const name of new Set(this.jars.flatMap((jar) => (kept.has(jar) ? [] : [...jar.packages.keys()])))) {
-      const owners = packages.get(name)?.filter((jar) => kept.has(jar)) ?? [];
-      if (owners.length > 0) packages.set(name, owners);
-      else packages.delete(name);
     }
     return packages;
   }

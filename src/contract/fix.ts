@@ -52,7 +52,12 @@ export interface NoFix extends BaseFix {
   embeddedIn: string[];
   /** Nothing in the jars says which of these should stay, so the choice is the user's. */
   choiceAmong?: string[];
-  /** What was simulated. `breaks` is a lower bound; `leavesBroken` is counted only where it is 0. */
+  /** Jars of a parent loader whose copy wins over one that would link. */
+  hiddenBy?: string[];
+  /**
+   * What was tried. `breaks` is a lower bound; `leavesBroken` is counted only where it is 0. Where both are 0,
+   * `example` says what else would be lost.
+   */
   attempts: { remove: string[]; breaks: number; leavesBroken: number; example: string }[];
 }
 

@@ -36,8 +36,11 @@ export interface Summary {
 export interface AfterPlan {
   /** Its checked steps were simulated together. */
   verified: boolean;
-  /** The ids of the errors and warnings that are left after those steps. */
+  /** The ids of the errors and warnings that are left after its removals, as a run without those jars gives them. */
   left: string[];
+  /** The verdict and the counts of that run. */
+  passed?: boolean;
+  summary?: Summary;
 }
 
 /** What every command's result starts with. */

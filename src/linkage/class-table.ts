@@ -47,6 +47,8 @@ export class ClassTable {
   /** Per symbol, one more than its position in `found`. A typed array costs nothing where it is not touched. */
   private positions: Int32Array;
   private readonly found: (Loaded | Contest | Absent)[] = [];
+  /** A table that is cut from another is asked for few names, so it keeps them here and has no positions. */
+  private readonly asked = new Map<number, Loaded | Contest | Absent>();
   private readonly rivalsByKey: Map<string, readonly Jar[]>;
 
   constructor(
@@ -55,12 +57,13 @@ export class ClassTable {
     private readonly base?: ClassTable,
   ) {
     this.rivalsByKey = base?.rivalsByKey ?? new Map();
-    this.positions = new Int32Array(scope.symbols.count + JDK_SYMBOLS);
+    this.positions = new Int32Array(base ? 0 : scope.symbols.count + JDK_SYMBOLS);
   }
 
   get(symbol: number): Loaded | Contest | Absent {
     const position = symbol < this.positions.length ? this.positions[symbol] : 0;
-    return position > 0 ? this.found[position - 1] : this.set(symbol, this.unchanged(symbol) ?? this.find(symbol));
+    if (position > 0) return this.found[position - 1];
+    return this.asked.get(symbol) ?? this.set(symbol, this.unchanged(symbol) ?? this.find(symbol));
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
@@ -84,6 +87,10 @@ export class ClassTable {
   }
 
   private set(symbol: number, found: Loaded | Contest | Absent): Loaded | Contest | Absent {
+    if (this.base) {
+      this.asked.set(symbol, found);
+      return found;
+    }
     if (symbol >= this.positions.length) {
       const grown = new Int32Array(symbol + JDK_SYMBOLS);
       grown.set(this.positions);

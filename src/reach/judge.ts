@@ -5,7 +5,7 @@ import type { Jar } from '../scan/jar.js';
 import { type Blame, Blamer } from './blame.js';
 import { ownCode } from './entry-points.js';
 import { type Verdict, verdictOn } from './verdict.js';
-import { WhatRuns } from './what-runs.js';
+import { type NamesInUse, WhatRuns } from './what-runs.js';
 
 export interface JudgedBreak extends Break, Verdict {
   blame: Blame;
@@ -17,6 +17,7 @@ export interface Judged {
   breaks: JudgedBreak[];
   /** The jars of which some class loads. */
   jarsInUse: ReadonlySet<Jar>;
+  names: NamesInUse;
 }
 
 /** Works out what runs, and weighs each broken reference by it. */
@@ -49,7 +50,7 @@ export function judgeBreaks({ linker: { table }, breaks: linked }: Linkage, entr
       .follow()
       .map(judge)
       .filter(({ severity }) => severity !== 'info');
-    return { breaks: [...breaks.map(judge), ...unlisted], jarsInUse: runs.jarsInUse };
+    return { breaks: [...breaks.map(judge), ...unlisted], jarsInUse: runs.jarsInUse, names: runs.names };
   } finally {
     runs.close();
   }

@@ -5,6 +5,7 @@ import { ERROR_OF } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
 import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
+import { getOrCreate } from '../support/collections.js';
 import { BreakPoints } from './break-points.js';
 import { annotations } from './by-name/annotations.js';
 import { classLog } from './by-name/class-log.js';
@@ -19,7 +20,7 @@ import { springConfigurations, springFactories } from './by-name/spring.js';
 import { Classes } from './classes.js';
 import { Exposure, unnamed } from './exposure.js';
 import { pathTo } from './graph.js';
-import { Program } from './program.js';
+import { Program, type Starter } from './program.js';
 
 const STARTERS = [
   ownCode,
@@ -48,11 +49,22 @@ export interface Reach {
   path(): string[];
 }
 
+/** What is used by name, which no reference shows. */
+export interface NamesInUse {
+  /** Each string in running code that may name a class or a resource, with the jars of that code. */
+  texts: Map<string, Set<Jar>>;
+  /** Each class that is started by name, with the file or method that first named it, if one did. */
+  started: Map<string, string | undefined>;
+}
+
+const NAME_LIKE = /^[\w$/-]*[./][\w$./-]+$/;
+
 /** Follows calls from the entry points. */
 export class WhatRuns {
   readonly own: ReadonlySet<LoadedFile>;
   /** The jars of which some class loads. */
   readonly jarsInUse = new Set<Jar>();
+  readonly names: NamesInUse = { texts: new Map(), started: new Map() };
   private readonly reader = new EntryReader();
   private readonly program: Program;
 
@@ -69,7 +81,7 @@ export class WhatRuns {
   follow(): readonly Break[] {
     const { program } = this;
     const { graph, starters } = program;
-    starters.push(...STARTERS.map((starter) => starter(program)));
+    starters.push(...STARTERS.map((starter) => starter(program)), this.nameRecorder());
     // One at a time, so that a path starts in own code if it can.
     for (const starter of starters) {
       starter.atLaunch?.((to, passes) => graph.offer(to, passes));
@@ -102,5 +114,17 @@ export class WhatRuns {
 
   close(): void {
     this.reader.close();
+  }
+
+  private nameRecorder(): Starter {
+    const { texts, started } = this.names;
+    return {
+      onText(text, { jar }) {
+        if (NAME_LIKE.test(text)) getOrCreate(texts, text, () => new Set<Jar>()).add(jar);
+      },
+      onStarted: (file) => {
+        started.set(file.name, this.program.started(file).arrival?.cause?.node.label?.());
+      },
+    };
   }
 }

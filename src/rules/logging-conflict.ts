@@ -103,13 +103,15 @@ function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'lo
   return observations;
 }
 
+export function loggingConflictsIn(scope: Scope): Observation<'logging-conflict'>[] {
+  const apis = slf4jApis(scope);
+  const byGeneration = new Map(apis.toReversed().map((jar) => [slf4jGeneration(scope, jar), jar]));
+  return [...byGeneration.values()]
+    .flatMap((jar) => observe(scope, jar, byGeneration.size === 1))
+    .filter(({ jars }) => jars.some(isAudited));
+}
+
 export const loggingConflict: Rule<'logging-conflict'> = {
   name: 'logging-conflict',
-  check({ scope }) {
-    const apis = slf4jApis(scope);
-    const byGeneration = new Map(apis.toReversed().map((jar) => [slf4jGeneration(scope, jar), jar]));
-    return [...byGeneration.values()]
-      .flatMap((jar) => observe(scope, jar, byGeneration.size === 1))
-      .filter(({ jars }) => jars.some(isAudited));
-  },
+  check: ({ scope }) => loggingConflictsIn(scope),
 };

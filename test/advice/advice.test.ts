@@ -37,8 +37,8 @@ describe('two versions of a library', () => {
       action: 'remove',
       remove: ['lib-1.0.jar'],
       verified: true,
-      maven: '<exclusion><groupId>org.acme</groupId><artifactId>lib</artifactId></exclusion>',
-      gradle: "exclude group: 'org.acme', module: 'lib'",
+      maven: expect.stringMatching(/^<dependencyManagement>.*<artifactId>lib<\/artifactId><version>2\.0</),
+      gradle: "configurations.all { resolutionStrategy.force 'org.acme:lib:2.0' }",
     });
     expect(of('missing-member').fix).toEqual(findings[0].fix);
   });

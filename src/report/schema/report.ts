@@ -53,6 +53,7 @@ const fix = exactly<Fix>()(
       object({
         action: z.literal('none'),
         embeddedIn: texts,
+        hiddenBy: texts.optional(),
         choiceAmong: texts.optional(),
         attempts: listOf({ remove: texts, breaks: count, leavesBroken: count, example: text }),
         ...anyFix,
@@ -82,6 +83,8 @@ const finding = z
   .discriminatedUnion('rule', [first, ...others])
   .meta({ id: 'finding' }) as z.ZodType as z.ZodType<Finding>;
 
+const summary = object({ error: count, warning: count, info: count, suppressed: count });
+
 export const reportSchema = exactly<Report>()(
   object({
     schemaVersion: z.literal(1),
@@ -103,9 +106,11 @@ export const reportSchema = exactly<Report>()(
     afterPlan: object({
       verified: flag,
       left: texts.describe('The ids of the errors and warnings that are left.'),
+      passed: flag.optional(),
+      summary: summary.optional(),
     }).optional(),
     jaxp: z.array(jaxpFactory),
-    summary: object({ error: count, warning: count, info: count, suppressed: count }),
+    summary,
     baseline: object({ file: text, accepted: count, stale: count }).nullable(),
     ignores: object({
       ignored: count,

@@ -2,23 +2,45 @@ import type { FixDraft } from '../../advice/fix-draft.js';
 import type { NoFix, RemoveFix } from '../../contract/fix.js';
 import type { ClasspathEntry } from '../../contract/jars.js';
 import { compareVersions } from '../../formats/version.js';
-import { unique } from '../../support/collections.js';
 import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
-import { isPlainName, type Snippets, type Worded } from './build-text.js';
+import type { Worded } from './build-text.js';
+import { removalSnippets } from './removal-snippets.js';
 
-function noFixText({ embeddedIn, attempts }: Omit<NoFix, 'message'>, nameOf: NameOf): string {
-  const tried = attempts.slice(0, 2).map(({ remove, breaks, leavesBroken, example }) => {
-    const outcome = breaks > 0 ? 'breaks other code' : `leaves ${counted(leavesBroken, 'reference')} broken`;
-    return `Removing ${listed(remove.map(nameOf), 2)} ${outcome} (${example}).`;
-  });
-  const wayOut =
-    embeddedIn.length > 0
-      ? `A copy inside ${listed(embeddedIn.map(nameOf), 2)} cannot be excluded: use a build of it without its dependencies.`
-      : attempts.length > 0
-        ? 'Move the callers to one version.'
-        : 'Each jar has classes of its own too: look for releases that do not overlap.';
-  return ['No removal helps.', ...tried, wayOut].join(' ');
+function attemptText({ remove, breaks, leavesBroken, example }: NoFix['attempts'][number], nameOf: NameOf): string {
+  const removing = `Removing ${listed(remove.map(nameOf), 2)}`;
+  if (breaks + leavesBroken === 0) return `${removing} ${example}.`;
+  const outcome = breaks > 0 ? 'breaks other code' : `leaves ${counted(leavesBroken, 'reference')} broken`;
+  return `${removing} ${outcome} (${example}).`;
+}
+
+function wayOutText({ embeddedIn, attempts, hiddenBy }: Omit<NoFix, 'message'>, nameOf: NameOf): string {
+  if (hiddenBy)
+    return `The copy in ${listed(hiddenBy.map(nameOf), 2)} is found first, and yours is the one that fits. Relocate yours to another package, or have your jars searched before the parent's.`;
+  if (embeddedIn.length > 0)
+    return `A copy inside ${listed(embeddedIn.map(nameOf), 2)} cannot be excluded: use a build of it without its dependencies.`;
+  if (attempts.some(({ breaks, leavesBroken }) => breaks + leavesBroken > 0)) return 'Move the callers to one version.';
+  return attempts.length > 0
+    ? 'Remove one only if you know that it is not needed, or look for releases that do not overlap.'
+    : 'Each jar has classes of its own too: look for releases that do not overlap.';
+}
+
+function noFixText(fix: Omit<NoFix, 'message'>, nameOf: NameOf): string {
+  const tried = fix.attempts.slice(0, 2).map((attempt) => attemptText(attempt, nameOf));
+  return ['No removal helps.', ...tried, wayOutText(fix, nameOf)].join(' ');
+}
+
+function lossText({ loses }: Pick<RemoveFix, 'loses'>): string {
+  const { classes = 0, resources = 0 } = loses ?? {};
+  const parts = [classes > 0 && counted(classes, 'class'), resources > 0 && counted(resources, 'resource')];
+  const what = parts.filter(Boolean).join(' and ');
+  if (classes + resources === 1) return ` ${what} goes, and nothing here uses it.`;
+  return what && ` ${what} go, and nothing here uses them.`;
+}
+
+function choiceText({ choiceAmong }: Pick<RemoveFix, 'choiceAmong'>, nameOf: NameOf): string {
+  if (!choiceAmong) return '';
+  return ` The choice is yours: nothing says which of ${listed(choiceAmong.map(nameOf), 4)} should stay.`;
 }
 
 /** People expect the newest version to stay, so a fix says when it does not. */
@@ -28,13 +50,13 @@ function olderCopyText(
   nameOf: NameOf,
 ): string {
   const kept = classpath.filter(({ path }) => !remove.includes(path));
-  for (const { artifact, version, loader } of classpath.filter(({ path }) => remove.includes(path))) {
+  for (const { group, artifact, version, loader } of classpath.filter(({ path }) => remove.includes(path))) {
     const copies = kept
       .filter((entry) => entry.loader === loader)
       .flatMap((entry) =>
         [entry, ...entry.embedded.filter(({ relocated }) => !relocated)].map((copy) => ({ copy, entry })),
       )
-      .filter(({ copy }) => copy.artifact === artifact);
+      .filter(({ copy }) => copy.artifact === artifact && (!group || !copy.group || copy.group === group));
     if (copies.length !== 1) continue;
     const [{ copy, entry }] = copies;
     if (!version || !copy.version || compareVersions(copy.version, version) >= 0) continue;
@@ -42,26 +64,6 @@ function olderCopyText(
     return ` That keeps the older ${artifact} ${copy.version}${where}.`;
   }
   return '';
-}
-
-function exclusions(removed: readonly ClasspathEntry[], classpath: readonly ClasspathEntry[]): Snippets {
-  const libraries = unique(
-    removed.map(
-      ({ group, artifact }) =>
-        `${group ?? classpath.find((other) => other.artifact === artifact && other.group)?.group ?? '*'}:${artifact}`,
-    ),
-  ).map((library) => library.split(':'));
-  if (!libraries.every((parts) => parts.length === 2 && parts.every(isPlainName))) return {};
-  return {
-    maven: libraries
-      .map(
-        ([group, artifact]) => `<exclusion><groupId>${group}</groupId><artifactId>${artifact}</artifactId></exclusion>`,
-      )
-      .join('\n'),
-    gradle: libraries
-      .map(([group, artifact]) => `exclude ${group === '*' ? '' : `group: '${group}', `}module: '${artifact}'`)
-      .join('\n'),
-  };
 }
 
 export function wordRemoval(
@@ -73,7 +75,7 @@ export function wordRemoval(
   const checked = fix.verified ? 'Checked: nothing else breaks.' : 'Not checked, since the run was --quick.';
   const removed = classpath.filter(({ path }) => fix.remove.includes(path));
   return {
-    message: `Remove ${listed(fix.remove.map(nameOf), 4)}. ${checked}${olderCopyText(fix, classpath, nameOf)}`,
-    ...exclusions(removed, classpath),
+    message: `Remove ${listed(fix.remove.map(nameOf), 4)}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(fix, classpath, nameOf)}`,
+    ...removalSnippets(removed, classpath),
   };
 }

@@ -1,0 +1,16 @@
+import type { ClassFile, Jar } from '../scan/jar.js';
+
+/**
+ * What stays in the place of a removed jar. `newer` is a later release of the same library, or the platform's copy.
+ * `successor` is a later library under another name, or one written to stand in for it.
+ */
+export type Heir = 'newer' | 'successor' | 'none';
+
+/** A removal that would end a finding. */
+export interface Candidate {
+  removed: Jar[];
+  heirOf(jar: Jar): Heir;
+  /** The classes whose going is the point of it, as a logging binding's is. */
+  isMeant?(file: ClassFile): boolean;
+  choiceAmong?: Jar[];
+}

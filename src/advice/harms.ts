@@ -1,0 +1,189 @@
+import type { Scope } from '../classpath/scope.js';
+import { mayExist, servicesOf } from '../classpath/services.js';
+import { Access } from '../formats/class-file/layout.js';
+import { dotted, packageOf, slashed } from '../formats/java-names.js';
+import { mainAttribute } from '../formats/manifest.js';
+import { SERVICES_PREFIX } from '../formats/services.js';
+import type { NamesInUse } from '../reach/what-runs.js';
+import { loggingConflictsIn } from '../rules/logging-conflict.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { classIn } from '../scan/read-details.js';
+import { groupBy, memoized } from '../support/collections.js';
+import type { Candidate } from './candidate.js';
+import type { Losses } from './losses.js';
+import { signatureUsersIn } from './signature-users.js';
+
+/** A removal, with all that is needed to weigh it. */
+export interface Removal extends Candidate {
+  /** The application before any removal, and after this one. */
+  whole: Scope;
+  after: Scope;
+  gone: ReadonlySet<Jar>;
+  /** Without the classes that are meant to go. */
+  lost: Losses;
+  /** Empty if there is no application in sight. */
+  ownCode: ReadonlySet<ClassFile>;
+  /** Absent in a quick run. */
+  names?: NamesInUse;
+}
+
+/** Completes "Removing the jar …", or finds no harm. */
+type Harm = (removal: Removal) => string | undefined;
+
+/** What a container or a framework reads from every jar, unasked. */
+const FOUND_BY_SCANNING =
+  /^META-INF\/(resources\/.+|.+\.tld|web-fragment\.xml|faces-config\.xml|persistence\.xml|spring\.(factories|handlers|schemas)|spring\/.+\.imports)$/;
+const LAUNCHED_BY = ['Main-Class', 'Premain-Class', 'Agent-Class'];
+
+const ownCode: Harm = ({ lost, ownCode: own }) => {
+  const file = lost.classes.find((each) => own.has(each));
+  return file && `loses the application's own ${dotted(file.name)}`;
+};
+
+const launchedClass: Harm = ({ removed, lost, heirOf }) => {
+  for (const jar of removed.filter((each) => heirOf(each) !== 'newer')) {
+    for (const key of LAUNCHED_BY) {
+      const name = slashed(mainAttribute(jar.manifest, key)?.trim() ?? '');
+      if (lost.classes.some((file) => file.name === name)) return `loses its ${key}, ${dotted(name)}`;
+    }
+  }
+  return undefined;
+};
+
+const linkedJar: Harm = ({ removed, after }) => {
+  const targetsOf = (jar: Jar): string[] => jar.classPath.flatMap(({ target }) => target?.key ?? []);
+  const targets = new Set(removed.flatMap(targetsOf));
+  if (targets.size === 0) return undefined;
+  const listed = [after.loader, after.loader.shared].flatMap((loader) => loader?.groups.flat() ?? []);
+  const reached = new Set(listed.map(({ key }) => key));
+  const byKey = new Map(after.jars.map((jar) => [jar.location.key, jar]));
+  for (const key of reached) {
+    const jar = byKey.get(key);
+    for (const target of jar ? targetsOf(jar) : []) reached.add(target);
+  }
+  const orphan = after.audited.find(({ location: { key } }) => targets.has(key) && !reached.has(key));
+  return orphan && `loses ${orphan.location.fileName}, which only its Class-Path brings in`;
+};
+
+const servicesByProvider = memoized((scope: Scope) => {
+  const declared = [...servicesOf(scope).values()].flat();
+  return groupBy(
+    declared.flatMap(({ jar, providers }) => providers.map((provider) => ({ jar, name: slashed(provider) }))),
+    ({ name }) => name,
+  );
+});
+
+const declaredProvider: Harm = ({ whole, lost, gone }) => {
+  const file = lost.classes.find(({ name }) =>
+    servicesByProvider(whole)
+      .get(name)
+      ?.some(({ jar }) => !gone.has(jar)),
+  );
+  return file && `loses ${dotted(file.name)}, which a services file that stays names`;
+};
+
+const ownProvider: Harm = ({ whole, after, removed, gone, heirOf, isMeant }) => {
+  for (const jar of removed) {
+    const names = [...jar.files.keys()].filter((name) => name.startsWith(SERVICES_PREFIX)).sort();
+    for (const service of names.map((name) => name.slice(SERVICES_PREFIX.length))) {
+      // Nothing can ask for a service whose interface is absent.
+      if (!mayExist(after, slashed(service))) continue;
+      const files = servicesOf(whole).get(service) ?? [];
+      const staying = files.flatMap((file) => (gone.has(file.jar) ? [] : file.providers));
+      // A later release may have renamed its provider, and the platform has defaults for its own services.
+      const isReplaced = staying.length > 0 || after.platform.classNamed(slashed(service)) !== undefined;
+      if (heirOf(jar) !== 'none' && staying.length > 0) continue;
+      const provider = files
+        .flatMap((file) => (file.jar === jar ? file.providers : []))
+        .find((name) => {
+          const file = classIn(jar, slashed(name));
+          if (staying.includes(name) || (file && isMeant?.(file))) return false;
+          return mayExist(whole, slashed(name)) && !(isReplaced && file && whole.isHiddenByJdk(file));
+        });
+      if (provider) return `loses ${provider}, a provider of ${service}`;
+    }
+  }
+  return undefined;
+};
+
+/** Whether a label of a path, which is a file, a class or a method, is of the jar. */
+function holds(jar: Jar, label: string): boolean {
+  const name = slashed(label);
+  return jar.resources.has(label) || [name, packageOf(name)].some((each) => classIn(jar, each) !== undefined);
+}
+
+const namedThing: Harm = ({ lost, names, gone, removed, heirOf }) => {
+  const namerOf = (...texts: string[]): string | undefined =>
+    texts
+      .flatMap((text) => [...(names?.texts.get(text) ?? [])])
+      .flatMap((jar) => (gone.has(jar) ? [] : jar.location.fileName))
+      .sort()[0];
+  for (const { name, jar } of lost.classes) {
+    const namer = namerOf(dotted(name));
+    if (namer) return `loses ${dotted(name)}, which ${namer} names`;
+    if (!names?.started.has(name)) continue;
+    const by = names.started.get(name);
+    if (by !== undefined && !removed.some((each) => holds(each, by))) return `loses ${dotted(name)}, which ${by} names`;
+    if (heirOf(jar) === 'none') return `loses ${dotted(name)}, which is started by name`;
+  }
+  for (const { name, jar } of lost.resources) {
+    const namer = namerOf(name, `/${name}`);
+    if (namer) return `loses ${name}, which ${namer} names`;
+    if (heirOf(jar) !== 'newer' && FOUND_BY_SCANNING.test(name)) return `loses ${name}, which is read unasked`;
+  }
+  return undefined;
+};
+
+const wholePackage: Harm = ({ lost, after, heirOf }) => {
+  const file = lost.classes.find(({ jar, packageName }) => heirOf(jar) !== 'newer' && !after.packages.has(packageName));
+  return file && `loses ${file.packageName ? `the package ${dotted(file.packageName)}` : file.name}`;
+};
+
+const publicClass: Harm = ({ lost, ownCode: own, heirOf }) => {
+  if (own.size > 0) return undefined;
+  const file = lost.classes.find(({ jar, info }) => heirOf(jar) === 'none' && (!info || info.access & Access.public));
+  return file && `loses ${dotted(file.name)}, which an application may use`;
+};
+
+const signatureType: Harm = ({ whole, after, lost }) => {
+  for (const { name } of lost.classes) {
+    const user = signatureUsersIn(whole)
+      .get(name)
+      ?.find((file) => after.contenders(file.name).includes(file));
+    if (user) return `loses ${dotted(name)}, which ${dotted(user.name)} has in a signature`;
+  }
+  return undefined;
+};
+
+const loggingErrorsIn = memoized((scope: Scope): string[] =>
+  loggingConflictsIn(scope).flatMap(({ severity, facts }) => (severity === 'error' ? facts.conflict : [])),
+);
+
+const loggingError: Harm = ({ whole, after, removed }) => {
+  if (!removed.some(({ packages }) => [...packages.keys()].some((name) => name.includes('slf4j')))) return undefined;
+  const isNew = loggingErrorsIn(after).some((conflict) => !loggingErrorsIn(whole).includes(conflict));
+  return isNew ? 'brings a new logging-conflict error' : undefined;
+};
+
+/** The surest first, so that the reason which is given is the best. */
+const HARMS: readonly Harm[] = [
+  ownCode,
+  launchedClass,
+  linkedJar,
+  declaredProvider,
+  ownProvider,
+  namedThing,
+  signatureType,
+  wholePackage,
+  publicClass,
+  loggingError,
+];
+
+/** What a removal does that no broken reference shows. */
+export function harmOf(removal: Removal): string | undefined {
+  for (const harm of HARMS) {
+    const found = harm(removal);
+    if (found) return found;
+  }
+  return undefined;
+}

@@ -1,0 +1,44 @@
+import type { Scope } from '../classpath/scope.js';
+import { mayExist } from '../classpath/services.js';
+import { isSignatureFile } from '../formats/signature/signature.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { append, memoized, sortedBy, unique } from '../support/collections.js';
+
+/** What only the removed jars have, in the order of names. */
+export interface Losses {
+  classes: ClassFile[];
+  resources: { name: string; jar: Jar }[];
+}
+
+/** What tells of the jar itself, and is of no use without it. */
+const ABOUT_THE_JAR =
+  /^META-INF\/(MANIFEST\.MF|INDEX\.LIST|maven\/.*)$|^(META-INF\/)?(LICEN[CS]E|NOTICE|README|DEPENDENCIES)[^/]*$|(module|package)-info\.class$/i;
+
+const resourceHoldersIn = memoized((scope: Scope): ReadonlyMap<string, readonly Jar[]> => {
+  const holders = new Map<string, Jar[]>();
+  for (const jar of scope.jars) for (const name of jar.resources.keys()) append(holders, name, jar);
+  return holders;
+});
+
+/** `whole` is the scope before any removal, and `gone` holds every jar that `after` lacks. */
+export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], gone: ReadonlySet<Jar>): Losses {
+  const isLost = (file: ClassFile): boolean =>
+    !mayExist(after, file.name) && !whole.isHiddenByJdk(file) && !whole.isOverriddenByServer(file.packageName);
+  const resources = removed.flatMap((jar) =>
+    [...jar.resources.keys()]
+      .filter((name) => !ABOUT_THE_JAR.test(name) && !isSignatureFile(name))
+      .filter((name) =>
+        resourceHoldersIn(whole)
+          .get(name)
+          ?.every((holder) => gone.has(holder)),
+      )
+      .map((name) => ({ name, jar })),
+  );
+  const classes = removed.flatMap((jar) => jar.classes().filter(isLost));
+  return { classes: sortedBy(classes, ({ name }) => name), resources: sortedBy(resources, ({ name }) => name) };
+}
+
+export function countsOf({ classes, resources }: Losses): { classes: number; resources: number } {
+  const count = (items: readonly { name: string }[]): number => unique(items.map(({ name }) => name)).length;
+  return { classes: count(classes), resources: count(resources) };
+}

@@ -1,0 +1,74 @@
+import type { Scope } from '../classpath/scope.js';
+import type { NoFix, RemoveFix } from '../contract/fix.js';
+import { dotted } from '../formats/java-names.js';
+import type { Linkage } from '../linkage/link-scope.js';
+import type { Break } from '../linkage/linker.js';
+import { ownCode } from '../reach/entry-points.js';
+import type { Judged } from '../reach/judge.js';
+import type { Draft } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
+import { lazy } from '../support/collections.js';
+import type { Candidate } from './candidate.js';
+import { harmOf } from './harms.js';
+import { countsOf, lossesOf } from './losses.js';
+import { RemovalSimulator } from './removal.js';
+
+/** One application, after its rules have run. A quick run has neither linked nor judged it. */
+export interface Examined {
+  scope: Scope;
+  entry: readonly string[];
+  drafts: readonly Draft[];
+  linkage?: Linkage;
+  judged?: Judged;
+}
+
+type Objection = Omit<NoFix['attempts'][number], 'remove'>;
+export type Outcome = Objection | Pick<RemoveFix, 'verified' | 'loses'>;
+
+export function objection(harm: string): Outcome {
+  return { breaks: 0, leavesBroken: 0, example: harm };
+}
+
+function exampleOf(scope: Scope, breaks: readonly Break[]): string {
+  const texts = breaks.map(({ caller, fault }) => {
+    const member = fault.member >= 0 ? `.${scope.symbols.member(fault.member).name}` : '';
+    return `${caller.jar.location.fileName} needs ${dotted(scope.symbols.text(fault.owner))}${member}`;
+  });
+  return texts.sort()[0];
+}
+
+/** Tells whether one application can do without some jars. */
+export class RemovalCheck {
+  private readonly jars = lazy(() => new Set(this.application.scope.jars));
+  private readonly ownCode = lazy(() => new Set(ownCode(this.application.scope, this.application.entry)));
+  private readonly simulator: RemovalSimulator | undefined;
+
+  constructor(private readonly application: Examined) {
+    this.simulator = application.linkage && new RemovalSimulator(application.linkage);
+  }
+
+  hasAny(jars: readonly Jar[]): boolean {
+    return jars.some((jar) => this.jars().has(jar));
+  }
+
+  check(candidate: Candidate, earlier: ReadonlySet<Jar>, toCure: readonly Break[]): Outcome {
+    const { scope, judged } = this.application;
+    const removed = candidate.removed.filter((jar) => this.jars().has(jar));
+    const effect = this.simulator?.simulate(removed, earlier);
+    if (effect?.broken.length)
+      return { breaks: effect.broken.length, leavesBroken: 0, example: exampleOf(scope, effect.broken) };
+    const left = toCure.filter((each) => !effect?.isCured(each));
+    if (left.length > 0) return { breaks: 0, leavesBroken: left.length, example: exampleOf(scope, left) };
+
+    const gone = new Set([...earlier, ...removed]);
+    const after = scope.without(gone);
+    const losses = lossesOf(scope, after, removed, gone);
+    const lost = { ...losses, classes: losses.classes.filter((file) => !candidate.isMeant?.(file)) };
+    const names = judged?.names;
+    const harm = harmOf({ ...candidate, removed, whole: scope, after, gone, lost, ownCode: this.ownCode(), names });
+    if (harm) return objection(harm);
+    // A binding's classes are used until it goes, so it would be untrue to count them as unused.
+    const isWorthSaying = !candidate.isMeant && losses.classes.length + losses.resources.length > 0;
+    return { verified: effect !== undefined, ...(isWorthSaying && { loses: countsOf(losses) }) };
+  }
+}

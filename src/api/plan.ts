@@ -1,0 +1,125 @@
+import type { FixDraft } from '../advice/fix-draft.js';
+import { type NewError, newErrors } from '../advice/new-errors.js';
+import { type RemovalStep, type Round, removalSteps } from '../advice/removal-steps.js';
+import { replacementSteps } from '../advice/replacement-steps.js';
+import { keyOfJars } from '../classpath/overlaps.js';
+import { Scope } from '../classpath/scope.js';
+import type { Fix } from '../contract/fix.js';
+import type { AuditOptions } from '../contract/options.js';
+import type { AfterPlan, Finding, Summary } from '../contract/report.js';
+import { type Audit, auditLoaded } from './audit.js';
+
+/** An audit as the user gets it, after ignores and the baseline. */
+export interface Reported {
+  audited: Audit;
+  findings: Finding[];
+  passed: boolean;
+  summary: Summary;
+}
+
+export interface Planned {
+  /** The same findings, with no fix that goes against the plan. */
+  findings: Finding[];
+  plan: Fix[];
+  afterPlan: AfterPlan;
+}
+
+function needingAction({ findings }: Reported): Finding[] {
+  return findings.filter(({ severity }) => severity !== 'info');
+}
+
+/** Works out rounds of removals, and holds each to a whole audit without its jars. */
+class Remover {
+  private readonly vetoes = new Map<string, string>();
+
+  constructor(private readonly options: AuditOptions) {}
+
+  round(state: Reported): Round & { after?: Audit } {
+    const { audited } = state;
+    const wanted = needingAction(state).flatMap(({ id }) => audited.advice.get(id) ?? []);
+    for (;;) {
+      this.options.signal?.throwIfAborted();
+      const round = removalSteps(wanted, this.vetoes);
+      if (round.steps.length === 0) return round;
+      const { after, errors } = this.attempt(audited, round.steps);
+      if (errors.length === 0) return { ...round, after };
+      for (const error of errors) {
+        const suspects = round.steps.filter(({ involved }) => involved.some(({ path }) => error.jars.includes(path)));
+        const culprit = this.firstToCause(error, audited, round.steps, suspects);
+        this.vetoes.set(keyOfJars(culprit.removed), error.harm);
+      }
+    }
+  }
+
+  private attempt(audited: Audit, steps: readonly RemovalStep[]): { after: Audit; errors: NewError[] } {
+    const { model, jaxp, header } = audited;
+    const gone = new Set(steps.flatMap(({ removed }) => removed));
+    const staying = (jars: Scope['jars']) => jars.filter((jar) => !gone.has(jar));
+    const scopes = model.scopes.map(({ loader, jars, context }) => new Scope(loader, staying(jars), context));
+    const loaded = { jaxp, header, model: { ...model, jars: staying(model.jars), scopes } };
+    const after = auditLoaded(loaded, this.options, this.vetoes);
+    return { after, errors: newErrors(audited.findings, after.findings, [...gone]) };
+  }
+
+  /** Mostly one step alone has to do with the error's jars. Otherwise the steps are halved until it is found. */
+  private firstToCause(error: NewError, audited: Audit, steps: RemovalStep[], suspects: RemovalStep[]): RemovalStep {
+    if (suspects.length === 1) return suspects[0];
+    let [sound, harmful] = [0, steps.length];
+    while (harmful - sound > 1) {
+      const middle = (sound + harmful) >> 1;
+      const { errors } = this.attempt(audited, steps.slice(0, middle));
+      if (errors.some(({ harm, jars }) => harm === error.harm && jars.some((jar) => error.jars.includes(jar))))
+        harmful = middle;
+      else sound = middle;
+    }
+    return steps[harmful - 1];
+  }
+}
+
+/** A removal that was sound by itself gives way to what the plan does about its finding. */
+function inLineWithPlan(
+  first: Reported,
+  last: Reported,
+  removals: readonly Fix[],
+  revised: Round['revised'],
+): Finding[] {
+  const stepOf = new Map(
+    removals.flatMap((step) => (step.action === 'remove' ? step.remove.map((path) => [path, step] as const) : [])),
+  );
+  const left = new Map(last.findings.map(({ id, fix }) => [id, fix]));
+  return first.findings.map((finding) => {
+    const { id, fix, jars, severity } = finding;
+    if (fix?.action !== 'remove' || fix.remove.every((path) => stepOf.has(path))) return finding;
+    const offered = first.audited.advice.get(id)?.fix as FixDraft;
+    const step = jars.map((path) => stepOf.get(path)).find(Boolean);
+    if (!revised.has(offered) && !step && severity === 'info') return finding;
+    const instead = revised.get(offered);
+    if (instead?.action === 'none')
+      return { ...finding, fix: finding.causedBy ? undefined : first.audited.word(instead) };
+    return { ...finding, fix: left.has(id) ? left.get(id) : step };
+  });
+}
+
+/** One ordered plan: the removals, checked together, and then the replacements that are still needed after them. */
+export async function makePlan(
+  first: Reported,
+  report: (audited: Audit) => Promise<Reported>,
+  options: AuditOptions,
+): Promise<Planned> {
+  const remover = new Remover(options);
+  const removals: Fix[] = [];
+  let last = first;
+  let round = remover.round(first);
+  const { revised } = round;
+  while (round.after) {
+    removals.push(...round.steps.map(({ fix }) => first.audited.word(fix)));
+    last = await report(round.after);
+    round = remover.round(last);
+  }
+  const left = needingAction(last);
+  return {
+    findings: inLineWithPlan(first, last, removals, revised),
+    plan: [...removals, ...replacementSteps(left)],
+    afterPlan: { verified: !options.quick, left: left.map(({ id }) => id), passed: last.passed, summary: last.summary },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Jar } from '../scan/jar.js';
+import { getOrCreate, lazy } from '../support/collections.js';
+
+type Packages = ReadonlyMap<string, readonly Jar[]>;
+
+/** An index of packages without some jars. A package that loses none keeps the very same list. */
+export class RemainingPackages implements Packages {
+  private readonly asked = new Map<string, readonly Jar[]>();
+  private readonly whole = lazy((): Packages => {
+    const names = [...this.base.keys()].filter((name) => this.has(name));
+    return new Map(names.map((name) => [name, this.get(name) ?? []]));
+  });
+
+  constructor(
+    private readonly base: Packages,
+    private readonly gone: ReadonlySet<Jar>,
+  ) {}
+
+  get(name: string): readonly Jar[] | undefined {
+    const owners = getOrCreate(this.asked, name, () => {
+      const all = this.base.get(name) ?? [];
+      return all.some((jar) => this.gone.has(jar)) ? all.filter((jar) => !this.gone.has(jar)) : all;
+    });
+    return owners.length > 0 ? owners : undefined;
+  }
+
+  has(name: string): boolean {
+    return this.get(name) !== undefined;
+  }
+
+  get size(): number {
+    return this.whole().size;
+  }
+
+  forEach(visit: (owners: readonly Jar[], name: string, map: Packages) => void): void {
+    this.whole().forEach(visit);
+  }
+
+  keys(): MapIterator<string> {
+    return this.whole().keys();
+  }
+
+  values(): MapIterator<readonly Jar[]> {
+    return this.whole().values();
+  }
+
+  entries(): MapIterator<[string, readonly Jar[]]> {
+    return this.whole().entries();
+  }
+
+  [Symbol.iterator](): MapIterator<[string, readonly Jar[]]> {
+    return this.entries();
+  }
+}
