@@ -47,7 +47,9 @@ it.each(['given', 'unknown'] as const)(
           expect(await harmOf(fix.remove), `without ${fix.remove}`).toEqual([]);
           seen.verified++;
         }
-        for (const { remove } of fix?.action === 'none' ? fix.attempts : []) {
+        for (const { remove, breaks, leavesBroken } of fix?.action === 'none' ? fix.attempts : []) {
+          // What is refused for the classes that it loses breaks no reference.
+          if (breaks + leavesBroken === 0) continue;
           expect(await harmOf(remove), `without ${remove}`).not.toEqual([]);
           seen.rejected++;
         }

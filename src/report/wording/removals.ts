@@ -8,7 +8,7 @@ import type { Worded } from './build-text.js';
 import { removalSnippets } from './removal-snippets.js';
 
 function attemptText({ remove, breaks, leavesBroken, example }: NoFix['attempts'][number], nameOf: NameOf): string {
-  const removing = `Removing ${listed(remove.map(nameOf), 2)}`;
+  const removing = `Removing ${listed(remove.map(nameOf), 4)}`;
   if (breaks + leavesBroken === 0) return `${removing} ${example}.`;
   const outcome = breaks > 0 ? 'breaks other code' : `leaves ${counted(leavesBroken, 'reference')} broken`;
   return `${removing} ${outcome} (${example}).`;
