@@ -17,9 +17,14 @@ const NAME_AND_VERSION = [
   /^(.+?)-([vr]?\d+(?:[.-](?:[A-Z]|rev|v\d|beta|alpha).*)?)$/,
 ];
 
-/** Reads `artifact-version-classifier.jar`. */
+/** A file name without its extension, and without what a file manager adds to a copy. */
+export function stemOf(fileName: string): string {
+  return fileName.replace(/\.(jar|war|ear|zip)$/i, '').replace(/( \(\d+\)| - Copy| copy)$/, '');
+}
+
+/** Reads `artifact-version-classifier.jar`. Baselines hold the artifacts that this gives, so they must not change. */
 export function parseJarName(fileName: string): JarName {
-  const stem = fileName.replace(/\.(jar|war|ear|zip)$/i, '').replace(/( \(\d+\)| - Copy| copy)$/, '');
+  const stem = stemOf(fileName);
   // Only an entry of an archive can have a longer name, and the patterns would take quadratic time on it.
   if (stem.length > LONGEST_FILE_NAME) return { artifact: stem };
   for (const pattern of NAME_AND_VERSION) {

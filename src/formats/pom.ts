@@ -1,4 +1,4 @@
-import { childElements, childText, parseXmlRoot } from './xml.js';
+import { childElements, childText, parseXmlRoot, type XmlElement } from './xml.js';
 
 export interface PomDependency {
   group: string;
@@ -15,37 +15,65 @@ export interface PomDependency {
 
 const OWN_VERSION = /^\$\{(project\.|pom\.)?(parent\.)?version\}$/;
 const PROPERTY_DEPTH = 5;
+/** No id or version is longer, and properties that repeat each other would grow without end. */
+const LONGEST_VALUE = 255;
 
-/** The dependencies that an embedded pom.xml declares, without those for tests. */
-export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
-  const project = parseXmlRoot(bytes);
+function propertiesOf(project: XmlElement | undefined): Map<string, string> {
   const [parent] = childElements(project, 'parent');
   const properties = new Map(
     childElements(childElements(project, 'properties')[0]).map((property) => [property.name, property.text.trim()]),
   );
-  for (const field of ['groupId', 'version']) {
+  for (const field of ['groupId', 'artifactId', 'version']) {
     const value = childText(project, field) ?? childText(parent, field) ?? '';
     for (const prefix of ['project.', 'pom.', '']) {
-      properties.set(prefix + field, value);
+      if (prefix || !value.includes('$')) properties.set(prefix + field, value);
       properties.set(`${prefix}parent.${field}`, childText(parent, field) ?? value);
     }
   }
-  const expand = (text: string | undefined, depth = PROPERTY_DEPTH): string | undefined => {
-    const reference = text && /^\$\{([^}]+)\}$/.exec(text);
-    if (reference) return depth > 0 ? expand(properties.get(reference[1]), depth - 1) : undefined;
-    return text && !/[$[(]/.test(text) ? text : undefined;
+  return properties;
+}
+
+/** Fills in each `${property}` that the pom defines, and leaves the others. */
+function filledIn(text: string, properties: ReadonlyMap<string, string>): string {
+  const valueFor = (reference: string, name: string): string => {
+    const value = properties.get(name);
+    return value !== undefined && value.length <= LONGEST_VALUE ? value : reference;
   };
+  let filled = text;
+  for (let depth = 0; depth < PROPERTY_DEPTH && filled.includes('$') && filled.length <= LONGEST_VALUE; depth++)
+    filled = filled.replace(/\$\{([^}]+)\}/g, valueFor);
+  return filled;
+}
+
+/** Undefined for a range, and for what needs a property of a parent pom. */
+function exactValue(text: string | undefined, properties: ReadonlyMap<string, string>): string | undefined {
+  const value = filledIn(text ?? '', properties);
+  return value && !/[$[(]/.test(value) ? value : undefined;
+}
+
+/** The group of the project that a pom describes. */
+export function parsePomGroup(bytes: Uint8Array): string | undefined {
+  const properties = propertiesOf(parseXmlRoot(bytes));
+  return exactValue(properties.get('project.groupId'), properties);
+}
+
+/** The dependencies that a pom declares, without those for tests. */
+export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
+  const project = parseXmlRoot(bytes);
+  const properties = propertiesOf(project);
+  const field = (dependency: XmlElement, name: string): string =>
+    filledIn(childText(dependency, name) ?? '', properties);
   const isOwnVersion = (text = ''): boolean =>
-    OWN_VERSION.test(text) && properties.get(text.slice(2, -1)) === properties.get('version');
+    OWN_VERSION.test(text) && properties.get(text.slice(2, -1)) === properties.get('project.version');
   return childElements(childElements(project, 'dependencies')[0], 'dependency')
-    .filter((dependency) => childText(dependency, 'scope') !== 'test')
+    .filter((dependency) => field(dependency, 'scope') !== 'test')
     .map((dependency) => {
-      const [scope, version] = [childText(dependency, 'scope'), childText(dependency, 'version')];
-      const optional = childText(dependency, 'optional') === 'true' || /provided|system/.test(scope ?? '');
+      const [scope, version] = [field(dependency, 'scope') || undefined, childText(dependency, 'version')];
+      const optional = field(dependency, 'optional') === 'true' || /provided|system/.test(scope ?? '');
       return {
-        group: expand(childText(dependency, 'groupId')) ?? '',
-        artifact: childText(dependency, 'artifactId') ?? '',
-        version: expand(version),
+        group: exactValue(childText(dependency, 'groupId'), properties) ?? '',
+        artifact: field(dependency, 'artifactId'),
+        version: exactValue(version, properties),
         optional,
         required: !optional && (scope ?? version) !== undefined,
         inLockstep: isOwnVersion(version),

@@ -3,8 +3,15 @@ import type { Scope } from '../classpath/scope.js';
 import type { EmbeddedLibrary } from '../contract/jars.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
+import { isMergedInto, isPlaceholder } from './common-classes.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
-import { likelyPackages, looksRelocated } from './library-packages.js';
+import {
+  distinctiveWords,
+  isMarkedRelocated,
+  likelyPackages,
+  looksRelocated,
+  namedPackages,
+} from './library-packages.js';
 import type { Pom } from './poms.js';
 
 /** A library that was merged into another jar. */
@@ -23,23 +30,37 @@ export interface Embedded {
   originals: Jar[];
 }
 
-const FEWEST_SHARED = 3;
-/** An old copy may have well under half of a newer release's classes. */
-const SHARE_OF_LIBRARY = 0.3;
-/** With more of its classes shared than this, a jar is the library under another name, and no host. */
-export const SHARE_OF_HOST = 1 / 3;
+/** The host's packages that are named neither after it nor after a library whose pom it has. */
+const unnamedPackages = memoized((host: Jar): string[] => {
+  const identity = identityOf(host);
+  const all = [...host.packages.keys()].sort();
+  const inPlace = all.filter((name) => !isMarkedRelocated(name));
+  const named = new Set([
+    ...namedPackages({ group: identity.group, artifact: identity.group ? '' : identity.artifact }, inPlace),
+    ...namedPackages(identity, inPlace),
+    ...identity.otherPoms.flatMap((pom) => namedPackages(pom, all)),
+  ]);
+  const words = new Set(identity.otherPoms.flatMap(({ artifact }) => distinctiveWords(artifact).slice(0, 1)));
+  return all.filter((name) => !named.has(name) && !name.split('/').some((segment) => words.has(segment)));
+});
 
-function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded {
+/** Undefined for a pom that brought no library: every package of the host is another's, or it came with a stub. */
+function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded | undefined {
   const identity = identityOf(host);
   const { group, artifact, version } = pom;
   const named = { group, artifact, version, isOwnModule: group === identity.group && version === identity.version };
   const clashes = [...partnersOf(scope)(host)].filter(([other]) => mayBeSameArtifact(pom, identityOf(other)));
   if (clashes.length > 0) {
+    const isSameStub = ([other, overlap]: [Jar, Overlap]): boolean =>
+      identityOf(other).version === version && isPlaceholder(other, overlap);
+    if (clashes.every(isSameStub)) return undefined;
     const packages = [...new Set(clashes.flatMap(([, overlap]) => sharedPackages(overlap)))];
     return { ...named, relocated: false, packages, originals: clashes.map(([other]) => other) };
   }
   const all = [...host.packages.keys()].sort();
-  const likely = likelyPackages(pom, all);
+  const byName = namedPackages(pom, all);
+  if (byName.length === 0 && unnamedPackages(host).length === 0) return undefined;
+  const likely = byName.length > 0 ? byName : likelyPackages(pom, unnamedPackages(host));
   const inPlace = likely.filter((name) => !looksRelocated(name, pom, identity));
   const originalIsApart = scope.audited.some(
     (other) => other !== host && other.packages.size > 0 && mayBeSameArtifact(pom, identityOf(other)),
@@ -49,25 +70,15 @@ function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded {
   return { ...named, relocated: isRelocated || undefined, packages: likely, originals: [] };
 }
 
-function isContained(guest: Jar, host: Jar, { shared }: Overlap): boolean {
-  const [guestCount, hostCount] = [guest.classCount, host.classCount];
-  if (guest.location.isFolder || host.location.isFolder || guestCount * 2 > hostCount) return false;
-  if (mayBeSameArtifact(identityOf(guest), identityOf(host))) return false;
-  // A host has packages of its own. Without them, the two are rival implementations.
-  const alongside = [...guest.packages.keys()].reduce((sum, name) => sum + (host.packages.get(name)?.length ?? 0), 0);
-  if (alongside * 2 > hostCount) return false;
-  return shared >= FEWEST_SHARED && shared >= guestCount * SHARE_OF_LIBRARY && shared < hostCount * SHARE_OF_HOST;
-}
-
 function embeddedIn(host: Jar, scope: Scope): Embedded[] {
   const identity = identityOf(host);
   // A jar of poms alone, or a folder, has merged nothing.
   if (host.packages.size === 0 || host.location.isFolder) return [];
   const embedded = identity.otherPoms
     .filter((pom) => pom.artifact !== identity.artifact)
-    .map((pom) => fromPom(pom, host, scope));
+    .flatMap((pom) => fromPom(pom, host, scope) ?? []);
   for (const [guest, overlap] of partnersOf(scope)(host)) {
-    if (!isContained(guest, host, overlap)) continue;
+    if (!isMergedInto(guest, host, overlap)) continue;
     const { group, artifact, version } = identityOf(guest);
     const known = embedded.find(
       (each) => each.originals.includes(guest) || mayBeSameArtifact(each, { group, artifact }),

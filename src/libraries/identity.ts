@@ -4,9 +4,11 @@ import { dotted } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { compareVersions, leadingNumbers, releaseLine, spellSameVersion } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
-import { memoized } from '../support/collections.js';
-import { likelyPackages, shareWord } from './library-packages.js';
+import { lazy, memoized } from '../support/collections.js';
+import { type FileName, nameAfter, readFileName } from './file-names.js';
+import { distinctiveWords, likelyPackages, shareWord } from './library-packages.js';
 import { type Pom, pomsIn } from './poms.js';
+import { publishedPom } from './published.js';
 
 const MANIFEST_VERSIONS = ['Implementation-Version', 'Bundle-Version', 'Specification-Version'] as const;
 
@@ -16,8 +18,9 @@ export interface Identity {
   version?: string;
   classifier?: string;
   claims: VersionClaim[];
-  /** The jar's own pom, and those of what was merged into it. */
+  /** The jar's own pom: the one inside it, or else the one beside it in a repository. */
   pom?: Pom;
+  /** The poms of what was merged into it. */
   otherPoms: Pom[];
 }
 
@@ -34,12 +37,17 @@ function attribute(jar: Jar, name: string): string | undefined {
   );
 }
 
+/** The names that the manifest gives the jar. */
+function titlesOf(jar: Jar): string[] {
+  return ['Implementation-Title', 'Bundle-SymbolicName', 'Automatic-Module-Name'].flatMap(
+    (key) => attribute(jar, key)?.split(';', 1) ?? [],
+  );
+}
+
 /** A merged jar holds many poms, and a Gradle-built one none of its own, so the only pom need not be the jar's. */
 function ownPom(jar: Jar, name: JarName, poms: readonly Pom[]): Pom | undefined {
   const stem = jar.location.fileName.toLowerCase();
-  const titles = ['Implementation-Title', 'Bundle-SymbolicName', 'Automatic-Module-Name'].map((key) =>
-    attribute(jar, key),
-  );
+  const titles = titlesOf(jar);
   const statedVersion = name.version ?? attribute(jar, 'Implementation-Version');
   const hasVersion = (pom: Pom): boolean =>
     statedVersion !== undefined && compareVersions(pom.version, statedVersion) === 0;
@@ -49,11 +57,20 @@ function ownPom(jar: Jar, name: JarName, poms: readonly Pom[]): Pom | undefined 
     const vendors = new Set(packages.map((each) => each.split('/', 2).join('/')));
     return vendors.size <= 1 || [0, packages.length].includes(likelyPackages(pom, packages).length);
   };
+  // Linux distributions shorten names: sisu-inject.jar is org.eclipse.sisu.inject.
+  const isShortened = (pom: Pom): boolean => {
+    const words = distinctiveWords(`${pom.group}.${pom.artifact}`);
+    return sharesWord(pom) && distinctiveWords(name.artifact).every((word) => words.includes(word));
+  };
   const tests: ((pom: Pom) => boolean)[] = [
     (pom) => pom.artifact === name.artifact && hasVersion(pom),
     (pom) => pom.artifact === name.artifact || stem.includes(`${pom.artifact}-${pom.version}`.toLowerCase()),
+    (pom) => [pom.artifact, `${pom.group}.${pom.artifact}`].some((each) => nameAfter(jar.location.fileName, each)),
     (pom) => titles.some((title) => title === pom.artifact || title === `${pom.group}.${pom.artifact}`),
-    (pom) => hasVersion(pom) && (poms.length === 1 || poms.filter(sharesWord).every((each) => each === pom)),
+    (pom) =>
+      hasVersion(pom) &&
+      (poms.length === 1 ? sharesWord(pom) || fillsJar(pom) : poms.filter(sharesWord).every((each) => each === pom)),
+    (pom) => poms.length === 1 && statedVersion === undefined && isShortened(pom),
     (pom) => poms.length === 1 && fillsJar(pom) && (statedVersion === undefined || sharesWord(pom)),
   ];
   if (jar.location.isFolder) return poms.length === 1 ? poms[0] : undefined;
@@ -90,28 +107,45 @@ function bestVersion(claims: readonly VersionClaim[], fromName: string | undefin
   return (own[0] ?? inside.find(({ source }) => source === 'Implementation-Version') ?? inside[0])?.version;
 }
 
-/** A path into a Maven repository or a Gradle cache spells out the group. */
-function groupFromPath({ path }: Jar, { artifact, version }: JarName): string | undefined {
-  const folders = path.slice(0, Math.max(0, path.lastIndexOf(`/${artifact}/${version}/`)));
-  const group = /\/(?:\.m2\/repository|files-2\.1)\/(.+)$/.exec(`/${folders}`)?.[1];
-  return group && dotted(group);
+/** The file name, read with the help of whatever else tells where the artifact's name ends. */
+function fileNameOf(jar: Jar, pom: Pom | undefined): FileName {
+  const { fileName, isFolder } = jar.location;
+  if (isFolder) return { artifact: fileName };
+  const byPom = pom && (nameAfter(fileName, pom.artifact) ?? nameAfter(fileName, `${pom.group}.${pom.artifact}`));
+  if (byPom) return byPom;
+  const versions = [pom?.version, attribute(jar, 'Implementation-Version'), attribute(jar, 'Bundle-Version')].filter(
+    (version): version is string => version !== undefined && isReleaseNumber(version),
+  );
+  return readFileName(jar.path, fileName, { titles: titlesOf(jar), versions });
+}
+
+/** The folders of a repository leave no doubt which part of a name is which. A link to there may be named otherwise. */
+function nameInRepository({ repository, location }: Jar): FileName | undefined {
+  if (!repository || location.disk?.name !== location.fileName) return undefined;
+  const { artifact, version, classifier } = repository;
+  return { artifact, version, classifier };
 }
 
 export const identityOf = memoized((jar: Jar): Identity => {
-  const name = jar.location.isFolder ? { artifact: jar.location.fileName } : parseJarName(jar.location.fileName);
   const poms = pomsIn(jar);
-  const pom = ownPom(jar, name, poms);
+  const inRepository = nameInRepository(jar);
+  const pom = ownPom(jar, inRepository ?? parseJarName(jar.location.fileName), poms);
+  const name = inRepository ?? fileNameOf(jar, pom);
+  // Reading the pom beside the jar takes time, and the one inside says the same.
+  const published = pom ? undefined : publishedPom(jar);
   const claims = claimsOf(jar, name, pom);
   const title = attribute(jar, 'Implementation-Title');
   const titleNamesArtifact = !name.version && title !== undefined && /^[a-z][a-z0-9_.]*(-[a-z0-9_.]+)+$/.test(title);
   return {
-    group: pom?.group ?? groupFromPath(jar, name),
-    artifact: pom?.artifact ?? (titleNamesArtifact ? title : name.artifact),
+    group: pom?.group ?? published?.group ?? name.group,
+    artifact: pom?.artifact ?? published?.artifact ?? (titleNamesArtifact ? title : name.artifact),
     // A merged jar's manifest is often that of whichever library came first.
     version: pom?.version ?? (poms.length > 1 ? name.version : undefined) ?? bestVersion(claims, name.version),
     classifier: name.classifier,
     claims,
-    pom,
+    pom: pom
+      ? { ...pom, dependencies: lazy(() => pom.dependencies() ?? publishedPom(jar)?.dependencies()) }
+      : published,
     otherPoms: poms.filter((each) => each !== pom),
   };
 });

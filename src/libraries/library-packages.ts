@@ -28,6 +28,12 @@ export function shareWord(a: string, b: string): boolean {
   return distinctiveWords(a).some((word) => words.includes(word));
 }
 
+/** The start of a package's name that tells whose code it is: org/slf4j, or org/apache/felix. */
+export function projectOf(packageName: string): string {
+  const vendor = packageName.split('/', 2).join('/');
+  return SHARED_VENDOR.test(vendor) ? packageName.split('/', 3).join('/') : vendor;
+}
+
 function groupPath(group: string | undefined): string | undefined {
   return group?.includes('.') ? `${slashed(group).replaceAll('-', '')}/` : undefined;
 }
@@ -45,26 +51,35 @@ function namesLibrary({ artifact }: Coordinates): (packageName: string) => boole
   };
 }
 
-/**
- * Which of these packages a library probably owns. Nothing in a jar records that, so it goes by
- * names: the artifact's, then the group's, then the vendor's.
- */
-export function likelyPackages(library: Coordinates, packages: readonly string[]): string[] {
-  const group = groupPath(library.group);
-  const vendor = group?.split('/', 2).join('/');
-  const under = (names: readonly string[], path: string | undefined): string[] => {
-    const stem = path?.slice(0, -1) ?? '';
-    return stem === '' ? [] : names.filter((name) => name.includes(stem) && `/${name}/`.includes(`/${path}`));
-  };
+function under(names: readonly string[], path: string | undefined): string[] {
+  const stem = path?.slice(0, -1) ?? '';
+  return stem === '' ? [] : names.filter((name) => name.includes(stem) && `/${name}/`.includes(`/${path}`));
+}
+
+function vendorOf({ group }: Coordinates): string | undefined {
+  return groupPath(group)?.split('/', 2).join('/');
+}
+
+/** Those of the packages that are named after the library's artifact, or else after its group. */
+export function namedPackages(library: Coordinates, packages: readonly string[]): string[] {
+  const [group, vendor] = [groupPath(library.group), vendorOf(library)];
   const byName = packages.filter(namesLibrary(library));
   const candidates = [
     () => under(byName, group),
     () => under(byName, vendor && `${vendor}/`),
     () => under(packages, group),
     () => byName,
-    () => (vendor && !SHARED_VENDOR.test(vendor) ? under(packages, `${vendor}/`) : []),
   ];
   return candidates.reduce((found: string[], next) => (found.length > 0 ? found : next()), []);
+}
+
+/**
+ * Which of these packages a library probably owns. Nothing in a jar records that, so it goes by
+ * names: the artifact's, then the group's, then the vendor's.
+ */
+export function likelyPackages(library: Coordinates, packages: readonly string[]): string[] {
+  const [named, vendor] = [namedPackages(library, packages), vendorOf(library)];
+  return named.length > 0 || !vendor || SHARED_VENDOR.test(vendor) ? named : under(packages, `${vendor}/`);
 }
 
 /** The one library that a package's name points to most clearly, if there is one. */
@@ -80,12 +95,17 @@ export function likeliestOwner<T extends Coordinates>(packageName: string, libra
   return best && best.score > (next?.score ?? 0) ? best.library : undefined;
 }
 
+/** Whether a package's name says by itself that it was moved there. */
+export function isMarkedRelocated(packageName: string): boolean {
+  return RELOCATED.test(`${packageName}/`);
+}
+
 /** Whether a package of an embedded library has been moved to a name of the host's. */
 export function looksRelocated(packageName: string, library: Coordinates, host: Coordinates): boolean {
   const path = `${packageName}/`;
   const [own, hosts] = [groupPath(library.group), groupPath(host.group)];
   if (own && path.startsWith(own)) return false;
-  if (RELOCATED.test(path) || (hosts !== undefined && path.startsWith(hosts))) return true;
+  if (isMarkedRelocated(packageName) || (hosts !== undefined && path.startsWith(hosts))) return true;
   const libraryWords = distinctiveWords(`${library.group}.${library.artifact}`);
   const leading = packageName.split('/', 3);
   return distinctiveWords(host.artifact).some(

@@ -3,9 +3,9 @@ import type { Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, memoized } from '../support/collections.js';
-import { type Embedded, embeddedOf, SHARE_OF_HOST } from './embedded.js';
+import { areOneLibrary } from './common-classes.js';
+import { type Embedded, embeddedOf } from './embedded.js';
 import { identityOf, libraryName } from './identity.js';
-import { shareWord } from './library-packages.js';
 
 export interface LibraryCopy {
   jar: Jar;
@@ -13,11 +13,6 @@ export interface LibraryCopy {
   version?: string;
   embedded?: Embedded;
 }
-
-const RENAMED_FEWEST_SHARED = 10;
-const RENAMED_SHARE_OF_SMALLER = 0.8;
-/** Names with a word in common, such as groovy and groovy-all, need less proof. */
-const RELATED_SHARE_OF_SMALLER = 0.5;
 
 function differInVersion(a: string | undefined, b: string | undefined): boolean {
   return a !== undefined && b !== undefined && compareVersions(a, b) !== 0;
@@ -38,18 +33,9 @@ function areRivals(a: Jar, b: Jar, overlap: Overlap | undefined): boolean {
 }
 
 /** Two jars with different names that hold one library. */
-function isRenamed({ a, b, shared, differing }: Overlap): boolean {
-  const [smaller, larger] = [a.classCount, b.classCount].sort((x, y) => x - y);
-  const [x, y] = [identityOf(a), identityOf(b)];
-  const hasRelatedName = shareWord(x.artifact, y.artifact);
-  const isTwin = shared >= RENAMED_FEWEST_SHARED || shared === larger;
-  return (
-    differing > 0 &&
-    isTwin &&
-    shared >= smaller * (hasRelatedName ? RELATED_SHARE_OF_SMALLER : RENAMED_SHARE_OF_SMALLER) &&
-    shared >= larger * SHARE_OF_HOST &&
-    (differInVersion(x.version, y.version) || (shared >= RENAMED_FEWEST_SHARED && !(x.version && y.version)))
-  );
+function isRenamed(overlap: Overlap): boolean {
+  const [x, y] = [identityOf(overlap.a).version, identityOf(overlap.b).version];
+  return overlap.differing > 0 && (!x || !y || differInVersion(x, y)) && areOneLibrary(overlap);
 }
 
 function rivalPairs(scope: Scope, jars: readonly Jar[]): Jar[][] {

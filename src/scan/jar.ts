@@ -6,6 +6,7 @@ import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Manifest } from '../formats/manifest.js';
 import type { ManifestSwitches } from '../formats/manifest-switches.js';
 import type { JarSignatures } from '../formats/signature/signature.js';
+import type { RepositoryEntry } from './repository-entry.js';
 
 /** The release of an entry that is not under META-INF/versions. */
 export const BASE = 0;
@@ -54,6 +55,8 @@ export class Jar {
   readonly resources = new Map<string, Entry>();
   /** The contents of the resources that rules read. */
   readonly files = new Map<string, Buffer>();
+  /** If it lies in a Maven repository or a Gradle cache. */
+  repository: RepositoryEntry | undefined;
 
   signatures: JarSignatures | undefined;
   /** Signed classes that were changed afterwards, each with the JVM's message. */

@@ -21,6 +21,7 @@ import { quickFollowUp, quickSample } from './quick-selection.js';
 import { readMetadata } from './read-metadata.js';
 import { assumedRelease, selectRelease } from './release.js';
 import { openAsRelease } from './release-differences.js';
+import { repositoryEntryOf } from './repository-entry.js';
 import { arrange, type OrderOverride } from './search-order.js';
 
 export interface ScanSettings {
@@ -134,6 +135,7 @@ class Scanner {
     if (!location.disk) await setImmediate();
     signal?.throwIfAborted();
     const jar = new Jar(location, loader);
+    jar.repository = repositoryEntryOf(location);
     try {
       if (location.packingFault) throw new ArchiveError('unsupported', location.packingFault);
       jar.archive = await openInput(location, signal);

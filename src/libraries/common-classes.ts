@@ -1,0 +1,75 @@
+/** What the classes that two jars have in common say about the two: one library, one inside the other, or neither. */
+import type { Overlap } from '../classpath/overlaps.js';
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { identityOf, mayBeSameArtifact } from './identity.js';
+import { projectOf, shareWord } from './library-packages.js';
+import { areStandIns } from './stand-ins.js';
+
+/** SLF4J 1 has every binding write its own classes of these names. */
+const WRITTEN_BY_EACH = /^org\/slf4j\/impl\/Static(Logger|MDC|Marker)Binder$/;
+/** So few classes in common are strays, and no sign of a library. */
+const FEWEST_MERGED = 3;
+const FEWEST_RENAMED = 10;
+
+/** Nested classes come and go between releases, and belong to their outer class. */
+function isOuter(name: string): boolean {
+  return !/[^/]\$/.test(name);
+}
+
+function outerClassesIn(jar: Jar, packages: Iterable<string>): number {
+  let count = 0;
+  for (const each of packages) for (const { name } of jar.packages.get(each) ?? []) if (isOuter(name)) count++;
+  return count;
+}
+
+const sizeOf = memoized((jar: Jar): number => outerClassesIn(jar, jar.packages.keys()));
+const projectsOf = memoized((jar: Jar): Set<string> => new Set([...jar.packages.keys()].map(projectOf)));
+const commonCount = memoized(({ sets }: Overlap): number =>
+  sets.reduce(
+    (sum, { classes }) => sum + classes.filter(({ name }) => isOuter(name) && !WRITTEN_BY_EACH.test(name)).length,
+    0,
+  ),
+);
+
+function isMostOf(jar: Jar, overlap: Overlap): boolean {
+  return commonCount(overlap) * 2 > sizeOf(jar);
+}
+
+/** Whether the jar has the code of a project of which the other has nothing. */
+function hasOtherProject(jar: Jar, other: Jar): boolean {
+  return [...projectsOf(jar)].some((project) => !projectsOf(other).has(project));
+}
+
+/** Whether what they have in common may be a third library, whose pom is in both. */
+function haveMergedSame(a: Jar, b: Jar): boolean {
+  return identityOf(a).otherPoms.some((pom) => identityOf(b).otherPoms.some((other) => mayBeSameArtifact(pom, other)));
+}
+
+/** Each has most of the other's classes. Unless their names are related, neither has another project's code besides. */
+export function areOneLibrary(overlap: Overlap): boolean {
+  const { a, b, shared } = overlap;
+  if (!isMostOf(a, overlap) || !isMostOf(b, overlap)) return false;
+  const isSmallTwin = shared === Math.max(a.classCount, b.classCount) && identityOf(a).version && identityOf(b).version;
+  if (shared < FEWEST_RENAMED && !isSmallTwin) return false;
+  if (!hasOtherProject(a, b) && !hasOtherProject(b, a)) return true;
+  return shareWord(identityOf(a).artifact, identityOf(b).artifact) && !haveMergedSame(a, b);
+}
+
+/** The jar is a stray class or two, which the other has unchanged: a placeholder that a build needed. */
+export function isPlaceholder(jar: Jar, { shared, differing }: Overlap): boolean {
+  return differing === 0 && shared === jar.classCount && shared < FEWEST_MERGED;
+}
+
+/** The host has most of the guest's classes, and code of its own besides. */
+export function isMergedInto(guest: Jar, host: Jar, overlap: Overlap): boolean {
+  if (guest.location.isFolder || host.location.isFolder) return false;
+  if (mayBeSameArtifact(identityOf(guest), identityOf(host))) return false;
+  if (commonCount(overlap) < FEWEST_MERGED || !isMostOf(guest, overlap) || areOneLibrary(overlap)) return false;
+  // With code that the host lacks, the guest is a host too: both have merged a third library.
+  if (hasOtherProject(guest, host)) return false;
+  if (hasOtherProject(host, guest)) return true;
+  // Within one project, the host is its all-in-one jar, or else the guest is a bridge that imitates a part of it.
+  const isImitation = overlap.differingApi > 0 && overlap.sets.every(areStandIns);
+  return !isImitation && outerClassesIn(host, guest.packages.keys()) * 2 <= sizeOf(host);
+}
