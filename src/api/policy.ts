@@ -2,9 +2,11 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { PolicyOptions } from '../contract/options.js';
 import type { Ignore } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
+import { recordedNames } from '../policy/earlier-names.js';
 import { type Footprint, footprintsOf, jarNamer } from '../policy/footprint.js';
 import { matchFormat1 } from '../policy/format-1.js';
 import { type Growth, match } from '../policy/matching.js';
+import { mereExplanations } from '../policy/new-causes.js';
 import { withoutRulesOff, withSetSeverity } from '../policy/suppression.js';
 import { fails, parseFailOn } from '../policy/verdict.js';
 import { describe } from '../report/wording/describe.js';
@@ -35,6 +37,12 @@ export async function applyPolicy(
   return { findings, ignored: on.length - left.length, unused };
 }
 
+interface Earlier {
+  findings: readonly Footprint[];
+  /** Another release judged one of the two sides. */
+  isFormat1: boolean;
+}
+
 export interface Comparison {
   /** The findings that are new, or that grew. */
   fresh: Finding[];
@@ -57,7 +65,7 @@ function compareExactly(
   classpath: readonly ClasspathEntry[],
   failOn: readonly FailOn[],
 ): Comparison {
-  const footprints = footprintsOf(findings, classpath);
+  const footprints = footprintsOf(findings, classpath, earlier);
   const { known, grown, gone } = match(earlier, footprints);
   return {
     fresh: findings.filter((_, index) => !known.has(footprints[index])),
@@ -71,17 +79,18 @@ function compareExactly(
   };
 }
 
-/** `isFormat1` says that another release judged one of the two sides. */
-export function compareWith(
-  earlier: { findings: readonly Footprint[]; isFormat1: boolean },
+function compareAsRecorded(
+  earlier: Earlier,
   findings: readonly Finding[],
   classpath: readonly ClasspathEntry[],
   failOn: readonly FailOn[],
 ): Comparison {
   const exact = compareExactly(earlier.findings, findings, classpath, failOn);
   if (!earlier.isFormat1) return exact;
-  const footprints = footprintsOf(findings, classpath);
-  const { fresh, grown, gone } = matchFormat1(earlier.findings, findings, footprints, jarNamer(classpath));
+  const footprints = footprintsOf(findings, classpath, earlier.findings);
+  const namesIn = recordedNames(earlier.findings, classpath, jarNamer(classpath));
+  const nameOf = (path: string, rule: string): string => namesIn(rule, [path])[0];
+  const { fresh, grown, gone } = matchFormat1(earlier.findings, findings, footprints, nameOf);
   return {
     fresh: [...fresh].map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
     grown: [...grown].filter(([finding]) => isShown(finding, failOn)),
@@ -89,4 +98,18 @@ export function compareWith(
     newlySeen: [...fresh].filter(([whole, rest]) => rest !== whole).length,
     regraded: exact.fresh.filter((finding) => !fresh.has(finding) && isShown(finding, failOn)).length,
   };
+}
+
+/** What is new in `findings`. A cause is not, if all that it explains was there before without it. */
+export function compareWith(
+  earlier: Earlier,
+  findings: readonly Finding[],
+  classpath: readonly ClasspathEntry[],
+  failOn: readonly FailOn[],
+): Comparison {
+  const comparison = compareAsRecorded(earlier, findings, classpath, failOn);
+  const fresh = new Set(comparison.fresh.map(({ id }) => id));
+  const grown = new Set(comparison.grown.map(([{ id }]) => id));
+  const known = mereExplanations(findings, ({ id }) => !fresh.has(id));
+  return { ...comparison, fresh: comparison.fresh.filter(({ id }) => grown.has(id) || !known.has(id)) };
 }

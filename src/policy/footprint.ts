@@ -4,6 +4,7 @@ import type { Finding } from '../contract/report.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
 import { parseJarName } from '../formats/jar-name.js';
 import { compareText } from '../support/collections.js';
+import { recordedNames } from './earlier-names.js';
 import { itemsOf } from './finding-items.js';
 
 /** What is left of a finding without its wording, versions and paths. A baseline is a list of these. */
@@ -14,6 +15,8 @@ export interface Footprint {
   jars: string[];
   severity: Severity;
   items: ReadonlyMap<string, Severity>;
+  /** Of a current finding: it may be this grave only because the order of its jars is unknown. */
+  isGradedByOrder?: boolean;
 }
 
 /** The group is left out, since a jar may show it only while it lies in a Maven repository. */
@@ -37,13 +40,23 @@ export function jarNamer(classpath: readonly ClasspathEntry[]): (path: string) =
   return (path) => names.get(path) ?? parseJarName(posix.basename(path)).artifact;
 }
 
-export function footprintsOf(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Footprint[] {
+/** These are milder where the order of the same jars is fixed. */
+const GRADED_BY_ORDER: readonly string[] = ['logging-conflict', 'provider-conflict', 'duplicate-resource'];
+
+/** Where `earlier` knows the jars of a finding only by names that they had before, the footprint has those. */
+export function footprintsOf(
+  findings: readonly Finding[],
+  classpath: readonly ClasspathEntry[],
+  earlier: readonly Footprint[] = [],
+): Footprint[] {
   const nameOf = jarNamer(classpath);
+  const namesIn = recordedNames(earlier, classpath, nameOf);
   return findings.map((finding) => ({
     rule: finding.rule,
     subject: finding.subject,
-    jars: finding.jars.map(nameOf).sort(compareText),
+    jars: namesIn(finding.rule, finding.jars).sort(compareText),
     severity: finding.severity,
     items: itemMap(itemsOf(finding)),
+    isGradedByOrder: finding.orderDependent && GRADED_BY_ORDER.includes(finding.rule),
   }));
 }

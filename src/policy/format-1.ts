@@ -96,7 +96,7 @@ export function matchFormat1(
   earlier: readonly Footprint[],
   findings: readonly Finding[],
   footprints: readonly Footprint[],
-  nameOf: (path: string) => string,
+  nameOf: (path: string, rule: string) => string,
 ): Format1Matching {
   const raised = new Map(earlier.filter(({ rule }) => !quickSkips(rule)).map((entry) => [entry, atAnySeverity(entry)]));
   const others = match(
@@ -113,7 +113,7 @@ export function matchFormat1(
       continue;
     }
     const linkage = finding as LinkageFinding;
-    const unlisted = listed.unlistedIn(linkage, nameOf(linkage.facts.caller));
+    const unlisted = listed.unlistedIn(linkage, nameOf(linkage.facts.caller, linkage.rule));
     const rest = restOf(linkage, unlisted);
     if (rest) fresh.set(finding, rest);
     if (rest === finding && unlisted.length < linkage.facts.references.length)

@@ -2,12 +2,17 @@ import type { RuleName } from '../contract/facts.js';
 import type { ClasspathEntry } from '../contract/jars.js';
 import type { Ignore } from '../contract/policy.js';
 import type { Finding } from '../contract/report.js';
+import { groupBy } from '../support/collections.js';
 import { type NameFilter, narrow, packageOfClass } from './ignored-names.js';
+import { mereExplanations } from './new-causes.js';
 import { classMatcher, jarMatcher, type Patterns, packageMatcher } from './patterns.js';
 import { leavesUnread } from './suppression.js';
 
 /** Under a cause, these only say again that its jars overlap. The other rules predict an exception. */
 const RESTATING: readonly RuleName[] = ['duplicate-class', 'duplicate-resource', 'provider-conflict', 'split-package'];
+
+/** The rules whose findings can be that cause. */
+const OVERLAPS: readonly RuleName[] = ['version-conflict', 'logging-conflict', 'module-conflict'];
 
 interface Matcher {
   ignore: Ignore;
@@ -53,18 +58,38 @@ export function applyIgnores(
   const matchers = ignores.map((ignore) => matcherOf(ignore, classpath));
   const used = new Set<Ignore>();
   const takenWhole = new Map<string, Finding>();
+  const aboutJars = new Set<string>();
   const left = findings.flatMap((finding) => {
     let rest: Finding | undefined = finding;
     for (const { ignore, names } of matchers.filter((matcher) => matcher.appliesTo(finding))) {
       // Each is judged on the whole finding, so that their order does not matter.
       if (names && narrow(finding, names) === finding) continue;
       used.add(ignore);
+      if (ignore.jar !== undefined || ignore.between !== undefined) aboutJars.add(finding.id);
       if (!names) takenWhole.set(finding.id, finding);
       rest = names && rest && (narrow(rest, names) as Finding | undefined);
     }
     return rest ?? [];
   });
+  // A version bump can put an ignored cause, with all that restates it, under a deeper one.
+  const causes = groupBy(
+    [...takenWhole.values()].filter(({ rule }) => OVERLAPS.includes(rule)),
+    ({ causedBy }) => causedBy,
+  );
   const goesWithCause = ({ rule, jars, causedBy = '' }: Finding): boolean =>
-    RESTATING.includes(rule) && jars.every((path) => takenWhole.get(causedBy)?.jars.includes(path));
-  return { left: left.filter((finding) => !goesWithCause(finding)), unused: ignores.filter((each) => !used.has(each)) };
+    RESTATING.includes(rule) &&
+    [takenWhole.get(causedBy), ...(causes.get(causedBy) ?? [])].some((cause) =>
+      jars.every((path) => cause?.jars.includes(path)),
+    );
+  const reported = left.filter((finding) => !goesWithCause(finding));
+  const ids = new Set(reported.map(({ id }) => id));
+  const explanations = mereExplanations(
+    findings,
+    ({ id }) => !ids.has(id),
+    ({ id }) => aboutJars.has(id),
+  );
+  return {
+    left: reported.filter(({ id }) => !explanations.has(id)),
+    unused: ignores.filter((each) => !used.has(each)),
+  };
 }

@@ -2,6 +2,7 @@ import type { DiffResult } from '../contract/diff.js';
 import type { ClasspathEntry } from '../contract/jars.js';
 import { compareVersions } from '../formats/version.js';
 import { compareText, groupBy, sortedBy } from '../support/collections.js';
+import { earlierNames } from './earlier-names.js';
 
 type Likeness = (a: ClasspathEntry, b: ClasspathEntry) => boolean;
 
@@ -23,7 +24,17 @@ function jarsIn(classpath: readonly ClasspathEntry[]): ClasspathEntry[] {
 }
 
 export function jarChanges(before: readonly ClasspathEntry[], after: readonly ClasspathEntry[]): DiffResult['jars'] {
-  const unpaired = groupBy(jarsIn(before), ({ artifact }) => artifact);
+  // An earlier release may have read the same file's name otherwise.
+  const today = new Map(after.map((jar) => [`${fileNameOf(jar)} ${jar.classCount}`, jar]));
+  const asToday = (jar: ClasspathEntry): ClasspathEntry => {
+    const same = today.get(`${fileNameOf(jar)} ${jar.classCount}`);
+    return same &&
+      earlierNames(same).includes(jar.artifact) &&
+      !after.some(({ artifact, version }) => artifact === jar.artifact && version === jar.version)
+      ? { ...same, path: jar.path }
+      : jar;
+  };
+  const unpaired = groupBy(jarsIn(before.map(asToday)), ({ artifact }) => artifact);
   const changed: DiffResult['jars']['changed'] = [];
   let added = jarsIn(after);
   for (const isLike of LIKENESSES) {

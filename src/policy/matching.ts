@@ -45,17 +45,17 @@ function severityIn(footprint: Footprint, item: string): Severity | undefined {
   return items.get(item) ?? items.get(wholePackage(item));
 }
 
-function growthOver(earlier: readonly Footprint[], { jars, items, severity }: Footprint): Growth {
+function growthOver(earlier: readonly Footprint[], { jars, items, severity, isGradedByOrder }: Footprint): Growth {
   const isCovered = (name: string, level: Severity): boolean =>
     earlier.some((each) => {
       const before = severityIn(each, name);
-      return before !== undefined && compareSeverity(before, level) <= 0;
+      return before !== undefined && (isGradedByOrder || compareSeverity(before, level) <= 0);
     });
   const worst = worstOf(earlier.map((each) => each.severity));
   return {
     jars: earlier.map((each) => jarsBeyond(jars, each.jars)).sort((a, b) => a.length - b.length)[0],
     items: [...items].flatMap(([name, level]) => (isCovered(name, level) ? [] : [name])),
-    from: compareSeverity(severity, worst) < 0 ? worst : undefined,
+    from: !isGradedByOrder && compareSeverity(severity, worst) < 0 ? worst : undefined,
   };
 }
 
@@ -78,10 +78,20 @@ const WAYS: readonly ((free: Footprint[], current: Footprint) => Footprint[])[] 
   (free, current) => free.filter((each) => sharesItems(each, current)),
 ];
 
+/** The subject, without what a version bump or a move of the same jars can change. */
+function lastingSubject({ rule, subject, jars }: Footprint): string {
+  // A library under two names is called after whichever is newer.
+  if (rule === 'version-conflict' && jars.some((jar) => jar.includes(subject) || subject.includes(jar))) return '';
+  // Which dependency is absent may be known only from the pom beside a jar.
+  return rule === 'missing-class' && subject.startsWith('absent ') ? 'absent' : subject;
+}
+
 /** Finds the footprints with the same rule and subject that have a jar in common with the given one. */
 function indexOf(footprints: readonly Footprint[]): (like: Footprint) => Footprint[] {
-  const keysOf = ({ rule, subject, jars }: Footprint): string[] =>
-    unique(jars.length > 0 ? jars : ['']).map((jar) => [rule, subject, jar].join('\0'));
+  const keysOf = (footprint: Footprint): string[] => {
+    const { rule, jars } = footprint;
+    return unique(jars.length > 0 ? jars : ['']).map((jar) => [rule, lastingSubject(footprint), jar].join('\0'));
+  };
   const index = new Map<string, Footprint[]>();
   for (const footprint of footprints) for (const key of keysOf(footprint)) append(index, key, footprint);
   return (like) => unique(keysOf(like).flatMap((key) => index.get(key) ?? []));

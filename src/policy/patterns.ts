@@ -1,5 +1,6 @@
 import type { ClasspathEntry } from '../contract/jars.js';
 import { pathEndMatcher } from '../discover/path-pattern.js';
+import { earlierNames } from './earlier-names.js';
 
 export type Patterns = string | readonly string[];
 
@@ -32,11 +33,19 @@ export function packageMatcher(patterns: Patterns = []): (name: string) => boole
   );
 }
 
+/** A jar that is copied out of a repository may no longer show its group, and then its exact artifact is enough. */
+function artifactsIn(patterns: readonly string[]): string[] {
+  return patterns.flatMap((pattern) => /^[^:/\\]{2,}:([^:/\\]+)$/.exec(pattern)?.[1] ?? []);
+}
+
 /** Matches the end of a jar's path from any folder on, its artifact, or its `group:artifact`. */
 export function jarMatcher(patterns: Patterns): (jar: ClasspathEntry) => boolean {
   const matchers = [patterns].flat().map(pathEndMatcher);
-  return ({ path, group, artifact }) =>
-    [path, artifact, ...(group ? [`${group}:${artifact}`] : [])].some((name) =>
-      matchers.some((matches) => matches(name)),
-    );
+  const artifacts = artifactsIn([patterns].flat());
+  return (jar) => {
+    const { path, group, artifact } = jar;
+    if (!group && artifacts.includes(artifact)) return true;
+    const names = [path, artifact, ...(group ? [`${group}:${artifact}`] : []), ...earlierNames(jar)];
+    return names.some((name) => matchers.some((matches) => matches(name)));
+  };
 }
