@@ -43,11 +43,17 @@ function applicationFinder(report: Report): Outline['applicationsOf'] {
   };
 }
 
+/** Unknown if a finding that is left has a new id, since it may be any problem in another form. */
+function leftByPlan({ afterPlan, findings }: Report): Set<string> | undefined {
+  const ids = new Set(findings.map(({ id }) => id));
+  return afterPlan?.verified && afterPlan.left.every((id) => ids.has(id)) ? new Set(afterPlan.left) : undefined;
+}
+
 export function outlineOf(report: Report): Outline {
   const isFailing = (finding: Finding): boolean => fails(finding, report.failOn);
   const failsRun = ({ cause, consequences }: Problem): boolean => isFailing(cause) || consequences.some(isFailing);
   const all = problemsOf(report.findings).map(withEvidence);
-  const left = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
+  const left = leftByPlan(report);
   const failing = all.filter(failsRun);
   const problems = [...failing, ...all.filter((problem) => !failsRun(problem))];
   return {

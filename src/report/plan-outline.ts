@@ -1,6 +1,7 @@
 import type { Problem } from '../advice/problems.js';
 import type { Fix } from '../contract/fix.js';
 import type { Finding, Report } from '../contract/report.js';
+import { type Severity, worstOf } from '../contract/severity.js';
 import { counted } from '../support/words.js';
 import type { Outline } from './outline.js';
 import { describe } from './wording/describe.js';
@@ -8,8 +9,8 @@ import { describe } from './wording/describe.js';
 export interface Leftover {
   /** The first of a problem's findings that is left. */
   finding: Finding;
-  severity: Finding['severity'];
-  /** What to try, unless a step says it. */
+  severity: Severity;
+  /** What to try. */
   advice?: string;
 }
 
@@ -18,6 +19,7 @@ export interface PlanOutline {
   steps: Fix[];
   /** What was checked, and what is left. */
   outcome?: string;
+  /** The problems that no step is for. */
   left: Leftover[];
 }
 
@@ -31,40 +33,52 @@ function ownFixes(problems: readonly Problem[]): Fix[] {
   return [...new Map(fixes.map((fix) => [fix.message, fix])).values()];
 }
 
-function outcomeText({ afterPlan }: Report, steps: readonly Fix[], left: number): string | undefined {
-  if (steps.length === 0) return undefined;
-  if (!afterPlan?.verified) return left > 0 ? `No step is known for ${counted(left, 'problem')}:` : undefined;
-  const checked = steps.filter(({ verified }) => verified).length;
-  const lead =
-    checked === steps.length
-      ? 'Checked as a whole. After it'
-      : `After the ${counted(checked, 'checked step').replace(/^1 /, '')}`;
-  const rest = `${counted(left, 'problem')} ${left === 1 ? 'is' : 'are'} left:`;
-  if (checked === 0) return left > 0 ? `No step could be checked. Until a new run says otherwise, ${rest}` : undefined;
-  if (left > 0) return `${lead}, ${rest}`;
-  return afterPlan.left.length > 0
-    ? `${lead}, run again to see what is left.`
-    : `${lead}, no error or warning is left.`;
+/** The jars that a step takes away or replaces. */
+export function jarsOf(fix: Fix): readonly string[] {
+  if (fix.action === 'remove') return fix.remove;
+  if (fix.action === 'align') return fix.jars;
+  return fix.action === 'replace' && fix.jar ? [fix.jar] : [];
+}
+
+/** The audit that checks a plan lacks its removed jars, and has none of its replacements. */
+function checkedSentences({ afterPlan, findings }: Report, steps: readonly Fix[]): string[] {
+  const removals = steps.filter(({ action }) => action === 'remove').length;
+  if (!afterPlan?.verified || removals === 0) return [];
+  const lead = removals > 1 ? 'The removals were checked together: after them' : 'After the removal,';
+  if (afterPlan.left.length === 0) return [`${lead} no error or warning is left.`];
+  const known = new Set(findings.map(({ id }) => id));
+  const isKnown = afterPlan.left.every((id) => known.has(id));
+  const verdict = afterPlan.passed
+    ? 'the run passes'
+    : removals < steps.length
+      ? 'the other steps are still needed'
+      : 'the run still fails';
+  return [`${lead} ${verdict}.`, ...(isKnown ? [] : ['Run again then, since what is left will read differently.'])];
 }
 
 export function planOf(report: Report, { notable, nameOf, isFailing }: Outline): PlanOutline {
   const steps = report.plan ?? ownFixes(notable);
-  const messages = new Set(steps.map(({ message }) => message));
-  const leftIds = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
-  const left = notable.flatMap((problem): Leftover[] => {
-    const { cause } = problem;
-    const hasStep = cause.fix !== undefined && (cause.fix.action !== 'none' || messages.has(cause.fix.message));
-    // A simulation says nothing of notes, and --fail-on can make one fail the run.
-    const isLeft = (finding: Finding): boolean =>
-      leftIds && problem.severity !== 'info' ? leftIds.has(finding.id) : !hasStep;
-    const findings = findingsOf(problem).filter(isLeft);
-    if (findings.length === 0) return [];
-    const [finding] = findings;
-    const advice = finding.fix?.message ?? describe(finding, nameOf).advice;
-    const severity = findings.some((each) => each.severity === 'error') ? 'error' : finding.severity;
-    return [{ finding, severity, advice: advice && messages.has(advice) ? undefined : advice }];
-  });
   // With nothing to do and nothing that fails, a list of what is left would only repeat the report.
   if (steps.length === 0 && !report.findings.some(isFailing)) return { steps, left: [] };
-  return { steps, outcome: outcomeText(report, steps, left.length), left };
+  const leftIds = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
+  const replaced = new Set(steps.filter(({ action }) => action !== 'remove').flatMap(jarsOf));
+  const messages = new Set(steps.map(({ message }) => message));
+  const hasStep = ({ fix }: Finding): boolean =>
+    fix !== undefined && (messages.has(fix.message) || jarsOf(fix).some((jar) => replaced.has(jar)));
+  const left = notable.flatMap((problem): Leftover[] => {
+    // The ids say nothing of notes, and --fail-on can make one fail the run.
+    const stays =
+      leftIds && problem.severity !== 'info'
+        ? findingsOf(problem).filter(({ id }) => leftIds.has(id))
+        : findingsOf(problem);
+    if (stays.length === 0 || hasStep(stays[0])) return [];
+    const [finding] = stays;
+    const advice = finding.fix?.message ?? describe(finding, nameOf).advice;
+    return [{ finding, severity: worstOf(stays.map(({ severity }) => severity)), advice }];
+  });
+  const sentences = [
+    ...checkedSentences(report, steps),
+    ...(steps.length > 0 && left.length > 0 ? [`No step is known for ${counted(left.length, 'problem')}:`] : []),
+  ];
+  return { steps, outcome: sentences.join(' ') || undefined, left };
 }

@@ -13,7 +13,7 @@ const removals = (count: number) => Array.from({ length: count }, (_, index) => 
 async function planned(plan: Report['plan'], leftRule?: string): Promise<Report> {
   const report = await sample('conflicted');
   const left = report.findings.filter(({ rule }) => rule === leftRule).map(({ id }) => id);
-  return { ...report, plan, afterPlan: { verified: true, left } };
+  return { ...report, plan, afterPlan: { verified: true, left, passed: true } };
 }
 
 /** What a terminal of 80 by 24 still shows above its prompt. */
@@ -24,7 +24,7 @@ async function lastScreen(report: Report): Promise<string> {
 describe('the plan in a report', () => {
   it.each(['text', 'markdown', 'html'] as const)('has its steps in order, and what is left, in %s', async (format) => {
     expect(await render(await planned(removals(2), 'split-package'), format)).toMatch(
-      /What to do.*stray-0.*stray-1.*1 problem is left:.*is split across/s,
+      /What to do.*stray-0.*stray-1.*run passes.*No step is known for 1 problem:.*is split across/s,
     );
     expect(await render(await planned(removals(2)), format)).toContain('no error or warning is left');
   });
@@ -49,6 +49,6 @@ describe('the plan in a report', () => {
     for (const format of FORMATS) expect(await render(report, format)).toContain('money-1.4.0.jar');
     const screen = await lastScreen(report);
     expect(screen).toMatch(/What to do\n1\. +Remove money-1\.4\.0\.jar/);
-    expect(screen).not.toContain('as a whole');
+    expect(screen).not.toContain('checked together');
   });
 });

@@ -3,19 +3,13 @@ import type { Finding, Report } from '../../contract/report.js';
 import { counted } from '../../support/words.js';
 import { type Markup, markup } from '../markup.js';
 import type { Outline } from '../outline.js';
-import { type Leftover, planOf } from '../plan-outline.js';
+import { jarsOf, type Leftover, planOf } from '../plan-outline.js';
 import { anchorOf, badge, folded, type Section, snippet, withWholeNames } from './parts.js';
 
 const [LEFT_SHOWN, REASONS] = [5, 2];
 
 function link(finding: Finding): Markup {
   return markup`<p class="muted"><a href="#${anchorOf(finding)}">${withWholeNames(finding.message)}</a></p>`;
-}
-
-function jarsOf(fix: Fix): readonly string[] {
-  if (fix.action === 'remove') return fix.remove;
-  if (fix.action === 'align') return fix.jars;
-  return fix.action === 'replace' && fix.jar ? [fix.jar] : [];
 }
 
 /** The problems whose own fix this is, or else the first that is about its jars. */
