@@ -1,10 +1,14 @@
 import { resolve } from 'node:path';
 import type { AuditOptions } from '../contract/options.js';
 import type { Finding } from '../contract/report.js';
-import { releasesIn, repositoryFolders } from '../discover/repository.js';
+import { type Release, releasesIn, repositoryFolders } from '../discover/repository.js';
+import { getOrCreate } from '../support/collections.js';
 import type { Audit } from './audit.js';
 import { ReleaseSearch } from './releases/search.js';
 import { Shelf } from './releases/shelf.js';
+
+/** A repository is listed once for each run, which has one header. */
+const listings = new WeakMap<Audit['header'], Map<string, Release[]>>();
 
 /**
  * The findings, with each replacement that a release in `--repository` bears out marked as checked.
@@ -18,16 +22,20 @@ export async function withCheckedReplacements(
   const folders = repositoryFolders(options.repository ?? [], resolve(options.cwd ?? '.'));
   if (folders.length === 0 || findings.every(({ severity }) => severity === 'info')) return [...findings];
   const { notes } = audited.header;
+  // The plan asks again after its removals.
+  const note = (text: string): void => {
+    if (!notes.includes(text)) notes.push(text);
+  };
   if (options.quick) {
-    notes.push('--quick checks no fix, so --repository was not used.');
+    note('--quick checks no fix, so --repository was not used.');
     return [...findings];
   }
-  const releases = releasesIn(folders);
+  const releases = getOrCreate(listings, audited.header, () => releasesIn(folders));
   if (releases.size === 0)
-    notes.push(`--repository found no jar with a version in ${folders.map(({ shown }) => shown).join(', ')}.`);
+    note(`--repository found no jar with a version in ${folders.map(({ shown }) => shown).join(', ')}.`);
   const shelf = new Shelf(releases, audited.model, options.signal);
   const fixes = await new ReleaseSearch(shelf, audited, options).fixesFor(findings);
-  notes.push(...[...shelf.notes].sort());
+  for (const text of [...shelf.notes].sort()) note(text);
   return findings.map((finding) => {
     const fix = fixes.get(finding.id);
     return fix ? { ...finding, fix } : finding;

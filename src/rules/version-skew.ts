@@ -75,8 +75,11 @@ function observeUnlisted(jars: readonly Jar[], breaks: readonly JudgedBreak[]): 
   );
   const fails = (caller: Jar, library: Jar): boolean =>
     failing.get(caller)?.some(({ blame }) => blame.on === 'jar' && blame.jar === library) ?? false;
+  // The application's own jar is not a module to move to another release.
+  const isLibrary = (jar: Jar): boolean =>
+    !jar.location.isGenerated && !failing.get(jar)?.some(({ evidence }) => evidence.includes('own-code'));
   const inLockstep = lockstepSets(jars);
-  return connectedSets([...inLockstep, ...foundFamilies(jars, fails)]).flatMap((set) => {
+  return connectedSets([...inLockstep, ...foundFamilies(jars.filter(isLibrary), fails)]).flatMap((set) => {
     const members = jars.filter((jar) => set.includes(jar));
     const isByPom = inLockstep.some((tied) => set.every((jar) => tied.includes(jar)));
     return observeFamily(members, projectName(members), isByPom ? 'pom' : 'jars');

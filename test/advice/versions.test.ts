@@ -1,7 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { audit as auditOnly } from '../../src/api/audit.js';
-import { withCheckedReplacements } from '../../src/api/repository.js';
-import { type AnalyzeOptions, type Fix, loadConfig, render } from '../../src/index.js';
+import { type AnalyzeOptions, analyze, type Fix, loadConfig, render } from '../../src/index.js';
 import { auditLib, findingsOf, type Jars } from '../support/audit.js';
 import { type ClassSpec, type JarSpec, jar, tempDir, under } from '../support/index.js';
 
@@ -129,11 +127,9 @@ describe('javax and jakarta', () => {
 
 describe('--repository', () => {
   const packed = (jars: Jars) => Object.fromEntries(Object.entries(jars).map(([name, spec]) => [name, jar(spec)]));
-  const audit = async (jars: Jars, releases: Jars, files = {}) => {
+  const audit = (jars: Jars, releases: Jars, files = {}) => {
     const cwd = tempDir({ ...under('lib', packed(jars)), ...under('repo', packed(releases)), ...files });
-    const options = { cwd, inputs: ['lib'], repository: ['repo'] };
-    const audited = await auditOnly(options);
-    return { findings: await withCheckedReplacements(audited.findings, audited, options), notes: audited.header.notes };
+    return analyze({ cwd, inputs: ['lib'], repository: ['repo'] });
   };
   const tooOld = { 'one-1.0.jar': client('1.0', 'recent'), 'lib-1.0.jar': lib('1.0', 'old') };
   const tooNew = { 'one-1.0.jar': client('1.0', 'old', '2.0'), 'lib-3.0.jar': lib('3.0', 'recent') };
@@ -172,11 +168,12 @@ describe('--repository', () => {
   });
 
   it('brings along what the new release needs', async () => {
-    const { findings } = await audit(tooNew, {
+    const { findings, plan } = await audit(tooNew, {
       'one-2.0.jar': client('2.0', 'latest', '4.0'),
       'lib-4.0.jar': lib('4.0', 'latest'),
     });
     expect(findings[0].fix).toMatchObject({ verified: true, use: ['repo/one-2.0.jar', 'repo/lib-4.0.jar'] });
+    expect(plan).toEqual([findings[0].fix]);
   });
 
   it('checks the move of a family', async () => {
