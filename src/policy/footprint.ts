@@ -4,7 +4,7 @@ import type { Finding } from '../contract/report.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
 import { parseJarName } from '../formats/jar-name.js';
 import { compareText } from '../support/collections.js';
-import { recordedNames } from './earlier-names.js';
+import { earlierNames, recordedNames } from './earlier-names.js';
 import { itemsOf } from './finding-items.js';
 
 /** What is left of a finding without its wording, versions and paths. A baseline is a list of these. */
@@ -51,12 +51,19 @@ export function footprintsOf(
 ): Footprint[] {
   const nameOf = jarNamer(classpath);
   const namesIn = recordedNames(earlier, classpath, nameOf);
+  const merged = new Set(earlier.flatMap(({ rule, items }) => (rule === 'fat-jar' ? [...items.keys()] : [])));
+  // A merged library that left no pom goes by the name of its own jar.
+  const recordedItem = ({ rule }: Finding, name: string): string => {
+    if (rule !== 'fat-jar' || merged.size === 0 || merged.has(name)) return name;
+    const names = classpath.filter(({ artifact }) => artifact === name).flatMap(earlierNames);
+    return names.find((each) => merged.has(each)) ?? name;
+  };
   return findings.map((finding) => ({
     rule: finding.rule,
     subject: finding.subject,
     jars: namesIn(finding.rule, finding.jars).sort(compareText),
     severity: finding.severity,
-    items: itemMap(itemsOf(finding)),
+    items: itemMap(itemsOf(finding).map(([name, severity]) => [recordedItem(finding, name), severity])),
     isGradedByOrder: finding.orderDependent && GRADED_BY_ORDER.includes(finding.rule),
   }));
 }

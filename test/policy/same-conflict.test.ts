@@ -111,3 +111,14 @@ describe.each<[string, string, Files]>([
     expect((await audit(cwd, ignoring({ jar: before }))).findings).toEqual([]);
   });
 });
+
+it('still accepts a fat jar, when the library in it is now named otherwise', async () => {
+  const classes = ['A', 'B', 'C'].map((name) => `io.grpc.${name}`);
+  const cwd = project({
+    'io.grpc.grpc-api-1.0.jar': jar({ classes }),
+    'tool-9.jar': jar({ classes: [...classes, 'org.tool.Main'] }),
+  });
+  const baseline = await recorded(cwd);
+  writeFileSync(baseline, readFileSync(baseline, 'utf8').replaceAll('"grpc-api"', '"io.grpc.grpc-api"'));
+  expect(await audit(cwd, { baseline })).toMatchObject({ findings: [], baseline: { stale: 0 } });
+});
