@@ -43,9 +43,11 @@ export function adviceCases(apps) {
 /** The coordinates of the jars after the steps. A file in `use` takes the place of its library's other versions. */
 function applied(jars, steps, releases) {
   const variantOf = (jar) => [libraryOf(jar), ...jar.split(':').slice(3)].join(':');
-  return steps.reduce((before, { remove = [], use = [], jar, jars: aligned = [] }) => {
+  return steps.reduce((before, { remove = [], use = [], jar, jars: aligned = [], message }) => {
     const added = use.map((path) => releases.find((release) => path.endsWith(`/${pathInRepository(release)}`)));
-    const names = [...remove, ...aligned, ...(jar ? [jar] : [])].map((path) => basename(path));
+    // Only the message names a further jar that gives way to a library of another name.
+    const swapped = Array.from(message.matchAll(/(\S+\.jar) with \S+\.jar/g), ([, name]) => name);
+    const names = [...remove, ...aligned, ...swapped, ...(jar ? [jar] : [])].map((path) => basename(path));
     const goes = (each) =>
       [fileNameOf(each), `${each.split(':')[0]}-${fileNameOf(each)}`].some((name) => names.includes(name)) ||
       added.some((other) => variantOf(other) === variantOf(each));

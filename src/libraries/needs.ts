@@ -80,8 +80,12 @@ function inBundle(caller: Jar, library: Jar): Declaration | undefined {
     ({ limit, exported }) => limit && exported && compare(exported, limit.version) >= Number(limit.isIncluded),
   );
   const { version, exported } = tooOld ?? tooNew ?? imports[0];
+  const present = identityOf(library).version;
+  // A library that exports no version may be from before it became a bundle.
   const isReleaseVersion =
-    exported !== undefined && releaseLine(exported, 2) === releaseLine(identityOf(library).version ?? '', 2);
+    exported === undefined
+      ? version !== undefined && present !== undefined && compare(present, version) < 0
+      : releaseLine(exported, 2) === releaseLine(present ?? '', 2);
   return {
     version: isReleaseVersion ? version : undefined,
     isBound: true,

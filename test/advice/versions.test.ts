@@ -176,6 +176,14 @@ describe('--repository', () => {
     expect(plan).toEqual([findings[0].fix]);
   });
 
+  it('finds a library that goes on under another name', async () => {
+    const { plan } = await audit(
+      { ...tooOld, 'one-1.0.jar': { ...client('1.0', 'recent'), dependencies: ['org.next:successor:4.0'] } },
+      { 'successor-4.0.jar': { ...lib('4.0', 'recent'), id: 'org.next:successor:4.0' } },
+    );
+    expect(plan).toMatchObject([{ verified: true, jar: 'lib/lib-1.0.jar', library: 'org.next:successor' }]);
+  });
+
   it('checks the move of a family', async () => {
     const common = (...methods: string[]): JarSpec => ({ classes: [withMethods('io.netty.util.Timer', ...methods)] });
     const { findings } = await audit(

@@ -5,10 +5,11 @@ import type { BrokenReference, LinkageFacts } from '../../contract/linkage.js';
 import type { Release } from '../../discover/repository.js';
 import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import type { Symbols } from '../../formats/class-file/symbols.js';
-import { slashed } from '../../formats/java-names.js';
+import { packageOf, slashed } from '../../formats/java-names.js';
 import { compareVersions, leadingNumbers, releaseLine } from '../../formats/version.js';
 import { areOfOneProject } from '../../libraries/found-families.js';
 import { identityOf } from '../../libraries/identity.js';
+import { dependenciesOf } from '../../libraries/needs.js';
 import { familyOf } from '../../libraries/relations.js';
 import type { Jar } from '../../scan/jar.js';
 import { groupBy, unique } from '../../support/collections.js';
@@ -47,9 +48,18 @@ function inOrderOfTrial(releases: readonly Release[], present: string, way: Dire
   return [...beyond.filter(isAsked), ...others.sort(compare)];
 }
 
+function has(jar: Jar, className: string): boolean {
+  return jar.packages.get(packageOf(className))?.some(({ name }) => name === className) ?? false;
+}
+
+/** The container is never what changes between javax and jakarta. */
+function mayGiveWay(jar: Jar, { evidence }: BrokenReference): boolean {
+  return !evidence.includes('jakarta-twin') || !isContainer(jar);
+}
+
 /** A look into the jar, which spares the audit of most releases that cannot help. */
 function mayHave(jar: Jar, { kind, owner, name, descriptor }: BrokenReference, symbols: Symbols): boolean {
-  if (kind === 'missing-class') return jar.classes().some((file) => file.name === slashed(owner));
+  if (kind === 'missing-class') return has(jar, slashed(owner));
   if (!kind.startsWith('missing-')) return true;
   const member = symbols.of(`${name}.${descriptor}`);
   return jar.classes().some(({ info }) => info && info.declared(member) !== NOT_DECLARED);
@@ -80,9 +90,8 @@ export class Candidates {
     if (!first) return;
     const [reference] = first.references;
     const callers = this.among(broken.map(({ caller }) => caller));
-    const isTwin = reference.evidence.includes('jakarta-twin');
     const suspects = first.library === null ? cause.jars : [first.library];
-    const [library] = this.among(suspects).filter((jar) => !callers.includes(jar) && !(isTwin && isContainer(jar)));
+    const [library] = this.among(suspects).filter((jar) => !callers.includes(jar) && mayGiveWay(jar, reference));
     const replaced = fix?.action === 'replace' ? fix : undefined;
     const isOfLibrary = library !== undefined && replaced?.jar === library.path;
     const wanted = (isOfLibrary && replaced?.version) || first.declaredVersion;
@@ -94,23 +103,63 @@ export class Candidates {
     if (leadsWithLibrary) yield* ofLibrary('newer');
     yield* this.ofJars(callers, 'newer');
     if (!leadsWithLibrary) yield* ofLibrary('newer');
+    // A javax library in a jakarta application is replaced, and not given the old API.
+    if (!reference.evidence.includes('jakarta-twin') || leadsWithLibrary)
+      yield* this.declaredElsewhere(first, this.byPath.get(first.caller), library);
     yield* ofLibrary('older');
     yield* this.ofJars(callers, 'older');
   }
 
   /** What a new release needs in its turn: a library that is absent, or a newer one. */
   async following(facts: LinkageFacts, made: readonly Move[]): Promise<Move[]> {
-    const move = made.find(({ to }) => to.path === facts.caller);
-    if (!move) return [];
+    const caller = made.find(({ to }) => to.path === facts.caller)?.from ?? this.byPath.get(facts.caller);
     const isLeft = (jar: Jar): boolean => !made.some(({ from, isAdded }) => from === jar && !isAdded);
-    const libraries = this.among([facts.library ?? '']).filter(isLeft);
+    const isPossible = (move: Move): boolean => move.isAdded || isLeft(move.from);
+    const [reference] = facts.references;
+    const libraries = this.among([facts.library ?? '']).filter((jar) => isLeft(jar) && mayGiveWay(jar, reference));
     const ways = [
-      this.additions(facts, move.from),
-      this.ofJars(libraries, 'newer', facts.declaredVersion, facts.references[0]),
+      this.additions(facts, caller),
+      this.ofJars(libraries, 'newer', facts.declaredVersion, reference),
+      this.declaredElsewhere(facts, caller, libraries[0], made),
+      // A new release may in its turn be too new for another of its callers.
+      this.ofJars(
+        made.some(({ to }) => to.path === facts.library) ? this.among([facts.caller]).filter(isLeft) : [],
+        'newer',
+      ),
     ];
-    for (const way of ways)
-      for await (const moves of way) return moves.filter((each) => each.isAdded || isLeft(each.from));
+    for (const way of ways) for await (const moves of way) return moves.filter(isPossible);
     return [];
+  }
+
+  /**
+   * A library that some pom requires, that is absent, and that has what is missing. If it has the packages of the
+   * library at fault, it is that library under another name, and takes its place.
+   */
+  private async *declaredElsewhere(
+    { references: [reference] }: LinkageFacts,
+    caller: Jar | undefined,
+    library: Jar | undefined,
+    made: readonly Move[] = [],
+  ): AsyncIterable<Move[]> {
+    if (!caller || !reference.kind.startsWith('missing-')) return;
+    const all = [...made.map(({ to }) => to), caller, ...this.byPath.values()];
+    const seen = new Set(all.map((jar) => identityOf(jar).artifact));
+    const absent = all
+      .flatMap(dependenciesOf)
+      .filter(({ artifact, optional }) => !optional && seen.size < seen.add(artifact).size);
+    const offers = absent.flatMap((dependency) =>
+      inOrderOfTrial(this.shelf.releasesOf(dependency), '0', 'newer', dependency.version)
+        .slice(0, MOST_TRIED)
+        .map((release) => ({ dependency, release })),
+    );
+    const packageName = packageOf(slashed(reference.owner));
+    for (const { dependency, release } of offers.slice(0, MOST_OPENED)) {
+      const move = await this.shelf.adding(dependency, release, library ?? caller);
+      if (!move?.to.packages.has(packageName) || !mayHave(move.to, reference, this.symbols)) continue;
+      if (!mayGiveWay(move.to, reference)) continue;
+      const isRenamed = library?.classes().some(({ name }) => has(move.to, name));
+      yield [{ ...move, isAdded: !isRenamed }];
+    }
   }
 
   private among(paths: readonly string[]): Jar[] {
@@ -186,7 +235,11 @@ export class Candidates {
     wanted?: string,
     needed?: BrokenReference,
   ): Promise<Move | undefined> {
-    const releases = inOrderOfTrial(this.shelf.releasesOf(identityOf(jar)), versionOf(jar), way, wanted);
+    const all = this.shelf.releasesOf(identityOf(jar));
+    // With no version asked for, one that another module of the project has is the likeliest.
+    const mates = this.jars.filter((other) => areOfOneProject(other, jar)).map(versionOf);
+    const likeliest = all.find(({ version }) => version !== versionOf(jar) && mates.includes(version));
+    const releases = inOrderOfTrial(all, versionOf(jar), way, wanted ?? likeliest?.version);
     const passed = new Set<string>();
     for (const release of releases.slice(0, MOST_OPENED)) {
       const move = passed.has(release.version) ? undefined : await this.shelf.replacing(jar, release);
