@@ -56,7 +56,8 @@ class Remover {
     const gone = new Set(steps.flatMap(({ removed }) => removed));
     const staying = (jars: Scope['jars']) => jars.filter((jar) => !gone.has(jar));
     const scopes = model.scopes.map(({ loader, jars, context }) => new Scope(loader, staying(jars), context));
-    const loaded = { jaxp, header, model: { ...model, jars: staying(model.jars), scopes } };
+    // What this audit has to note is about jars that the user has not removed yet.
+    const loaded = { jaxp, header: { ...header, notes: [] }, model: { ...model, jars: staying(model.jars), scopes } };
     const after = auditLoaded(loaded, this.options, this.vetoes);
     return { after, errors: newErrors(audited.findings, after.findings, [...gone]) };
   }
@@ -87,11 +88,15 @@ function inLineWithPlan(
     removals.flatMap((step) => (step.action === 'remove' ? step.remove.map((path) => [path, step] as const) : [])),
   );
   const left = new Map(last.findings.map(({ id, fix }) => [id, fix]));
+  const isLeft = ({ rule, jars }: Finding): boolean =>
+    needingAction(last).some((other) => other.rule === rule && other.jars.every((path) => jars.includes(path)));
   return first.findings.map((finding) => {
     const { id, fix, jars, severity } = finding;
+    const step = jars.map((path) => stepOf.get(path)).find(Boolean);
+    // What no removal cured by itself, several have.
+    if (fix?.action === 'none' && step && !isLeft(finding)) return { ...finding, fix: step };
     if (fix?.action !== 'remove' || fix.remove.every((path) => stepOf.has(path))) return finding;
     const offered = first.audited.advice.get(id)?.fix as FixDraft;
-    const step = jars.map((path) => stepOf.get(path)).find(Boolean);
     if (!revised.has(offered) && !step && severity === 'info') return finding;
     const instead = revised.get(offered);
     if (instead?.action === 'none')

@@ -2,10 +2,11 @@ import { basename } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { describeWith, jarclash, jarclashJson } from '../support/index.js';
 import type { FieldCase } from './field/field-case.js';
+import { fixCases } from './field/fixes.js';
 import { fetchAll, runMain, stage } from './field/stage.js';
 import { verdictCases } from './field/verdicts.js';
 
-const cases: FieldCase[] = verdictCases;
+const cases: FieldCase[] = [...verdictCases, ...fixCases];
 
 function expectFindings(one: FieldCase, findings): void {
   for (const { rule, mentions } of one.expect ?? []) {
@@ -20,8 +21,8 @@ function expectFindings(one: FieldCase, findings): void {
     .toBeLessThanOrEqual(one.mostWarnings ?? Infinity);
 }
 
-function expectFixes({ keeps, fixVersion }: FieldCase, findings): void {
-  const fixes = findings.flatMap(({ fix }) => fix ?? []);
+function expectFixes({ keeps, fixVersion }: FieldCase, { findings, plan }): void {
+  const fixes = [...plan, ...findings.flatMap(({ fix }) => fix ?? [])];
   const removed = fixes.flatMap(({ remove }) => remove ?? []).map((path) => basename(path));
   expect.soft(removed.filter((name) => keeps?.some((start) => name.startsWith(start)))).toEqual([]);
   if (fixVersion) expect.soft(fixes.map(({ version }) => version).join()).toContain(fixVersion);
@@ -36,7 +37,7 @@ describeWith(['jdk17', 'maven'], 'jars from the field', () => {
     const errors = json.findings.filter(({ severity }) => severity === 'error').map(({ message }) => message);
     if (one.exit !== undefined) expect.soft(status, errors.join('\n')).toBe(one.exit);
     expectFindings(one, json.findings);
-    expectFixes(one, json.findings);
+    expectFixes(one, json);
     if (!one.says && !one.neverSays) return;
     // The report wraps its lines.
     const text = jarclash(args, { cwd }).stdout.replace(/\s+/g, ' ');

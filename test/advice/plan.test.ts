@@ -1,0 +1,95 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { analyze, type Report } from '../../src/index.js';
+import { twoLibraries, writeSet } from '../linkage/random-jars.js';
+import { auditLib, type JarSpec, jar, tempDir, under, zip } from '../support/index.js';
+
+const RUNS = { seed: 11, numRuns: Number(process.env.JARCLASH_RUNS ?? 40) };
+
+const removalsOf = ({ plan = [] }: Report): string[] =>
+  plan.flatMap((fix) => (fix.action === 'remove' ? fix.remove : []));
+
+function release(name: string, version: string, methods: string[], calls: string[] = []): Record<string, JarSpec> {
+  const api = { name: `${name}.Api`, methods: methods.map((method) => `static ${method}()V`) };
+  const user = { name: `${name}.User`, calls: calls.map((method) => `invokestatic ${method}()V`) };
+  return { [`${name}-${version}.jar`]: { id: `org.${name}:${name}:${version}`, classes: [api, user] } };
+}
+
+const twice = (name: string) => ({ ...release(name, '1.0', []), ...release(name, '2.0', ['recent']) });
+
+it('has each removal once, and says that nothing is left', async () => {
+  const report = await auditLib({ ...twice('a'), ...twice('b') });
+  expect(removalsOf(report)).toEqual(['lib/a-1.0.jar', 'lib/b-1.0.jar']);
+  expect(report.afterPlan).toMatchObject({ verified: true, left: [], passed: true });
+});
+
+it('has a removal that only an earlier one makes possible', async () => {
+  const report = await auditLib({
+    ...release('a', '1.0', ['old']),
+    ...release('a', '2.0', ['recent']),
+    ...release('b', '1.0', [], ['a.Api.old']),
+    ...release('b', '2.0', ['recent'], ['a.Api.recent']),
+  });
+  expect(removalsOf(report)).toEqual(['lib/b-1.0.jar', 'lib/a-1.0.jar']);
+  expect(report.afterPlan?.left).toEqual([]);
+  // No finding says that nothing helps, where the plan does.
+  expect(report.findings.filter(({ fix }) => fix?.action === 'none')).toEqual([]);
+});
+
+it('puts replacements after removals, and none for a jar that goes', async () => {
+  const report = await auditLib({
+    ...twice('a'),
+    ...release('b', '1.0', []),
+    'c-1.0.jar': { ...release('c', '1.0', [], ['b.Api.recent'])['c-1.0.jar'], dependencies: ['org.b:b:2.0'] },
+  });
+  expect(report.plan).toMatchObject([{ remove: ['lib/a-1.0.jar'] }, { action: 'replace', jar: 'lib/b-1.0.jar' }]);
+  const left = report.findings.filter(({ id }) => report.afterPlan?.left.includes(id));
+  expect(left.map(({ rule }) => rule)).toEqual(['missing-member']);
+});
+
+it('has no step for what is ignored, or for a note', async () => {
+  const same = { classes: ['same.A'] };
+  const jars = { ...twice('a'), ...twice('b'), 'one.jar': same, 'two.jar': same };
+  const report = await auditLib(jars, { ignore: [{ jar: 'a-*.jar', reason: 'Known.' }] });
+  expect(removalsOf(report)).toEqual(['lib/b-1.0.jar']);
+});
+
+it('is not called checked after a quick run', async () => {
+  const report = await auditLib(twice('a'), { quick: true });
+  expect(report).toMatchObject({ plan: [{ verified: false }], afterPlan: { verified: false } });
+});
+
+it("keeps an EAR's library that another of its applications needs", async () => {
+  const built = (jars: Record<string, JarSpec>) =>
+    Object.fromEntries(Object.entries(jars).map(([name, spec]) => [name, jar(spec)]));
+  const war = (jars: Record<string, JarSpec>) => zip(under('WEB-INF/lib', built(jars)));
+  const ear = zip({
+    ...under('lib', built(release('a', '1.0', ['old']))),
+    'one.war': war({ ...release('a', '2.0', ['recent']), ...release('b', '1.0', [], ['a.Api.recent']) }),
+    'two.war': war(release('c', '1.0', [], ['a.Api.old'])),
+  });
+  expect(removalsOf(await analyze({ cwd: tempDir({ 'app.ear': ear }), inputs: ['app.ear'] }))).toEqual([]);
+});
+
+it.each(['given', 'unknown'] as const)('gives with --exclude what it promised, order %s', async (order) => {
+  let withRemovals = 0;
+  const property = fc.asyncProperty(twoLibraries, async (set) => {
+    const { cwd, libraries } = writeSet(set);
+    const options = { cwd, inputs: ['app.jar', ...libraries], entry: ['app'], order };
+    const report = await analyze(options);
+    const exclude = removalsOf(report);
+    expect(new Set(exclude).size).toBe(exclude.length);
+    const offered = report.findings.flatMap(({ fix, severity }) =>
+      fix?.action === 'remove' && severity !== 'info' ? fix.remove : [],
+    );
+    expect(exclude).toEqual(expect.arrayContaining([...new Set(offered)]));
+    if (exclude.length === 0) return;
+    withRemovals++;
+    const after = await analyze({ ...options, exclude });
+    const left = after.findings.filter(({ severity }) => severity !== 'info').map(({ id }) => id);
+    expect(report.afterPlan).toEqual({ verified: true, left, passed: after.passed, summary: after.summary });
+    expect(after.plan).toEqual(report.plan?.filter(({ action }) => action !== 'remove'));
+  });
+  await fc.assert(property, RUNS);
+  expect(withRemovals).toBeGreaterThan(RUNS.numRuns / 4);
+});
