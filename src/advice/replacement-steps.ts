@@ -1,5 +1,7 @@
 import type { AlignFix, Fix, ReplaceFix } from '../contract/fix.js';
 import type { Finding } from '../contract/report.js';
+import { compareVersions } from '../formats/version.js';
+import { problemsOf } from './problems.js';
 
 type Replacement = ReplaceFix | AlignFix;
 
@@ -17,12 +19,26 @@ function rankOf(fix: Replacement): number {
   return fix.verified ? 0 : fix.version === null ? 2 : 1;
 }
 
+/** Of two versions the higher serves more callers. */
+function compareClaims(a: Replacement, b: Replacement): number {
+  return rankOf(a) - rankOf(b) || compareVersions(b.version ?? '', a.version ?? '');
+}
+
+/** What the checked steps were shown to end: the worst findings of their problems, and a family's being out of step. */
+export function curedBy(steps: readonly Fix[], findings: readonly Finding[]): Set<Finding> {
+  const cured = problemsOf(findings).flatMap(({ cause, consequences, severity }) => {
+    if (!cause.fix?.verified || !steps.includes(cause.fix)) return [];
+    return [cause, ...consequences].filter((each) => each.severity === severity || each.rule === 'version-skew');
+  });
+  return new Set(cured);
+}
+
 /** The findings' replacements, worst problem first, such that no jar is exchanged twice. */
 export function replacementSteps(findings: readonly Finding[]): Fix[] {
   const offered = findings.map(({ fix }) => fix).filter(isReplacement);
   const taken = new Set<string>();
   const chosen = new Set<Replacement>();
-  for (const fix of offered.toSorted((a, b) => rankOf(a) - rankOf(b))) {
+  for (const fix of offered.toSorted(compareClaims)) {
     const targets = targetsOf(fix);
     if (targets.length === 0 || targets.some((target) => taken.has(target))) continue;
     for (const target of targets) taken.add(target);

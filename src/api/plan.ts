@@ -1,12 +1,13 @@
 import type { FixDraft } from '../advice/fix-draft.js';
 import { type NewError, newErrors } from '../advice/new-errors.js';
 import { type RemovalStep, type Round, removalSteps } from '../advice/removal-steps.js';
-import { replacementSteps } from '../advice/replacement-steps.js';
+import { curedBy, replacementSteps } from '../advice/replacement-steps.js';
 import { keyOfJars } from '../classpath/overlaps.js';
 import { Scope } from '../classpath/scope.js';
 import type { Fix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
+import { groupBy } from '../support/collections.js';
 import { type Audit, auditLoaded } from './audit.js';
 
 /** An audit as the user gets it, after ignores and the baseline. */
@@ -88,8 +89,9 @@ function inLineWithPlan(
     removals.flatMap((step) => (step.action === 'remove' ? step.remove.map((path) => [path, step] as const) : [])),
   );
   const left = new Map(last.findings.map(({ id, fix }) => [id, fix]));
+  const leftByRule = groupBy(needingAction(last), ({ rule }) => rule);
   const isLeft = ({ rule, jars }: Finding): boolean =>
-    needingAction(last).some((other) => other.rule === rule && other.jars.every((path) => jars.includes(path)));
+    leftByRule.get(rule)?.some((other) => other.jars.every((path) => jars.includes(path))) ?? false;
   return first.findings.map((finding) => {
     const { id, fix, jars, severity } = finding;
     const step = jars.map((path) => stepOf.get(path)).find(Boolean);
@@ -121,10 +123,15 @@ export async function makePlan(
     last = await report(round.after);
     round = remover.round(last);
   }
-  const left = needingAction(last);
+  const { passed, summary } = last;
+  const unsolved = needingAction(last);
+  const replacements = replacementSteps(unsolved);
+  const cured = curedBy(replacements, unsolved);
+  const left = unsolved.flatMap((finding) => (cured.has(finding) ? [] : finding.id));
   return {
     findings: inLineWithPlan(first, last, removals, revised),
-    plan: [...removals, ...replacementSteps(left)],
-    afterPlan: { verified: !options.quick, left: left.map(({ id }) => id), passed: last.passed, summary: last.summary },
+    plan: [...removals, ...replacements],
+    // No whole report is made with other releases in place, so its counts are not known.
+    afterPlan: { verified: !options.quick, left, ...(cured.size === 0 && { passed, summary }) },
   };
 }

@@ -36,9 +36,9 @@ export interface Summary {
 export interface AfterPlan {
   /** Its checked steps were simulated together. */
   verified: boolean;
-  /** The ids of the errors and warnings that are left after its removals, as a run without those jars gives them. */
+  /** The ids of the errors and warnings that are left after those steps, as a run without the removed jars gives them. */
   left: string[];
-  /** The verdict and the counts of that run. */
+  /** The verdict and the counts of that run. Absent where a checked step is a replacement. */
   passed?: boolean;
   summary?: Summary;
 }

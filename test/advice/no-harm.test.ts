@@ -1,18 +1,9 @@
 import { delimiter } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { type AnalyzeOptions, analyze, type Report } from '../../src/index.js';
+import { manyClasses } from '../support/audit.js';
 import { classFiles } from '../support/class-file.js';
-import {
-  type ClassSpec,
-  itWith,
-  type JarSpec,
-  jar,
-  java,
-  manyClasses,
-  mavenFiles,
-  tempDir,
-  under,
-} from '../support/index.js';
+import { type ClassSpec, itWith, type JarSpec, jar, java, mavenFiles, tempDir, under } from '../support/index.js';
 import type { Files } from '../support/zip.js';
 
 type Jars = Record<string, JarSpec>;
@@ -182,7 +173,7 @@ describe('of several logging bindings', () => {
     ['simplelogger.properties', 'lib/jul.jar'],
     ['logging.properties', 'lib/simple.jar'],
   ])('the one that %s configures stays', async (file, removed) => {
-    const report = await audit({ ...api, ...simple, ...jul }, { [file]: '' });
+    const report = await audit({ ...api, ...simple, ...jul }, { ...classFiles(['app.Main']), [file]: '' });
     expect(removedBy(report)).toEqual([removed]);
     expect(report.plan?.[0]).not.toHaveProperty('choiceAmong');
   });
@@ -205,7 +196,10 @@ describe('of several logging bindings', () => {
 
   it('one that is merged into a library does not take the library with it', async () => {
     const fat = { classes: [{ name: BINDER, source: 'Fat' }, 'org.broker.Broker'] };
-    const report = await audit({ ...api, ...simple, 'broker-all.jar': fat }, { 'simplelogger.properties': '' });
+    const report = await audit(
+      { ...api, ...simple, 'broker-all.jar': fat },
+      { ...classFiles(['app.Main']), 'simplelogger.properties': '' },
+    );
     expect(removedBy(report)).toEqual([]);
   });
 });

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { analyze, type Report } from '../../src/index.js';
 import { twoLibraries, writeSet } from '../linkage/random-jars.js';
-import { auditLib, type JarSpec, jar, tempDir, under, zip } from '../support/index.js';
+import { auditLib } from '../support/audit.js';
+import { type JarSpec, jar, tempDir, under, zip } from '../support/index.js';
 
 const RUNS = { seed: 11, numRuns: Number(process.env.JARCLASH_RUNS ?? 40) };
 
