@@ -42,6 +42,7 @@ export const fixCases: FieldCase[] = [
       'ch.qos.logback:logback-core:1.1.3',
     ],
     files: { 'log4j.properties': 'log4j.rootLogger=INFO\n' },
+    webApp: true,
     never: ['fat-jar', 'version-conflict'],
     expect: [{ rule: 'logging-conflict', mentions: [] }],
     keeps: ['slf4j-log4j12'],
