@@ -145,11 +145,12 @@ function ofCallers(library: Jar, breakages: readonly Breakage[], isRaised: boole
   };
 }
 
-/** A jar without a version is likely the user's own, and has no release to move to in any case. */
-function hasOtherReleases(scope: Scope, { caller, references }: Breakage): boolean {
+/** A jar without a version is likely the user's own. So may be one named app.jar, and a guess is no reason to replace it. */
+function hasOtherReleases(scope: Scope, { caller, references, isGuess }: Breakage): boolean {
+  const { version, claims } = identityOf(caller);
   return (
     !isBuiltHere(scope, caller) &&
-    identityOf(caller).version !== undefined &&
+    (isGuess ? claims.some(({ source }) => source === 'file-name') : version !== undefined) &&
     !references.some(({ evidence }) => evidence.includes('own-code'))
   );
 }

@@ -18,11 +18,14 @@ const MOST_TRIALS = 10;
 /** How often a release may bring in what it needs, which may need more in its turn. */
 const MOST_ROUNDS = 2;
 
-interface Step {
+interface Attempt {
   moves: Move[];
-  fix: Fix;
   /** The errors and warnings that it leaves. */
   left: Fault[];
+}
+
+interface Step extends Attempt {
+  fix: Fix;
 }
 
 function mayBeReplaced({ cause, severity }: Problem): boolean {
@@ -80,29 +83,47 @@ export class ReleaseSearch {
     );
     const byPath = new Map(scope.jars.map((jar) => [jar.path, jar]));
     const candidates = new Candidates(this.shelf, movable, byPath, scope.symbols);
-    let trials = 0;
-    for await (let moves of candidates.of(problem)) {
-      for (let round = 0; round <= MOST_ROUNDS; round++) {
-        if (trials++ === MOST_TRIALS) return undefined;
-        const left = faultsAfter(moves, this.audited, this.options);
-        if (!cures(left)) break;
-        const fresh = this.newErrorsIn(left);
-        if (fresh.length === 0) {
-          const together = made.length > 0 ? faultsAfter([...made, ...moves], this.audited, this.options) : left;
-          if (!cures(together) || this.newErrorsIn(together).length > 0) break;
-          const fix = checkedFix(problem, moves, shortNames(classpath.map(({ path }) => path)));
-          this.steps.push({ moves, fix, left });
-          return fix;
-        }
-        const count = moves.length;
-        for (const facts of unique(fresh.flatMap(({ linkage }) => linkage ?? []))) {
-          const more = await candidates.following(facts, moves);
-          const isNew = ({ to }: Move): boolean =>
-            !moves.some((move) => identityOf(move.to).artifact === identityOf(to).artifact);
-          moves = [...moves, ...more.filter(isNew)];
-        }
-        if (moves.length === count) break;
+    const budget = { trials: MOST_TRIALS };
+    // Two problems may have one jar at their root. Releases that end only one could stand in the way of the other.
+    const stillBroken = ({ left }: Attempt): number =>
+      left.filter(
+        ({ severity, linkage }) => severity === 'error' && problem.cause.jars.includes(linkage?.library ?? ''),
+      ).length;
+    let best: Attempt | undefined;
+    for await (const moves of candidates.of(problem)) {
+      const passed = await this.attempt(moves, cures, candidates, budget);
+      if (passed && (!best || stillBroken(passed) < stillBroken(best))) best = passed;
+      if (budget.trials <= 0 || (best && stillBroken(best) === 0)) break;
+    }
+    if (!best) return undefined;
+    const fix = checkedFix(problem, best.moves, shortNames(classpath.map(({ path }) => path)));
+    this.steps.push({ ...best, fix });
+    return fix;
+  }
+
+  /** Tries the moves, and again with what they turn out to need. Undefined unless that passes. */
+  private async attempt(
+    first: readonly Move[],
+    cures: (left: readonly Fault[]) => boolean,
+    candidates: Candidates,
+    budget: { trials: number },
+  ): Promise<Attempt | undefined> {
+    const made = this.steps.flatMap(({ moves }) => moves);
+    const moves = [...first];
+    const isNew = ({ to }: Move): boolean =>
+      !moves.some((move) => identityOf(move.to).artifact === identityOf(to).artifact);
+    for (let round = 0; round <= MOST_ROUNDS && budget.trials-- > 0; round++) {
+      const left = faultsAfter(moves, this.audited, this.options);
+      if (!cures(left)) break;
+      const fresh = this.newErrorsIn(left);
+      if (fresh.length === 0) {
+        const together = made.length > 0 ? faultsAfter([...made, ...moves], this.audited, this.options) : left;
+        return cures(together) && this.newErrorsIn(together).length === 0 ? { moves, left } : undefined;
       }
+      const count = moves.length;
+      for (const facts of unique(fresh.flatMap(({ linkage }) => linkage ?? [])))
+        moves.push(...(await candidates.following(facts, moves)).filter(isNew));
+      if (moves.length === count) break;
     }
     return undefined;
   }
