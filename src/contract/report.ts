@@ -33,6 +33,16 @@ export interface Summary {
   suppressed: number;
 }
 
+export interface AfterPlan {
+  /** Its checked steps were simulated together. */
+  verified: boolean;
+  /** The ids of the errors and warnings that are left after those steps, as a run without the removed jars gives them. */
+  left: string[];
+  /** The verdict and the counts of that run. Absent where a checked step is a replacement. */
+  passed?: boolean;
+  summary?: Summary;
+}
+
 /** What every command's result starts with. */
 export interface ResultHeader {
   schemaVersion: 1;
@@ -55,6 +65,9 @@ export interface Report extends ResultHeader {
   classpath: ClasspathEntry[];
   /** Each cause before its consequences, and the worst cause first. */
   findings: Finding[];
+  /** What to do, in order. A report saved by an earlier release has none. */
+  plan?: Fix[];
+  afterPlan?: AfterPlan;
   jaxp: JaxpFactoryReport[];
   summary: Summary;
   /** Null if none was used. */

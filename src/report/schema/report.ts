@@ -21,7 +21,13 @@ const anyFix = {
 const fix = exactly<Fix>()(
   z
     .discriminatedUnion('action', [
-      object({ action: z.literal('remove'), remove: texts, ...anyFix }),
+      object({
+        action: z.literal('remove'),
+        remove: texts,
+        loses: object({ classes: count, resources: count }).optional(),
+        choiceAmong: texts.optional(),
+        ...anyFix,
+      }),
       object({
         action: z.literal('replace'),
         jar: textOrNull,
@@ -29,12 +35,26 @@ const fix = exactly<Fix>()(
         version: textOrNull,
         isUpgrade: flag,
         neededBy: texts,
+        direction: z.enum(['newer', 'older']).optional(),
+        mustHave: texts.optional(),
+        mustNotNeed: texts.optional(),
+        use: texts.optional(),
         ...anyFix,
       }),
-      object({ action: z.literal('align'), family: text, version: text, jars: texts, bom: text.optional(), ...anyFix }),
+      object({
+        action: z.literal('align'),
+        family: text,
+        version: text,
+        jars: texts,
+        bom: text.optional(),
+        use: texts.optional(),
+        ...anyFix,
+      }),
       object({
         action: z.literal('none'),
         embeddedIn: texts,
+        hiddenBy: texts.optional(),
+        choiceAmong: texts.optional(),
         attempts: listOf({ remove: texts, breaks: count, leavesBroken: count, example: text }),
         ...anyFix,
       }),
@@ -63,6 +83,8 @@ const finding = z
   .discriminatedUnion('rule', [first, ...others])
   .meta({ id: 'finding' }) as z.ZodType as z.ZodType<Finding>;
 
+const summary = object({ error: count, warning: count, info: count, suppressed: count });
+
 export const reportSchema = exactly<Report>()(
   object({
     schemaVersion: z.literal(1),
@@ -80,8 +102,15 @@ export const reportSchema = exactly<Report>()(
     loaders: z.array(loaderEntry),
     classpath: z.array(classpathEntry),
     findings: z.array(finding).describe('Each cause before its consequences, and the worst cause first.'),
+    plan: z.array(fix).describe('What to do, in order.').optional(),
+    afterPlan: object({
+      verified: flag,
+      left: texts.describe('The ids of the errors and warnings that are left.'),
+      passed: flag.optional(),
+      summary: summary.optional(),
+    }).optional(),
     jaxp: z.array(jaxpFactory),
-    summary: object({ error: count, warning: count, info: count, suppressed: count }),
+    summary,
     baseline: object({ file: text, accepted: count, stale: count }).nullable(),
     ignores: object({
       ignored: count,

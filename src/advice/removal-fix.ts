@@ -1,0 +1,50 @@
+import { keyOfJars } from '../classpath/overlaps.js';
+import type { NoFix } from '../contract/fix.js';
+import { type Draft, pathsOf } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
+import { unique } from '../support/collections.js';
+import { clashesOf } from './causes.js';
+import type { FixContext, FixDraft } from './fix-draft.js';
+import { removalCandidates } from './removal-candidates.js';
+import { objection } from './removal-check.js';
+
+function hostsIn(draft: Draft): string[] {
+  if (draft.rule === 'version-conflict')
+    return draft.facts.copies.filter(({ embedded }) => embedded).map(({ jar }) => jar);
+  const clashes = draft.rule === 'fat-jar' && clashesOf(draft).length > 0;
+  return clashes ? pathsOf(draft.jars) : [];
+}
+
+/** The first removal that does no harm, once the `earlier` jars are gone. */
+export function removalFix(
+  context: FixContext,
+  draft: Draft,
+  earlier: ReadonlySet<Jar> = new Set(),
+): FixDraft | undefined {
+  const { credibleByLibrary, checks, vetoes } = context;
+  const candidates = removalCandidates(context, draft);
+  const involved = unique([...draft.jars, ...candidates.flatMap(({ removed }) => removed)]);
+  const toCure = involved
+    .flatMap((jar) => credibleByLibrary.get(jar) ?? [])
+    .filter(({ linksWith }) => linksWith.some((jar) => involved.includes(jar)));
+  const [own, ...others] = checks;
+  const attempts: NoFix['attempts'] = [];
+  for (const candidate of candidates) {
+    const { removed, choiceAmong } = candidate;
+    const veto = vetoes.get(keyOfJars(removed));
+    let outcome = veto === undefined ? own.check(candidate, earlier, toCure) : objection(veto);
+    for (const other of others) {
+      if ('example' in outcome || !other.hasAny(removed)) continue;
+      const theirs = other.check(candidate, earlier, []);
+      if ('example' in theirs) outcome = theirs;
+    }
+    const remove = pathsOf(removed);
+    if ('example' in outcome) attempts.push({ remove, ...outcome });
+    else return { action: 'remove', remove, ...outcome, ...(choiceAmong && { choiceAmong: pathsOf(choiceAmong) }) };
+  }
+  const embeddedIn = unique(hostsIn(draft));
+  const needsAnswer = attempts.length + embeddedIn.length > 0 || draft.rule === 'duplicate-class';
+  return needsAnswer && draft.severity !== 'info'
+    ? { action: 'none', verified: false, embeddedIn, attempts }
+    : undefined;
+}

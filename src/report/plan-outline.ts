@@ -1,0 +1,84 @@
+import type { Problem } from '../advice/problems.js';
+import type { Fix } from '../contract/fix.js';
+import type { Finding, Report } from '../contract/report.js';
+import { type Severity, worstOf } from '../contract/severity.js';
+import { counted } from '../support/words.js';
+import type { Outline } from './outline.js';
+import { describe } from './wording/describe.js';
+
+export interface Leftover {
+  /** The first of a problem's findings that is left. */
+  finding: Finding;
+  severity: Severity;
+  /** What to try. */
+  advice?: string;
+}
+
+/** What every format says of the plan. */
+export interface PlanOutline {
+  steps: Fix[];
+  /** What was checked, and what is left. */
+  outcome?: string;
+  /** The problems that no step is for. */
+  left: Leftover[];
+}
+
+function findingsOf({ cause, consequences }: Problem): Finding[] {
+  return [cause, ...consequences];
+}
+
+/** A report that was saved without a plan has only each problem's own fix. */
+function ownFixes(problems: readonly Problem[]): Fix[] {
+  const fixes = problems.flatMap(({ cause: { fix } }) => (fix && fix.action !== 'none' ? [fix] : []));
+  return [...new Map(fixes.map((fix) => [fix.message, fix])).values()];
+}
+
+/** The jars that a step takes away or replaces. */
+export function jarsOf(fix: Fix): readonly string[] {
+  if (fix.action === 'remove') return fix.remove;
+  if (fix.action === 'align') return fix.jars;
+  return fix.action === 'replace' && fix.jar ? [fix.jar] : [];
+}
+
+/** The audit that checks a plan lacks its removed jars, and has none of its replacements. */
+function checkedSentences({ afterPlan, findings }: Report, steps: readonly Fix[]): string[] {
+  const removals = steps.filter(({ action }) => action === 'remove').length;
+  if (!afterPlan?.verified || removals === 0) return [];
+  const lead = removals > 1 ? 'The removals were checked together: after them' : 'After the removal,';
+  if (afterPlan.left.length === 0) return [`${lead} no error or warning is left.`];
+  const known = new Set(findings.map(({ id }) => id));
+  const isKnown = afterPlan.left.every((id) => known.has(id));
+  const verdict = afterPlan.passed
+    ? 'the run passes'
+    : removals < steps.length
+      ? 'the other steps are still needed'
+      : 'the run still fails';
+  return [`${lead} ${verdict}.`, ...(isKnown ? [] : ['Run again then, since what is left will read differently.'])];
+}
+
+export function planOf(report: Report, { notable, nameOf, isFailing }: Outline): PlanOutline {
+  const steps = report.plan ?? ownFixes(notable);
+  // With nothing to do and nothing that fails, a list of what is left would only repeat the report.
+  if (steps.length === 0 && !report.findings.some(isFailing)) return { steps, left: [] };
+  const leftIds = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
+  const replaced = new Set(steps.filter(({ action }) => action !== 'remove').flatMap(jarsOf));
+  const messages = new Set(steps.map(({ message }) => message));
+  const hasStep = ({ fix }: Finding): boolean =>
+    fix !== undefined && (messages.has(fix.message) || jarsOf(fix).some((jar) => replaced.has(jar)));
+  const left = notable.flatMap((problem): Leftover[] => {
+    // The ids say nothing of notes, and --fail-on can make one fail the run.
+    const stays =
+      leftIds && problem.severity !== 'info'
+        ? findingsOf(problem).filter(({ id }) => leftIds.has(id))
+        : findingsOf(problem);
+    if (stays.length === 0 || hasStep(stays[0])) return [];
+    const [finding] = stays;
+    const advice = finding.fix?.message ?? describe(finding, nameOf).advice;
+    return [{ finding, severity: worstOf(stays.map(({ severity }) => severity)), advice }];
+  });
+  const sentences = [
+    ...checkedSentences(report, steps),
+    ...(steps.length > 0 && left.length > 0 ? [`No step is known for ${counted(left.length, 'problem')}:`] : []),
+  ];
+  return { steps, outcome: sentences.join(' ') || undefined, left };
+}
