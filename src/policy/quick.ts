@@ -10,6 +10,7 @@ const PARTIAL: readonly RuleName[] = [
   'platform-overlap',
   'provider-conflict',
   'unreadable-archive',
+  'version-skew',
 ];
 
 export function quickSkips(rule: string): boolean {

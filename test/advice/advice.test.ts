@@ -154,9 +154,14 @@ describe('one library in the wrong version', () => {
     });
   });
 
-  it('is not called an upgrade where the caller declares an older one', async () => {
+  it('is not taken back to the older release that its caller declares: the caller moves up', async () => {
     const { of } = await audit({ 'one-1.0.jar': client('one', '2.0'), 'lib-3.0.jar': version('3.0', 'other') });
-    expect(of('missing-member').fix).toMatchObject({ action: 'replace', version: '2.0', isUpgrade: false });
+    expect(of('missing-member').fix).toMatchObject({
+      action: 'replace',
+      jar: 'one-1.0.jar',
+      version: null,
+      direction: 'newer',
+    });
   });
 
   it('is aligned with its family', async () => {

@@ -84,7 +84,7 @@ export function remedyText(
   if (linksWith)
     return `Have ${anyOf(linksWith, nameOf)} load before ${nameOf(library)}, or move all callers to one version.`;
   if (library === caller) return `Use another release of ${nameOf(caller)}, or add the module of it that has ${owner}.`;
-  return `Replace ${nameOf(library)} with ${declaredVersion ?? 'the version that its caller was built for'}, or ${nameOf(caller)} with a release that fits it.`;
+  return `Replace ${nameOf(library)} with ${declaredVersion ?? 'a release that fits its caller'}, or ${nameOf(caller)} with a release that fits it.`;
 }
 
 function confirmedText(error: TraceError, { subject, confirms }: Sighting, from: string): string {
