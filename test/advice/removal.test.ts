@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { analyze, type Finding } from '../../src/index.js';
+import { audit } from '../../src/api/audit.js';
+import type { Finding } from '../../src/index.js';
 import { permutations, twoLibraries, writeSet } from '../linkage/random-jars.js';
 
 const RUNS = { seed: 7, numRuns: Number(process.env.JARCLASH_RUNS ?? 150) };
@@ -23,7 +24,8 @@ it.each(['given', 'unknown'] as const)(
       const orders = permutations(libraries);
       const without = async (removed: string[]) => {
         const inputs = ['app.jar', ...orders[shuffle % orders.length].filter((jar) => !removed.includes(jar))];
-        return (await analyze({ inputs, cwd, order })).findings;
+        // Before a plan is made, each fix must hold by itself. A step of a plan may rest on those before it.
+        return (await audit({ inputs, cwd, order })).findings;
       };
       const findings = await without([]);
       const before = breaksIn(findings);
