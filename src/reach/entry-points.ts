@@ -4,6 +4,9 @@ import { mainAttribute } from '../formats/manifest.js';
 import type { ClassFile } from '../scan/jar.js';
 
 const SHADED = /\/(shaded?|shadow|repackaged|relocated|third_?party|vendor)\//;
+// A relocated library keeps its reversed domain, which so starts in the middle of a package name.
+const SECOND_DOMAIN = /^(.+?\/)(?:com|org)\/[^/]+\/[^/]+\//;
+const TOP_LEVEL_NAME = /^(com|org|net|dev|javax|jakarta|[a-z]{2})\//;
 
 /** The classes that `--entry` names: a class with its nested classes, or a package with its subpackages. */
 export function classesNamedBy(scope: Scope, entry: string): ClassFile[] {
@@ -22,8 +25,18 @@ function ownCodeOfExecutable(scope: Scope): ClassFile[] {
   // Without a Class-Path, its libraries may be merged into it.
   if (jar.classPath.length > 0) return jar.classes();
   const home = packageOf(slashed(main.trim()));
-  const isOwn = (path: string): boolean => path.startsWith(`${home}/`) && !SHADED.test(path.slice(home.length));
-  return jar.classes().filter(({ packageName }) => isOwn(`${packageName}/`));
+  const paths = [...new Set(jar.classes().map(({ packageName }) => `${packageName}/`))];
+  const own = new Set(unshadedUnder(home, paths));
+  return jar.classes().filter(({ packageName }) => own.has(`${packageName}/`));
+}
+
+/** The packages in `home` and below it, less the libraries that were relocated there. */
+function unshadedUnder(home: string, paths: readonly string[]): string[] {
+  const below = paths.filter((path) => path.startsWith(`${home}/`) && !SHADED.test(path.slice(home.length)));
+  const prefixes = [...new Set(below.flatMap((path) => SECOND_DOMAIN.exec(path)?.[1] ?? []))];
+  const isRelocatedTo = (prefix: string, path: string): boolean =>
+    prefix.length > home.length && path.startsWith(prefix) && TOP_LEVEL_NAME.test(path.slice(prefix.length));
+  return below.filter((path) => !prefixes.some((prefix) => isRelocatedTo(prefix, path)));
 }
 
 /** The application's own code: what `--entry` names, or else its folders of classes and the jar that is run. */

@@ -76,4 +76,15 @@ describe('a jar that is run by its Main-Class', () => {
       true,
     );
   });
+
+  it.each([
+    ['com.shop.org.merged.json.Adapter', true],
+    ['com.shop.net.merged.Adapter', true],
+    ['com.shop.billing.Adapter', false],
+    ['com.shop.billing.net.Adapter', false],
+  ])('tells a library that was relocated under its package from its own code: %s', async (name, passed) => {
+    const classes = ['com.shop.Main', 'com.shop.com.merged.base.Strings', { name, calls: main.calls }];
+    const app = jar({ classes, manifest: { 'Main-Class': main.name } });
+    expect(await passes({ 'app.jar': app }, ['app.jar'])).toBe(passed);
+  });
 });
