@@ -1,14 +1,15 @@
 import type { Scope } from '../classpath/scope.js';
 import { type Annotation, annotationsAt } from '../formats/class-body/annotations.js';
 import { ClassBody, type Member } from '../formats/class-body/class-body.js';
-import { NOT_DECLARED } from '../formats/class-file/class-info.js';
+import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { ClassFormatError } from '../formats/class-file/constant-pool.js';
 import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
 import type { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
+import { getOrCreate, memoized } from '../support/collections.js';
 
 export interface Ancestry {
   /** The class, its superclasses and then its interfaces, as far as jars have them, in every copy that can load. */
@@ -33,10 +34,13 @@ export function unlessMalformed<T>(read: () => T): T | undefined {
   }
 }
 
+/** Applications share jars, and a plan audits them again, so a body is kept for the whole run. */
+const bodiesOfRun = memoized((_symbols: Symbols) => new Map<ClassInfo, ClassBody | null>());
+
 /** The classes of a scope with their code, which is read when it is first asked for. */
 export class Classes {
   readonly scope: Scope;
-  private readonly bodies = new Map<LoadedFile, ClassBody | null>();
+  private readonly bodies: Map<ClassInfo, ClassBody | null>;
   private readonly ancestries = new Map<LoadedFile, Ancestry>();
   private readonly annotations = new Map<LoadedFile, Annotation[]>();
 
@@ -45,6 +49,7 @@ export class Classes {
     readonly reader: EntryReader,
   ) {
     this.scope = table.scope;
+    this.bodies = bodiesOfRun(this.scope.symbols);
   }
 
   /** Of many rival copies, only the first and the last are followed: the work grows with their square. */
@@ -80,11 +85,11 @@ export class Classes {
   }
 
   body(file: LoadedFile): ClassBody | undefined {
-    let body = this.bodies.get(file);
+    let body = this.bodies.get(file.info);
     if (body === undefined) {
       const bytes = this.reader.read(file.jar, file.entry);
       body = (bytes && unlessMalformed(() => new ClassBody(bytes, file.info, this.scope.symbols))) ?? null;
-      this.bodies.set(file, body);
+      this.bodies.set(file.info, body);
     }
     return body ?? undefined;
   }

@@ -1,14 +1,18 @@
-import { assignmentsIn } from '../formats/class-body/assignments.js';
+import { type Assignment, assignmentsIn } from '../formats/class-body/assignments.js';
+import type { ClassBody } from '../formats/class-body/class-body.js';
 import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import { relationBetween } from '../libraries/relations.js';
 import { Contest, type LoadedFile } from '../linkage/class-table.js';
 import { forEachUse } from '../linkage/uses.js';
+import { getOrCreate } from '../support/collections.js';
 import { ALWAYS } from './exposure.js';
 import type { Link } from './graph.js';
 import type { Program } from './program.js';
 
 /** From Java 7 on every method declares its types where paths join, so none has to be guessed. */
 const DECLARES_TYPES_FROM = 51;
+
+const assignments = new WeakMap<ClassBody, Assignment[]>();
 
 /** Whether it uses a class that cannot be loaded, or a library that shows signs of being the wrong release. */
 function isAtRisk({ classes, breakPoints, own }: Program, file: LoadedFile): boolean {
@@ -39,7 +43,7 @@ export function linkVerifier(program: Program, file: LoadedFile, link: Link): vo
     for (const each of classes.files(owner)) link(program.loaded(each), ALWAYS);
     return owner;
   };
-  for (const { from, to } of body ? assignmentsIn(body, file.name) : []) {
+  for (const { from, to } of body ? getOrCreate(assignments, body, () => assignmentsIn(body, file.name)) : []) {
     const owner = load(to);
     const found = classes.table.get(owner);
     const target = found instanceof Contest ? found.copies[0] : found;

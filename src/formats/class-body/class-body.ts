@@ -51,6 +51,7 @@ export class ClassBody {
   readonly pool: ConstantPool;
   readonly fields: Member[] = [];
   readonly methods: Member[] = [];
+  readonly annotatedMembers: Member[] = [];
   /** Where each entry of BootstrapMethods starts. */
   readonly bootstraps: number[] = [];
   readonly annotations: number = 0;
@@ -74,7 +75,8 @@ export class ClassBody {
   }
 
   method(symbol: number): Member | undefined {
-    return this.methods.find((method) => method.symbol === symbol);
+    const index = this.info.positionOf(symbol) - this.fields.length;
+    return index < 0 ? undefined : this.methods[index];
   }
 
   codeOf({ code }: Member): Code {
@@ -84,8 +86,8 @@ export class ClassBody {
     const handlers: Handler[] = [];
     let at = end + 2;
     for (let left = pool.u16(end); left > 0; left--, at += 8) {
-      const [from, to, target] = [at, at + 2, at + 4].map((field) => start + pool.u16(field));
-      handlers.push({ start: from, end: to, target, type: pool.u16(at + 6) });
+      const [from, to, target] = [pool.u16(at), pool.u16(at + 2), pool.u16(at + 4)];
+      handlers.push({ start: start + from, end: start + to, target: start + target, type: pool.u16(at + 6) });
     }
     let stackMap = 0;
     for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {
@@ -226,6 +228,7 @@ export class ClassBody {
         else if (pool.textIs(attribute, 'Exceptions')) member.exceptions = at + 6;
       }
       members.push(member);
+      if (member.annotations) this.annotatedMembers.push(member);
     }
     return at;
   }
@@ -244,5 +247,12 @@ function wordsOf(letter: number): number {
 
 /** The classes that a descriptor names, with slashes. */
 export function classesIn(descriptor: string): string[] {
-  return Array.from(descriptor.matchAll(/L([^;]*);/g), ([, name]) => name);
+  const names: string[] = [];
+  for (let start = descriptor.indexOf('L'); start >= 0; ) {
+    const end = descriptor.indexOf(';', start);
+    if (end < 0) break;
+    names.push(descriptor.slice(start + 1, end));
+    start = descriptor.indexOf('L', end);
+  }
+  return names;
 }

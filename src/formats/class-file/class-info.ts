@@ -65,13 +65,19 @@ export class ClassInfo {
 
   /** The access flags of a member that the class itself declares, or NOT_DECLARED. */
   declared(member: number): number {
+    const position = this.positionOf(member);
+    return position === NOT_DECLARED ? NOT_DECLARED : this.words[this.membersStart + 2 * position + 1];
+  }
+
+  /** How many members the class file has before this one, or NOT_DECLARED. */
+  positionOf(member: number): number {
     const { words, membersStart, membersEnd } = this;
     if (membersEnd - membersStart >= INDEXED_FROM_WORDS && ++this.lookups > INDEXED_FROM_LOOKUPS) {
-      this.memberIndex ??= this.members();
+      this.memberIndex ??= this.positions();
       return this.memberIndex.get(member) ?? NOT_DECLARED;
     }
     for (let at = membersStart; at < membersEnd; at += 2) {
-      if (words[at] === member) return words[at + 1];
+      if (words[at] === member) return (at - membersStart) >> 1;
     }
     return NOT_DECLARED;
   }
@@ -81,6 +87,13 @@ export class ClassInfo {
     const members = new Map<number, number>();
     for (let at = this.membersStart; at < this.membersEnd; at += 2) members.set(this.words[at], this.words[at + 1]);
     return members;
+  }
+
+  private positions(): Map<number, number> {
+    const positions = new Map<number, number>();
+    for (let at = this.membersEnd - 2; at >= this.membersStart; at -= 2)
+      positions.set(this.words[at], (at - this.membersStart) >> 1);
+    return positions;
   }
 }
 

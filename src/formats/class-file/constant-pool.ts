@@ -23,13 +23,15 @@ export const Tag = {
 const ENTRY_SIZES = Uint8Array.of(0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2);
 const MAGIC = 0xcafebabe;
 const POOL_START = 10;
+const NO_BYTES = new Uint8Array(0);
+const NO_VIEW = new DataView(NO_BYTES.buffer);
 
 /** A cursor over one class file at a time. It knows where each constant lies, and makes no strings unasked. */
 export class ConstantPool {
-  view: DataView = new DataView(new ArrayBuffer(0));
+  view: DataView = NO_VIEW;
   count = 0;
   majorVersion = 0;
-  private bytes: Uint8Array = new Uint8Array(0);
+  private bytes: Uint8Array = NO_BYTES;
   private end = 0;
   private readonly tags: Uint8Array;
   private readonly offsets: Int32Array;

@@ -40,8 +40,8 @@ export function annotations(program: Program): Starter {
   const useMembers = (file: LoadedFile, isStatic: boolean, link: Link): boolean => {
     const body = classes.body(file);
     let hasAny = false;
-    for (const member of body ? [...body.fields, ...body.methods] : []) {
-      const found = member.annotations ? directives(classes, file, member) : [];
+    for (const member of body?.annotatedMembers ?? []) {
+      const found = directives(classes, file, member);
       hasAny ||= found.length > 0;
       if (found.length === 0 || !(member.access & Access.static) === isStatic) continue;
       if (!body || isSwitchedOff(classes, file, member)) continue;
