@@ -85,7 +85,8 @@ async function followCrash(one) {
 /** The plan as a whole, and each checked fix by itself. */
 async function followMess(one) {
   const messy = jarsAfter(one.jars, one.move);
-  const ways = [checkedIn(one.helped.plan), ...checkedIn(one.helped.fixes).map((fix) => [fix])];
+  const alone = checkedIn(one.helped.fixes).filter(({ needsEarlierSteps }) => !needsEarlierSteps);
+  const ways = [checkedIn(one.helped.plan), ...alone.map((fix) => [fix])];
   const tried = [];
   for (const steps of ways.filter(({ length }) => length > 0))
     tried.push({ steps, ...(await run(one, applied(messy, steps, one.releases))) });

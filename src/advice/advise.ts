@@ -21,6 +21,12 @@ function isEndedBy(draft: Draft, removed: readonly string[]): boolean {
   return removed.includes(caller) || references.every(({ severity, linksWith }) => severity !== 'info' && linksWith);
 }
 
+/** One library of a fat jar may, where the whole has none. So may a clash that takes in more jars than its cause. */
+function mayHaveOwnWayOut(draft: Draft, cause: Draft): boolean {
+  const isWider = draft.rule === 'duplicate-class' && draft.jars.some((jar) => !cause.jars.includes(jar));
+  return draft.rule === 'version-conflict' || (isWider && draft.severity !== 'info' && cause.rule !== 'fat-jar');
+}
+
 function adviseOn(context: FixContext, drafts: readonly Draft[]): Advised[] {
   const causes = findCauses(drafts);
   const consequences = groupBy(causes.keys(), (draft) => causes.get(draft));
@@ -33,14 +39,7 @@ function adviseOn(context: FixContext, drafts: readonly Draft[]): Advised[] {
     if (!cause) return { context, draft, owner: draft, fix: ownFix(draft) };
     const fix = ownFix(cause);
     if (fix?.action !== 'remove') {
-      // One library of a fat jar may have a way out where the whole has none.
-      return {
-        context,
-        draft,
-        cause,
-        owner: draft,
-        fix: draft.rule === 'version-conflict' ? ownFix(draft) : undefined,
-      };
+      return { context, draft, cause, owner: draft, fix: mayHaveOwnWayOut(draft, cause) ? ownFix(draft) : undefined };
     }
     return { context, draft, cause, owner: cause, fix: isEndedBy(draft, fix.remove) ? fix : undefined };
   });

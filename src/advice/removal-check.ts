@@ -1,13 +1,13 @@
 import type { Scope } from '../classpath/scope.js';
 import type { NoFix, RemoveFix } from '../contract/fix.js';
-import { dotted } from '../formats/java-names.js';
+import { dotted, packageOf } from '../formats/java-names.js';
 import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import { ownCode } from '../reach/entry-points.js';
 import type { Judged } from '../reach/judge.js';
 import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
-import { lazy } from '../support/collections.js';
+import { compareText, lazy } from '../support/collections.js';
 import type { Candidate } from './candidate.js';
 import { harmOf } from './harms.js';
 import { countsOf, lossesOf } from './losses.js';
@@ -29,12 +29,19 @@ export function objection(harm: string): Outcome {
   return { breaks: 0, leavesBroken: 0, example: harm };
 }
 
+/** What a third jar needs tells most, and what a compiler made up for a library's own use tells least. */
 function exampleOf(scope: Scope, breaks: readonly Break[]): string {
-  const texts = breaks.map(({ caller, fault }) => {
+  const examples = breaks.map(({ caller, fault }) => {
+    const { jar, name } = caller;
+    const owner = scope.symbols.text(fault.owner);
     const member = fault.member >= 0 ? `.${scope.symbols.member(fault.member).name}` : '';
-    return `${caller.jar.location.fileName} needs ${dotted(scope.symbols.text(fault.owner))}${member}`;
+    const rank = Number(jar.packages.has(packageOf(owner))) + Number(member.includes('$'));
+    return {
+      rank,
+      text: `${jar.location.isFolder ? dotted(name) : jar.location.fileName} needs ${dotted(owner)}${member}`,
+    };
   });
-  return texts.sort()[0];
+  return examples.sort((a, b) => a.rank - b.rank || compareText(a.text, b.text))[0].text;
 }
 
 /** Tells whether one application can do without some jars. */

@@ -29,7 +29,8 @@ export interface Audit extends Loaded {
   findings: Finding[];
   /** What lies behind each finding, by its id. */
   advice: ReadonlyMap<string, Advised>;
-  word(fix: FixDraft): Fix;
+  /** `gone` are the paths that a plan has removed before this fix. */
+  word(fix: FixDraft, gone?: readonly string[]): Fix;
 }
 
 function examine(
@@ -56,7 +57,15 @@ function toFindings(
   const idOf = (draft: Draft): string =>
     getOrCreate(ids, [draft.rule, draft.subject, ...pathsOf(draft.jars)].join('\0'), () => makeId(draft));
   const nameOf = shortNames(classpath.map(({ path }) => path));
-  const word = memoized((fix: FixDraft) => wordFix(fix, classpath, nameOf));
+  const wordAlone = memoized((fix: FixDraft) => wordFix(fix, classpath, nameOf));
+  const word: Audit['word'] = (fix, gone = []) =>
+    gone.length === 0
+      ? wordAlone(fix)
+      : wordFix(
+          fix,
+          classpath.filter(({ path }) => !gone.includes(path)),
+          nameOf,
+        );
   const findings = new Map<string, Finding>();
   const advice = new Map<string, Advised>();
   for (const each of advised) {

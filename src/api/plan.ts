@@ -4,7 +4,7 @@ import { type RemovalStep, type Round, removalSteps } from '../advice/removal-st
 import { curedBy, replacementSteps } from '../advice/replacement-steps.js';
 import { keyOfJars } from '../classpath/overlaps.js';
 import { Scope } from '../classpath/scope.js';
-import type { Fix } from '../contract/fix.js';
+import type { Fix, RemoveFix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
 import { groupBy } from '../support/collections.js';
@@ -27,6 +27,10 @@ export interface Planned {
 
 function needingAction({ findings }: Reported): Finding[] {
   return findings.filter(({ severity }) => severity !== 'info');
+}
+
+function keyOf({ remove }: Pick<RemoveFix, 'remove'>): string {
+  return remove.join('\0');
 }
 
 /** Works out rounds of removals, and holds each to a whole audit without its jars. */
@@ -115,11 +119,18 @@ export async function makePlan(
 ): Promise<Planned> {
   const remover = new Remover(options);
   const removals: Fix[] = [];
+  const gone: string[] = [];
+  const { word, findings: unplanned } = first.audited;
+  const standAlone = new Set(unplanned.flatMap(({ fix }) => (fix?.action === 'remove' ? keyOf(fix) : [])));
   let last = first;
   let round = remover.round(first);
   const { revised } = round;
   while (round.after) {
-    removals.push(...round.steps.map(({ fix }) => first.audited.word(fix)));
+    for (const { fix } of round.steps) {
+      const needsEarlierSteps = gone.length > 0 && !standAlone.has(keyOf(fix));
+      removals.push(needsEarlierSteps ? word({ ...fix, needsEarlierSteps }, gone) : word(fix));
+      gone.push(...fix.remove);
+    }
     last = await report(round.after);
     round = remover.round(last);
   }

@@ -12,6 +12,8 @@ export interface RemoveFix extends BaseFix {
   remove: string[];
   /** What only these jars have, and nothing uses. */
   loses?: { classes: number; resources: number };
+  /** It was checked only with the jars of the plan's earlier steps gone. */
+  needsEarlierSteps?: true;
   /** Nothing in the jars says which of these should stay, so the choice is the user's. */
   choiceAmong?: string[];
 }

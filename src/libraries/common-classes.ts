@@ -62,7 +62,7 @@ export function isPlaceholder(jar: Jar, { shared, differing }: Overlap): boolean
 }
 
 /** The host has most of the guest's classes, and code of its own besides. */
-export function isMergedInto(guest: Jar, host: Jar, overlap: Overlap): boolean {
+function contains(guest: Jar, host: Jar, overlap: Overlap): boolean {
   if (guest.location.isFolder || host.location.isFolder) return false;
   if (mayBeSameArtifact(identityOf(guest), identityOf(host))) return false;
   if (commonCount(overlap) < FEWEST_MERGED || !isMostOf(guest, overlap) || areOneLibrary(overlap)) return false;
@@ -72,4 +72,23 @@ export function isMergedInto(guest: Jar, host: Jar, overlap: Overlap): boolean {
   // Within one project, the host is its all-in-one jar, or else the guest is a bridge that imitates a part of it.
   const isImitation = overlap.differingApi > 0 && overlap.sets.every(areStandIns);
   return !isImitation && outerClassesIn(host, guest.packages.keys()) * 2 <= sizeOf(host);
+}
+
+/** An all-in-one jar is named after its project, or keeps its modules' poms. This one has neither, and other code. */
+function isUnrelatedRewrite(guest: Jar, host: Jar, overlap: Overlap): boolean {
+  const [earlier, later] = [identityOf(guest), identityOf(host)];
+  const isOtherGroup = earlier.group !== undefined && later.group !== undefined && earlier.group !== later.group;
+  const isRelated = shareWord(earlier.artifact, later.artifact) || later.otherPoms.length > 0;
+  return isOtherGroup && !isRelated && overlap.differingApi > 0 && !hasOtherProject(host, guest);
+}
+
+export function isMergedInto(guest: Jar, host: Jar, overlap: Overlap): boolean {
+  return contains(guest, host, overlap) && !isUnrelatedRewrite(guest, host, overlap);
+}
+
+/** One is the other under a later name, and has grown far past it, as Guava has past google-collections. */
+export function isOutgrown(overlap: Overlap): boolean {
+  const grewInto = (earlier: Jar, later: Jar): boolean =>
+    contains(earlier, later, overlap) && isUnrelatedRewrite(earlier, later, overlap);
+  return grewInto(overlap.a, overlap.b) || grewInto(overlap.b, overlap.a);
 }

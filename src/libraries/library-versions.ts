@@ -3,7 +3,7 @@ import type { Scope } from '../classpath/scope.js';
 import { compareVersions } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, memoized } from '../support/collections.js';
-import { areOneLibrary } from './common-classes.js';
+import { areOneLibrary, isOutgrown } from './common-classes.js';
 import { type Embedded, embeddedOf } from './embedded.js';
 import { identityOf, libraryName } from './identity.js';
 
@@ -35,7 +35,9 @@ function areRivals(a: Jar, b: Jar, overlap: Overlap | undefined): boolean {
 /** Two jars with different names that hold one library. */
 function isRenamed(overlap: Overlap): boolean {
   const [x, y] = [identityOf(overlap.a).version, identityOf(overlap.b).version];
-  return overlap.differing > 0 && (!x || !y || differInVersion(x, y)) && areOneLibrary(overlap);
+  return (
+    overlap.differing > 0 && (!x || !y || differInVersion(x, y)) && (areOneLibrary(overlap) || isOutgrown(overlap))
+  );
 }
 
 function rivalPairs(scope: Scope, jars: readonly Jar[]): Jar[][] {

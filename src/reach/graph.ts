@@ -69,8 +69,9 @@ function expanded(node: Node): (Node | number)[] {
     if (edges.at(-2) !== to || edges.at(-1) !== passes) edges.push(to, passes);
   };
   unlessMalformed(() => node.expand?.(link));
-  node.edges = edges;
-  return edges;
+  // A copy has no room to grow, which a million short lists would waste.
+  node.edges = edges.slice();
+  return node.edges;
 }
 
 function arrivalOf(bits: number, latest: Arrival): Arrival | undefined {

@@ -42,15 +42,7 @@ function ranked(problem: Problem): Finding[] {
   return problem.consequences.toSorted((a, b) => compareSeverity(a.severity, b.severity) || rank(a) - rank(b));
 }
 
-/** Where the JDK hides every class that two versions share, their order decides nothing. */
-function withTrueWinner({ cause, consequences }: Problem): Finding {
-  const duplicates = consequences.filter((finding) => finding.rule === 'duplicate-class');
-  const isJdks = duplicates.length > 0 && duplicates.every(({ facts }) => facts.winner === 'jdk');
-  if (cause.rule !== 'version-conflict' || !isJdks) return cause;
-  return { ...cause, orderDependent: false, facts: { ...cause.facts, winner: 'jdk' } };
-}
-
 /** A problem as it is shown, with the most telling of its consequences first. */
 export function withEvidence(problem: Problem): Problem {
-  return { ...problem, cause: withTrueWinner(problem), consequences: ranked(problem) };
+  return { ...problem, consequences: ranked(problem) };
 }

@@ -25,7 +25,9 @@ function observe(context: RuleContext, copies: LibraryCopy[]): Observation<'vers
   const clashes = isOneName
     ? isLoadable || (overlaps.length === 0 && jars.some((jar, index) => index > 0 && sharePackage(jar, jars[0])))
     : isLoadable && overlaps.some(({ sets }) => sets.some((set) => isApiClash(context, set)));
-  const first = overlaps.length > 0 ? scope.firstJars(jars) : [];
+  const shared = overlaps.flatMap(({ sets }) => sets.flatMap(({ classes }) => classes));
+  const isJdks = shared.length > 0 && shared.every(({ copies: [file] }) => scope.isHiddenByJdk(file));
+  const first = overlaps.length > 0 && !isJdks ? scope.firstJars(jars) : [];
   const newest = copies.reduce((a, b) => (compareVersions(b.version ?? '', a.version ?? '') > 0 ? b : a));
   const library = (copies.find(({ library }) => library.endsWith(`:${newest.library}`)) ?? newest).library;
   return {
@@ -42,7 +44,7 @@ function observe(context: RuleContext, copies: LibraryCopy[]): Observation<'vers
         embedded: copy.embedded !== undefined,
         classCount: classCountOf(copy),
       })),
-      winner: onlyPath(first),
+      winner: isJdks ? 'jdk' : onlyPath(first),
       sharesClasses: overlaps.length > 0,
     },
   };

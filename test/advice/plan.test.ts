@@ -33,8 +33,21 @@ it('has a removal that only an earlier one makes possible', async () => {
   });
   expect(removalsOf(report)).toEqual(['lib/b-1.0.jar', 'lib/a-1.0.jar']);
   expect(report.afterPlan?.left).toEqual([]);
+  expect(report.plan?.map((step) => 'needsEarlierSteps' in step)).toEqual([false, true]);
+  expect(report.plan?.[1].message).toMatch(/^Remove a-1.0.jar, after the earlier steps\./);
   // No finding says that nothing helps, where the plan does.
   expect(report.findings.filter(({ fix }) => fix?.action === 'none')).toEqual([]);
+});
+
+it('does not say that a step keeps a jar which an earlier step removes', async () => {
+  const api = (methods: string[]) => ['Log', 'Factory'].map((name) => ({ name: `log.${name}`, methods }));
+  const report = await auditLib({
+    'log-1.0.jar': { id: 'org.log:log:1.0', classes: [...api([]), 'log.Impl'] },
+    'log-2.0.jar': { id: 'org.log:log:2.0', classes: [...api(['a()V']), 'log.Impl'] },
+    'all-1.0.jar': { id: 'org.all:all:1.0', classes: [...api(['a()V', 'b()V']), 'log.Impl', 'app.Main'] },
+  });
+  expect(removalsOf(report).sort()).toEqual(['lib/log-1.0.jar', 'lib/log-2.0.jar']);
+  expect(JSON.stringify(report.plan)).not.toContain('keeps the older log 1.0');
 });
 
 it('puts replacements after removals, and none for a jar that goes', async () => {

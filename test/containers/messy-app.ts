@@ -25,6 +25,7 @@ const NEEDED = [
 /** What years of copying jars by hand left beside them. */
 const LEFTOVERS = [
   'com.google.guava:guava:19.0',
+  'com.google.collections:google-collections:1.0',
   'com.fasterxml.jackson.core:jackson-core:2.4.6',
   'org.apache.httpcomponents:httpcore:4.2.5',
   'commons-io:commons-io:1.4',

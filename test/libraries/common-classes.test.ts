@@ -56,3 +56,15 @@ it('does not count a pom that came with no classes, or with a stub', async () =>
   const stub = { id: 'org.spark-project:unused:1.0.0', classes: ['org.spark.unused.Stub'] };
   expect(await merged({ 'core-3.0.jar': host(...stub.classes), 'unused-1.0.0.jar': stub })).toEqual([]);
 });
+
+it('takes a library that grew out of another for its later version, and removes both earlier ones', async () => {
+  const lists = (methods: string[]) => manyClasses('com.acme.collect', 4).map((each) => ({ ...each, methods }));
+  const grown = (methods: string[]) => [...lists(methods), ...manyClasses('com.acme.io', 9)];
+  const report = await auditLib({
+    'collections-1.0.jar': { id: 'com.acme.collections:collections:1.0', classes: lists(['a()V']) },
+    'mango-19.0.jar': { id: 'com.acme.mango:mango:19.0', classes: grown(['a()V', 'b()V']) },
+    'mango-27.0.jar': { id: 'com.acme.mango:mango:27.0', classes: grown(['a()V', 'b()V', 'c()V']) },
+  });
+  expect(findingsOf(report, 'fat-jar')).toEqual([]);
+  expect(report.plan).toMatchObject([{ remove: ['lib/collections-1.0.jar', 'lib/mango-19.0.jar'] }]);
+});

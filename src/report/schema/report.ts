@@ -25,6 +25,7 @@ const fix = exactly<Fix>()(
         action: z.literal('remove'),
         remove: texts,
         loses: object({ classes: count, resources: count }).optional(),
+        needsEarlierSteps: z.literal(true).optional(),
         choiceAmong: texts.optional(),
         ...anyFix,
       }),

@@ -73,9 +73,10 @@ export function wordRemoval(
 ): Worded {
   if (fix.action === 'none') return { message: noFixText(fix, nameOf) };
   const checked = fix.verified ? 'Checked: nothing else breaks.' : 'Not checked, since the run was --quick.';
+  const when = fix.needsEarlierSteps ? ', after the earlier steps' : '';
   const removed = classpath.filter(({ path }) => fix.remove.includes(path));
   return {
-    message: `Remove ${listed(fix.remove.map(nameOf), 4)}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(fix, classpath, nameOf)}`,
+    message: `Remove ${listed(fix.remove.map(nameOf), 4)}${when}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(fix, classpath, nameOf)}`,
     ...removalSnippets(removed, classpath),
   };
 }
