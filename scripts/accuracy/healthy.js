@@ -115,6 +115,7 @@ const SEEN = {
   keycloak: { product: 'org.keycloak:keycloak-quarkus-dist:26.4.7:tar.gz' },
   maven: { product: 'org.apache.maven:apache-maven:3.9.16:tar.gz:bin' },
   'trino-cli': { product: 'io.trino:trino-cli:476:jar:executable' },
+  wiremock: { product: 'org.wiremock:wiremock-standalone:3.13.2:jar' },
   zipkin: { product: 'io.zipkin:zipkin-server:3.4.2:jar:exec' },
   'openapi-generator': { product: 'org.openapitools:openapi-generator-cli:7.27.0:jar' },
 };
@@ -162,7 +163,9 @@ const UNSEEN = {
   resteasy: { roots: ['org.jboss.resteasy:resteasy-undertow:7.0.6.Final'] },
   'kafka-connect': { roots: from('org.apache.kafka', 'connect-runtime kafka-streams', '4.4.0') },
   'activemq-broker': { roots: from('org.apache.activemq', 'activemq-broker activemq-kahadb-store', '6.3.3') },
-  wiremock: { product: 'org.wiremock:wiremock-standalone:3.13.2:jar' },
+  'swagger-codegen': { product: 'io.swagger:swagger-codegen-cli:2.4.39:jar' },
+  'junit-console': { product: 'org.junit.platform:junit-platform-console-standalone:6.1.3:jar' },
+  'java-format': { product: 'com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps' },
   'trino-jdbc': { product: 'io.trino:trino-jdbc:484:jar' },
 };
 

@@ -9,6 +9,7 @@ import { declaredDependency, dependenciesOf } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
+import { releaseToStart } from '../scan/release.js';
 import type { Blame } from './blame.js';
 import { throwsWhenCalled } from './calls.js';
 import { usesBothNamespaces } from './namespaces.js';
@@ -113,6 +114,12 @@ function againstJdk(one: Case, why: string): Verdict {
   return verdict(one, isSure(one) || (isReached(one) && why === 'member') ? 'error' : 'info', hint);
 }
 
+/** The jar needs a Java that had dropped the class already, so it has always run without it. */
+function isBuiltWithout({ scope, broken: { caller, fault } }: Case): boolean {
+  const last = scope.platform.lastReleaseWith(scope.symbols.text(fault.owner));
+  return last !== undefined && releaseToStart(caller.jar) > last;
+}
+
 /** Libraries have code for many others that they never run, so a choice on the way needs a reason to be believed. */
 function againstAbsence(one: Case, { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>): Verdict {
   const { scope, broken, reach, hasApplication } = one;
@@ -129,7 +136,8 @@ function againstAbsence(one: Case, { need, inJdk, twin }: Extract<Blame, { on: '
     return verdict(one, 'info', ...hints);
   if (twin || broken.linksWith.length > 0) return verdict(one, 'error', ...hints);
   // A jar that asks for the version of Java has code for later ones, and picks in ways that cannot all be followed.
-  if (hasApplication && (inJdk === 'removed' || (inJdk === 'later' && !reach.isJarVersionAware)))
+  const isForLater = inJdk === 'later' && !reach.isJarVersionAware;
+  if (hasApplication && (isForLater || (inJdk === 'removed' && !isBuiltWithout(one))))
     return verdict(one, 'error', ...hints);
   // A build leaves out what a pom requires only if someone has told it to, who usually knows that it is not used.
   const isMissed = (need === 'required' || inJdk === 'removed') && (hasApplication || reach.way === 'certain');

@@ -1,4 +1,4 @@
-import { releaseOfClassVersion } from '../formats/java-names.js';
+import { packageOf, releaseOfClassVersion, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { getOrCreate, lazy } from '../support/collections.js';
 import { isAddOn } from './add-ons.js';
@@ -19,6 +19,13 @@ export function spreadSample(classes: readonly ClassFile[]): ClassFile[] {
 export function releaseBuiltFor(jar: Jar): number {
   const versions = spreadSample(jar.classes()).map(({ info }) => info?.majorVersion ?? 0);
   return releaseOfClassVersion(versions.sort((a, b) => a - b)[1] ?? 0);
+}
+
+/** In a merged jar, the Main-Class may need a later Java than the libraries that make up most of it. */
+export function releaseToStart(jar: Jar): number {
+  const name = slashed(mainAttribute(jar.manifest, 'Main-Class')?.trim() ?? '');
+  const main = jar.packages.get(packageOf(name))?.find((file) => file.name === name);
+  return Math.max(releaseBuiltFor(jar), releaseOfClassVersion(main?.info?.majorVersion ?? 0));
 }
 
 /** 17, or the lowest LTS above it that the application needs. Its parent loaders and optional add-ons have no say. */

@@ -109,6 +109,17 @@ describe('with an application', () => {
     expect(await judged({ ...TOP, ...user(provider, { files }) }, { entry: ['org.top'] })).toEqual(['error reached']);
   });
 
+  it.each([
+    [8, 'error'],
+    [11, 'warning'],
+  ])('takes a possible path to JAXB, from a jar for Java %i, for the %s', async (java, severity) => {
+    const run = { method: 'run()V', calls: ['ldc javax.xml.bind.JAXB'] };
+    const classes = [{ name: 'org.user.Task', implements: ['java.lang.Runnable'], methods: [run], java }];
+    const files = { 'META-INF/services/java.lang.Runnable': 'org.user.Task\n' };
+    const jars = { 'app.jar': { classes: ['app.Main'] }, 'user.jar': { classes, files } };
+    expect(await judged(jars, { entry: ['app'], java: 17 })).toEqual([`${severity} removed-from-jdk reached`]);
+  });
+
   it.each(['text', 'markdown', 'html', 'sarif', 'junit'] as const)('shows the path in %s', async (format) => {
     const report = await auditLib({ ...LIBRARY, ...APP, ...user({ calls: [GONE] }) }, { entry: ['app'] });
     expect(referencesIn(report.findings)[0].path).toEqual([

@@ -8,8 +8,6 @@ import { describeWith, projectRoot } from '../support/index.js';
 
 // On a first run Maven fetches some thousand jars.
 const FIRST_RUN = 40 * 60_000;
-// The aim is none. docs/accuracy.md describes the one that there is.
-const KNOWN_FALSE_ERRORS = { seen: 0, unseen: 1 };
 
 describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applications', () => {
   const cases = allCases().filter(({ kind }) => kind === 'linkage' || kind === 'healthy');
@@ -41,8 +39,8 @@ describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applicat
       expect(totals.caught / totals.crashes, details).toBeGreaterThanOrEqual(0.95);
     });
 
-    it('has no error in a healthy set but the known one', () => {
-      expect(totals.falseErrors, details).toBeLessThanOrEqual(KNOWN_FALSE_ERRORS[part]);
+    it('has no error in a healthy set', () => {
+      expect(totals.falseErrors, details).toBe(0);
     });
 
     it('has no warning in the median healthy set', () => {
