@@ -136,8 +136,11 @@ export async function makePlan(
   }
   const { passed, summary } = last;
   const unsolved = needingAction(last);
-  const replacements = replacementSteps(unsolved);
-  const cured = curedBy(replacements, unsolved);
+  // Modules that differ only in their patch release are a note, and yet the cause of an error.
+  const causes = new Set(unsolved.map(({ causedBy }) => causedBy));
+  const withCauses = last.findings.filter(({ id, severity }) => severity !== 'info' || causes.has(id));
+  const replacements = replacementSteps(withCauses);
+  const cured = curedBy(replacements, withCauses);
   const left = unsolved.flatMap((finding) => (cured.has(finding) ? [] : finding.id));
   return {
     findings: inLineWithPlan(first, last, removals, revised),

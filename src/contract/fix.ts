@@ -1,6 +1,8 @@
 interface BaseFix {
   /** True only if a simulation showed that it cures the finding and breaks nothing that linked before. */
   verified: boolean;
+  /** It was checked only on top of the plan's earlier steps. */
+  needsEarlierSteps?: true;
   message: string;
   /** Build file text to paste. */
   maven?: string;
@@ -12,8 +14,6 @@ export interface RemoveFix extends BaseFix {
   remove: string[];
   /** What only these jars have, and nothing uses. */
   loses?: { classes: number; resources: number };
-  /** It was checked only with the jars of the plan's earlier steps gone. */
-  needsEarlierSteps?: true;
   /** Nothing in the jars says which of these should stay, so the choice is the user's. */
   choiceAmong?: string[];
 }

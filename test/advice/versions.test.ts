@@ -144,7 +144,7 @@ describe('--repository', () => {
       verified: true,
       version: '2.0',
       use: ['repo/org/acme/lib/2.0/lib-2.0.jar'],
-      message: 'Replace lib-1.0.jar with lib-2.0.jar.',
+      message: 'Replace lib-1.0.jar with lib-2.0.jar. Checked: it links.',
     });
   });
 
@@ -174,6 +174,32 @@ describe('--repository', () => {
     });
     expect(findings[0].fix).toMatchObject({ verified: true, use: ['repo/one-2.0.jar', 'repo/lib-4.0.jar'] });
     expect(plan).toEqual([findings[0].fix]);
+  });
+
+  it("adds what the new release's pom requires, though no path of calls leads there", async () => {
+    const classes = [withMethods('org.acme.lib.Lib', 'recent'), calling('org.acme.lib.Spare', 'net.help.Help.run')];
+    const { plan } = await audit(tooOld, {
+      'lib-2.0.jar': { ...lib('2.0'), classes, dependencies: ['net.help:helper:1.0'] },
+      'helper-1.0.jar': { id: 'net.help:helper:1.0', classes: [withMethods('net.help.Help', 'run')] },
+    });
+    expect(plan).toMatchObject([{ verified: true, use: ['repo/lib-2.0.jar', 'repo/helper-1.0.jar'] }]);
+  });
+
+  it('has a step for modules that differ only in their patch release, if that breaks them', async () => {
+    const module = (name: string, version: string, spec: ClassSpec): JarSpec => ({
+      id: `org.pdf:${name}:${version}`,
+      classes: [spec],
+    });
+    const { findings, plan } = await auditLib({
+      'box-2.0.27.jar': {
+        ...module('box', '2.0.27', calling('org.pdf.box.Page', 'org.pdf.font.Font.recent')),
+        // biome-ignore lint/suspicious/noTemplateCurlyInString: a Maven property
+        dependencies: ['org.pdf:font:${project.version}'],
+      },
+      'font-2.0.7.jar': module('font', '2.0.7', withMethods('org.pdf.font.Font')),
+    });
+    expect(findings[0]).toMatchObject({ rule: 'version-skew', severity: 'info' });
+    expect(plan).toMatchObject([{ action: 'align', jars: ['lib/font-2.0.7.jar'], version: '2.0.27' }]);
   });
 
   it('finds a library that goes on under another name', async () => {

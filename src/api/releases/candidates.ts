@@ -11,6 +11,7 @@ import { areOfOneProject } from '../../libraries/found-families.js';
 import { identityOf } from '../../libraries/identity.js';
 import { dependenciesOf } from '../../libraries/needs.js';
 import { familyOf } from '../../libraries/relations.js';
+import { usesAny } from '../../linkage/uses.js';
 import type { Jar } from '../../scan/jar.js';
 import { groupBy, unique } from '../../support/collections.js';
 import type { Move, Shelf } from './shelf.js';
@@ -50,6 +51,11 @@ function inOrderOfTrial(releases: readonly Release[], present: string, way: Dire
 
 function has(jar: Jar, className: string): boolean {
   return jar.packages.get(packageOf(className))?.some(({ name }) => name === className) ?? false;
+}
+
+function usesJar(user: Jar, library: Jar): boolean {
+  const names = new Set(library.classes().flatMap(({ info }) => info?.name ?? []));
+  return user.classes().some(({ info }) => info && usesAny(info, names, false));
 }
 
 /** The container is never what changes between javax and jakarta. */
@@ -108,6 +114,25 @@ export class Candidates {
       yield* this.declaredElsewhere(first, this.byPath.get(first.caller), library);
     yield* ofLibrary('older');
     yield* this.ofJars(callers, 'older');
+  }
+
+  /** The absent libraries that the new releases' poms require and the old ones' did not, which a build would bring. */
+  async newlyRequired(moves: readonly Move[], earlier: readonly Move[]): Promise<Move[]> {
+    const jars = [...this.byPath.values(), ...[...earlier, ...moves].map(({ to }) => to)];
+    const present = new Set(jars.map((jar) => identityOf(jar).artifact));
+    const added: Move[] = [];
+    for (const { from, to, isAdded } of moves) {
+      const known = isAdded ? [] : dependenciesOf(from).map(({ artifact }) => artifact);
+      for (const dependency of dependenciesOf(to)) {
+        const { artifact, optional, version } = dependency;
+        if (optional || known.includes(artifact) || present.has(artifact)) continue;
+        const [release] = inOrderOfTrial(this.shelf.releasesOf(dependency), '0', 'newer', version);
+        const move = release && (await this.shelf.adding(dependency, release, from));
+        if (move && usesJar(to, move.to)) added.push(move);
+        present.add(artifact);
+      }
+    }
+    return added;
   }
 
   /** What a new release needs in its turn: a library that is absent, or a newer one. */

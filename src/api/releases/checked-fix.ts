@@ -38,8 +38,13 @@ function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { 
 }
 
 /** The fix for moves that an audit has borne out. */
-export function checkedFix(problem: Problem, moves: readonly Move[], nameOf: NameOf): Fix {
-  const draft = draftOf(problem, moves);
+export function checkedFix(problem: Problem, moves: readonly Move[], nameOf: NameOf, standsAlone: boolean): Fix {
+  const draft = { ...draftOf(problem, moves), ...(!standsAlone && { needsEarlierSteps: true as const }) };
   const swaps = moves.map(({ from, to, isAdded }) => ({ jar: isAdded ? null : from.path, use: to.path }));
-  return { ...draft, ...wordCheckedReplacement(draft, swaps, nameOf) };
+  const worded = wordCheckedReplacement(draft, swaps, nameOf);
+  return {
+    ...draft,
+    ...worded,
+    message: `${worded.message} Checked${standsAlone ? '' : ', after the earlier steps'}: it links.`,
+  };
 }

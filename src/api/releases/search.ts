@@ -20,8 +20,10 @@ const MOST_ROUNDS = 2;
 
 interface Attempt {
   moves: Move[];
-  /** The errors and warnings that it leaves. */
+  /** The errors and warnings that it leaves, with the steps before it. */
   left: Fault[];
+  /** It passes without those steps too. */
+  standsAlone: boolean;
 }
 
 interface Step extends Attempt {
@@ -40,7 +42,7 @@ function toCure({ cause, consequences, severity }: Problem): Set<string> {
   return new Set([...faults.filter((fault) => !worst || fault.severity === worst), ...skew].map(({ key }) => key));
 }
 
-/** Finds, problem by problem, releases that work both by themselves and with those found before. */
+/** Finds, problem by problem, releases that work with those found before. */
 export class ReleaseSearch {
   private readonly steps: Step[] = [];
   private readonly knownErrors: ReadonlySet<string>;
@@ -96,7 +98,7 @@ export class ReleaseSearch {
       if (budget.trials <= 0 || (best && stillBroken(best) === 0)) break;
     }
     if (!best) return undefined;
-    const fix = checkedFix(problem, best.moves, shortNames(classpath.map(({ path }) => path)));
+    const fix = checkedFix(problem, best.moves, shortNames(classpath.map(({ path }) => path)), best.standsAlone);
     this.steps.push({ ...best, fix });
     return fix;
   }
@@ -111,14 +113,15 @@ export class ReleaseSearch {
     const made = this.steps.flatMap(({ moves }) => moves);
     const moves = [...first];
     const isNew = ({ to }: Move): boolean =>
-      !moves.some((move) => identityOf(move.to).artifact === identityOf(to).artifact);
+      ![...made, ...moves].some((move) => identityOf(move.to).artifact === identityOf(to).artifact);
     for (let round = 0; round <= MOST_ROUNDS && budget.trials-- > 0; round++) {
-      const left = faultsAfter(moves, this.audited, this.options);
+      moves.push(...(await candidates.newlyRequired(moves, made)));
+      const left = faultsAfter([...made, ...moves], this.audited, this.options);
       if (!cures(left)) break;
       const fresh = this.newErrorsIn(left);
       if (fresh.length === 0) {
-        const together = made.length > 0 ? faultsAfter([...made, ...moves], this.audited, this.options) : left;
-        return cures(together) && this.newErrorsIn(together).length === 0 ? { moves, left } : undefined;
+        const alone = made.length > 0 ? faultsAfter(moves, this.audited, this.options) : left;
+        return { moves, left, standsAlone: cures(alone) && this.newErrorsIn(alone).length === 0 };
       }
       const count = moves.length;
       for (const facts of unique(fresh.flatMap(({ linkage }) => linkage ?? [])))

@@ -13,6 +13,7 @@ const patterns = z.union([text, texts]).optional();
 
 const anyFix = {
   verified: flag.describe('A simulation showed that it cures the finding and breaks nothing that linked before.'),
+  needsEarlierSteps: z.literal(true).optional(),
   message: text,
   maven: text.optional(),
   gradle: text.optional(),
@@ -25,7 +26,6 @@ const fix = exactly<Fix>()(
         action: z.literal('remove'),
         remove: texts,
         loses: object({ classes: count, resources: count }).optional(),
-        needsEarlierSteps: z.literal(true).optional(),
         choiceAmong: texts.optional(),
         ...anyFix,
       }),
