@@ -57,6 +57,7 @@ export function advise(
       ...settings,
       scope,
       credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
+      credibleByCaller: groupBy(credible, ({ caller }) => caller.jar),
       checks: [checks[index], ...checks.filter((_, other) => other !== index)],
     };
     return adviseOn(context, drafts);

@@ -15,6 +15,8 @@ export interface FixContext {
   scope: Scope;
   /** The credible breaks, by the jar that they are blamed on. */
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
+  /** The same, by the jar whose code they are in. */
+  credibleByCaller: ReadonlyMap<Jar, readonly JudgedBreak[]>;
   /** For this application, and then for each other that shares a loader with it. */
   checks: readonly RemovalCheck[];
   systemProperties: Readonly<Record<string, string>>;

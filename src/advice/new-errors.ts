@@ -1,7 +1,7 @@
 import type { BrokenReference } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
 import { dotted } from '../formats/java-names.js';
-import type { Jar } from '../scan/jar.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
 import { groupBy } from '../support/collections.js';
 
 export interface NewError {
@@ -21,7 +21,7 @@ function referencesOf({ facts }: Finding): readonly BrokenReference[] {
 
 /**
  * The errors that an audit without the removed jars has, and the one before had not. A broken reference counts only
- * if it leads into those jars: any other was there all along, behind the crash that has been cured.
+ * if it leads into those jars, or is in a copy that they hid: any other was there all along, behind the cured crash.
  */
 export function newErrors(before: readonly Finding[], after: readonly Finding[], removed: readonly Jar[]): NewError[] {
   const known = new Set(before.flatMap(referencesOf).map(keyOf));
@@ -41,11 +41,13 @@ export function newErrors(before: readonly Finding[], after: readonly Finding[],
         ?.some((old) => old.jars.length === 0 || old.jars.some((jar) => jars.includes(jar)));
       return isOld ? [] : [{ jars, harm: `brings a new ${rule} error` }];
     }
+    const hadOf = ({ owner, from }: BrokenReference): ClassFile[] | undefined =>
+      holders.get(owner) ?? holders.get(from);
     const lost = facts.references.find(
-      (each) => isError(each) && !known.has(keyOf(each)) && holders.has(each.owner) && facts.library !== facts.caller,
+      (each) => isError(each) && !known.has(keyOf(each)) && hadOf(each) && facts.library !== facts.caller,
     );
     if (!lost) return [];
-    const had = holders.get(lost.owner)?.map(({ jar }) => jar.path) ?? [];
+    const had = hadOf(lost)?.map(({ jar }) => jar.path) ?? [];
     return [{ jars: had, harm: `breaks ${lost.from}, which needs ${lost.owner}` }];
   });
 }

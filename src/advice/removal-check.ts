@@ -30,7 +30,7 @@ export function objection(harm: string): Outcome {
 }
 
 /** What a third jar needs tells most, and what a compiler made up for a library's own use tells least. */
-function exampleOf(scope: Scope, breaks: readonly Break[]): string {
+export function exampleOf(scope: Scope, breaks: readonly Break[]): string {
   const examples = breaks.map(({ caller, fault }) => {
     const { jar, name } = caller;
     const owner = scope.symbols.text(fault.owner);

@@ -5,8 +5,9 @@ import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { clashesOf } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
+import { inheritedBreaks } from './inherited-breaks.js';
 import { removalCandidates } from './removal-candidates.js';
-import { objection } from './removal-check.js';
+import { exampleOf, objection } from './removal-check.js';
 
 function hostsIn(draft: Draft): string[] {
   if (draft.rule === 'version-conflict')
@@ -29,6 +30,7 @@ export function removalFix(
     .filter(({ linksWith }) => linksWith.some((jar) => involved.includes(jar)));
   const [own, ...others] = checks;
   const attempts: NoFix['attempts'] = [];
+  let lastResort: Extract<FixDraft, { action: 'remove' }> | undefined;
   for (const candidate of candidates) {
     const { removed, choiceAmong } = candidate;
     const veto = vetoes.get(keyOfJars(removed));
@@ -39,9 +41,25 @@ export function removalFix(
       if ('example' in theirs) outcome = theirs;
     }
     const remove = pathsOf(removed);
-    if ('example' in outcome) attempts.push({ remove, ...outcome });
-    else return { action: 'remove', remove, ...outcome, ...(choiceAmong && { choiceAmong: pathsOf(choiceAmong) }) };
+    if ('example' in outcome) {
+      attempts.push({ remove, ...outcome });
+      continue;
+    }
+    const fix = {
+      action: 'remove',
+      remove,
+      ...outcome,
+      ...(choiceAmong && { choiceAmong: pathsOf(choiceAmong) }),
+    } as const;
+    const inherited = inheritedBreaks(context, involved, removed);
+    if (inherited.length === 0) return fix;
+    lastResort ??= fix;
+    attempts.push({ remove, breaks: 0, leavesBroken: inherited.length, example: exampleOf(context.scope, inherited) });
   }
+  // If code needs the copy that has breaks of its own, no order works today. Those breaks get a fix of their own.
+  const rest = attempts.filter(({ remove }) => remove !== lastResort?.remove);
+  if (lastResort && rest.length > 0 && rest.every(({ breaks, leavesBroken }) => breaks + leavesBroken > 0))
+    return lastResort;
   const embeddedIn = unique(hostsIn(draft));
   const needsAnswer = attempts.length + embeddedIn.length > 0 || draft.rule === 'duplicate-class';
   return needsAnswer && draft.severity !== 'info'

@@ -99,8 +99,8 @@ function inLineWithPlan(
   return first.findings.map((finding) => {
     const { id, fix, jars, severity } = finding;
     const step = jars.map((path) => stepOf.get(path)).find(Boolean);
-    // What no removal cured by itself, several have.
-    if (fix?.action === 'none' && step && !isLeft(finding)) return { ...finding, fix: step };
+    // What no removal cured by itself, several have. Nor does a jar that goes need another release.
+    if (fix && fix.action !== 'remove' && step && !isLeft(finding)) return { ...finding, fix: step };
     if (fix?.action !== 'remove' || fix.remove.every((path) => stepOf.has(path))) return finding;
     const offered = first.audited.advice.get(id)?.fix as FixDraft;
     if (!revised.has(offered) && !step && severity === 'info') return finding;

@@ -50,6 +50,18 @@ it('does not say that a step keeps a jar which an earlier step removes', async (
   expect(JSON.stringify(report.plan)).not.toContain('keeps the older log 1.0');
 });
 
+it.each(['given', 'unknown'] as const)('keeps the copy that fits the other jars, order %s', async (order) => {
+  const jars = {
+    ...release('a', '1.0', ['old']),
+    ...release('b', '1.0', [], ['a.Api.old']),
+    ...release('b', '2.0', ['recent'], ['a.Api.recent']),
+    'app.jar': { classes: [{ name: 'app.Main', calls: ['invokestatic b.User.main([Ljava/lang/String;)V'] }] },
+  };
+  const report = await auditLib(jars, { order, entry: ['app'] });
+  expect(report.plan).toMatchObject([{ remove: ['lib/b-2.0.jar'] }]);
+  expect(report.findings.flatMap(({ fix }) => fix?.action ?? [])).not.toContain('replace');
+});
+
 it('puts replacements after removals, and none for a jar that goes', async () => {
   const report = await auditLib({
     ...twice('a'),
