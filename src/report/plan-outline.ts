@@ -40,12 +40,14 @@ export function jarsOf(fix: Fix): readonly string[] {
   return fix.action === 'replace' && fix.jar ? [fix.jar] : [];
 }
 
-/** The audit that checks a plan lacks its removed jars, and has none of its replacements. */
+/** The audit that gives the verdict lacks the plan's removed jars, and has none of its replacements. */
 function checkedSentences({ afterPlan, findings }: Report, steps: readonly Fix[]): string[] {
   const removals = steps.filter(({ action }) => action === 'remove').length;
   if (!afterPlan?.verified || removals === 0) return [];
   const lead = removals > 1 ? 'The removals were checked together: after them' : 'After the removal,';
-  if (afterPlan.left.length === 0) return [`${lead} no error or warning is left.`];
+  const hasCheckedReplacement = steps.some(({ action, verified }) => verified && action !== 'remove');
+  if (afterPlan.left.length === 0)
+    return [`${hasCheckedReplacement ? 'After these steps,' : lead} no error or warning is left.`];
   const known = new Set(findings.map(({ id }) => id));
   const isKnown = afterPlan.left.every((id) => known.has(id));
   const verdict = afterPlan.passed

@@ -167,6 +167,18 @@ describe('--repository', () => {
     });
   });
 
+  it('does not credit a removal with what a replacement cures', async () => {
+    const twice = (version: string): JarSpec => ({
+      id: `org.b:b:${version}`,
+      classes: [withMethods('b.B', `v${version}`)],
+    });
+    const report = await audit(
+      { ...tooOld, 'b-1.jar': twice('1'), 'b-2.jar': twice('2') },
+      { 'lib-2.0.jar': lib('2.0', 'recent') },
+    );
+    expect(await render(report, 'text')).toContain('After these steps, no error or warning is left.');
+  });
+
   it('brings along what the new release needs', async () => {
     const { findings, plan } = await audit(tooNew, {
       'one-2.0.jar': client('2.0', 'latest', '4.0'),
