@@ -8,7 +8,7 @@ import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
-import { likeliestOwner, shareWord } from './library-packages.js';
+import { distinctiveWords, likeliestOwner, shareWord } from './library-packages.js';
 
 /** What a jar says about a library that is there, in its pom, its Import-Package or its module-info. */
 export interface Declaration {
@@ -124,11 +124,18 @@ export function lacksModuleOf(caller: Jar, library: Jar, jars: readonly Jar[]): 
   return dependenciesOf(caller).some((dependency) => isRelated(dependency) && isAbsent(dependency, jars));
 }
 
+/** The package, the caller and the dependency share a group, and the dependency is named for something else. */
+function isOnlyOfOneProject({ group, artifact }: PomDependency, caller: Jar, packageName: string): boolean {
+  const own = distinctiveWords(artifact).filter((word) => !group.includes(word));
+  const isInGroup = [...caller.packages.keys()].some((name) => `${dotted(name)}.`.startsWith(`${group}.`));
+  return isInGroup && own.length > 0 && !own.some((word) => packageName.includes(word.replace(/s$/, '')));
+}
+
 /** Whether the caller can do without the package, which has slashes. `jars` are all that are there. */
 export function absenceOf(caller: Jar, packageName: string, jars: readonly Jar[]): Absence {
   const name = dotted(packageName);
   const owner = likeliestOwner(packageName, dependenciesOf(caller));
-  const dependency = owner && isAbsent(owner, jars) ? owner : undefined;
+  const dependency = owner && isAbsent(owner, jars) && !isOnlyOfOneProject(owner, caller, name) ? owner : undefined;
   const imported = importsOf(caller).get(name);
   const module = moduleOwning(name, caller);
   if (dependency?.optional || imported?.isOptional || module?.isStatic) return { need: 'optional', dependency };

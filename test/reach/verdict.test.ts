@@ -59,6 +59,8 @@ describe('in a bare directory, a broken reference', () => {
     ['in a class that is too new to load', 'info guarded', user({ calls: [GONE], java: 21 }, { classes: ['org.user.A', 'org.user.B'] })],
     ['to an absent library', 'info reached', user({ calls: [ABSENT] })],
     ['to an absent library that the pom requires', 'warning declared-required reached', user({ calls: [ABSENT] }, { dependencies: ['net.absent:absent:1'] })],
+    ['to a package of its own project that a required module is named for', 'warning declared-required reached', user({ calls: ['new org.user.notes.Note'] }, { dependencies: ['org.user:user-notes-api:7'] })],
+    ['to another package of its own project', 'info reached', user({ calls: ['new org.user.migrate.Tool'] }, { dependencies: ['org.user:user-notes-api:7'] })],
     ['to a class that Java SE dropped', 'warning removed-from-jdk reached', user({ calls: ['ldc javax.xml.bind.JAXB'] })],
     ['to a tool that the JDK dropped', 'info removed-from-jdk reached', user({ calls: ['ldc com.sun.javadoc.Doclet'] })],
     ['to javax where jakarta is there', 'error jakarta-twin reached', { ...mail, ...user({ calls: ['ldc javax.mail.Message'] }) }],
