@@ -8,6 +8,7 @@ const LAYERS = [
   'formats',
   'archive',
   'discover',
+  'builds',
   'scan',
   'platform',
   'classpath',
@@ -16,6 +17,7 @@ const LAYERS = [
   'reach',
   'rules',
   'advice',
+  'origins',
   'traces',
   'policy',
   'report',
@@ -33,6 +35,7 @@ const WITHOUT_FILES = [
   'reach',
   'rules',
   'advice',
+  'origins',
   'traces',
 ];
 

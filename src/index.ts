@@ -8,6 +8,7 @@ export { which } from './api/which.js';
 export { why } from './api/why.js';
 export { formatOf, writeReport } from './api/write-report.js';
 export type * from './contract/answers.js';
+export type * from './contract/build.js';
 export type * from './contract/diff.js';
 export type * from './contract/facts.js';
 export type * from './contract/fix.js';

@@ -1,3 +1,4 @@
+import type { Scope } from '../classpath/scope.js';
 import type { Jar } from '../scan/jar.js';
 import type { Advised } from './advise.js';
 import type { FixDraft } from './fix-draft.js';
@@ -6,6 +7,8 @@ import { removalFix } from './removal-fix.js';
 
 export interface RemovalStep {
   fix: Extract<FixDraft, { action: 'remove' }>;
+  /** The application that it was checked for. */
+  scope: Scope;
   removed: Jar[];
   /** The jars that go, and those that stay in their place. */
   involved: Jar[];
@@ -37,7 +40,7 @@ export function removalSteps(wanted: readonly Advised[], vetoes: ReadonlyMap<str
     if (fix?.action !== 'remove') return;
     const removed = fix.remove.map((path) => involved.find((jar) => jar.path === path) as Jar);
     for (const jar of removed) gone.add(jar);
-    round.steps.push({ fix, removed, involved });
+    round.steps.push({ fix, scope: context.scope, removed, involved });
   };
 
   const offers = wanted.filter(({ fix }) => fix?.action === 'remove');

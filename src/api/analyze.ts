@@ -1,3 +1,5 @@
+import { problemsOf } from '../advice/problems.js';
+import type { Fix } from '../contract/fix.js';
 import type { AnalyzeOptions } from '../contract/options.js';
 import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Report } from '../contract/report.js';
@@ -5,9 +7,12 @@ import { quickMayMiss } from '../policy/quick.js';
 import { leavesUnread, standingAlone } from '../policy/suppression.js';
 import { fails, summarize } from '../policy/verdict.js';
 import { unreadNote, unusedIgnoreNote } from '../report/wording/policy.js';
+import { memoized } from '../support/collections.js';
 import { type Audit, audit } from './audit.js';
 import { loaderEntries } from './inventory.js';
 import { jaxpReports } from './jaxp-report.js';
+import { inputsOf } from './load.js';
+import { originsOf, withChanges } from './origins.js';
 import { makePlan } from './plan.js';
 import { applyPolicy, checkedFailOn } from './policy.js';
 import { withCheckedReplacements } from './repository.js';
@@ -26,14 +31,20 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
     const policed = await applyPolicy(all, each.classpath, options);
     const gated = await gate?.apply(policed.findings, each.classpath);
     const findings = standingAlone(gated?.findings ?? policed.findings, all);
-    const passed = !findings.some((finding) => fails(finding, failOn));
+    const failing = new Set(findings.filter((finding) => fails(finding, failOn)));
     const summary = summarize(findings, policed.ignored + (gated?.outcome.accepted ?? 0));
-    return { audited: each, policed, gated, findings, passed, summary };
+    return { audited: each, policed, gated, findings, failing, passed: failing.size === 0, summary };
   };
   const first = await report(audited);
   const { policed, gated, passed, summary } = first;
   // A baseline that is being updated accepts everything, so no plan comes to write it a second time.
-  const { findings, plan, afterPlan } = await makePlan(first, report, options);
+  const planned = await makePlan(first, report, options);
+  const hasGraph = model.scopes.some(({ loader }) => loader.modules);
+  const changed = memoized((fix: Fix): Fix => (hasGraph ? withChanges(fix, planned.scopesOf(fix)) : fix));
+  const findings = planned.findings.map((each) => (each.fix ? { ...each, fix: changed(each.fix) } : each));
+  const notable = problemsOf(findings)
+    .map(({ cause, consequences }) => [cause, ...consequences])
+    .filter((all) => all.some((finding) => finding.severity !== 'info' || fails(finding, failOn)));
   const unused = policed.unused.filter(({ rule }) => !quick || (rule !== undefined && !quickMayMiss(rule)));
   const reported = new Set(findings.map(({ id }) => id));
   const unread = audited.findings.filter((finding) => leavesUnread(finding) && !reported.has(finding.id));
@@ -45,12 +56,13 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
     passed,
     failOn,
     quick,
-    inputs: [...(options.inputs ?? []), options.classPath ?? [], options.modulePath ?? []].flat(),
+    inputs: inputsOf(options),
     loaders: loaderEntries(model),
     classpath,
     findings,
-    plan,
-    afterPlan,
+    plan: planned.plan.map(changed),
+    afterPlan: planned.afterPlan,
+    origins: originsOf(notable.flat(), audited, quick),
     jaxp: jaxpReports(audited),
     summary,
     baseline: gated?.outcome ?? null,

@@ -36,7 +36,14 @@ async function reportOf(source: string | Report, options: DiffOptions): Promise<
   const text = savedText(source, resolve(options.cwd ?? '.'));
   if (text === undefined) {
     // The options may be a whole configuration, whose own inputs and baseline have no part in this.
-    const unset = { classPath: undefined, modulePath: undefined, baseline: undefined, updateBaseline: false };
+    const unset = {
+      classPath: undefined,
+      modulePath: undefined,
+      build: undefined,
+      graph: undefined,
+      baseline: undefined,
+      updateBaseline: false,
+    };
     const report = await analyze({ ...options, ...unset, rules: undefined, ignore: undefined, inputs: [source] });
     return { ...report, findingsFormat: FINDINGS_FORMAT };
   }

@@ -1,5 +1,6 @@
 import type { Model } from '../classpath/model.js';
 import type { ClasspathEntry, LoaderEntry } from '../contract/jars.js';
+import { builtModulesOf } from '../discover/build-module.js';
 import { embeddedOf, toEmbeddedLibrary } from '../libraries/embedded.js';
 import { identityOf } from '../libraries/identity.js';
 import type { Jar } from '../scan/jar.js';
@@ -24,12 +25,14 @@ export function classpathEntry({ scopes }: Model, jar: Jar): ClasspathEntry {
 }
 
 export function loaderEntries({ jars }: Model): LoaderEntry[] {
-  return [...groupBy(jars, (jar) => jar.loader)].map(([{ name, kind }, members]) => {
+  return [...groupBy(jars, (jar) => jar.loader)].map(([loader, members]) => {
+    const { name, kind } = loader;
     const groups = [...groupBy(members, ({ place }) => place.group).values()];
     return {
       name,
       kind,
       ordered: groups.every((group) => group.every(({ place }) => place.chain === group[0].place.chain)),
+      modules: builtModulesOf(loader)?.map((module) => module.name),
     };
   });
 }

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import type { Build } from '../builds/build.js';
 import type { JaxpSettings } from '../classpath/jaxp.js';
 import { buildModel, type Model } from '../classpath/model.js';
 import type { ScanOptions } from '../contract/options.js';
@@ -7,11 +8,14 @@ import { discover } from '../discover/discover.js';
 import { CONTAINER_NAMES, containerNamed } from '../discover/loader.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from '../platform/platform.js';
 import { MOST_THREADS, scan } from '../scan/scan.js';
+import { splitIntoModules } from '../scan/split-into-modules.js';
 import { typedChoice } from '../support/choices.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
+import { attachGraphs, readGraphFile } from './graphs.js';
 import { readJaxpProperties, readXmlConfig } from './jaxp-settings.js';
 import { requireContents } from './nothing-read.js';
+import { projectOutputNotes } from './project-output.js';
 
 export interface Loaded {
   model: Model;
@@ -40,6 +44,25 @@ function withTarget(exported: string): string {
   return exported.includes('=') ? exported : `${exported}=ALL-UNNAMED`;
 }
 
+/** As they were given. */
+export function inputsOf({ inputs, classPath, modulePath, build }: ScanOptions): string[] {
+  return [inputs, classPath, modulePath, build].flatMap((given) => given ?? []);
+}
+
+async function buildOf(options: ScanOptions, cwd: string): Promise<Build | undefined> {
+  const { build, provided = [], signal } = options;
+  if (build === undefined) return undefined;
+  if (inputsOf(options).length > 1 || options.graph !== undefined)
+    throw new JarclashError(
+      '--build takes the class paths and the graph from the build, so it goes with no other input.',
+    );
+  const asked = await (await import('../builds/build.js')).askBuild(build, cwd, signal);
+  // A server's own jars say more than the ones that were compiled against.
+  return provided.length > 0
+    ? { ...asked, modules: asked.modules.map((module) => ({ ...module, provided: [] })) }
+    : asked;
+}
+
 /** Finds and reads the inputs, which every command starts with. A question can be answered from resources alone. */
 export async function load(
   options: ScanOptions,
@@ -60,10 +83,15 @@ export async function load(
     options.classLog === undefined
       ? undefined
       : await (await import('./class-log.js')).readClassLog(options.classLog, cwd, signal);
-  const discovery = discover({ ...options, cwd, inputs, container });
+  const graphFile = options.graph === undefined ? undefined : readGraphFile(options.graph, cwd);
+  const build = await buildOf(options, cwd);
+  const java = options.java ?? (build?.release && Math.max(build.release, OLDEST_RELEASE));
+  const discovery = discover({ ...options, cwd, inputs, container, modules: build?.modules });
+  discovery.notes.push(...(build?.notes ?? []));
   const systemProperties = { ...discovery.properties, ...options.systemProperties };
-  const scanned = await scan(discovery, {
+  const whole = await scan(discovery, {
     ...options,
+    java,
     container,
     order,
     cwd,
@@ -72,6 +100,8 @@ export async function load(
     onProgress: (done, total) => onProgress?.({ done, total }),
   });
   signal?.throwIfAborted();
+  const scanned = build ? splitIntoModules(whole, build.modules, { container, order }) : whole;
+  if (!build) attachGraphs(scanned.loaders, graphFile, cwd, discovery.notes);
   const model = buildModel(scanned, {
     orderIsGiven: order === 'given',
     container,
@@ -79,7 +109,7 @@ export async function load(
     classLog: classLog?.log,
     notes: discovery.notes,
   });
-  const given = listed([...inputs, options.classPath ?? [], options.modulePath ?? []].flat());
+  const given = listed(inputsOf(options));
   const idle = discovery.idleExclusions();
   const notes = [...new Set(discovery.notes)].sort();
   requireContents(model.jars, {
@@ -88,6 +118,7 @@ export async function load(
     hasExcluded: idle.length < (options.exclude?.length ?? 0),
     notes,
   });
+  if (needsClasses) notes.push(...projectOutputNotes(inputs, model, cwd));
   notes.push(...idle.map((pattern) => `--exclude ${pattern} matches nothing in ${given}.`));
   notes.push(...(classLog?.notesOn(model) ?? []));
   const xmlConfig = readXmlConfig(systemProperties, model.release, cwd, notes);
@@ -98,7 +129,7 @@ export async function load(
   return {
     model,
     jaxp: { systemProperties, fileProperties: new Map([...fileProperties, ...xmlConfig]) },
-    header: { schemaVersion: 1, java: model.release, javaAssumed: options.java === undefined, notes },
+    header: { schemaVersion: 1, java: model.release, javaAssumed: java === undefined, notes },
   };
 }
 

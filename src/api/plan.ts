@@ -1,3 +1,4 @@
+import type { Advised } from '../advice/advise.js';
 import type { FixDraft } from '../advice/fix-draft.js';
 import { type NewError, newErrors } from '../advice/new-errors.js';
 import { type RemovalStep, type Round, removalSteps } from '../advice/removal-steps.js';
@@ -7,13 +8,15 @@ import { Scope } from '../classpath/scope.js';
 import type { Fix, RemoveFix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
-import { groupBy } from '../support/collections.js';
+import { append, groupBy, unique } from '../support/collections.js';
 import { type Audit, auditLoaded } from './audit.js';
 
 /** An audit as the user gets it, after ignores and the baseline. */
 export interface Reported {
   audited: Audit;
   findings: Finding[];
+  /** The findings that fail the run, which `--fail-on` can make notes do. */
+  failing: ReadonlySet<Finding>;
   passed: boolean;
   summary: Summary;
 }
@@ -23,10 +26,18 @@ export interface Planned {
   findings: Finding[];
   plan: Fix[];
   afterPlan: AfterPlan;
+  /** The applications that a fix is for. */
+  scopesOf(fix: Fix): Scope[];
 }
 
-function needingAction({ findings }: Reported): Finding[] {
-  return findings.filter(({ severity }) => severity !== 'info');
+function needingAction({ findings, failing }: Reported): Finding[] {
+  return findings.filter((finding) => finding.severity !== 'info' || failing.has(finding));
+}
+
+/** The applications in which a finding is as bad as it is reported. */
+function placesOf({ id }: Finding, { advice }: Audit): Advised[] {
+  const all = advice.get(id) ?? [];
+  return all.filter(({ draft }) => draft.severity === all[0].draft.severity);
 }
 
 function keyOf({ remove }: Pick<RemoveFix, 'remove'>): string {
@@ -41,7 +52,7 @@ class Remover {
 
   round(state: Reported): Round & { after?: Audit } {
     const { audited } = state;
-    const wanted = needingAction(state).flatMap(({ id }) => audited.advice.get(id) ?? []);
+    const wanted = needingAction(state).flatMap((finding) => placesOf(finding, audited));
     for (;;) {
       this.options.signal?.throwIfAborted();
       const round = removalSteps(wanted, this.vetoes);
@@ -102,7 +113,7 @@ function inLineWithPlan(
     // What no removal cured by itself, several have. Nor does a jar that goes need another release.
     if (fix && fix.action !== 'remove' && step && !isLeft(finding)) return { ...finding, fix: step };
     if (fix?.action !== 'remove' || fix.remove.every((path) => stepOf.has(path))) return finding;
-    const offered = first.audited.advice.get(id)?.fix as FixDraft;
+    const offered = first.audited.advice.get(id)?.[0].fix as FixDraft;
     if (!revised.has(offered) && !step && severity === 'info') return finding;
     const instead = revised.get(offered);
     if (instead?.action === 'none')
@@ -120,13 +131,17 @@ export async function makePlan(
   const remover = new Remover(options);
   const removals: Fix[] = [];
   const gone: string[] = [];
+  const removedIn = new Map<string, Scope[]>();
   const { word, findings: unplanned } = first.audited;
   const standAlone = new Set(unplanned.flatMap(({ fix }) => (fix?.action === 'remove' ? keyOf(fix) : [])));
   let last = first;
   let round = remover.round(first);
   const { revised } = round;
   while (round.after) {
-    for (const { fix } of round.steps) {
+    for (const { fix, scope } of round.steps) {
+      append(removedIn, keyOf(fix), scope);
+      // The modules of a build each have their own copy of a jar, and one step.
+      if (removedIn.get(keyOf(fix))?.length !== 1) continue;
       const needsEarlierSteps = gone.length > 0 && !standAlone.has(keyOf(fix));
       removals.push(needsEarlierSteps ? word({ ...fix, needsEarlierSteps }, gone) : word(fix));
       gone.push(...fix.remove);
@@ -141,8 +156,17 @@ export async function makePlan(
   const withCauses = last.findings.filter(({ id, severity }) => severity !== 'info' || causes.has(id));
   const replacements = replacementSteps(withCauses);
   const cured = curedBy(replacements, withCauses);
-  const left = unsolved.flatMap((finding) => (cured.has(finding) ? [] : finding.id));
+  const left = unsolved.flatMap((finding) => (cured.has(finding) || finding.severity === 'info' ? [] : finding.id));
+  const offeredIn = (fix: Fix, { findings, audited }: Reported): Scope[] =>
+    findings
+      .filter((finding) => finding.fix === fix)
+      .flatMap((finding) => placesOf(finding, audited))
+      .filter((place) => fix.action !== 'remove' || (place.fix?.action === 'remove' && keyOf(place.fix) === keyOf(fix)))
+      .map(({ context }) => context.scope);
   return {
+    scopesOf: (fix) =>
+      (fix.action === 'remove' && removedIn.get(keyOf(fix))) ||
+      unique([first, last].flatMap((each) => offeredIn(fix, each))),
     findings: inLineWithPlan(first, last, removals, revised),
     plan: [...removals, ...replacements],
     // No whole report is made with other releases in place, so its counts are not known.

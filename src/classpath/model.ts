@@ -48,7 +48,9 @@ export function buildModel({ loaders, release, symbols }: Scan, settings: ModelS
     // A WAR's Class-Path may name a jar that the EAR's libraries lead to as well.
     const isShared = ({ location }: Jar): boolean => shared.some((jar) => jar.location.key === location.key);
     const visible = [...loaded.filter((jar) => jar.loader === loader && !isShared(jar)), ...shared];
-    const parents = loaded.filter((jar) => jar.loader !== loader && PARENT_KINDS.includes(jar.loader.kind));
+    const isParent = (other: Loader): boolean =>
+      other !== loader && PARENT_KINDS.includes(other.kind) && (other.serves ?? loader) === loader;
+    const parents = loaded.filter((jar) => isParent(jar.loader));
     const sign = !container && loader.kind === 'tomcat' && signOfFullServer(loader, [...visible, ...parents], symbols);
     if (sign) {
       // The two kinds find the same jars, so the scan holds for either.

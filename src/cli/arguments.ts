@@ -23,7 +23,8 @@ export function normalized(args: readonly string[], program: Command): string[] 
   for (let index = 0; index < spelled.length && spelled[index] !== '--'; index++) {
     // With one dash, these would read as -c -p.
     spelled[index] = spelled[index].replace(/^-(cp|classpath)(?==|$)/, '--class-path');
-    if (takesValue.has(spelled[index])) index++;
+    const hasFolder = spelled[index] === '--build' && !spelled[index + 1]?.startsWith('-');
+    if (takesValue.has(spelled[index]) || hasFolder) index++;
     else if (!spelled[index].startsWith('-')) firstOperand ??= index;
   }
   if (firstOperand === undefined) return spelled;

@@ -13,6 +13,9 @@ export interface OutputFlags {
 export interface ScanFlags extends OutputFlags {
   classPath?: string;
   modulePath?: string;
+  /** True with no folder. */
+  build?: string | true;
+  graph?: string;
   provided?: string[];
   container?: ContainerName;
   order?: 'given' | 'unknown';
@@ -76,6 +79,13 @@ export function withInputs(command: Command): Command {
     .argument(
       '[input...]',
       'a directory, jar, WAR, EAR, glob, class path, @argfile, or a file with a class path or a java command',
+    )
+    .optionsGroup('Maven and Gradle:')
+    .option('--build [dir]', "run the project's build tool to get each module's class path; nothing else runs anything")
+    .option(
+      '--graph <file>',
+      'saved output of "mvn dependency:tree" or "gradle dependencies", or CycloneDX JSON',
+      fileName,
     )
     .optionsGroup('How the JVM is run:')
     .option('--class-path <path>', 'as java takes it; also -cp')

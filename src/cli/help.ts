@@ -6,6 +6,7 @@ const EXAMPLES: Readonly<Record<string, readonly string[]>> = {
   check: [
     'webapp/WEB-INF/lib',
     'app.war --provided tomcat/lib -o report.html',
+    '--build',
     "'mods/*/lib/*.jar' --fail-on duplicate-class",
     "-cp 'classes:lib/*' --java 21",
     'lib --baseline jarclash-baseline.json --update-baseline',

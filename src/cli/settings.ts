@@ -11,8 +11,8 @@ function propertiesOf(settings: readonly string[] = []): Record<string, string> 
   return Object.fromEntries(settings.map((setting) => [setting.split('=', 1)[0], setting.replace(/^[^=]*=?/, '')]));
 }
 
-export function namesInputs({ inputs, classPath, modulePath }: AnalyzeOptions): boolean {
-  return Boolean(inputs?.length) || classPath !== undefined || modulePath !== undefined;
+export function namesInputs({ inputs, classPath, modulePath, build }: AnalyzeOptions): boolean {
+  return Boolean(inputs?.length) || [classPath, modulePath, build].some((given) => given !== undefined);
 }
 
 /** The configuration, with each flag in the place of its key. */
@@ -26,10 +26,12 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
   const given = Object.entries({ ...scan, failOn, require, entry, quick, repository: flags.repository }).filter(
     ([, value]) => value !== undefined,
   );
-  const ownInputs = { inputs, classPath, modulePath };
+  const ownInputs = { inputs, classPath, modulePath, build: flags.build === true ? '.' : flags.build };
   const options: AnalyzeOptions = {
     ...config,
     ...(namesInputs(ownInputs) && ownInputs),
+    // A build has its own graph.
+    graph: flags.graph ?? (flags.build ? undefined : config.graph),
     ...Object.fromEntries(given),
     systemProperties: { ...config.systemProperties, ...propertiesOf(flags.D) },
     baseline: baseline === false ? undefined : baseline,
@@ -42,6 +44,15 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
 /** The files that a run with these settings reads, as far as their spelling shows. */
 export function filesNamedBy({ options, configFile }: Settings): string[] {
   const { inputs = [], provided = [], endorsed = [], jaxpProperties = [], classLog = [], baseline = [] } = options;
-  const named = [inputs, provided, endorsed, jaxpProperties, classLog, baseline, configFile ?? []].flat();
+  const named = [
+    inputs,
+    provided,
+    endorsed,
+    jaxpProperties,
+    classLog,
+    baseline,
+    options.graph ?? [],
+    configFile ?? [],
+  ].flat();
   return named.flatMap((name) => (name.startsWith('@') ? [name, name.slice(1)] : name));
 }

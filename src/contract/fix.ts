@@ -1,3 +1,5 @@
+import type { BuildChange } from './build.js';
+
 interface BaseFix {
   /** True only if a simulation showed that it cures the finding and breaks nothing that linked before. */
   verified: boolean;
@@ -7,6 +9,8 @@ interface BaseFix {
   /** Build file text to paste. */
   maven?: string;
   gradle?: string;
+  /** With a dependency graph: where that text goes, in the user's own dependencies. */
+  changes?: BuildChange[];
 }
 
 export interface RemoveFix extends BaseFix {

@@ -44,6 +44,8 @@ export interface LoaderEntry {
   kind: LoaderKind;
   /** Whether the order of all its jars is defined. */
   ordered: boolean;
+  /** With `--build`, the modules that it stands for. Those with the same jars share one. */
+  modules?: string[];
 }
 
 /** What java.lang.Package returns. */

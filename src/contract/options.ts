@@ -15,6 +15,10 @@ export interface ScanOptions {
   cwd?: string;
   classPath?: string;
   modulePath?: string;
+  /** A Maven or Gradle project, in place of inputs. This alone starts a program: the project's build tool. */
+  build?: string;
+  /** A file with the output of `mvn dependency:tree` or `gradle dependencies`, or CycloneDX JSON. */
+  graph?: string;
   provided?: readonly string[];
   container?: ContainerName;
   order?: 'given' | 'unknown';
@@ -55,10 +59,10 @@ export interface AnalyzeOptions extends AuditOptions, PolicyOptions {
   updateBaseline?: boolean;
 }
 
-export type DiffOptions = Omit<AuditOptions, 'inputs' | 'classPath' | 'modulePath'> & PolicyOptions;
+export type DiffOptions = Omit<AuditOptions, 'inputs' | 'classPath' | 'modulePath' | 'build' | 'graph'> & PolicyOptions;
 
 /** What a configuration file can set. */
-export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'updateBaseline'>;
+export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'updateBaseline' | 'build'>;
 
 export interface LoadedConfig {
   /** Null if none was found. */

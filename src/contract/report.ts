@@ -1,3 +1,4 @@
+import type { Origin } from './build.js';
 import type { FactsByRule, RuleName } from './facts.js';
 import type { Fix } from './fix.js';
 import type { ClasspathEntry, LoaderEntry } from './jars.js';
@@ -17,6 +18,8 @@ export interface FindingOf<Rule extends RuleName> {
   orderDependent: boolean;
   /** The id of the finding that explains this one. A cause has no cause itself. */
   causedBy?: string;
+  /** With `--build`, the modules that have it. */
+  modules?: string[];
   facts: FactsByRule[Rule];
   fix?: Fix;
 }
@@ -68,6 +71,8 @@ export interface Report extends ResultHeader {
   /** What to do, in order. A report saved by an earlier release has none. */
   plan?: Fix[];
   afterPlan?: AfterPlan;
+  /** What brings in each jar of a problem that is more than a note, or that fails the run. */
+  origins?: Origin[];
   jaxp: JaxpFactoryReport[];
   summary: Summary;
   /** Null if none was used. */

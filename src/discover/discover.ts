@@ -3,6 +3,7 @@ import { JarclashError } from '../support/errors.js';
 import { InputReader } from './inputs.js';
 import type { Loader } from './loader.js';
 import type { Location } from './location.js';
+import type { ModulePaths } from './module-paths.js';
 import { pathEndMatcher } from './path-pattern.js';
 import { SearchPaths } from './search-path.js';
 
@@ -15,6 +16,8 @@ export interface Inputs {
   endorsed?: readonly string[];
   container?: Container;
   exclude?: readonly string[];
+  /** What a build has said, in place of inputs. */
+  modules?: readonly ModulePaths[];
 }
 
 export interface Discovery {
@@ -55,19 +58,21 @@ export function discover(given: Inputs): Discovery {
     groups.map((group) => group.map((location) => ({ ...location, mayBeApplication: false })));
 
   const classPath = [...read(given.inputs), ...(given.classPath === undefined ? [] : paths.classPath(given.classPath))];
+  classPath.push((given.modules ?? []).flatMap((module) => [...module.classPath, ...module.provided]));
   const modules = [
     ...(given.modulePath === undefined ? [] : paths.modules(given.modulePath)),
     ...(reader.modules ?? []),
   ];
-  if (given.inputs.length === 0 && given.classPath === undefined && given.modulePath === undefined) {
+  if (given.inputs.length === 0 && given.classPath === undefined && given.modulePath === undefined && !given.modules) {
     throw new JarclashError('Nothing to scan: name a directory, a jar, a WAR, a glob or a class path.');
   }
   const loader = (kind: LoaderKind, name: string, groups: Location[][]): Loader => ({ kind, name, groups });
+  const container = given.modules ? undefined : given.container;
   const loaders = [
     loader('endorsed', 'endorsed', plain(read(given.endorsed))),
     loader('provided', 'provided', plain(read(given.provided))),
     loader('module-path', 'module path', modules),
-    loader((given.container?.replace('-packed', '') as Container | undefined) ?? 'class-path', 'class path', classPath),
+    loader((container?.replace('-packed', '') as Container | undefined) ?? 'class-path', 'class path', classPath),
   ];
   return {
     loaders,

@@ -3,6 +3,7 @@ import { memoized } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
 import { explodedApplicationAt } from './application.js';
+import { buildFileIn, buildHint } from './build-module.js';
 import { childrenMatching, holdsClasses } from './directory.js';
 import { isPartOfApplication } from './distribution.js';
 import { namesUnder } from './folder-walk.js';
@@ -33,6 +34,8 @@ export function noteLeftOut(path: DiskPath, notes: string[]): void {
 
 /** A folder with nothing to load directly in it. */
 function topFolder(path: DiskPath): Location {
+  const buildFile = buildFileIn(path);
+  if (buildFile) throw new JarclashError(`${path.shown} is a project, and no class path. ${buildHint(buildFile)}`);
   const nothing = `Nothing to scan in ${path.shown}: it holds no jars and no classes.`;
   if (!namesUnder(path).some(isPartOfApplication)) {
     const archives = archivesUnder(path).map(({ shown }) => shown);

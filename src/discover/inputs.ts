@@ -3,6 +3,7 @@ import { parseClassPathText } from '../formats/class-path-text.js';
 import { type JavaCommand, parseJavaCommand } from '../formats/java-command.js';
 import { splitPathList } from '../formats/path-list.js';
 import { JarclashError } from '../support/errors.js';
+import { buildHint, toolOf } from './build-module.js';
 import { fastGlob } from './directory.js';
 import { holdsText } from './file-kind.js';
 import { ARCHIVE, candidate, folderInput } from './folder-input.js';
@@ -37,6 +38,7 @@ export class InputReader {
     const path = DiskPath.of(spelling, this.cwd);
     const stats = path.stats();
     if (stats?.isDirectory()) return folderInput(path, this.notes);
+    if (stats && toolOf(path)) throw new JarclashError(`${path.shown} is a build file. ${buildHint(path)}`);
     if (stats) {
       const isText = !ARCHIVE.test(path.name) && (!stats.isFile() || holdsText(path));
       return isText ? this.classPathFile(path) : [[candidate(path)]];

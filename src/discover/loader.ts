@@ -1,5 +1,6 @@
 import type { ArchiveError } from '../archive/archive.js';
 import type { Container, ContainerName, LoaderKind } from '../contract/jars.js';
+import type { BuildModule } from './build-module.js';
 import type { ClassPathLink } from './class-path-attribute.js';
 import type { Location } from './location.js';
 
@@ -36,6 +37,12 @@ export interface Loader {
   mayBeJoined?: boolean;
   /** The XML files of WEB-INF outside its classes, by their paths in the web app. */
   descriptors?: ReadonlyMap<string, Buffer>;
+  /** The CycloneDX bill of materials that a Spring Boot archive carries. */
+  sbom?: Buffer;
+  /** The modules of a build whose class path this is. */
+  modules?: BuildModule[];
+  /** For the provided jars of a module, the one loader that sees them. */
+  serves?: Loader;
 }
 
 /** Stands for an application that cannot be read, so that it is reported like any other unreadable archive. */

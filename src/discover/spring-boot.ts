@@ -1,4 +1,4 @@
-import { ArchiveError } from '../archive/archive.js';
+import { ArchiveError, attempt } from '../archive/archive.js';
 import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest.js';
 import { compareText } from '../support/collections.js';
 import type { Bundle } from './bundle.js';
@@ -48,6 +48,15 @@ function memberNames(bundle: Bundle, root: string): string[] {
   return [...present.filter((name) => !indexed.includes(name)).sort(compareText), ...indexed];
 }
 
+/** It only adds to the report, so one that cannot be read is passed over. */
+function sbomOf(bundle: Bundle, root: string): Buffer | undefined {
+  const name = manifestAttribute(bundle, 'Sbom-Location') ?? 'META-INF/sbom/application.cdx.json';
+  const bytes = name.includes('..')
+    ? undefined
+    : attempt(() => bundle.read(name) ?? bundle.read(`${root}classes/${name}`));
+  return bytes instanceof ArchiveError ? undefined : bytes;
+}
+
 export function springBootLoader(
   bundle: Bundle,
   root: 'BOOT-INF/' | 'WEB-INF/',
@@ -66,5 +75,6 @@ export function springBootLoader(
     name: bundle.path,
     groups: inOrder([...loaderPath, ...members]),
     manifest: bundle.read(MANIFEST_PATH),
+    sbom: sbomOf(bundle, root),
   };
 }

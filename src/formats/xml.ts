@@ -4,9 +4,10 @@ import { decodeText } from './text.js';
 export type { XmlElement };
 
 /** The root element, or undefined for a document that is not well-formed. Entities are never expanded. */
-export function parseXmlRoot(bytes: Uint8Array): XmlElement | undefined {
+export function parseXmlRoot(content: Uint8Array | string, { includeOffsets = false } = {}): XmlElement | undefined {
   try {
-    return parseXml(decodeText(bytes).trimStart(), { ignoreUndefinedEntities: true }).root ?? undefined;
+    const text = typeof content === 'string' ? content : decodeText(content);
+    return parseXml(text.trimStart(), { ignoreUndefinedEntities: true, includeOffsets }).root ?? undefined;
   } catch {
     return undefined;
   }

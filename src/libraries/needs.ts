@@ -7,10 +7,11 @@ import type { PomDependency } from '../formats/pom.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
+import { droppedVersion } from './graph-nodes.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
 import { distinctiveWords, likeliestOwner, shareWord } from './library-packages.js';
 
-/** What a jar says about a library that is there, in its pom, its Import-Package or its module-info. */
+/** What a jar says about a library that is there, in its pom, its Import-Package or its module-info, or to its build. */
 export interface Declaration {
   /** The version that it was built with, or the lowest that it accepts. */
   version?: string;
@@ -48,6 +49,11 @@ function fitOfBuild(builtWith: string | undefined, library: Jar): Declaration['f
   const { version } = identityOf(library);
   const comparison = builtWith && version ? compareVersions(version, builtWith) : 1;
   return comparison < 0 ? 'too-old' : comparison === 0 ? 'as-built' : undefined;
+}
+
+function inBuild(caller: Jar, library: Jar): Declaration | undefined {
+  const version = droppedVersion(caller, library);
+  return version === undefined ? undefined : { version, fit: fitOfBuild(version, library), isOptional: false };
 }
 
 function inPom(caller: Jar, library: Jar): Declaration | undefined {
@@ -94,10 +100,10 @@ function inBundle(caller: Jar, library: Jar): Declaration | undefined {
   };
 }
 
-/** All three sources together. Where they differ, the more exact one counts. */
+/** All sources together. Where they differ, the more exact one counts. */
 export const declarationOf = memoized((caller: Jar) =>
   memoized((library: Jar): Declaration => {
-    const sources = [inPom(caller, library), inModule(caller, library), inBundle(caller, library)];
+    const sources = [inBuild, inPom, inModule, inBundle].map((source) => source(caller, library));
     const versioned = sources.find((source) => source?.version);
     return {
       version: versioned?.version,

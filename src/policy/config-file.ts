@@ -37,6 +37,7 @@ function rebased(config: Config, folder: string, cwd: string): Config {
     ...(classPath && { classPath: pathList(classPath) }),
     ...(modulePath && { modulePath: pathList(modulePath) }),
     ...(jaxpProperties && { jaxpProperties: path(jaxpProperties) }),
+    ...(config.graph && { graph: path(config.graph) }),
     ...(classLog && { classLog: path(classLog) }),
     ...(baseline && { baseline: path(baseline) }),
     ...(exclude && { exclude: exclude.flatMap(exclusion) }),

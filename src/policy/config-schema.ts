@@ -57,6 +57,7 @@ export const configSchema: z.ZodMiniType<Config & { $schema?: string; schemaVers
   inputs: key(paths, 'What to scan when the command line names nothing.'),
   classPath: key(text(), 'A class path, as java takes it.'),
   modulePath: key(text(), 'A module path, as java takes it.'),
+  graph: key(text('a path'), 'The dependency graph, as Maven, Gradle or CycloneDX writes it.'),
   provided: key(paths, "The parent loader, such as Tomcat's lib."),
   container: key(choice(CONTAINER_NAMES), 'What runs a web app.'),
   order: key(choice(['given', 'unknown']), 'Overrides the load order that the inputs imply.'),

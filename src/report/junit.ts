@@ -13,10 +13,10 @@ function output(lines: readonly string[]): Markup[] {
 }
 
 /** Jenkins groups cases by the class name's package, and GitLab keeps only one of the cases that share a name. */
-function findingCase(finding: Finding, cause: Finding, { nameOf, isFailing }: Outline): Markup {
+function findingCase(finding: Finding, cause: Finding, outline: Outline): Markup {
   const { id, rule, severity, message, jars } = finding;
-  const text = output([...findingLines(finding, cause, nameOf), ...jars.map((jar) => `Jar: ${jar}`)]);
-  const result = isFailing(finding)
+  const text = output([...findingLines(finding, cause, outline), ...jars.map((jar) => `Jar: ${jar}`)]);
+  const result = outline.isFailing(finding)
     ? markup`<failure type="${severity}" message="${message}">${text}</failure>`
     : markup`<system-out>${SEVERITY_LABELS[severity]}: ${text}</system-out>`;
   return markup`<testcase classname="jarclash.${rule}" name="${message} [${id}]" time="0">${result}</testcase>\n`;

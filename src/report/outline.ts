@@ -1,4 +1,5 @@
 import { type Problem, problemsOf } from '../advice/problems.js';
+import type { Origin } from '../contract/build.js';
 import type { Finding, Report } from '../contract/report.js';
 import type { Severity } from '../contract/severity.js';
 import { fails } from '../policy/verdict.js';
@@ -25,6 +26,8 @@ export interface Outline {
   nameOf: NameOf;
   /** The applications that hold all of a finding's jars; none in a report on one application. */
   applicationsOf(finding: Finding): string[];
+  /** What is known of how a finding's jars came in. */
+  originsOf(finding: Finding): Origin[];
   isFailing(finding: Finding): boolean;
   failsRun(problem: Problem): boolean;
   /** It has no fix of its own, and yet the plan leaves nothing of it. */
@@ -35,7 +38,8 @@ function applicationFinder(report: Report): Outline['applicationsOf'] {
   const applications = applicationNames(report.loaders);
   if (applications.length < 2) return () => [];
   const entries = groupBy(report.classpath, ({ path }) => path);
-  return ({ jars }) => {
+  return ({ jars, modules }) => {
+    if (modules) return modules;
     const holders = jars.map((path) => (entries.get(path) ?? []).map(({ loader }) => loader));
     const withAny = unique(holders.flat()).filter((name) => applications.includes(name));
     const withAll = withAny.filter((name) => holders.every((names) => names.includes(name)));
@@ -54,6 +58,7 @@ export function outlineOf(report: Report): Outline {
   const failsRun = ({ cause, consequences }: Problem): boolean => isFailing(cause) || consequences.some(isFailing);
   const all = problemsOf(report.findings).map(withEvidence);
   const left = leftByPlan(report);
+  const origins = groupBy(report.origins ?? [], ({ jar }) => jar);
   const failing = all.filter(failsRun);
   const problems = [...failing, ...all.filter((problem) => !failsRun(problem))];
   return {
@@ -65,6 +70,8 @@ export function outlineOf(report: Report): Outline {
     notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
     nameOf: shortNames(report.classpath.map(({ path }) => path)),
     applicationsOf: applicationFinder(report),
+    originsOf: ({ jars, fix }) =>
+      unique([...jars, ...(fix?.action === 'remove' ? fix.remove : [])]).flatMap((jar) => origins.get(jar) ?? []),
     isFailing,
     failsRun,
     needsWholePlan: ({ cause, consequences, severity }) =>

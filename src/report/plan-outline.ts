@@ -1,9 +1,11 @@
 import type { Problem } from '../advice/problems.js';
+import type { BuildChange } from '../contract/build.js';
 import type { Fix } from '../contract/fix.js';
 import type { Finding, Report } from '../contract/report.js';
 import { type Severity, worstOf } from '../contract/severity.js';
 import { counted } from '../support/words.js';
 import type { Outline } from './outline.js';
+import { joinChanges } from './wording/changes.js';
 import { describe } from './wording/describe.js';
 
 export interface Leftover {
@@ -17,6 +19,8 @@ export interface Leftover {
 /** What every format says of the plan. */
 export interface PlanOutline {
   steps: Fix[];
+  /** The edits of build files that carry out all the steps. */
+  changes: BuildChange[];
   /** What was checked, and what is left. */
   outcome?: string;
   /** The problems that no step is for. */
@@ -61,7 +65,7 @@ function checkedSentences({ afterPlan, findings }: Report, steps: readonly Fix[]
 export function planOf(report: Report, { notable, nameOf, isFailing }: Outline): PlanOutline {
   const steps = report.plan ?? ownFixes(notable);
   // With nothing to do and nothing that fails, a list of what is left would only repeat the report.
-  if (steps.length === 0 && !report.findings.some(isFailing)) return { steps, left: [] };
+  if (steps.length === 0 && !report.findings.some(isFailing)) return { steps, changes: [], left: [] };
   const leftIds = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
   const replaced = new Set(steps.filter(({ action }) => action !== 'remove').flatMap(jarsOf));
   const messages = new Set(steps.map(({ message }) => message));
@@ -82,5 +86,10 @@ export function planOf(report: Report, { notable, nameOf, isFailing }: Outline):
     ...checkedSentences(report, steps),
     ...(steps.length > 0 && left.length > 0 ? [`No step is known for ${counted(left.length, 'problem')}:`] : []),
   ];
-  return { steps, outcome: sentences.join(' ') || undefined, left };
+  return {
+    steps,
+    changes: joinChanges(steps.flatMap(({ changes = [] }) => changes)),
+    outcome: sentences.join(' ') || undefined,
+    left,
+  };
 }

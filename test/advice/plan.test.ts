@@ -80,6 +80,12 @@ it('has no step for what is ignored, or for a note', async () => {
   expect(removalsOf(report)).toEqual(['lib/b-1.0.jar']);
 });
 
+it('has a step for a note that fails the run', async () => {
+  const same = { classes: ['same.A'] };
+  const report = await auditLib({ 'one.jar': same, 'two.jar': same }, { failOn: ['duplicate-class'] });
+  expect(report).toMatchObject({ passed: false, plan: [{ action: 'remove' }], afterPlan: { passed: true } });
+});
+
 it('is not called checked after a quick run', async () => {
   const report = await auditLib(twice('a'), { quick: true });
   expect(report).toMatchObject({ plan: [{ verified: false }], afterPlan: { verified: false } });

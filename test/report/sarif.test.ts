@@ -28,12 +28,7 @@ describe('the SARIF report', () => {
       expect(result).toMatchObject({ ruleId: rule, level: severity === 'info' ? 'note' : severity });
       expect(tool.driver.rules[result.ruleIndex].id).toBe(rule);
       expect(uriOf(result)).toBe(jars[0] ?? report.classpath[0].path);
-      expect(result.locations[0].physicalLocation.region).toEqual({
-        startLine: 1,
-        startColumn: 1,
-        endLine: 1,
-        endColumn: 1,
-      });
+      expect(result.locations[0].physicalLocation.region).toBeUndefined();
       expect(result.relatedLocations).toHaveLength(Math.max(jars.length - 1, 0));
     }
   });

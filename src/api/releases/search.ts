@@ -67,8 +67,8 @@ export class ReleaseSearch {
   }
 
   private async fixFor(problem: Problem): Promise<Fix | undefined> {
-    const { model, classpath } = this.audited;
-    const scope = model.scopes.find(({ own }) => own.some(({ path }) => path === problem.cause.jars[0]));
+    const { classpath } = this.audited;
+    const scope = this.audited.advice.get(problem.cause.id)?.[0].context.scope;
     const due = toCure(problem);
     if (!scope || due.size === 0) return undefined;
     const cures = (left: readonly Fault[]): boolean => !left.some(({ key }) => due.has(key));

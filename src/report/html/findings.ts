@@ -4,16 +4,19 @@ import type { RenderOptions } from '../../contract/rendering.js';
 import type { Finding, Report } from '../../contract/report.js';
 import { SEVERITIES, type Severity } from '../../contract/severity.js';
 import { groupBy, sortedBy, unique } from '../../support/collections.js';
-import { counted, grouped } from '../../support/words.js';
+import { counted, grouped, listed } from '../../support/words.js';
 import { tellingReference } from '../evidence.js';
 import { type Content, type Markup, markup } from '../markup.js';
 import { CURED_BY_PLAN, type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Table } from '../wording/description.js';
 import { briefError, pathText, throwsClause } from '../wording/linkage.js';
+import { originLines } from '../wording/origins.js';
 import { itemList } from './item-list.js';
-import { anchorOf, badge, type Section, snippet, tableHead, withWholeNames } from './parts.js';
+import { anchorOf, badge, changeItem, type Section, snippet, tableHead, withWholeNames } from './parts.js';
 import { pathsOfCalls } from './paths.js';
+
+const MODULES_NAMED = 20;
 
 interface Context extends Outline {
   /** Each jar's place in the inventory, by which the page's script knows it. */
@@ -54,7 +57,7 @@ function remedy(fix: Fix | undefined, advice: string | undefined): Content {
   const text = fix?.message ?? advice;
   return (
     text &&
-    markup`<div class="fix${fix?.verified && ' verified'}"><p>${withWholeNames(text)}</p>${snippet('Maven', fix?.maven)}${snippet('Gradle', fix?.gradle)}</div>`
+    markup`<div class="fix${fix?.verified && ' verified'}"><p>${withWholeNames(text)}</p>${fix?.changes?.map(changeItem) ?? [snippet('Maven', fix?.maven), snippet('Gradle', fix?.gradle)]}</div>`
   );
 }
 
@@ -70,10 +73,12 @@ function entry(
   return markup`<details class="finding" id="${anchorOf(finding)}" data-severity="${severity}" data-rule="${rule}" data-jars="${numbers}">
     <summary>${badge(severity)} <span class="title">${withWholeNames(title)}</span> ${beside}</summary>
     <div class="body">
+    ${finding.modules && markup`<p>In ${listed(finding.modules, MODULES_NAMED)}</p>`}
     ${table && factsTable(table)}
     ${details.map((line) => markup`<p>${withWholeNames(line)}</p>`)}
     ${items && itemList(items)}
     ${pathsOfCalls(finding)}
+    ${!cause && originLines(finding, context.originsOf(finding), context.nameOf).map((line) => markup`<p class="muted">${withWholeNames(line)}</p>`)}
     ${needsWholePlan ? remedy(undefined, CURED_BY_PLAN) : !isCuredWithCause && remedy(fix, advice)}
     <p class="about muted">${jars.join(' · ')}</p>
     <p class="about muted"><a href="#${anchorOf(finding)}" title="A link to this finding">${id}</a> · <code>jarclash explain ${rule}</code></p>

@@ -1,3 +1,4 @@
+import type { BuildChange } from '../../contract/build.js';
 import type { Finding } from '../../contract/report.js';
 import type { Severity } from '../../contract/severity.js';
 import { type Content, type Markup, markup } from '../markup.js';
@@ -45,4 +46,8 @@ export function snippet(label: string, text: string | undefined): Markup | undef
   if (!text) return undefined;
   return markup`<div class="snippet"><span>${label}</span><pre>${text.split('\n').map((line) => markup`${line}\n`)}</pre>
     <button type="button" class="copy scripted" aria-label="Copy the text for ${label}">Copy</button></div>`;
+}
+
+export function changeItem({ message, maven, gradle }: BuildChange): Markup {
+  return markup`<p>${withWholeNames(message)}</p>${snippet('Maven', maven)}${snippet('Gradle', gradle)}`;
 }

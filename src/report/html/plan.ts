@@ -4,7 +4,7 @@ import { counted } from '../../support/words.js';
 import { type Markup, markup } from '../markup.js';
 import type { Outline } from '../outline.js';
 import { jarsOf, type Leftover, planOf } from '../plan-outline.js';
-import { anchorOf, badge, folded, type Section, snippet, withWholeNames } from './parts.js';
+import { anchorOf, badge, changeItem, folded, type Section, snippet, withWholeNames } from './parts.js';
 
 const [LEFT_SHOWN, REASONS] = [5, 2];
 
@@ -24,7 +24,8 @@ function stepItem(step: Fix, number: number, causes: readonly Finding[]): Markup
   const snippets = [snippet('Maven', step.maven), snippet('Gradle', step.gradle)];
   const reasons = reasonsFor(step, causes);
   // Otherwise the problem's entry has them.
-  const hasSnippets = step.maven !== undefined && !reasons.some(({ fix }) => fix?.maven === step.maven);
+  const hasSnippets =
+    !step.changes && step.maven !== undefined && !reasons.some(({ fix }) => fix?.maven === step.maven);
   return markup`<li><span class="badge">${number}</span><div>
     <p class="remedy${step.verified && ' verified'}">${withWholeNames(step.message)}</p>${reasons.map(link)}${hasSnippets && snippets}
     </div></li>`;
@@ -36,7 +37,7 @@ function leftItem({ finding, severity, advice }: Leftover): Markup {
 
 /** The steps in order, and what is left after them. Nothing that fails the run is folded away. */
 export function planSection(report: Report, outline: Outline): Section | undefined {
-  const { steps, outcome, left } = planOf(report, outline);
+  const { steps, changes, outcome, left } = planOf(report, outline);
   if (steps.length + left.length === 0) return undefined;
   const causes = outline.notable.map(({ cause }) => cause);
   const isShown = ({ finding, severity }: Leftover, index: number): boolean =>
@@ -44,6 +45,7 @@ export function planSection(report: Report, outline: Outline): Section | undefin
   const rest = left.filter((each, index) => !isShown(each, index));
   const body = markup`${steps.length > 0 && markup`<ol class="card steps">${steps.map((step, index) => stepItem(step, index + 1, causes))}</ol>`}
     ${outcome && markup`<p class="outcome">${outcome}</p>`}
+    ${changes.length > 0 && markup`<h3>What to change in the build</h3><ol class="card steps">${changes.map((change, index) => markup`<li><span class="badge">${index + 1}</span><div>${changeItem(change)}</div></li>`)}</ol>`}
     ${
       left.length > 0 &&
       markup`<div class="card"><ul class="steps">${left.filter(isShown).map(leftItem)}</ul>

@@ -8,7 +8,9 @@ import { CURED_BY_PLAN, type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
 import { briefError, pathText, throwsClause } from '../wording/linkage.js';
+import { originLines } from '../wording/origins.js';
 import { codeBlock, prose, table } from './escape.js';
+import { snippets } from './plan.js';
 
 const [ITEMS, ROWS, DETAILS, CONSEQUENCES] = [3, 12, 6, 15];
 
@@ -33,12 +35,6 @@ function fixText({ action, message }: Fix): string {
   return action === 'none' ? prose(message) : `**Fix:** ${prose(message)}`;
 }
 
-function snippets({ maven, gradle }: Fix): string[] {
-  return Object.entries({ xml: maven, groovy: gradle }).flatMap(([language, text]) =>
-    text ? codeBlock(text.split('\n'), language) : [],
-  );
-}
-
 function consequenceLine(finding: Finding, cause: Finding, { nameOf }: Outline): string {
   const { facts, severity } = finding;
   const line = `- ${headline(finding, severity)}`;
@@ -60,7 +56,12 @@ export function problemSection(problem: Problem, outline: Outline): string {
   const { details, table: facts, items, advice } = describe(cause, outline.nameOf);
   const { fix } = cause;
   const applications = outline.applicationsOf(cause);
-  const remedy = fix ? [fixText(fix), ...folded('For Maven and Gradle', snippets(fix))] : advice ? [prose(advice)] : [];
+  const remedy = fix
+    ? [fixText(fix), ...folded('For Maven and Gradle', fix.changes ? [] : snippets(fix))]
+    : advice
+      ? [prose(advice)]
+      : [];
+  const origins = originLines(cause, outline.originsOf(cause), outline.nameOf);
   const caused = [
     ...consequences.slice(0, CONSEQUENCES).map((finding) => consequenceLine(finding, cause, outline)),
     ...more(consequences.length, CONSEQUENCES).map((line) => `- ${line}`),
@@ -72,6 +73,7 @@ export function problemSection(problem: Problem, outline: Outline): string {
     ...details.slice(0, DETAILS).map(prose),
     ...more(details.length, DETAILS),
     ...(items ? [itemsBlock(items)] : []),
+    ...(origins.length > 0 ? [codeBlock(origins)] : []),
     ...(outline.needsWholePlan(problem) ? [`**Fix:** ${CURED_BY_PLAN}`] : remedy),
     ...folded(`Causes ${counted(consequences.length, 'more finding')}`, caused.length > 0 ? [caused.join('\n')] : []),
   ].join('\n\n');

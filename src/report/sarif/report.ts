@@ -1,18 +1,19 @@
 import packageJson from '../../../package.json?raw';
+import type { Chain, Origin } from '../../contract/build.js';
 import type { Finding, Report } from '../../contract/report.js';
 import { plain } from '../../support/plain-text.js';
 import { counted } from '../../support/words.js';
 import { findingLines } from '../finding-lines.js';
 import { renderJson } from '../json.js';
 import { type Outline, outlineOf, SEVERITY_LABELS } from '../outline.js';
+import { jarsOf } from '../plan-outline.js';
+import { tellingChains } from '../wording/origins.js';
 import { inputsText, scopeText } from '../wording/run.js';
 import { RULE_DESCRIPTORS } from './rules.js';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 /** GitHub rejects a file with more results, or with more locations in one. */
 const [MOST_RESULTS, MOST_LOCATIONS] = [25_000, 1000];
-/** A jar has no lines, but GitHub asks for a region. */
-const REGION = { startLine: 1, startColumn: 1, endLine: 1, endColumn: 1 };
 const OUTSIDE_CHECKOUT = /^(\/|[A-Za-z]:\/|\.\.(\/|$))/;
 
 /** In a SARIF message, braces mark placeholders, and `[text](target)` is a link. */
@@ -28,28 +29,45 @@ function uriOf(path: string): string {
   return segments.map((segment) => encodeURIComponent(segment.replace(/\p{Cs}/gu, '\ufffd'))).join('/');
 }
 
-function locationOf(path: string, { nameOf }: Outline): object {
+/** An archive has no line. Given one, GitHub's upload action would hash the whole file, and doubt our fingerprint. */
+function locationOf(path: string, name: string, line?: number): object {
+  const region = line === undefined ? undefined : { startLine: line };
   return {
-    physicalLocation: { artifactLocation: { uri: uriOf(path), uriBaseId: '%SRCROOT%' }, region: REGION },
-    message: message([nameOf(path)]),
+    physicalLocation: { artifactLocation: { uri: uriOf(path), uriBaseId: '%SRCROOT%' }, region },
+    message: message([name]),
   };
+}
+
+/** The dependency that the fix is made on, or else one that brings in the jar that it is about. */
+function declarationOf(finding: Finding, cause: Finding, { originsOf }: Outline): Chain | undefined {
+  const fix = finding.fix ?? cause.fix;
+  const origins = originsOf(finding);
+  const isTarget = ({ jar }: Origin): number => Number(fix !== undefined && jarsOf(fix).includes(jar));
+  return origins
+    .toSorted((a, b) => isTarget(b) - isTarget(a))
+    .flatMap((origin) => tellingChains(origin, finding, origins))
+    .filter(({ file }) => file !== undefined && !OUTSIDE_CHECKOUT.test(file))
+    .toSorted((a, b) => Number(a.line === undefined) - Number(b.line === undefined))[0];
 }
 
 function resultOf(finding: Finding, cause: Finding, report: Report, outline: Outline): object {
   const { id, rule, severity, jars, orderDependent, causedBy } = finding;
   // GitHub shows no result that has no location, and a finding may be about something absent.
-  const [first = report.classpath[0]?.path ?? '.', ...others] = jars;
+  const paths = jars.length > 0 ? jars : [report.classpath[0]?.path ?? '.'];
+  const declared = declarationOf(finding, cause, outline);
+  const [first, ...others] = [
+    ...(declared?.file ? [locationOf(declared.file, declared.links[0].library, declared.line ?? 1)] : []),
+    ...paths.map((path) => locationOf(path, outline.nameOf(path))),
+  ];
   return {
     ruleId: rule,
     ruleIndex: RULE_DESCRIPTORS.findIndex((descriptor) => descriptor.id === rule),
     level: SEVERITY_LABELS[severity],
-    message: message(findingLines(finding, cause, outline.nameOf)),
-    locations: [locationOf(first, outline)],
-    relatedLocations: others
-      .slice(0, MOST_LOCATIONS - 1)
-      .map((jar, index) => ({ id: index + 1, ...locationOf(jar, outline) })),
-    // GitHub reads only this key.
-    partialFingerprints: { primaryLocationLineHash: `${id}:1` },
+    message: message(findingLines(finding, cause, outline)),
+    locations: [first],
+    relatedLocations: others.slice(0, MOST_LOCATIONS - 1).map((location, index) => ({ id: index + 1, ...location })),
+    // GitHub reads only the second key. For a line of text, its upload action works that out, and warns of any other.
+    partialFingerprints: declared ? { 'jarclashId/v1': id } : { primaryLocationLineHash: `${id}:1` },
     properties: { id, causedBy, orderDependent, failsRun: outline.isFailing(finding) },
   };
 }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { ClasspathEntry, LoaderEntry, VersionClaim } from '../../contract/jars.js';
 import type { JaxpCandidate, JaxpFactoryReport } from '../../contract/jaxp.js';
-import { count, exactly, flag, listOf, object, text, textOrNull } from './common.js';
+import { count, exactly, flag, listOf, object, text, textOrNull, texts } from './common.js';
 
 export const versionClaim = exactly<VersionClaim>()(
   object({
@@ -51,6 +51,7 @@ export const loaderEntry = exactly<LoaderEntry>()(
       'endorsed',
     ]),
     ordered: flag,
+    modules: texts.optional(),
   }),
 );
 

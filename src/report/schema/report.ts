@@ -1,8 +1,10 @@
 // The source of schemas/report.schema.json. Only tests import this folder, so it is in no bundle.
+
 import { z } from 'zod';
 import type { RuleName } from '../../contract/facts.js';
 import type { Fix } from '../../contract/fix.js';
 import type { Finding, FindingOf, Report } from '../../contract/report.js';
+import { buildChange, origin } from './build.js';
 import { count, exactly, flag, listOf, object, severity, text, textOrNull, texts } from './common.js';
 import { FACTS } from './facts.js';
 import { classpathEntry, jaxpFactory, loaderEntry } from './jars.js';
@@ -17,6 +19,7 @@ const anyFix = {
   message: text,
   maven: text.optional(),
   gradle: text.optional(),
+  changes: z.array(buildChange).optional(),
 };
 
 const fix = exactly<Fix>()(
@@ -74,6 +77,7 @@ const anyFinding = {
   message: text,
   orderDependent: flag,
   causedBy: text.optional(),
+  modules: texts.optional(),
   fix: fix.optional(),
 };
 exactly<Omit<FindingOf<RuleName>, 'rule' | 'facts'>>()(object(anyFinding));
@@ -110,6 +114,7 @@ export const reportSchema = exactly<Report>()(
       passed: flag.optional(),
       summary: summary.optional(),
     }).optional(),
+    origins: z.array(origin).optional(),
     jaxp: z.array(jaxpFactory),
     summary,
     baseline: object({ file: text, accepted: count, stale: count }).nullable(),

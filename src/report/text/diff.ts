@@ -43,6 +43,7 @@ function outlineOfIntroduced(result: DiffResult): Outline {
     notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
     nameOf: namesOf(result.new),
     applicationsOf: () => [],
+    originsOf: () => [],
     isFailing,
     failsRun,
     needsWholePlan: () => false,

@@ -41,6 +41,18 @@ function fitted(page: Page, blocks: readonly string[][], room: number, noun: str
   return [...shown.flat(), ...page.wrapped(cut, NUMBER_WIDTH, page.colors.dim)];
 }
 
+/** Each text is printed whole and as it is, since it gets pasted. */
+export function printChanges(page: Page, { changes }: PlanOutline): void {
+  if (changes.length === 0) return;
+  page.text('What to change in the build', 0, page.colors.bold);
+  for (const { message, maven, gradle } of changes) {
+    page.text(message);
+    for (const line of [maven, gradle].flatMap((text) => text?.split('\n') ?? []))
+      page.verbatim(line, NUMBER_WIDTH, page.colors.green);
+  }
+  page.blank();
+}
+
 /** The plan in at most `room` lines: in full if it fits, else with the removals joined, and else its start. */
 export function printPlan(page: Page, { steps, outcome, left }: PlanOutline, nameOf: NameOf, room: number): void {
   if (steps.length + left.length === 0) return;

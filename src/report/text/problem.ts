@@ -9,6 +9,7 @@ import { CURED_BY_PLAN, type Outline, SEVERITY_LABELS } from '../outline.js';
 import { describe } from '../wording/describe.js';
 import type { Items } from '../wording/description.js';
 import { briefError, pathText, throwsClause } from '../wording/linkage.js';
+import { originLines } from '../wording/origins.js';
 import type { Page } from './page.js';
 
 /** How much of a problem is shown: all; enough to act on, with or without the text to paste; or what it is. */
@@ -36,7 +37,8 @@ export function printFix(page: Page, fix: Fix, withSnippets: boolean): void {
   const { dim, green } = page.colors;
   if (fix.action === 'none') page.text(fix.message, INDENT);
   else page.text(`Fix: ${fix.message}`, INDENT, green);
-  if (!withSnippets || !fix.maven || !fix.gradle) return;
+  // The changes of the whole plan are printed together.
+  if (!withSnippets || fix.changes || !fix.maven || !fix.gradle) return;
   const place = fix.maven.startsWith('<exclusion>') ? ', on the dependency that brings it in' : '';
   page.text(`In Maven or Gradle${place}:`, INDENT, dim);
   // A break between two elements, or after a brace or a comma, leaves the text fit to paste.
@@ -101,6 +103,10 @@ export function printProblem(page: Page, problem: Problem, outline: Outline, det
   printItems(page, items, cause.rule === 'fat-jar' && detail !== 'verbose' ? 0 : ITEMS[detail], INDENT);
   for (const line of isBrief ? [] : details) page.text(line, INDENT);
   printConsequences(page, problem, outline, detail);
+  // Without a graph it is only a hint, which is not worth its lines under every problem.
+  const origins = outline.originsOf(cause).filter(({ chains }) => detail !== 'normal' || chains.length > 0);
+  for (const line of isBrief ? [] : originLines(cause, origins, outline.nameOf))
+    page.text(line, INDENT, page.colors.cyan, 2);
   if (outline.needsWholePlan(problem)) {
     if (!isBrief) page.text(`Fix: ${CURED_BY_PLAN}`, INDENT, page.colors.green);
   } else if (cause.fix && (!isBrief || cause.fix.action === 'remove'))

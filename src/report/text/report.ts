@@ -6,7 +6,7 @@ import { outlineOf } from '../outline.js';
 import { planOf } from '../plan-outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
 import { Page } from './page.js';
-import { printPlan } from './plan.js';
+import { printChanges, printPlan } from './plan.js';
 import { countsByRule, type Detail, printProblem } from './problem.js';
 
 /** Past this many lines, problems are only named; past the second, those that do not fail the run are only counted. */
@@ -47,7 +47,9 @@ export function renderReportText(report: Report, options: RenderOptions): string
     ...(hasHint ? page.wrapped(MORE_HINT, 0, dim) : []),
   ];
   const room = options.verbose ? Number.POSITIVE_INFINITY : LAST_SCREEN - closing.length - 1;
-  printPlan(page, planOf(report, outline), outline.nameOf, room);
+  const plan = planOf(report, outline);
+  printChanges(page, plan);
+  printPlan(page, plan, outline.nameOf, room);
   page.lines.push(...closing);
   return page.toString();
 }

@@ -10,7 +10,9 @@ export function javaText({ java, javaAssumed }: ResultHeader): string {
 }
 
 export function applicationNames(loaders: readonly LoaderEntry[]): string[] {
-  return loaders.filter(({ kind }) => !['provided', 'endorsed', 'module-path'].includes(kind)).map(({ name }) => name);
+  return loaders
+    .filter(({ kind }) => !['provided', 'endorsed', 'module-path'].includes(kind))
+    .flatMap(({ name, modules }) => modules ?? name);
 }
 
 /** "84 jars, 21,406 classes, Java 17 (assumed), load order not defined". */
@@ -22,7 +24,9 @@ export function scopeText(
   // Two applications may share a jar.
   const entries = [...new Map(classpath.map((entry) => [entry.path, entry])).values()];
   return [
-    ...(applications > 1 ? [counted(applications, 'application')] : []),
+    ...(applications > 1
+      ? [counted(applications, loaders.some(({ modules }) => modules) ? 'module' : 'application')]
+      : []),
     counted(entries.filter(({ kind }) => kind === 'jar').length, 'jar'),
     counted(
       entries.reduce((sum, { classCount }) => sum + classCount, 0),
@@ -33,7 +37,8 @@ export function scopeText(
   ].join(', ');
 }
 
-export function inputsText({ inputs }: Report): string {
+export function inputsText({ inputs, loaders }: Report): string {
+  if (loaders.some(({ modules }) => modules)) return listed(applicationNames(loaders));
   return inputs.length > 3 || inputs.join().length > 200 ? 'class path' : listed(inputs);
 }
 

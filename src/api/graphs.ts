@@ -1,0 +1,77 @@
+import { type BuildModule, buildFileIn, foldersFrom } from '../discover/build-module.js';
+import type { Loader } from '../discover/loader.js';
+import { DiskPath } from '../discover/location.js';
+import { readTextFile } from '../discover/text-file.js';
+import { parseEffectivePoms } from '../formats/dependencies/effective-pom.js';
+import type { DependencyGraph } from '../formats/dependencies/graph.js';
+import { parseGraphs } from '../formats/dependencies/graph-file.js';
+import { decodeText } from '../formats/text.js';
+import { nodesIn } from '../libraries/graph-nodes.js';
+import type { Jar } from '../scan/jar.js';
+import { maxBy } from '../support/collections.js';
+import { JarclashError } from '../support/errors.js';
+
+export interface GraphFile {
+  file: DiskPath;
+  graphs: DependencyGraph[];
+}
+
+export function readGraphFile(spelling: string, cwd: string): GraphFile {
+  const file = DiskPath.of(spelling, cwd);
+  const graphs = parseGraphs(readTextFile(file, 'graph'));
+  if (graphs.length > 0) return { file, graphs };
+  throw new JarclashError(
+    `${file.shown} holds no dependency graph. --graph takes the output of "mvn dependency:tree" or "gradle dependencies", or CycloneDX JSON with its dependencies.`,
+  );
+}
+
+/** It is looked for where the graph or the application lies and above, in the working directory, and in a folder of the module's name. */
+function buildFileOf({ root, tool, projectPath }: DependencyGraph, near: DiskPath, cwd: string): DiskPath | undefined {
+  const here = DiskPath.of('.', cwd);
+  const starts = [...foldersFrom(near).filter(({ absolute }) => absolute.startsWith(here.absolute)), here];
+  if (projectPath !== undefined) {
+    const folders = starts.map((start) => start.resolve(...projectPath.split(':')));
+    const own = starts.filter(({ name }) => name === root.artifact);
+    return [...folders, ...own].map((folder) => buildFileIn(folder, 'gradle')).find(Boolean);
+  }
+  const isItsFile = (file: DiskPath): boolean =>
+    file.name === 'pom.xml'
+      ? parseEffectivePoms(readTextFile(file, 'pom'))[0]?.artifact === root.artifact
+      : file.resolve('..').name === root.artifact;
+  return starts
+    .flatMap((start) => [start, start.resolve(root.artifact)])
+    .flatMap((folder) => buildFileIn(folder, tool) ?? [])
+    .find(isItsFile);
+}
+
+/** The module that has most of the jars, and of those the one with the fewest others. */
+function bestFor(jars: readonly Jar[], graphs: readonly DependencyGraph[]): DependencyGraph | undefined {
+  const matches = (graph: DependencyGraph): number => jars.filter(nodesIn(graph)).length;
+  const fitting = graphs.filter((graph) => matches(graph) > 0).sort((a, b) => a.nodes.length - b.nodes.length);
+  return fitting.length > 0 ? maxBy(fitting, matches) : undefined;
+}
+
+/** Gives each application its graph: from `--graph`, or else from the bill of materials that it carries. */
+export function attachGraphs(
+  loaders: ReadonlyMap<Loader, readonly Jar[]>,
+  given: GraphFile | undefined,
+  cwd: string,
+  notes: string[],
+): void {
+  let isUsed = false;
+  for (const [loader, jars] of loaders) {
+    if (loader.kind === 'provided' || loader.kind === 'endorsed') continue;
+    const named = given && bestFor(jars, given.graphs);
+    const graph = named ?? (loader.sbom && bestFor(jars, parseGraphs(decodeText(loader.sbom))));
+    if (!graph) continue;
+    isUsed ||= named !== undefined;
+    const near = named ? given.file : DiskPath.of(loader.name, cwd);
+    const module: BuildModule = {
+      name: graph.root.artifact,
+      graph,
+      buildFile: buildFileOf(graph, near.resolve('..'), cwd),
+    };
+    loader.modules = [module];
+  }
+  if (given && !isUsed) notes.push(`The graph in ${given.file.shown} has none of these jars, so it was not used.`);
+}

@@ -1,0 +1,44 @@
+/** A library is named `group:artifact` here. */
+
+export interface ChainLink {
+  library: string;
+  version: string;
+  /** The build took this version in place of the one that was asked for. */
+  chosen?: string;
+}
+
+/** One way in which a module comes to depend on a jar. The first link is the module's own dependency. */
+export interface Chain {
+  module: string;
+  links: ChainLink[];
+  /** Where that dependency is declared, if the build file was found. */
+  file?: string;
+  line?: number;
+}
+
+/** What brings a jar in. With no chain, the other jars are all that there is to go by. */
+export interface Origin {
+  jar: string;
+  chains: Chain[];
+  /** The jars whose pom names it, and those whose code uses it. Both are empty where there is a chain. */
+  declaredBy: string[];
+  usedBy: string[];
+}
+
+/** An edit of build files. */
+export interface BuildChange {
+  /** The first three are made on `dependency`. */
+  action: 'exclude' | 'delete' | 'set-version' | 'manage' | 'import-bom' | 'add';
+  modules: string[];
+  /** Their build files, as far as those were found. */
+  files: string[];
+  dependency?: string;
+  /** What to exclude, or with `:version`, what to set, manage or add. */
+  libraries: string[];
+  /** For `import-bom`, with its version. */
+  bom?: string;
+  message: string;
+  /** Text to paste, for the tool that the graph is from, or else for both. */
+  maven?: string;
+  gradle?: string;
+}

@@ -1,0 +1,34 @@
+import type { Scope } from '../classpath/scope.js';
+import type { Origin } from '../contract/build.js';
+import { declaredDependency } from '../libraries/needs.js';
+import { forEachUse } from '../linkage/uses.js';
+import type { Jar } from '../scan/jar.js';
+import { append, unique } from '../support/collections.js';
+
+function usersOf(scope: Scope, jars: readonly Jar[]): Map<Jar, Jar[]> {
+  const holders = new Map<number, Jar[]>();
+  for (const jar of jars) for (const { info } of jar.classes()) if (info) append(holders, info.name, jar);
+  const users = new Map<Jar, Jar[]>();
+  for (const user of scope.audited) {
+    const used = new Set<Jar[] | undefined>();
+    for (const { info } of user.classes())
+      if (info) forEachUse(info, true, (owner) => void used.add(holders.get(owner)));
+    // A jar that has a class itself is no user of another's copy.
+    for (const jar of unique([...used].flatMap((same) => (!same || same.includes(user) ? [] : same))))
+      append(users, jar, user);
+  }
+  return users;
+}
+
+/** With no graph, the other jars' poms and references are what tells why a jar is there. */
+export function originsAmong(scope: Scope, jars: readonly Jar[], isQuick: boolean): Origin[] {
+  const users = isQuick || jars.length === 0 ? undefined : usersOf(scope, jars);
+  const requires = (other: Jar, jar: Jar): boolean =>
+    other !== jar && declaredDependency(other, jar)?.optional === false;
+  return jars.map((jar) => ({
+    jar: jar.path,
+    chains: [],
+    declaredBy: scope.audited.filter((other) => requires(other, jar)).map(({ path }) => path),
+    usedBy: users?.get(jar)?.map(({ path }) => path) ?? [],
+  }));
+}

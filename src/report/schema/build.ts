@@ -1,0 +1,31 @@
+import { z } from 'zod';
+import type { BuildChange, Origin } from '../../contract/build.js';
+import { count, exactly, listOf, object, text, texts } from './common.js';
+
+export const origin = exactly<Origin>()(
+  object({
+    jar: text,
+    chains: listOf({
+      module: text,
+      links: listOf({ library: text, version: text, chosen: text.optional() }),
+      file: text.optional(),
+      line: count.optional(),
+    }),
+    declaredBy: texts,
+    usedBy: texts,
+  }),
+);
+
+export const buildChange = exactly<BuildChange>()(
+  object({
+    action: z.enum(['exclude', 'delete', 'set-version', 'manage', 'import-bom', 'add']),
+    modules: texts,
+    files: texts,
+    dependency: text.optional(),
+    libraries: texts,
+    bom: text.optional(),
+    message: text,
+    maven: text.optional(),
+    gradle: text.optional(),
+  }).meta({ id: 'buildChange' }),
+);
