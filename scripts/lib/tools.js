@@ -57,6 +57,10 @@ export function findMaven() {
   return programIn(listed('PATH'), 'mvn');
 }
 
+export function findGradle() {
+  return programIn(listed('PATH'), 'gradle');
+}
+
 export function findChromium() {
   const onPath = BROWSER_NAMES.map((name) => programIn(listed('PATH'), name));
   return [process.env.JARCLASH_CHROMIUM, ...onPath, ...BROWSER_PATHS].find((path) => path && existsSync(path));

@@ -1,11 +1,12 @@
-import { findChromium, findJdk, findMaven } from '../../scripts/lib/tools.js';
+import { findChromium, findGradle, findJdk, findMaven } from '../../scripts/lib/tools.js';
 
-export { findChromium, findJdk, findMaven };
+export { findChromium, findGradle, findJdk, findMaven };
 
 const TOOLS = {
   jdk17: { find: () => findJdk(17), label: 'JDK 17 (name its home in JARCLASH_JDKS)' },
   jdk25: { find: () => findJdk(25), label: 'JDK 25 (name its home in JARCLASH_JDKS)' },
   maven: { find: findMaven, label: 'Maven (put mvn on the PATH)' },
+  gradle: { find: findGradle, label: 'Gradle (put gradle on the PATH)' },
   chromium: { find: findChromium, label: 'Chromium (name it in JARCLASH_CHROMIUM)' },
 };
 

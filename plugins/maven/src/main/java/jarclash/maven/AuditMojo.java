@@ -1,0 +1,129 @@
+package jarclash.maven;
+
+import jarclash.launcher.Audit;
+import jarclash.launcher.LaunchException;
+import jarclash.launcher.NodeSettings;
+import jarclash.launcher.Outcome;
+import java.io.File;
+import java.net.URI;
+import java.nio.file.Path;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.repository.AuthenticationContext;
+import org.eclipse.aether.repository.Proxy;
+import org.eclipse.aether.repository.RemoteRepository;
+
+/** What the two goals share. */
+abstract class AuditMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
+
+  @Parameter(defaultValue = "${session}", readonly = true)
+  MavenSession session;
+
+  /** Does nothing. */
+  @Parameter(property = "jarclash.skip")
+  private boolean skip;
+
+  /** The class path to audit: runtime, compile or test. */
+  @Parameter(property = "jarclash.scope", defaultValue = "runtime")
+  private String scope;
+
+  /** Where the HTML, JSON and SARIF reports go. */
+  @Parameter(property = "jarclash.reports", defaultValue = "${project.build.directory}/jarclash")
+  private File reports;
+
+  /** The Node to run, in place of the one on the PATH. */
+  @Parameter(property = "jarclash.node")
+  private String node;
+
+  /** Where Node is fetched from if there is none. */
+  @Parameter(
+      property = "jarclash.nodeDownloadRoot",
+      defaultValue = NodeSettings.DEFAULT_DOWNLOAD_ROOT)
+  private String nodeDownloadRoot;
+
+  /** The SHA-256 of the archive there, if that is not the official one. */
+  @Parameter(property = "jarclash.nodeChecksum")
+  private String nodeChecksum;
+
+  @Inject private ProjectDependenciesResolver resolver;
+
+  /** Runs the audit as it is set up at that time. */
+  interface Runner {
+    Outcome run() throws LaunchException;
+  }
+
+  abstract Outcome audit(Audit audit, Runner runner) throws LaunchException;
+
+  @Override
+  public void execute() throws MojoFailureException {
+    if (skip) {
+      getLog().info("Skipped.");
+      return;
+    }
+    ModuleDescription module = new ModuleDescription(project, session, scope);
+    if (!module.hasDependencies()) {
+      getLog().info("Nothing to audit: this module has no dependency on its class path.");
+      return;
+    }
+    String description = module.toJson(resolver);
+    Audit audit = new Audit(project.getBasedir().toPath(), topOf(project), reports.toPath());
+    try {
+      Outcome outcome = audit(audit, () -> audit.run(description, nodeSettings()));
+      String failure = audit.failureOf(outcome);
+      // As one message, it stays whole in a parallel build, and its lines can be pasted.
+      if (failure == null) {
+        getLog().info(outcome.output);
+      } else {
+        getLog().error(outcome.output);
+        throw new MojoFailureException(failure);
+      }
+    } catch (LaunchException e) {
+      throw new MojoFailureException(e.getMessage());
+    }
+  }
+
+  /** The same whether Maven was started at the top or in a module. */
+  private Path topOf(MavenProject module) {
+    Path folder = module.getBasedir().toPath();
+    MavenProject parent = module.getParent();
+    if (parent != null && parent.getBasedir() != null) {
+      return folder.startsWith(parent.getBasedir().toPath()) ? topOf(parent) : startOrElse(folder);
+    }
+    return startOrElse(folder);
+  }
+
+  private Path startOrElse(Path folder) {
+    Path start = new File(session.getExecutionRootDirectory()).toPath();
+    return folder.startsWith(start) ? start : folder;
+  }
+
+  private NodeSettings nodeSettings() {
+    RepositorySystemSession maven = session.getRepositorySession();
+    Path repository = maven.getLocalRepository().getBasedir().toPath().toAbsolutePath();
+    NodeSettings settings = new NodeSettings(repository.resolve(".cache").resolve("jarclash"));
+    settings.executable = node;
+    settings.downloadRoot = nodeDownloadRoot;
+    settings.checksum = nodeChecksum;
+    settings.isOffline = session.isOffline();
+    RemoteRepository.Builder source =
+        new RemoteRepository.Builder("node", "default", nodeDownloadRoot);
+    Proxy proxy = maven.getProxySelector().getProxy(source.build());
+    if (proxy != null) {
+      settings.proxy = URI.create("http://" + proxy.getHost() + ":" + proxy.getPort());
+      try (AuthenticationContext login =
+          AuthenticationContext.forProxy(maven, source.setProxy(proxy).build())) {
+        settings.proxyUser = login == null ? null : login.get(AuthenticationContext.USERNAME);
+        settings.proxyPassword = login == null ? null : login.get(AuthenticationContext.PASSWORD);
+      }
+    }
+    return settings;
+  }
+}
