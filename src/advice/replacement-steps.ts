@@ -11,7 +11,7 @@ function isReplacement(fix: Fix | undefined): fix is Replacement {
 
 /** The jars that a step exchanges, or the library that it adds. */
 function targetsOf(fix: Replacement): string[] {
-  return fix.action === 'align' ? fix.jars : [fix.jar ?? `+${fix.library}`];
+  return [...(fix.action === 'align' ? fix.jars : [fix.jar ?? `+${fix.library}`]), ...(fix.remove ?? [])];
 }
 
 /** A checked step comes first, and then one that names a version. */
@@ -30,7 +30,8 @@ export function curedBy(steps: readonly Fix[], findings: readonly Finding[]): Se
     if (!cause.fix?.verified || !steps.includes(cause.fix)) return [];
     return [cause, ...consequences].filter((each) => each.severity === severity || each.rule === 'version-skew');
   });
-  return new Set(cured);
+  const gone = steps.flatMap((step) => (step.action !== 'none' && step.remove) || []);
+  return new Set([...cured, ...findings.filter(({ jars }) => gone.includes(jars[0]))]);
 }
 
 /** The findings' replacements, worst problem first, such that no jar is exchanged twice. */

@@ -39,6 +39,8 @@ export interface ReplaceFix extends BaseFix {
   mustNotNeed?: string[];
   /** The files in `--repository` with which it was checked. */
   use?: string[];
+  /** Modules that go with that, since those releases do not have them. */
+  remove?: string[];
 }
 
 export interface AlignFix extends BaseFix {
@@ -49,6 +51,8 @@ export interface AlignFix extends BaseFix {
   bom?: string;
   /** The files in `--repository` with which it was checked. */
   use?: string[];
+  /** Modules that go with that, since those releases do not have them. */
+  remove?: string[];
 }
 
 /** No removal helps. */

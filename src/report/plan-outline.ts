@@ -69,8 +69,10 @@ export function planOf(report: Report, { notable, nameOf, isFailing }: Outline):
   const leftIds = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
   const replaced = new Set(steps.filter(({ action }) => action !== 'remove').flatMap(jarsOf));
   const messages = new Set(steps.map(({ message }) => message));
-  const hasStep = ({ fix }: Finding): boolean =>
-    fix !== undefined && (messages.has(fix.message) || jarsOf(fix).some((jar) => replaced.has(jar)));
+  const hasStep = ({ fix, rule, jars }: Finding): boolean =>
+    // What is merged into a jar goes with it.
+    (rule === 'fat-jar' && replaced.has(jars[0])) ||
+    (fix !== undefined && (messages.has(fix.message) || jarsOf(fix).some((jar) => replaced.has(jar))));
   const left = notable.flatMap((problem): Leftover[] => {
     // The ids say nothing of notes, and --fail-on can make one fail the run.
     const stays =

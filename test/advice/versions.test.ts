@@ -234,6 +234,30 @@ describe('--repository', () => {
     expect(findings[0].fix).toMatchObject({ action: 'align', verified: true, use: ['repo/netty-common-4.1.9.jar'] });
   });
 
+  it.each([
+    ['goes', [], ['lib/pdf-io-3.0.0.jar']],
+    ['stays if another jar needs it', [calling('app.Main', 'org.pdf.io.Io.read')], undefined],
+  ])('a module that the older release does not have %s', async (_, others, remove) => {
+    const font = (version: string, ...classes: ClassSpec[]): JarSpec => ({
+      id: `org.pdf:pdf-font:${version}`,
+      classes,
+    });
+    const { plan } = await audit(
+      {
+        'pdf-box-2.0.1.jar': {
+          id: 'org.pdf:pdf-box:2.0.1',
+          classes: [calling('org.pdf.box.Page', 'org.pdf.font.Font.old')],
+          dependencies: ['org.pdf:pdf-font:2.0.1'],
+        },
+        'pdf-font-3.0.0.jar': font('3.0.0', calling('org.pdf.font.Font', 'org.pdf.io.Io.read')),
+        'pdf-io-3.0.0.jar': { id: 'org.pdf:pdf-io:3.0.0', classes: [withMethods('org.pdf.io.Io', 'read')] },
+        'other.jar': { classes: ['app.Other', ...others] },
+      },
+      { 'pdf-font-2.0.1.jar': font('2.0.1', withMethods('org.pdf.font.Font', 'old')) },
+    );
+    expect(plan?.flatMap((step) => (step.action !== 'none' && step.remove) || [])).toEqual(remove ?? []);
+  });
+
   it('names a jar that it cannot read, and a folder that is not there', async () => {
     const { notes } = await audit(tooOld, {}, { 'repo/lib-2.0.jar': '<html>' });
     expect(notes.join()).toContain('repo/lib-2.0.jar was not tried');

@@ -6,56 +6,21 @@ import type { Release } from '../../discover/repository.js';
 import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf, slashed } from '../../formats/java-names.js';
-import { compareVersions, leadingNumbers, releaseLine } from '../../formats/version.js';
+import { compareVersions, releaseLine } from '../../formats/version.js';
 import { areOfOneProject } from '../../libraries/found-families.js';
 import { identityOf } from '../../libraries/identity.js';
 import { dependenciesOf } from '../../libraries/needs.js';
 import { familyOf } from '../../libraries/relations.js';
-import { usesAny } from '../../linkage/uses.js';
 import type { Jar } from '../../scan/jar.js';
-import { groupBy, unique } from '../../support/collections.js';
+import { unique } from '../../support/collections.js';
+import { type Direction, inOrderOfTrial, versionOf } from './order.js';
 import type { Move, Shelf } from './shelf.js';
 
 /** For one jar in one direction: how many releases are opened, and how many of those are tried. */
 const [MOST_OPENED, MOST_TRIED] = [12, 3];
-const UNFINISHED = /snapshot|alpha|beta|[.-](rc|cr|m)\d/i;
-
-type Direction = 'newer' | 'older';
-
-function versionOf(jar: Jar): string {
-  return identityOf(jar).version ?? '';
-}
-
-/**
- * The release that is asked for comes first. Then the nearest major version, and in it the newest release,
- * with the last patch of each line before any other.
- */
-function inOrderOfTrial(releases: readonly Release[], present: string, way: Direction, wanted?: string): Release[] {
-  const sign = way === 'newer' ? 1 : -1;
-  const isAsked = ({ version }: Release): boolean => wanted !== undefined && compareVersions(version, wanted) === 0;
-  const beyond = releases.filter(({ version }) => compareVersions(version, present) === sign);
-  const others = beyond.filter((each) => !isAsked(each) && !UNFINISHED.test(each.version));
-  const lasts = [...groupBy(others, ({ version }) => releaseLine(version, 2)).values()].map(([last]) => last);
-  const majorOf = (version: string): number => leadingNumbers(version)[0] ?? 0;
-  const rank = (release: Release): number[] => [
-    Number(wanted === undefined || releaseLine(release.version, 2) !== releaseLine(wanted, 2)),
-    Number(!lasts.includes(release)),
-    Math.abs(majorOf(release.version) - majorOf(wanted ?? present)),
-  ];
-  const compare = (a: Release, b: Release): number =>
-    rank(a)
-      .map((value, at) => value - rank(b)[at])
-      .find(Boolean) ?? 0;
-  return [...beyond.filter(isAsked), ...others.sort(compare)];
-}
 
 function has(jar: Jar, className: string): boolean {
   return jar.packages.get(packageOf(className))?.some(({ name }) => name === className) ?? false;
-}
-
-function usesJar(user: Jar, library: Jar): boolean {
-  const names = new Set(library.classes().flatMap(({ info }) => info?.name ?? []));
-  return user.classes().some(({ info }) => info && usesAny(info, names, false));
 }
 
 /** The container is never what changes between javax and jakarta. */
@@ -114,25 +79,6 @@ export class Candidates {
       yield* this.declaredElsewhere(first, this.byPath.get(first.caller), library);
     yield* ofLibrary('older');
     yield* this.ofJars(callers, 'older');
-  }
-
-  /** The absent libraries that the new releases' poms require and the old ones' did not, which a build would bring. */
-  async newlyRequired(moves: readonly Move[], earlier: readonly Move[]): Promise<Move[]> {
-    const jars = [...this.byPath.values(), ...[...earlier, ...moves].map(({ to }) => to)];
-    const present = new Set(jars.map((jar) => identityOf(jar).artifact));
-    const added: Move[] = [];
-    for (const { from, to, isAdded } of moves) {
-      const known = isAdded ? [] : dependenciesOf(from).map(({ artifact }) => artifact);
-      for (const dependency of dependenciesOf(to)) {
-        const { artifact, optional, version } = dependency;
-        if (optional || known.includes(artifact) || present.has(artifact)) continue;
-        const [release] = inOrderOfTrial(this.shelf.releasesOf(dependency), '0', 'newer', version);
-        const move = release && (await this.shelf.adding(dependency, release, from));
-        if (move && usesJar(to, move.to)) added.push(move);
-        present.add(artifact);
-      }
-    }
-    return added;
   }
 
   /** What a new release needs in its turn: a library that is absent, or a newer one. */
@@ -222,6 +168,14 @@ export class Candidates {
         moves[at] !== undefined || releaseLine(versionOf(jar), 2) === releaseLine(version, 2);
       if (made.length > 0 && due.every(isExcused)) yield made;
     }
+    // Going back, a module may have had another numbering, or not have been there yet.
+    const back: Move[] = [];
+    for (const jar of members.filter((each) => versionOf(each) === fix.version)) {
+      const moves: (Move | undefined)[] = [];
+      for (const version of unique(lower)) moves.push(await this.inLine(jar, version));
+      back.push(...moves.filter((move) => move !== undefined).slice(0, 1));
+    }
+    if (back.length > 0) yield back;
   }
 
   /** Not every module has every patch release. */

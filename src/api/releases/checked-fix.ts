@@ -8,7 +8,9 @@ import { familyOf } from '../../libraries/relations.js';
 import type { NameOf } from '../../report/jar-names.js';
 import { wordCheckedReplacement } from '../../report/wording/replacements.js';
 import { unique } from '../../support/collections.js';
+import { listed } from '../../support/words.js';
 import type { Move } from './shelf.js';
+import type { Exchange } from './trial.js';
 
 function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { action: 'replace' | 'align' }> {
   const [{ from, to, version, isAdded }] = moves;
@@ -38,13 +40,19 @@ function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { 
 }
 
 /** The fix for moves that an audit has borne out. */
-export function checkedFix(problem: Problem, moves: readonly Move[], nameOf: NameOf, standsAlone: boolean): Fix {
-  const draft = { ...draftOf(problem, moves), ...(!standsAlone && { needsEarlierSteps: true as const }) };
+export function checkedFix(problem: Problem, { moves, dropped }: Exchange, nameOf: NameOf, standsAlone: boolean): Fix {
+  const remove = dropped.map(({ path }) => path);
+  const draft = {
+    ...draftOf(problem, moves),
+    ...(remove.length > 0 && { remove }),
+    ...(!standsAlone && { needsEarlierSteps: true as const }),
+  };
   const swaps = moves.map(({ from, to, isAdded }) => ({ jar: isAdded ? null : from.path, use: to.path }));
   const worded = wordCheckedReplacement(draft, swaps, nameOf);
-  return {
-    ...draft,
-    ...worded,
-    message: `${worded.message} Checked${standsAlone ? '' : ', after the earlier steps'}: it links.`,
-  };
+  const sentences = [
+    worded.message,
+    remove.length > 0 && `With that, remove ${listed(remove.map(nameOf), remove.length)}.`,
+    `Checked${standsAlone ? '' : ', after the earlier steps'}: it links.`,
+  ];
+  return { ...draft, ...worded, message: sentences.filter(Boolean).join(' ') };
 }

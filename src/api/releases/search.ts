@@ -6,24 +6,34 @@ import type { Finding } from '../../contract/report.js';
 import { identityOf } from '../../libraries/identity.js';
 import { ownCode } from '../../reach/entry-points.js';
 import { shortNames } from '../../report/jar-names.js';
+import type { Jar } from '../../scan/jar.js';
 import { unique } from '../../support/collections.js';
 import type { Audit } from '../audit.js';
 import { Candidates } from './candidates.js';
 import { checkedFix } from './checked-fix.js';
 import type { Move, Shelf } from './shelf.js';
-import { type Fault, faultsAfter, faultsOf } from './trial.js';
+import { leftOver, newlyRequired } from './side-effects.js';
+import { type Exchange, type Fault, faultsAfter, faultsOf, jarsAfter } from './trial.js';
 
 /** Each trial is an audit. */
 const MOST_TRIALS = 10;
 /** How often a release may bring in what it needs, which may need more in its turn. */
 const MOST_ROUNDS = 2;
 
-interface Attempt {
-  moves: Move[];
+interface Attempt extends Exchange {
   /** The errors and warnings that it leaves, with the steps before it. */
   left: Fault[];
   /** It passes without those steps too. */
   standsAlone: boolean;
+}
+
+/** What the attempts at one problem share. */
+interface Task {
+  jars: readonly Jar[];
+  movable: readonly Jar[];
+  candidates: Candidates;
+  cures(left: readonly Fault[]): boolean;
+  trialsLeft: number;
 }
 
 interface Step extends Attempt {
@@ -79,13 +89,17 @@ export class ReleaseSearch {
 
     const made = this.steps.flatMap(({ moves }) => moves);
     const own = ownCode(scope, this.options.entry ?? []).map(({ jar }) => jar);
-    const fixed = new Set([...own, ...made.flatMap(({ from, isAdded }) => (isAdded ? [] : from))]);
+    const fixed = new Set([
+      ...own,
+      ...this.steps.flatMap(({ dropped }) => dropped),
+      ...made.flatMap(({ from, isAdded }) => (isAdded ? [] : from)),
+    ]);
     const movable = scope.audited.filter(
       (jar) => identityOf(jar).version && !fixed.has(jar) && !isBuiltHere(scope, jar),
     );
     const byPath = new Map(scope.jars.map((jar) => [jar.path, jar]));
     const candidates = new Candidates(this.shelf, movable, byPath, scope.symbols);
-    const budget = { trials: MOST_TRIALS };
+    const task = { jars: scope.jars, movable, candidates, cures, trialsLeft: MOST_TRIALS };
     // Two problems may have one jar at their root. Releases that end only one could stand in the way of the other.
     const stillBroken = ({ left }: Attempt): number =>
       left.filter(
@@ -93,35 +107,38 @@ export class ReleaseSearch {
       ).length;
     let best: Attempt | undefined;
     for await (const moves of candidates.of(problem)) {
-      const passed = await this.attempt(moves, cures, candidates, budget);
+      const passed = await this.attempt(moves, task);
       if (passed && (!best || stillBroken(passed) < stillBroken(best))) best = passed;
-      if (budget.trials <= 0 || (best && stillBroken(best) === 0)) break;
+      if (task.trialsLeft <= 0 || (best && stillBroken(best) === 0)) break;
     }
     if (!best) return undefined;
-    const fix = checkedFix(problem, best.moves, shortNames(classpath.map(({ path }) => path)), best.standsAlone);
+    const fix = checkedFix(problem, best, shortNames(classpath.map(({ path }) => path)), best.standsAlone);
     this.steps.push({ ...best, fix });
     return fix;
   }
 
   /** Tries the moves, and again with what they turn out to need. Undefined unless that passes. */
-  private async attempt(
-    first: readonly Move[],
-    cures: (left: readonly Fault[]) => boolean,
-    candidates: Candidates,
-    budget: { trials: number },
-  ): Promise<Attempt | undefined> {
+  private async attempt(first: readonly Move[], task: Task): Promise<Attempt | undefined> {
+    const { movable, candidates, cures } = task;
     const made = this.steps.flatMap(({ moves }) => moves);
+    const gone = this.steps.flatMap(({ dropped }) => dropped);
+    const jars = jarsAfter(task.jars, made).filter((jar) => !gone.includes(jar));
     const moves = [...first];
     const isNew = ({ to }: Move): boolean =>
       ![...made, ...moves].some((move) => identityOf(move.to).artifact === identityOf(to).artifact);
-    for (let round = 0; round <= MOST_ROUNDS && budget.trials-- > 0; round++) {
-      moves.push(...(await candidates.newlyRequired(moves, made)));
-      const left = faultsAfter([...made, ...moves], this.audited, this.options);
+    for (let round = 0; round <= MOST_ROUNDS && task.trialsLeft-- > 0; round++) {
+      moves.push(...(await newlyRequired(this.shelf, moves, jarsAfter(jars, moves))));
+      const dropped = await leftOver(this.shelf, moves, jars, movable);
+      const left = faultsAfter(
+        { moves: [...made, ...moves], dropped: [...gone, ...dropped] },
+        this.audited,
+        this.options,
+      );
       if (!cures(left)) break;
       const fresh = this.newErrorsIn(left);
       if (fresh.length === 0) {
-        const alone = made.length > 0 ? faultsAfter(moves, this.audited, this.options) : left;
-        return { moves, left, standsAlone: cures(alone) && this.newErrorsIn(alone).length === 0 };
+        const alone = made.length > 0 ? faultsAfter({ moves, dropped }, this.audited, this.options) : left;
+        return { moves, dropped, left, standsAlone: cures(alone) && this.newErrorsIn(alone).length === 0 };
       }
       const count = moves.length;
       for (const facts of unique(fresh.flatMap(({ linkage }) => linkage ?? [])))

@@ -19,6 +19,12 @@ export interface Fault {
   linkage?: LinkageFacts;
 }
 
+export interface Exchange {
+  moves: Move[];
+  /** Modules that the new releases do without. */
+  dropped: Jar[];
+}
+
 type Seen = Pick<Finding, 'rule' | 'severity' | 'facts' | 'jars'> & { subject?: string };
 
 export function faultsOf(finding: Seen, placeOf = (path: string): string => path): Fault[] {
@@ -38,7 +44,7 @@ export function faultsOf(finding: Seen, placeOf = (path: string): string => path
     }));
 }
 
-function after(jars: readonly Jar[], moves: readonly Move[]): Jar[] {
+export function jarsAfter(jars: readonly Jar[], moves: readonly Move[]): Jar[] {
   return jars.flatMap((jar) => {
     const here = moves.filter(({ from }) => from === jar);
     const added = here.filter(({ isAdded }) => isAdded).map(({ to }) => to);
@@ -47,13 +53,17 @@ function after(jars: readonly Jar[], moves: readonly Move[]): Jar[] {
 }
 
 /** Audits again, with the moves made, each application that they touch. The other jars are not read again. */
-export function faultsAfter(moves: readonly Move[], { model, jaxp }: Audit, options: AuditOptions): Fault[] {
+export function faultsAfter({ moves, dropped }: Exchange, { model, jaxp }: Audit, options: AuditOptions): Fault[] {
   const places = new Map(moves.flatMap(({ from, to, isAdded }) => (isAdded ? [] : [[to.path, from.path] as const])));
   const requirements = parseRequirements(options.require);
   const touched = model.scopes.filter(({ jars }) => moves.some(({ from }) => jars.includes(from)));
   return touched.flatMap((before) => {
     options.signal?.throwIfAborted();
-    const scope = new Scope(before.loader, after(before.jars, moves), before.context);
+    const scope = new Scope(
+      before.loader,
+      jarsAfter(before.jars, moves).filter((jar) => !dropped.includes(jar)),
+      before.context,
+    );
     const { breaks } = judgeBreaks(linkScope(scope), options.entry ?? []);
     const drafts = runRules({
       scope,

@@ -43,6 +43,7 @@ const fix = exactly<Fix>()(
         mustHave: texts.optional(),
         mustNotNeed: texts.optional(),
         use: texts.optional(),
+        remove: texts.optional(),
         ...anyFix,
       }),
       object({
@@ -52,6 +53,7 @@ const fix = exactly<Fix>()(
         jars: texts,
         bom: text.optional(),
         use: texts.optional(),
+        remove: texts.optional(),
         ...anyFix,
       }),
       object({
