@@ -31,7 +31,7 @@ export function curedBy(steps: readonly Fix[], findings: readonly Finding[]): Se
     return [cause, ...consequences].filter((each) => each.severity === severity || each.rule === 'version-skew');
   });
   const gone = steps.flatMap((step) => (step.action !== 'none' && step.remove) || []);
-  return new Set([...cured, ...findings.filter(({ jars }) => gone.includes(jars[0]))]);
+  return new Set([...cured, ...findings.filter(({ jars }) => jars.some((jar) => gone.includes(jar)))]);
 }
 
 /** The findings' replacements, worst problem first, such that no jar is exchanged twice. */
