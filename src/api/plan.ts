@@ -8,7 +8,7 @@ import { Scope } from '../classpath/scope.js';
 import type { Fix, RemoveFix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
-import { append, groupBy, unique } from '../support/collections.js';
+import { append, getOrCreate, groupBy, unique } from '../support/collections.js';
 import { type Audit, auditLoaded } from './audit.js';
 
 /** An audit as the user gets it, after ignores and the baseline. */
@@ -59,9 +59,13 @@ class Remover {
       if (round.steps.length === 0) return round;
       const { after, errors } = this.attempt(audited, round.steps);
       if (errors.length === 0) return { ...round, after };
+      // Each costs an audit, and the search for every error starts with the same halves.
+      const known = new Map<number, NewError[]>();
+      const errorsUpTo = (count: number): NewError[] =>
+        getOrCreate(known, count, () => this.attempt(audited, round.steps.slice(0, count)).errors);
       for (const error of errors) {
         const suspects = round.steps.filter(({ involved }) => involved.some(({ path }) => error.jars.includes(path)));
-        const culprit = this.firstToCause(error, audited, round.steps, suspects);
+        const culprit = this.firstToCause(error, errorsUpTo, round.steps, suspects);
         this.vetoes.set(keyOfJars(culprit.removed), error.harm);
       }
     }
@@ -79,13 +83,19 @@ class Remover {
   }
 
   /** Mostly one step alone has to do with the error's jars. Otherwise the steps are halved until it is found. */
-  private firstToCause(error: NewError, audited: Audit, steps: RemovalStep[], suspects: RemovalStep[]): RemovalStep {
+  private firstToCause(
+    error: NewError,
+    errorsUpTo: (count: number) => NewError[],
+    steps: RemovalStep[],
+    suspects: RemovalStep[],
+  ): RemovalStep {
     if (suspects.length === 1) return suspects[0];
     let [sound, harmful] = [0, steps.length];
     while (harmful - sound > 1) {
       const middle = (sound + harmful) >> 1;
-      const { errors } = this.attempt(audited, steps.slice(0, middle));
-      if (errors.some(({ harm, jars }) => harm === error.harm && jars.some((jar) => error.jars.includes(jar))))
+      if (
+        errorsUpTo(middle).some(({ harm, jars }) => harm === error.harm && jars.some((jar) => error.jars.includes(jar)))
+      )
         harmful = middle;
       else sound = middle;
     }

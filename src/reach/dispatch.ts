@@ -5,11 +5,19 @@ import { ALWAYS, MAYBE, pastOpenCall, UNCAUGHT } from './exposure.js';
 import { Node } from './graph.js';
 import type { Program } from './program.js';
 
-interface Call {
-  node: Node;
-  owner: number;
-  member: number;
-  isFromOwnCode: boolean;
+class Call extends Node {
+  constructor(
+    private readonly dispatcher: Dispatcher,
+    readonly owner: number,
+    readonly member: number,
+    readonly isFromOwnCode: boolean,
+  ) {
+    super();
+  }
+
+  override grow(): void {
+    this.dispatcher.sendToAll(this);
+  }
 }
 
 /** Sends each virtual call to the classes of which an object exists. */
@@ -25,7 +33,11 @@ export class Dispatcher {
   call(owner: number, member: number, isFromOwnCode: boolean): Node {
     const onOwner = getOrCreate(this.calls, owner, newMap);
     const key = 2 * member + Number(isFromOwnCode);
-    return (onOwner.get(key) ?? this.addCall(onOwner, key, { owner, member, isFromOwnCode })).node;
+    const known = onOwner.get(key);
+    if (known) return known;
+    const call = new Call(this, owner, member, isFromOwnCode);
+    onOwner.set(key, call);
+    return call;
   }
 
   addInstance(file: LoadedFile, instance: Node): void {
@@ -34,20 +46,16 @@ export class Dispatcher {
     const isNew = this.known.size < this.known.add(file).size;
     for (const type of new Set(classes.ancestry(file).files.map(({ info }) => info.name))) {
       if (isNew) append(this.instances, type, file);
-      for (const call of this.calls.get(type)?.values() ?? []) if (call.node.exposed) this.send(call, file, instance);
+      for (const call of this.calls.get(type)?.values() ?? []) if (call.exposed) this.send(call, file, instance);
     }
   }
 
-  private addCall(onOwner: Map<number, Call>, key: number, target: Omit<Call, 'node'>): Call {
-    const sendToAll = (): void => {
-      for (const file of this.instances.get(call.owner) ?? []) this.send(call, file, this.program.created(file));
-    };
-    const call = { node: new Node(undefined, undefined, sendToAll), ...target };
-    onOwner.set(key, call);
-    return call;
+  sendToAll(call: Call): void {
+    for (const file of this.instances.get(call.owner) ?? []) this.send(call, file, this.program.created(file));
   }
 
-  private send({ node, owner, member, isFromOwnCode }: Call, file: LoadedFile, instance: Node): void {
+  private send(node: Call, file: LoadedFile, instance: Node): void {
+    const { owner, member, isFromOwnCode } = node;
     const { program } = this;
     const { classes, graph, breakPoints } = program;
     // A catch around the making of an object may be there for the class's own breaks, which then stay under it.

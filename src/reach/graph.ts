@@ -1,6 +1,9 @@
 import { ALL_GUARDS } from '../formats/class-file/layout.js';
+import { requireMemory } from '../support/memory.js';
 import { unlessMalformed } from './classes.js';
 import { ALWAYS, Exposure, unnamed } from './exposure.js';
+
+const VISITS_PER_CHECK = 4096;
 
 /** Says that one thing leads to another, and which bits of exposure pass. */
 export type Link = (to: Node, passes: number) => void;
@@ -24,18 +27,32 @@ export class Node {
   /** The bits that can arrive here at all. */
   admits = ALWAYS;
 
+  /** Links all that it leads to. */
+  expand(_link: Link): void {}
+
+  /** How a path names it, if it does. */
+  label(): string | undefined {
+    return undefined;
+  }
+
+  /** Called whenever more has arrived. */
+  grow(): void {}
+}
+
+/** A file or a list that starts code by name. */
+export class NamedNode extends Node {
   constructor(
-    readonly expand?: (link: Link) => void,
-    /** How a path names it, if it does. */
-    readonly label?: () => string,
-    /** Called whenever more has arrived. */
-    readonly onGrowth?: (node: Node) => void,
-  ) {}
+    override readonly expand: (link: Link) => void,
+    override readonly label: () => string,
+  ) {
+    super();
+  }
 }
 
 /** Spreads exposure breadth first, so that paths are short. */
 export class Graph {
   private queue: Node[] = [];
+  private visits = 0;
 
   offer(to: Node, bits: number, from?: Node): void {
     const fresh = bits & to.admits & ~to.exposed;
@@ -55,11 +72,12 @@ export class Graph {
   }
 
   private visit(node: Node): void {
+    if (++this.visits % VISITS_PER_CHECK === 0) requireMemory();
     node.isQueued = false;
     const edges = node.edges ?? expanded(node);
     for (let at = 0; at < edges.length; at += 2)
       this.offer(edges[at] as Node, node.exposed & (edges[at + 1] as number), node);
-    node.onGrowth?.(node);
+    node.grow();
   }
 }
 
@@ -68,7 +86,7 @@ function expanded(node: Node): (Node | number)[] {
   const link: Link = (to, passes) => {
     if (edges.at(-2) !== to || edges.at(-1) !== passes) edges.push(to, passes);
   };
-  unlessMalformed(() => node.expand?.(link));
+  unlessMalformed(() => node.expand(link));
   // A copy has no room to grow, which a million short lists would waste.
   node.edges = edges.slice();
   return node.edges;
@@ -86,7 +104,7 @@ export function pathTo(node: Node, bit: number): string[] {
   // An open call brings back an error that a catch-all took.
   const wanted = [bit, unnamed(bit & ALL_GUARDS), Exposure.runs];
   for (let latest = node.arrival; latest; ) {
-    const text = latest.node.label?.();
+    const text = latest.node.label();
     // That a class loads goes without saying before one of its methods.
     if (text !== undefined && !`${labels.at(-1)}.`.startsWith(`${text}.`)) labels.push(text);
     while (wanted.length > 1 && !arrivalOf(wanted[0], latest)) wanted.shift();

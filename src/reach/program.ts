@@ -1,7 +1,6 @@
 import { classesIn, type Member } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
-import { dotted } from '../formats/java-names.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
@@ -11,8 +10,8 @@ import type { Classes } from './classes.js';
 import { Dispatcher } from './dispatch.js';
 import { ALWAYS, MAYBE } from './exposure.js';
 import { Evaluator } from './flow/evaluator.js';
-import { Graph, type Link, Node } from './graph.js';
-import { linkMethod } from './method-edges.js';
+import { Graph, type Link, type Node } from './graph.js';
+import { ClassNode, InstanceNode, MethodNode } from './nodes.js';
 import { linkVerifier } from './verifier.js';
 
 /** One way in which code is started without being called. Each hook links what its event starts. */
@@ -95,21 +94,14 @@ export class Program {
   }
 
   private addMethod(file: LoadedFile, member: number, methods: Map<number, Node>): Node {
-    const node = new Node(
-      (link) => linkMethod(this, file, member, link),
-      () => `${dotted(file.name)}.${this.classes.scope.symbols.member(member).name}`,
-    );
+    const node = new MethodNode(this, file, member);
     node.admits = this.breakPoints.orders.passingInto(file);
     methods.set(member, node);
     return node;
   }
 
   private add(file: LoadedFile, stage: Stage, expand: (file: LoadedFile, link: Link) => void): Node {
-    const node = new Node(
-      (link) => expand.call(this, file, link),
-      () => dotted(file.name),
-      stage === 'created' ? (instance) => this.dispatcher.addInstance(file, instance) : undefined,
-    );
+    const node = new (stage === 'created' ? InstanceNode : ClassNode)(this, file, expand);
     node.admits = this.breakPoints.orders.passingInto(file);
     this.nodesOf(file)[stage] = node;
     return node;

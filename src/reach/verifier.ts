@@ -1,4 +1,4 @@
-import { type Assignment, assignmentsIn } from '../formats/class-body/assignments.js';
+import { assignmentsIn } from '../formats/class-body/assignments.js';
 import type { ClassBody } from '../formats/class-body/class-body.js';
 import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import { relationBetween } from '../libraries/relations.js';
@@ -12,7 +12,8 @@ import type { Program } from './program.js';
 /** From Java 7 on every method declares its types where paths join, so none has to be guessed. */
 const DECLARES_TYPES_FROM = 51;
 
-const assignments = new WeakMap<ClassBody, Assignment[]>();
+/** By symbol, in pairs of the value's class and the one that it is used as. Kept for the next audit of a plan. */
+const assignments = new WeakMap<ClassBody, number[]>();
 
 /** Whether it uses a class that cannot be loaded, or a library that shows signs of being the wrong release. */
 function isAtRisk({ classes, breakPoints, own }: Program, file: LoadedFile): boolean {
@@ -36,19 +37,23 @@ function isAtRisk({ classes, breakPoints, own }: Program, file: LoadedFile): boo
 export function linkVerifier(program: Program, file: LoadedFile, link: Link): void {
   const { classes, breakPoints } = program;
   const body = isAtRisk(program, file) ? classes.body(file) : undefined;
-  const load = (name: string): number => {
-    const owner = classes.scope.symbols.of(name);
+  if (!body) return;
+  const { symbols } = classes.scope;
+  const pairs = getOrCreate(assignments, body, () =>
+    assignmentsIn(body, file.name).flatMap(({ from, to }) => [symbols.of(from), symbols.of(to)]),
+  );
+  const load = (owner: number): number => {
     if (classes.isMissing(owner))
       link(breakPoints.add(file, { kind: 'missing-class', owner, member: NO_SYMBOL }, 'verification'), ALWAYS);
     for (const each of classes.files(owner)) link(program.loaded(each), ALWAYS);
     return owner;
   };
-  for (const { from, to } of body ? getOrCreate(assignments, body, () => assignmentsIn(body, file.name)) : []) {
-    const owner = load(to);
+  for (let at = 0; at < pairs.length; at += 2) {
+    const owner = load(pairs[at + 1]);
     const found = classes.table.get(owner);
     const target = found instanceof Contest ? found.copies[0] : found;
     if (typeof target === 'string' || target.info.access & Access.interface) continue;
-    const [culprit, rival] = classes.files(load(from));
+    const [culprit, rival] = classes.files(load(pairs[at]));
     if (!culprit || rival || file.info.majorVersion < DECLARES_TYPES_FROM) continue;
     const { files, platform, isOpen } = classes.ancestry(culprit);
     if (isOpen || [...files.map(({ info }) => info), ...platform].some(({ name }) => name === owner)) continue;

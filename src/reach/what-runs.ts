@@ -130,7 +130,7 @@ export class WhatRuns {
         if (NAME_LIKE.test(text)) getOrCreate(texts, text, () => new Set<Jar>()).add(jar);
       },
       onStarted: (file) => {
-        started.set(file.name, this.program.started(file).arrival?.cause?.node.label?.());
+        started.set(file.name, this.program.started(file).arrival?.cause?.node.label());
       },
     };
   }

@@ -18,10 +18,12 @@ type Type = string | undefined;
 /** The types in a descriptor, word by word. The result's is the last, and takes one. */
 function wordsIn(descriptor: string): Type[] {
   const types = descriptor.match(/\[*(?:L[^;]*;|[A-Z])/g) ?? [];
-  return types.flatMap((type, index) => {
-    if (type.length > 1) return elementOf(`[${type}`);
-    return 'JD'.includes(type) && index < types.length - 1 ? [undefined, undefined] : undefined;
-  });
+  const words: Type[] = [];
+  for (const [index, type] of types.entries()) {
+    words.push(type[0] === '[' ? type : type.slice(1, -1) || undefined);
+    if ((type === 'J' || type === 'D') && index < types.length - 1) words.push(undefined);
+  }
+  return words;
 }
 
 function elementOf(array: Type): Type {

@@ -1,3 +1,4 @@
+import { smallArray } from '../../support/small-arrays.js';
 import type { ClassInfo } from '../class-file/class-info.js';
 import { ConstantPool, Tag } from '../class-file/constant-pool.js';
 import { NO_SYMBOL } from '../class-file/layout.js';
@@ -65,7 +66,7 @@ export class ClassBody {
     const pool = new ConstantPool(bytes.readUInt16BE(POOL_COUNT_AT) + 1);
     this.pool = pool;
     let at = pool.open(bytes, 0, bytes.length);
-    this.known = new Int32Array(pool.count).fill(UNREAD);
+    this.known = new Int32Array(...smallArray(pool.count, 4)).fill(UNREAD);
     at = this.readMembers(at + 8 + 2 * pool.u16(at + 6), this.fields);
     at = this.readMembers(at, this.methods);
     for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {

@@ -1,3 +1,5 @@
+import { smallArray } from '../../support/small-arrays.js';
+
 export class ClassFormatError extends Error {}
 
 export const Tag = {
@@ -38,8 +40,8 @@ export class ConstantPool {
 
   /** By default it has room for the constants of any class. */
   constructor(capacity = 0x10001) {
-    this.tags = new Uint8Array(capacity);
-    this.offsets = new Int32Array(capacity);
+    this.tags = new Uint8Array(...smallArray(capacity, 1));
+    this.offsets = new Int32Array(...smallArray(capacity, 4));
   }
 
   /** Indexes the class file at bytes[start, end), and returns where its constant pool ends. */

@@ -1,7 +1,7 @@
 import { LOG4J_PLUGIN_CACHE, parseLog4jPlugins } from '../../formats/log4j-plugins.js';
 import { decodeText } from '../../formats/text.js';
 import { MAYBE } from '../exposure.js';
-import { type Link, Node } from '../graph.js';
+import { type Link, NamedNode } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 import { withoutComments } from './settings-files.js';
@@ -24,7 +24,7 @@ export function log4jPlugins(program: Program): Starter {
       .filter(([name]) => CONFIGURATION.test(name))
       .map(
         ([name, entry]) =>
-          new Node(
+          new NamedNode(
             (link) => startNamedIn(reader.read(jar, entry), link),
             () => name,
           ),

@@ -1,6 +1,6 @@
 import { slashed } from '../../formats/java-names.js';
 import { MAYBE } from '../exposure.js';
-import { Node } from '../graph.js';
+import { NamedNode, type Node } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 
@@ -13,7 +13,7 @@ export function registry(
   const nodes = new Map<string, Node>();
   const bySymbol = new Map<number, Node>();
   for (const [type, names] of listed) {
-    const node = new Node(
+    const node = new NamedNode(
       (link) => {
         for (const name of names) startByName(program, name, link);
       },
