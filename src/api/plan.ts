@@ -8,6 +8,7 @@ import { Scope } from '../classpath/scope.js';
 import type { Fix, RemoveFix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
+import type { Jar } from '../scan/jar.js';
 import { append, getOrCreate, groupBy, unique } from '../support/collections.js';
 import { type Audit, auditLoaded } from './audit.js';
 
@@ -64,7 +65,9 @@ class Remover {
       const errorsUpTo = (count: number): NewError[] =>
         getOrCreate(known, count, () => this.attempt(audited, round.steps.slice(0, count)).errors);
       for (const error of errors) {
-        const suspects = round.steps.filter(({ involved }) => involved.some(({ path }) => error.jars.includes(path)));
+        const isNamed = ({ path }: Jar): boolean => error.jars.includes(path);
+        const removing = round.steps.filter(({ removed }) => removed.some(isNamed));
+        const suspects = removing.length > 0 ? removing : round.steps.filter(({ involved }) => involved.some(isNamed));
         const culprit = this.firstToCause(error, errorsUpTo, round.steps, suspects);
         this.vetoes.set(keyOfJars(culprit.removed), error.harm);
       }

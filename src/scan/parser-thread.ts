@@ -23,6 +23,8 @@ export class ParserThread {
       transferList: [port2],
       // The host program's flags, such as --input-type, are not meant for this file.
       execArgv: [],
+      // From Node 24 on, a thread would map 512 MB for code, which ends the process under a limit on memory.
+      resourceLimits: { codeRangeSizeMb: 32 },
     });
     this.worker.on('error', (error) => this.fail(causeOf(error)));
     this.worker.on('exit', (code) => this.fail(`it exited with code ${code}`));

@@ -1,7 +1,8 @@
 import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
-import { cliPath, projectRoot, type RunResult, run, tempDir } from '../support/index.js';
+import { lazy } from '../../src/support/collections.js';
+import { cliPath, outputOf, projectRoot, type RunResult, run, tempDir } from '../support/index.js';
 
 export interface Confinement {
   cwd: string;
@@ -17,10 +18,16 @@ export const describeConfined = describe.runIf(process.platform === 'linux');
 /** Not a measure of speed: it ends a run that has hung, however busy the machine is. */
 const PROCESSOR_SECONDS = 30;
 
+/** From Node 24 on, the main thread maps hundreds of megabytes for code as it starts, which it does not use. */
+const kilobytesToStart = lazy(() => {
+  const status = outputOf(run(process.execPath, ['-p', "fs.readFileSync('/proc/self/status', 'utf8')"]));
+  return Number(/^VmData:\s*(\d+)/m.exec(status)?.[1]);
+});
+
 /** Runs the command under the kernel's limits. Going past one kills it, which no expected status matches. */
 export function confined(args: string[], confinement: Confinement): RunResult {
   const { cwd, megabytes = 400, descriptors = 256, cli = cliPath } = confinement;
-  const limits = `ulimit -c 0; ulimit -d ${megabytes * 1024}; ulimit -n ${descriptors}; ulimit -t ${PROCESSOR_SECONDS}`;
+  const limits = `ulimit -c 0; ulimit -d ${megabytes * 1024 + kilobytesToStart()}; ulimit -n ${descriptors}; ulimit -t ${PROCESSOR_SECONDS}`;
   return run('sh', ['-ec', `${limits}; exec "$@"`, 'sh', process.execPath, cli, ...args], { cwd });
 }
 
