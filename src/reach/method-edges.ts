@@ -69,6 +69,7 @@ class MethodLinker {
       else if (opcode >= Op.getStatic && opcode <= Op.invokeInterface) this.member(opcode, constant, passes, passes);
       else if (body.pool.tag(constant) === Tag.class) this.type(opcode, body.classSymbol(constant), passes);
       else if (passes !== NEVER) this.text(constant, passes);
+      else if (isOwn) this.program.switchedOffNames.add(body.dottedName(constant));
     }
   }
 

@@ -44,6 +44,8 @@ export class Program {
   readonly starters: Starter[] = [];
   /** The jars in which running code asks for the version of Java. */
   readonly versionAware = new Set<Jar>();
+  /** The strings that own code holds in a branch that is not taken. */
+  readonly switchedOffNames = new Set<string | undefined>();
   private readonly nodes = new Map<LoadedFile, ClassNodes>();
   private readonly staticInitializer: number;
 

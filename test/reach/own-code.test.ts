@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
 import { referencesIn } from '../linkage/run-mains.js';
-import { classFiles, describeWith, jar, java, tempDir, under } from '../support/index.js';
+import { classFiles, compile, describeWith, jar, java, tempDir, under } from '../support/index.js';
 
 const X500_NAME = 'ldc sun.security.x509.X500Name';
 const GRANT = 'java.base/sun.security.x509';
@@ -86,5 +86,25 @@ describe('a jar that is run by its Main-Class', () => {
     const classes = ['com.shop.Main', 'com.shop.com.merged.base.Strings', { name, calls: main.calls }];
     const app = jar({ classes, manifest: { 'Main-Class': main.name } });
     expect(await passes({ 'app.jar': app }, ['app.jar'])).toBe(passed);
+  });
+});
+
+describeWith('jdk17', 'a class that own code loads by name from some release on', () => {
+  it.each([
+    [17, false],
+    [21, true],
+  ])('from %i passes on 17: %s', async (release, passes) => {
+    const { files } = compile({
+      'app.Main': `package app; public class Main { public static void main(String[] args) throws Exception {
+        if (Runtime.version().feature() >= ${release}) start("app.Later"); }
+        static void start(String name) throws Exception { Class.forName(name).getConstructor().newInstance(); } }`,
+    });
+    const later = {
+      name: 'app.Later',
+      methods: [{ method: 'static <clinit>()V', calls: ['ldc java.util.SequencedCollection'] }],
+    };
+    const cwd = tempDir(under('classes', { ...files, ...classFiles([later]) }));
+    expect(java(['-cp', 'classes', 'app.Main'], { cwd }).status === 0).toBe(passes);
+    expect((await analyze({ cwd, inputs: ['classes'], java: 17 })).passed).toBe(passes);
   });
 });

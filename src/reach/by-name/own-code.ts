@@ -1,7 +1,9 @@
 import { Access, REFERENCE_WORDS, SITE_FLAG_BITS } from '../../formats/class-file/layout.js';
+import { dotted } from '../../formats/java-names.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { forEachUse } from '../../linkage/uses.js';
-import { ALWAYS } from '../exposure.js';
+import { groupBy } from '../../support/collections.js';
+import { ALWAYS, Exposure } from '../exposure.js';
 import type { Program, Starter } from '../program.js';
 import { directives } from './annotations.js';
 import { isSwitchedOff } from './conditions.js';
@@ -59,7 +61,26 @@ export function ownCode(program: Program): Starter {
   const used = membersUsedBy(program, program.own);
   return {
     atLaunch(link) {
-      for (const file of rootsOf(program)) link(program.started(file), ALWAYS);
+      const texts = new Set(
+        [...program.own].flatMap(
+          (file) =>
+            classes
+              .body(file)
+              ?.strings()
+              .filter((text) => text !== dotted(file.name)) ?? [],
+        ),
+      );
+      const roots = groupBy(rootsOf(program), ({ name }) => texts.has(dotted(name)));
+      for (const file of roots.get(false) ?? []) link(program.started(file), ALWAYS);
+      // Own code may pick a class by name for some releases of Java only, which shows once that code is followed.
+      program.graph.spread();
+      for (const file of roots.get(true) ?? []) {
+        const { exposed } = program.started(file);
+        const isPassedOver = exposed
+          ? !(exposed & Exposure.onAnyJava)
+          : program.switchedOffNames.has(dotted(file.name));
+        if (!isPassedOver) link(program.started(file), ALWAYS);
+      }
     },
     onStarted(file, link) {
       if (program.own.has(file)) link(program.initialized(file), ALWAYS);
