@@ -117,6 +117,7 @@ const SEEN = {
   'trino-cli': { product: 'io.trino:trino-cli:476:jar:executable' },
   wiremock: { product: 'org.wiremock:wiremock-standalone:3.13.2:jar' },
   'java-format': { product: 'com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps' },
+  plantuml: { product: 'net.sourceforge.plantuml:plantuml-mit:1.2026.10:jar' },
   zipkin: { product: 'io.zipkin:zipkin-server:3.4.2:jar:exec' },
   'openapi-generator': { product: 'org.openapitools:openapi-generator-cli:7.27.0:jar' },
 };
@@ -166,7 +167,6 @@ const UNSEEN = {
   'activemq-broker': { roots: from('org.apache.activemq', 'activemq-broker activemq-kahadb-store', '6.3.3') },
   'swagger-codegen': { product: 'io.swagger:swagger-codegen-cli:2.4.39:jar' },
   'junit-console': { product: 'org.junit.platform:junit-platform-console-standalone:6.1.3:jar' },
-  plantuml: { product: 'net.sourceforge.plantuml:plantuml-mit:1.2026.10:jar' },
   'trino-jdbc': { product: 'io.trino:trino-jdbc:484:jar' },
 };
 

@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
-import type { ClassFile } from '../scan/jar.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
 
 const SHADED = /\/(shaded?|shadow|repackaged|relocated|third_?party|vendor)\//;
 // A relocated library keeps its reversed domain, which so starts in the middle of a package name.
@@ -16,15 +16,24 @@ export function classesNamedBy(scope: Scope, entry: string): ClassFile[] {
   return scope.own.flatMap((jar) => jar.classes().filter(isNamed));
 }
 
-/** The own classes of a jar that is the one input and has a Main-Class, as `java -jar` would run it. */
-function ownCodeOfExecutable(scope: Scope): ClassFile[] {
+export interface Executable {
+  jar: Jar;
+  /** With slashes. */
+  main: string;
+}
+
+/** A jar that is the one input and has a Main-Class, as `java -jar` would run it. */
+export function executableIn(scope: Scope): Executable | undefined {
   const [input, other] = scope.loader.groups.flat().filter(({ mayBeApplication }) => mayBeApplication);
   const jar = other ? undefined : scope.own.find(({ location }) => location.key === input?.key);
   const main = jar && mainAttribute(jar.manifest, 'Main-Class');
-  if (!jar || main === undefined) return [];
+  return jar && main !== undefined ? { jar, main: slashed(main.trim()) } : undefined;
+}
+
+function ownCodeOfExecutable({ jar, main }: Executable): ClassFile[] {
   // Without a Class-Path, its libraries may be merged into it.
   if (jar.classPath.length > 0) return jar.classes();
-  const home = packageOf(slashed(main.trim()));
+  const home = packageOf(main);
   const paths = [...new Set(jar.classes().map(({ packageName }) => `${packageName}/`))];
   const own = new Set(unshadedUnder(home, paths));
   return jar.classes().filter(({ packageName }) => own.has(`${packageName}/`));
@@ -43,5 +52,6 @@ function unshadedUnder(home: string, paths: readonly string[]): string[] {
 export function ownCode(scope: Scope, entries: readonly string[]): ClassFile[] {
   if (entries.length > 0) return entries.flatMap((entry) => classesNamedBy(scope, entry));
   const folders = scope.own.filter(({ location }) => location.isFolder);
-  return [...folders.flatMap((jar) => jar.classes()), ...ownCodeOfExecutable(scope)];
+  const executable = executableIn(scope);
+  return [...folders.flatMap((jar) => jar.classes()), ...(executable ? ownCodeOfExecutable(executable) : [])];
 }

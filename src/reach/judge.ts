@@ -3,7 +3,7 @@ import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import { type Blame, Blamer } from './blame.js';
-import { ownCode } from './entry-points.js';
+import { executableIn, ownCode } from './entry-points.js';
 import { type Verdict, verdictOn } from './verdict.js';
 import { type NamesInUse, WhatRuns } from './what-runs.js';
 
@@ -27,7 +27,7 @@ export function judgeBreaks({ linker, breaks: linked }: Linkage, entries: readon
   const own = ownCode(scope, entries);
   const breaks = [...linked, ...internalBreaks(table, own)];
   const blamer = new Blamer(table, breaks);
-  const runs = new WhatRuns(linker, breaks, own);
+  const runs = new WhatRuns(linker, breaks, own, entries.length > 0 ? undefined : executableIn(scope));
   const judge = (broken: Break): JudgedBreak => {
     const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
     const blame = blamer.blame(broken);

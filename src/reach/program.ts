@@ -8,6 +8,7 @@ import type { BreakPoints } from './break-points.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import type { Classes } from './classes.js';
 import { Dispatcher } from './dispatch.js';
+import type { Executable } from './entry-points.js';
 import { ALWAYS, MAYBE } from './exposure.js';
 import { Evaluator } from './flow/evaluator.js';
 import { Graph, type Link, type Node } from './graph.js';
@@ -53,6 +54,7 @@ export class Program {
     readonly classes: Classes,
     readonly breakPoints: BreakPoints,
     readonly own: ReadonlySet<LoadedFile>,
+    readonly executable?: Executable,
   ) {
     this.evaluator = new Evaluator(classes);
     this.staticInitializer = classes.scope.symbols.of('<clinit>.()V');

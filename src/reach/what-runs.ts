@@ -19,6 +19,7 @@ import { servletAnnotations } from './by-name/servlet-annotations.js';
 import { settingsFiles } from './by-name/settings-files.js';
 import { springConfigurations, springFactories } from './by-name/spring.js';
 import { Classes } from './classes.js';
+import type { Executable } from './entry-points.js';
 import { Exposure, unnamed } from './exposure.js';
 import { pathTo } from './graph.js';
 import { Program, type Starter } from './program.js';
@@ -73,14 +74,14 @@ export class WhatRuns {
   private readonly program: Program;
 
   /** It holds files open until it is closed. */
-  constructor(linker: Linker, breaks: readonly Break[], own: readonly ClassFile[]) {
+  constructor(linker: Linker, breaks: readonly Break[], own: readonly ClassFile[], executable?: Executable) {
     const { table } = linker;
     const classes = new Classes(table, this.reader);
     this.own = new Set(classes.loadable(own));
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
     const goesOn = (file: LoadedFile): boolean => isPartial || this.own.has(file);
-    this.program = new Program(classes, new BreakPoints(classes, linker, breaks, goesOn), this.own);
+    this.program = new Program(classes, new BreakPoints(classes, linker, breaks, goesOn), this.own, executable);
   }
 
   /** Returns the broken references that only the verifier or reflection resolves. */

@@ -60,6 +60,7 @@ for (const jdk of [17, 25] as const) {
 describe('a jar that is run by its Main-Class', () => {
   const main = { name: 'com.shop.Main', calls: ['new org.absent.Library'] };
   const library = jar({ classes: ['org.other.Library'] });
+  const naming = (name: string) => ({ name: main.name, calls: [`ldc ${name}`] });
   const passes = async (files, inputs) => (await analyze({ cwd: tempDir(files), inputs })).passed;
 
   it('fails without a library, packed by Spring Boot or extracted', async () => {
@@ -71,7 +72,7 @@ describe('a jar that is run by its Main-Class', () => {
   });
 
   it('does not own the libraries that were merged into it', async () => {
-    const classes = ['com.shop.Main', { name: 'org.merged.Adapter', calls: main.calls }];
+    const classes = [naming('org.merged.Adapter'), { name: 'org.merged.Adapter', calls: main.calls }];
     expect(await passes({ 'app.jar': jar({ classes, manifest: { 'Main-Class': main.name } }) }, ['app.jar'])).toBe(
       true,
     );
@@ -83,7 +84,7 @@ describe('a jar that is run by its Main-Class', () => {
     ['com.shop.billing.Adapter', false],
     ['com.shop.billing.net.Adapter', false],
   ])('tells a library that was relocated under its package from its own code: %s', async (name, passed) => {
-    const classes = ['com.shop.Main', 'com.shop.com.merged.base.Strings', { name, calls: main.calls }];
+    const classes = [naming(name), 'com.shop.com.merged.base.Strings', { name, calls: main.calls }];
     const app = jar({ classes, manifest: { 'Main-Class': main.name } });
     expect(await passes({ 'app.jar': app }, ['app.jar'])).toBe(passed);
   });
@@ -107,4 +108,11 @@ describeWith('jdk17', 'a class that own code loads by name from some release on'
     expect(java(['-cp', 'classes', 'app.Main'], { cwd }).status === 0).toBe(passes);
     expect((await analyze({ cwd, inputs: ['classes'], java: 17 })).passed).toBe(passes);
   });
+});
+
+it('starts an executable jar at its Main-Class, and not at the classes that it has for another host', async () => {
+  const classes = [{ name: 'app.Main' }, { name: 'app.ant.Task', extends: 'org.host.Task' }];
+  const cwd = tempDir({ 'app.jar': jar({ classes, manifest: { 'Main-Class': 'app.Main' } }) });
+  expect(await errorsIn(cwd)).toEqual([]);
+  expect(await errorsIn(cwd, { entry: ['app'] })).toEqual(['NoClassDefFoundError: org/host/Task']);
 });

@@ -49,11 +49,17 @@ function rootsOf(program: Program): LoadedFile[] {
   const roots = [...own].filter((file) => (!used.has(file) && !isInner(file)) || isMarked(file));
   const covered = new Set(roots);
   for (const file of covered) for (const other of usesOf.get(file) ?? []) covered.add(other);
-  return [...roots, ...[...own].filter((file) => !covered.has(file) && !isInner(file))];
+  const all = [...roots, ...[...own].filter((file) => !covered.has(file) && !isInner(file))];
+  // "java -jar" starts one class. A tool's jar has others for other hosts, such as a task for Ant.
+  const { executable } = program;
+  const isLaunched = (file: LoadedFile): boolean => file.jar === executable?.jar && file.name === executable.main;
+  if (![...own].some(isLaunched)) return all;
+  const isStarted = (file: LoadedFile): boolean => file.jar !== executable?.jar || directives(classes, file).length > 0;
+  return [...[...own].filter(isLaunched), ...all.filter((file) => !isLaunched(file) && isStarted(file))];
 }
 
 /**
- * All own code is taken to run. What other own code uses runs as that code runs it, under the same guards;
+ * Own code is taken to run. What other own code uses runs as that code runs it, under the same guards;
  * the rest is called by something that is not among the inputs.
  */
 export function ownCode(program: Program): Starter {
