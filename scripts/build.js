@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildKernel } from './lib/build-kernel.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 // `import text from './file?raw'`, which Vite gives the tests.
@@ -37,6 +38,7 @@ const withTypes = !process.argv.includes('--no-types');
 // V8 would take old bytecode for a bundle of the same length.
 rmSync(join(root, withTypes ? 'dist' : 'dist/cli.js.bytecode'), { recursive: true, force: true });
 await Promise.all([
+  buildKernel(root),
   build({ ...asModule, entryPoints: { index: 'src/index.ts' }, splitting: true }),
   build({ ...asModule, entryPoints: { worker: 'src/scan/worker.ts' } }),
   build({

@@ -5,6 +5,7 @@ import { posix, sep } from 'node:path';
 const LAYERS = [
   'support',
   'contract',
+  'kernel',
   'formats',
   'archive',
   'discover',

@@ -1,9 +1,9 @@
 import type { Scope } from '../classpath/scope.js';
 import { mayExist, servicesOf } from '../classpath/services.js';
-import { Access } from '../formats/class-file/layout.js';
 import { dotted, packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { SERVICES_PREFIX } from '../formats/services.js';
+import { Access } from '../kernel/layout.js';
 import type { NamesInUse } from '../reach/what-runs.js';
 import { loggingConflictsIn } from '../rules/logging-conflict.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
@@ -141,7 +141,7 @@ const wholePackage: Harm = ({ lost, after, heirOf }) => {
 
 const publicClass: Harm = ({ lost, ownCode: own, heirOf }) => {
   if (own.size > 0) return undefined;
-  const file = lost.classes.find(({ jar, info }) => heirOf(jar) === 'none' && (!info || info.access & Access.public));
+  const file = lost.classes.find(({ jar, info }) => heirOf(jar) === 'none' && (!info || info.access & Access.Public));
   return file && `loses ${dotted(file.name)}, which an application may use`;
 };
 

@@ -1,8 +1,8 @@
 import type { Difference } from '../contract/facts.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { Access } from '../formats/class-file/layout.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { dotted, memberText } from '../formats/java-names.js';
+import { Access } from '../kernel/layout.js';
 import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
 import { append, areEqualLists, compareText } from '../support/collections.js';
 
@@ -12,9 +12,9 @@ export interface Comparison {
   members: { member: string; jars: Jar[] }[];
 }
 
-const MEMBER_SHAPE = Access.public | Access.protected | Access.static | Access.final | Access.abstract;
-const CLASS_SHAPE = Access.public | Access.final | Access.abstract | Access.interface;
-const MODIFIERS = ['public', 'protected', 'abstract', 'static', 'final'] as const;
+const MEMBER_SHAPE = Access.Public | Access.Protected | Access.Static | Access.Final | Access.Abstract;
+const CLASS_SHAPE = Access.Public | Access.Final | Access.Abstract | Access.Interface;
+const MODIFIERS = ['Public', 'Protected', 'Abstract', 'Static', 'Final'] as const;
 /** Compilers number these as they go, so one name need not mean one class, and only their outer class uses them. */
 const ANONYMOUS = /\$\d+(\$|$)|\$\$anon/;
 
@@ -33,8 +33,8 @@ function featuresOf(info: ClassInfo): number[] {
   }
   for (let at = info.membersStart; at < info.membersEnd; at += 2) {
     const access = words[at + 1];
-    const isStaticInitializer = access & Access.initializer && access & Access.static;
-    if (access & (Access.private | Access.synthetic) || isStaticInitializer) continue;
+    const isStaticInitializer = access & Access.Initializer && access & Access.Static;
+    if (access & (Access.Private | Access.Synthetic) || isStaticInitializer) continue;
     features.push(words[at] * FLAG_RANGE + (access & MEMBER_SHAPE));
   }
   return features;
@@ -43,15 +43,15 @@ function featuresOf(info: ClassInfo): number[] {
 function featureText(feature: number, symbols: Symbols): string {
   const [symbol, flags] = [Math.floor(feature / FLAG_RANGE), feature % FLAG_RANGE];
   if (flags & SUPERTYPE) return `supertype ${dotted(symbols.text(symbol))}`;
-  const shown = flags & Access.interface ? flags & ~Access.abstract : flags;
-  const modifiers = MODIFIERS.filter((modifier) => shown & Access[modifier]);
-  if (flags & KIND) return [...modifiers, flags & Access.interface ? 'interface' : 'class'].join(' ');
+  const shown = flags & Access.Interface ? flags & ~Access.Abstract : flags;
+  const modifiers = MODIFIERS.filter((modifier) => shown & Access[modifier]).map((name) => name.toLowerCase());
+  if (flags & KIND) return [...modifiers, flags & Access.Interface ? 'interface' : 'class'].join(' ');
   const { name, descriptor } = symbols.member(symbol);
   return [...modifiers, memberText(name, descriptor)].join(' ');
 }
 
 function isOldSynthetic(feature: number, symbols: Symbols): boolean {
-  if ((feature % FLAG_RANGE) & (KIND | SUPERTYPE | Access.public | Access.protected)) return false;
+  if ((feature % FLAG_RANGE) & (KIND | SUPERTYPE | Access.Public | Access.Protected)) return false;
   return OLD_SYNTHETIC.test(symbols.member(Math.floor(feature / FLAG_RANGE)).name);
 }
 

@@ -1,8 +1,8 @@
 import type { ProviderFault } from '../contract/jaxp.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { Access } from '../formats/class-file/layout.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { parseServicesFile, SERVICES_PREFIX, type ServicesFile } from '../formats/services.js';
+import { Access } from '../kernel/layout.js';
 import type { Jar } from '../scan/jar.js';
 import { append, memoized } from '../support/collections.js';
 import { isModule, moduleOf } from './modules.js';
@@ -75,7 +75,7 @@ export function isSubtype(scope: Scope, name: string, supertype: string): boolea
 
 export function isInstantiable(scope: Scope, info: ClassInfo): boolean {
   const constructorAccess = Math.max(0, info.declared(scope.symbols.of('<init>.()V')));
-  return (info.access & constructorAccess & Access.public) !== 0 && !(info.access & Access.abstract);
+  return (info.access & constructorAccess & Access.Public) !== 0 && !(info.access & Access.Abstract);
 }
 
 /** Why ServiceLoader would throw on this provider. */

@@ -1,5 +1,6 @@
-import { lazy } from '../support/collections.js';
-import { ClassFormatError, ConstantPool, Tag } from './class-file/constant-pool.js';
+import { Tag } from '../kernel/class-format.js';
+import { ClassFormatError } from '../kernel/rejections.js';
+import { ConstantPool } from './class-file/constant-pool.js';
 import { dotted } from './java-names.js';
 
 /** Packages have slashes; services and providers have dots. */
@@ -19,8 +20,6 @@ const ACC_MODULE = 0x8000;
 const ACC_STATIC_PHASE = 0x40;
 /** This class, its superclass, and the counts of interfaces, fields and methods, which are zero in a module. */
 const EMPTY_CLASS_BYTES = 10;
-
-const sharedPool = lazy(() => new ConstantPool());
 
 class Cursor {
   constructor(
@@ -48,7 +47,7 @@ class Cursor {
 
   /** An `exports` or `opens` directive. */
   packageDirective(): string {
-    const name = this.name(Tag.package);
+    const name = this.name(Tag.Package);
     this.u16();
     this.list(() => this.u16());
     return name;
@@ -56,11 +55,11 @@ class Cursor {
 }
 
 function readModule(cursor: Cursor, packages: string[] | undefined): ModuleInfo {
-  const name = cursor.name(Tag.module);
+  const name = cursor.name(Tag.Module);
   cursor.u16();
   const version = cursor.optionalText();
   const requires = cursor.list(() => ({
-    name: cursor.name(Tag.module),
+    name: cursor.name(Tag.Module),
     isStatic: (cursor.u16() & ACC_STATIC_PHASE) !== 0,
     version: cursor.optionalText(),
   }));
@@ -68,16 +67,16 @@ function readModule(cursor: Cursor, packages: string[] | undefined): ModuleInfo 
   // What it opens and which services it uses cannot conflict.
   cursor.list(() => cursor.packageDirective());
   cursor.list(() => cursor.u16());
-  const className = (): string => dotted(cursor.name(Tag.class));
+  const className = (): string => dotted(cursor.name(Tag.Class));
   const provides = cursor.list(() => ({ service: className(), providers: cursor.list(className) }));
   return { name, version, requires, exports, packages, provides };
 }
 
 /** Undefined unless the bytes are a well-formed module-info.class. */
 export function parseModuleInfo(bytes: Buffer): ModuleInfo | undefined {
-  const pool = sharedPool();
   try {
-    const flagsAt = pool.open(bytes, 0, bytes.length);
+    const pool = new ConstantPool(bytes);
+    const flagsAt = pool.end;
     if ((pool.u16(flagsAt) & ACC_MODULE) === 0) return undefined;
     const countAt = flagsAt + 2 + EMPTY_CLASS_BYTES;
     let module: Cursor | undefined;
@@ -86,7 +85,7 @@ export function parseModuleInfo(bytes: Buffer): ModuleInfo | undefined {
       if (pool.textIs(pool.u16(at), 'Module')) module = new Cursor(pool, at + 6);
       else if (pool.textIs(pool.u16(at), 'ModulePackages')) packages = new Cursor(pool, at + 6);
     }
-    const packageNames = packages?.list(() => packages.name(Tag.package));
+    const packageNames = packages?.list(() => packages.name(Tag.Package));
     return module && readModule(module, packageNames);
   } catch (error) {
     if (error instanceof ClassFormatError) return undefined;

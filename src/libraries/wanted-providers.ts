@@ -2,8 +2,8 @@
 // that an unlisted class was listed before its jar was merged, and that it will be missed.
 import type { Scope } from '../classpath/scope.js';
 import { infoOf } from '../classpath/services.js';
-import { Access, NO_SYMBOL, REFERENCE_WORDS, SITE_FLAG_BITS, Use } from '../formats/class-file/layout.js';
 import { dotted, packageOf, packageRoot } from '../formats/java-names.js';
+import { Access, FLAG_BITS, NO_SYMBOL, REFERENCE_WORDS, Use } from '../kernel/layout.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { detailsOf } from '../scan/read-details.js';
 import { groupBy } from '../support/collections.js';
@@ -21,7 +21,7 @@ function hasSite({ info }: ClassFile, test: SiteTest): boolean {
   if (!info) return false;
   const { words, references, sitesEnd } = info;
   for (let at = info.membersEnd; at < sitesEnd; at++) {
-    const index = (words[at] >>> SITE_FLAG_BITS) * REFERENCE_WORDS;
+    const index = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
     if (test(references[index], references[index + 1], references[index + 2])) return true;
   }
   return false;
@@ -46,7 +46,7 @@ function neverCreated({ symbols }: Scope, jar: Jar, files: readonly ClassFile[])
   for (const user of jar.classes()) {
     left.delete(user.info?.superName);
     hasSite(user, (owner, _, use) => {
-      if (use <= Use.new && owner !== user.info?.name) left.delete(owner);
+      if (use <= Use.New && owner !== user.info?.name) left.delete(owner);
       return left.size === 0;
     });
   }
@@ -62,7 +62,7 @@ function isLoaded({ symbols }: Scope, jar: Jar, service: string): boolean {
   const helpers = new Set(classesWith(jar, (owner) => owner === serviceLoader).map(({ info }) => info?.name));
   // A class has no sites for its uses of itself.
   const namesIt = (file: ClassFile): boolean =>
-    file.name === service || hasSite(file, (owner, _, use) => owner === type && use === Use.class);
+    file.name === service || hasSite(file, (owner, _, use) => owner === type && use === Use.Class);
   return jar
     .classes()
     .some((file) => namesIt(file) && hasSite(file, (owner) => owner === serviceLoader || helpers.has(owner)));
@@ -73,7 +73,7 @@ export function askedForByName(scope: Scope, jar: Jar, { service, listed, unlist
   const { symbols } = scope;
   const info = infoOf(scope, service);
   const lookUps = [...(info?.members() ?? [])].flatMap(([member, access]) =>
-    access & Access.static && symbols.member(member).descriptor === `(Ljava/lang/String;)L${service};` ? member : [],
+    access & Access.Static && symbols.member(member).descriptor === `(Ljava/lang/String;)L${service};` ? member : [],
   );
   if (lookUps.length === 0) return [];
   const askers = jar

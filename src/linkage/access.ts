@@ -1,4 +1,4 @@
-import { Access } from '../formats/class-file/layout.js';
+import { Access } from '../kernel/layout.js';
 import type { Loaded } from './class-table.js';
 import type { Hierarchies } from './hierarchy.js';
 
@@ -8,7 +8,7 @@ export function inSamePackage(a: Loaded, b: Loaded): boolean {
 }
 
 export function canAccessClass(caller: Loaded, type: Loaded): boolean {
-  return (type.info.access & Access.public) !== 0 || inSamePackage(caller, type);
+  return (type.info.access & Access.Public) !== 0 || inSamePackage(caller, type);
 }
 
 /** True also where an absent supertype leaves it open. */
@@ -26,12 +26,12 @@ export function canAccessMember(
   access: number,
   hierarchies: Hierarchies,
 ): boolean {
-  if (access & Access.public) return true;
-  if (access & Access.private) return caller.info.nestHost === declarer.info.nestHost;
+  if (access & Access.Public) return true;
+  if (access & Access.Private) return caller.info.nestHost === declarer.info.nestHost;
   if (inSamePackage(caller, declarer)) return true;
-  if (!(access & Access.protected) || !mayExtend(caller, declarer, hierarchies)) return false;
+  if (!(access & Access.Protected) || !mayExtend(caller, declarer, hierarchies)) return false;
   // A subclass may not reach a protected instance member through a sibling.
   return (
-    (access & Access.static) !== 0 || mayExtend(caller, owner, hierarchies) || mayExtend(owner, caller, hierarchies)
+    (access & Access.Static) !== 0 || mayExtend(caller, owner, hierarchies) || mayExtend(owner, caller, hierarchies)
   );
 }

@@ -67,16 +67,20 @@ export class ClassTable {
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
-  enterUnrivalled(): void {
+  enterUnrivalled(): LoadedFile[] {
+    const entered: LoadedFile[] = [];
     const { scope } = this;
     const { packages, platform, symbols } = scope;
     for (const [name, [jar, rival]] of packages) {
       if (rival || /^java($|\/)/.test(name) || platform.packageNamed(name) || scope.isOverriddenByServer(name))
         continue;
       for (const file of jar.packages.get(name) ?? []) {
-        if (file.info && symbols.textIs(file.info.name, file.name)) this.set(file.info.name, file as LoadedFile);
+        if (!file.info || !symbols.textIs(file.info.name, file.name)) continue;
+        this.set(file.info.name, file as LoadedFile);
+        entered.push(file as LoadedFile);
       }
     }
+    return entered;
   }
 
   /** The copies from jars that can load under a name. Of identical copies, one stands for all. */

@@ -1,5 +1,5 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { Access } from '../formats/class-file/layout.js';
+import { Access } from '../kernel/layout.js';
 import type { Jar } from '../scan/jar.js';
 import { areEqualLists } from '../support/collections.js';
 import type { ClassShape, Contest, Loaded, LoadedFile } from './class-table.js';
@@ -10,7 +10,7 @@ export interface Chooser {
 }
 
 /** Flags that make no difference to linking. */
-const IGNORED_MEMBER_FLAGS = Access.synthetic | Access.native | Access.varargs | Access.synchronized | Access.bridge;
+const IGNORED_MEMBER_FLAGS = Access.Synthetic | Access.Native | Access.Varargs | Access.Synchronized | Access.Bridge;
 
 function haveOneHeader(a: ClassInfo, b: ClassInfo): boolean {
   return (

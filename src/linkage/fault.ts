@@ -1,5 +1,5 @@
 import type { BreakKind } from '../contract/linkage.js';
-import type { Guard } from '../formats/class-file/layout.js';
+import { Guard } from '../kernel/layout.js';
 import type { Loaded } from './class-table.js';
 
 type JvmError = keyof typeof Guard | 'ClassCircularityError' | 'VerifyError' | 'ExceptionInInitializerError';
@@ -33,6 +33,11 @@ export const ERROR_OF: Readonly<Record<BreakKind, JvmError>> = {
   'inaccessible-implementation': 'IllegalAccessError',
   'other-generator': 'ExceptionInInitializerError',
 };
+
+/** The bit of `Guard` for the error that a fault throws. Zero for an error that has none. */
+export function guardAgainst(kind: BreakKind): number {
+  return Guard[ERROR_OF[kind] as keyof typeof Guard] ?? 0;
+}
 
 export interface Fault {
   kind: BreakKind;

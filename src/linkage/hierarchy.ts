@@ -1,4 +1,4 @@
-import { Access } from '../formats/class-file/layout.js';
+import { Access } from '../kernel/layout.js';
 import { getOrCreate } from '../support/collections.js';
 import type { Assumptions } from './assumptions.js';
 import type { Loaded } from './class-table.js';
@@ -17,7 +17,7 @@ export interface Hierarchy {
 const MOST_SUPERTYPES = 400;
 
 export function isInterface({ info }: Loaded): boolean {
-  return (info.access & Access.interface) !== 0;
+  return (info.access & Access.Interface) !== 0;
 }
 
 export class Hierarchies {

@@ -1,6 +1,6 @@
 import type { BreakKind } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
+import { Access, NO_SYMBOL } from '../kernel/layout.js';
 import { memoized } from '../support/collections.js';
 import { canAccessClass, inSamePackage } from './access.js';
 import { type ClassShape, type Loaded, MISSING, UNKNOWN } from './class-table.js';
@@ -8,10 +8,10 @@ import type { Fault } from './fault.js';
 import { type Hierarchies, type Hierarchy, isInterface } from './hierarchy.js';
 import type { LoadOrders } from './load-orders.js';
 
-const NOT_VIRTUAL = Access.static | Access.private | Access.initializer;
+const NOT_VIRTUAL = Access.Static | Access.Private | Access.Initializer;
 
 function isVirtual(access: number): boolean {
-  return access !== NOT_DECLARED && (access & Access.method) !== 0 && !(access & NOT_VIRTUAL);
+  return access !== NOT_DECLARED && (access & Access.Method) !== 0 && !(access & NOT_VIRTUAL);
 }
 
 /** The methods that bind a subclass: final ones, and those that it must implement or choose between. */
@@ -21,8 +21,8 @@ const bindingMethods = memoized(({ alternatives }: ClassShape) => {
     for (let at = info.membersStart; at < info.membersEnd; at += 2) {
       const access = info.words[at + 1];
       if (!isVirtual(access)) continue;
-      if (access & Access.final) finals.add(info.words[at]);
-      else if (access & Access.abstract || info.access & Access.interface) open.add(info.words[at]);
+      if (access & Access.Final) finals.add(info.words[at]);
+      else if (access & Access.Abstract || info.access & Access.Interface) open.add(info.words[at]);
     }
   }
   return { finals: [...finals], open: [...open] };
@@ -31,7 +31,7 @@ const bindingMethods = memoized(({ alternatives }: ClassShape) => {
 /** Only the wording of an error depends on this, so it asks the copies directly and does not branch. */
 function hasDefault({ info }: Loaded): boolean {
   const [copy] = info.alternatives;
-  return bindingMethods(copy).open.some((member) => !(copy.declared(member) & Access.abstract));
+  return bindingMethods(copy).open.some((member) => !(copy.declared(member) & Access.Abstract));
 }
 
 function unimplemented(culprit: Loaded, member: number): Fault {
@@ -59,7 +59,7 @@ export class InheritanceChecker {
     const isForeign = (each: Loaded): boolean => each.jar !== type.jar && each.info.superName >= 0;
     if (!classes.some(isForeign) && !interfaces.some(isForeign)) return undefined;
     for (const superclass of classes) if (isForeign(superclass)) this.checkFinals(type, superclass, faults);
-    if (isComplete && !(info.access & Access.abstract)) this.checkSelection(hierarchy, isForeign, faults);
+    if (isComplete && !(info.access & Access.Abstract)) this.checkSelection(hierarchy, isForeign, faults);
     return faults.length > 0 ? faults : undefined;
   }
 
@@ -73,7 +73,7 @@ export class InheritanceChecker {
     const permitted = culprit.info.permittedSubclasses;
     let kind: BreakKind | undefined;
     if (isInterface(culprit) !== mustBeInterface) kind = mustBeInterface ? 'implements-class' : 'extends-interface';
-    else if (culprit.info.access & Access.final) kind = 'extends-final';
+    else if (culprit.info.access & Access.Final) kind = 'extends-final';
     else if (permitted.length > 0 && !permitted.includes(type.info.name)) kind = 'extends-sealed';
     else if (!canAccessClass(type, culprit)) kind = 'inaccessible-class';
     if (kind) faults.push({ kind, owner, member: NO_SYMBOL, culprit });
@@ -83,8 +83,8 @@ export class InheritanceChecker {
     for (const member of bindingMethods(superclass.info).finals) {
       if (!isVirtual(type.info.declared(member))) continue;
       const access = superclass.info.declared(member);
-      if (!isVirtual(access) || !(access & Access.final)) continue;
-      if (access & (Access.public | Access.protected) || inSamePackage(type, superclass)) {
+      if (!isVirtual(access) || !(access & Access.Final)) continue;
+      if (access & (Access.Public | Access.Protected) || inSamePackage(type, superclass)) {
         faults.push({ kind: 'overrides-final', owner: superclass.info.name, member, culprit: superclass });
       }
     }
@@ -94,7 +94,7 @@ export class InheritanceChecker {
   private checkSelection(hierarchy: Hierarchy, isForeign: (type: Loaded) => boolean, faults: Fault[]): void {
     const { classes, interfaces } = hierarchy;
     // A concrete superclass answers for all that it inherits.
-    const concreteAt = classes.findIndex(({ info }, index) => index > 0 && !(info.access & Access.abstract));
+    const concreteAt = classes.findIndex(({ info }, index) => index > 0 && !(info.access & Access.Abstract));
     const answered = concreteAt > 0 ? this.hierarchies.of(classes[concreteAt]).interfaces : [];
     const inheritsForeignCode = classes.some(isForeign);
     const checkMethodsOf = (supertype: Loaded): void => {
@@ -112,15 +112,15 @@ export class InheritanceChecker {
     for (const each of classes) {
       const access = each.info.declared(member);
       if (!isVirtual(access)) continue;
-      if (access & Access.abstract) return unimplemented(each, member);
+      if (access & Access.Abstract) return unimplemented(each, member);
       // A call through an interface selects the method whatever its access, and then wants it public.
       const culprit =
-        access & Access.public ? undefined : interfaces.find(({ info }) => isVirtual(info.declared(member)));
+        access & Access.Public ? undefined : interfaces.find(({ info }) => isVirtual(info.declared(member)));
       return culprit && { kind: 'inaccessible-implementation', owner: culprit.info.name, member, culprit };
     }
     const declarers: Loaded[] = [];
     for (const each of interfaces) if (isVirtual(each.info.declared(member))) declarers.push(each);
-    const isLoneDefault = declarers.length === 1 && !(declarers[0].info.declared(member) & Access.abstract);
+    const isLoneDefault = declarers.length === 1 && !(declarers[0].info.declared(member) & Access.Abstract);
     return isLoneDefault ? undefined : this.selectDefault(declarers, interfaces, member);
   }
 
@@ -132,7 +132,7 @@ export class InheritanceChecker {
     const isOverridden = (each: Loaded): boolean =>
       declarers.some((other) => other !== each && this.hierarchies.of(other).interfaces.includes(each));
     const specific = declarers.filter((each) => !isOverridden(each));
-    const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.abstract));
+    const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.Abstract));
     if (other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
     if (culprit || specific.length === 0) return undefined;
     return { ...unimplemented(specific[0], member), isStubbed: interfaces.some(hasDefault) };

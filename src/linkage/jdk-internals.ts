@@ -1,17 +1,11 @@
 import { manifestFor } from '../classpath/packages.js';
 import type { Scope } from '../classpath/scope.js';
-import {
-  Guard,
-  IN_STATIC_INITIALIZER,
-  NO_SYMBOL,
-  REFERENCE_WORDS,
-  SITE_FLAG_BITS,
-} from '../formats/class-file/layout.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
+import { FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, REFERENCE_WORDS } from '../kernel/layout.js';
 import type { ClassFile } from '../scan/jar.js';
 import { type ClassTable, UNKNOWN } from './class-table.js';
-import { ERROR_OF, type Fault } from './fault.js';
+import { type Fault, guardAgainst } from './fault.js';
 import type { Break } from './linker.js';
 
 /** The packages that the launcher exports or opens, by its options or by the manifest of the jar that it runs. */
@@ -49,13 +43,13 @@ export function internalBreaks(table: ClassTable, files: readonly ClassFile[]): 
     const breaks = new Map<number, Break>();
     const note = (owner: number, place: Break['place'], site = 0): void => {
       const fault = faultOf(owner);
-      if (!fault || breaks.has(owner) || site & Guard[ERROR_OF[fault.kind] as keyof typeof Guard]) return;
+      if (!fault || breaks.has(owner) || site & guardAgainst(fault.kind)) return;
       breaks.set(owner, { fault, caller, place, ifFirst: [], linksWith: [], isCopysFault: false });
     };
     for (const supertype of [superName, ...interfaces]) note(supertype, 'supertype');
     for (const site of words.subarray(membersEnd, sitesEnd)) {
       const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
-      note(references[(site >>> SITE_FLAG_BITS) * REFERENCE_WORDS], place, site);
+      note(references[(site >>> FLAG_BITS) * REFERENCE_WORDS], place, site);
     }
     return [...breaks.values()];
   });

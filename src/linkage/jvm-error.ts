@@ -1,6 +1,6 @@
 import type { BreakKind } from '../contract/linkage.js';
-import { Access, Use } from '../formats/class-file/layout.js';
 import { dotted, memberText, packageOf, slashed } from '../formats/java-names.js';
+import { Access, Use } from '../kernel/layout.js';
 import { ERROR_OF } from './fault.js';
 import { isInterface } from './hierarchy.js';
 import type { Break } from './linker.js';
@@ -25,7 +25,7 @@ function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: N
     return `class ${from} cannot ${culprit && isInterface(culprit) ? onInterface : 'inherit from sealed class'} ${owner}`;
   }
   const [own, sealed] = [dotted(caller.packageName), dotted(culprit?.packageName ?? '')];
-  return caller.info.access & Access.public || own === sealed
+  return caller.info.access & Access.Public || own === sealed
     ? `Failed listed permitted subclass check: class ${from} is not a permitted subclass of ${owner}`
     : `Failed same package check: non-public subclass ${from} is in package '${own}', and sealed class ${owner} is in package '${sealed}'`;
 }
@@ -37,7 +37,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     culprit,
     other,
     access = 0,
-    use = Use.class,
+    use = Use.Class,
     isInSuperclass,
     isStubbed,
     wanted,
@@ -52,9 +52,9 @@ function messageOf(broken: Break, names: Names, release: number): string {
   const member = (fieldOwner: string): string =>
     isMethod ? `method ${method(declarer)}` : `field ${fieldOwner}.${name}`;
   const isOnInterface = culprit !== undefined && isInterface(culprit);
-  const isAbstract = culprit !== undefined && (culprit.info.access & Access.abstract) !== 0;
-  const modifiers = (['abstract', 'protected', 'private'] as const).map((each) =>
-    access & Access[each] ? `${each} ` : '',
+  const isAbstract = culprit !== undefined && (culprit.info.access & Access.Abstract) !== 0;
+  const modifiers = (['Abstract', 'Protected', 'Private'] as const).map((each) =>
+    access & Access[each] ? `${each.toLowerCase()} ` : '',
   );
   const unimplemented = (receiver: string, lacking = { name, descriptor }): string =>
     `Receiver class ${receiver} does not define or inherit an implementation of the resolved method ` +
@@ -67,7 +67,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
         ? `Class ${owner} does not have member field '${memberText(name, descriptor)}'`
         : name,
     'expected-class': () =>
-      use === Use.invokeVirtual
+      use === Use.InvokeVirtual
         ? `Found interface ${owner}, but class was expected`
         : `Method ${method(owner)} must be InterfaceMethodref constant`,
     'expected-interface': () =>
@@ -89,7 +89,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'inaccessible-member': () =>
       `class ${from} tried to access ${modifiers.join('')}${member(other ? dotted(other.name) : declarer)}`,
     'final-field': () =>
-      `Update to ${access & Access.static ? 'static' : 'non-static'} final field ${owner}.${name} attempted from a different class (${from}) than the field's declaring class`,
+      `Update to ${access & Access.Static ? 'static' : 'non-static'} final field ${owner}.${name} attempted from a different class (${from}) than the field's declaring class`,
     'abstract-instantiation': () => owner,
     'abstract-call': () => method(declarer),
     'lambda-mismatch': () => unimplemented(`${from}$$Lambda`, wanted),
@@ -116,7 +116,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
 /** What HotSpot throws, without the notes on modules and loaders that it adds. */
 export function jvmError(broken: Break, names: Names, release: number): string {
   const { kind, use } = broken.fault;
-  if (use === Use.lambda) return 'BootstrapMethodError: bootstrap method initialization exception';
+  if (use === Use.Lambda) return 'BootstrapMethodError: bootstrap method initialization exception';
   const isVerifyError = release < FINAL_IS_INCOMPATIBLE && (kind === 'extends-final' || kind === 'overrides-final');
   return `${isVerifyError ? 'VerifyError' : ERROR_OF[kind]}: ${messageOf(broken, names, release)}`;
 }

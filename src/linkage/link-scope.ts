@@ -24,7 +24,7 @@ export function mergeAcrossCopies(breaks: readonly Break[], { table }: Linker): 
 /** Resolves every reference of every class that can load. */
 export function linkScope(scope: Scope): Linkage {
   const linker = new Linker(scope);
-  linker.table.enterUnrivalled();
+  linker.settlePlainReferences();
   const breaks: Break[] = [];
   for (const jar of scope.own) {
     for (const files of jar.packages.values()) {

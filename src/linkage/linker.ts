@@ -1,25 +1,18 @@
 import type { Scope } from '../classpath/scope.js';
 import type { BrokenReference } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import {
-  Guard,
-  IN_STATIC_INITIALIZER,
-  REFERENCE_WORDS,
-  SITE_FLAG_BITS,
-  USE_BITS,
-  Use,
-} from '../formats/class-file/layout.js';
+import { FLAG_BITS, IN_STATIC_INITIALIZER, Plain, REFERENCE_WORDS, Use } from '../kernel/layout.js';
 import type { ClassFile } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
+import { freeBuffer } from '../support/free-buffer.js';
 import { ABSENT, PairTable } from '../support/pair-table.js';
 import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
 import { ClassTable, type LoadedFile } from './class-table.js';
-import { ERROR_OF } from './fault.js';
+import { guardAgainst } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
 import { type Check, LoadOrders, type Verdict } from './load-orders.js';
-import { Plain, plainlyLinks } from './plain-reference.js';
+import { isPlainFor } from './plain-reference.js';
 import { ReferenceResolver } from './references.js';
 
 /** A reference that fails to link, and that no `catch` guards. */
@@ -31,8 +24,8 @@ export interface Break extends Verdict {
   place: BrokenReference['place'];
 }
 
-const [UNCHECKED, SOUND, DOUBTFUL] = [0, 1, 2];
-const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
+/** What is known of a reference: a value of `Plain`, or that it has to be resolved for each caller. */
+const [SOUND, DOUBTFUL] = [Plain.ForAll, Plain.InNest + 1];
 
 /** Links classes against one scope. Each distinct reference is resolved once, unless its result depends on the caller. */
 export class Linker {
@@ -43,9 +36,11 @@ export class Linker {
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
   private readonly antlrRuntimes: readonly AntlrRuntime[];
-  private readonly states = new PairTable();
-  /** The same states by a batch's own reference numbers, which spares most sites the hashing. */
-  private readonly batchStates = new Map<Int32Array, Uint8Array>();
+  /** By reference. A linker that is cut from another meets few, and keeps them in `otherStates`. */
+  private states: Uint8Array = new Uint8Array(0);
+  private readonly otherStates = new Map<number, number>();
+  /** The virtual calls that were not plain, by owner and member. */
+  private readonly calls = new PairTable();
 
   /** `base` links a scope with these jars and more. */
   constructor(scope: Scope, base?: Linker) {
@@ -56,6 +51,15 @@ export class Linker {
     this.resolver = new ReferenceResolver(this.loadOrders, this.hierarchies);
     this.inheritance = new InheritanceChecker(this.loadOrders, this.hierarchies);
     this.antlrRuntimes = base?.antlrRuntimes ?? antlrRuntimesIn(scope);
+  }
+
+  /** Has the kernel settle the plain references to every class that has no rival, ahead of linking all classes. */
+  settlePlainReferences(): void {
+    const { symbols } = this.table.scope;
+    const records = new Int32Array(symbols.count);
+    for (const { info } of this.table.enterUnrivalled()) records[info.name] = info.record;
+    this.states = symbols.store.settle(records);
+    freeBuffer(records);
   }
 
   /** What breaks in this copy of a class, if it can load. `concerns` narrows the work to some owners. */
@@ -87,9 +91,7 @@ export class Linker {
 
   /** Whether any linked code calls the method on this type. Calls that plainly reach concrete code do not count. */
   isCalled(owner: number, member: number): boolean {
-    return [Use.invokeVirtual, Use.invokeInterface].some(
-      (use) => this.states.get(owner, (member << USE_BITS) | use) !== ABSENT,
-    );
+    return this.calls.get(owner, member) !== ABSENT;
   }
 
   private linkSites(
@@ -100,20 +102,25 @@ export class Linker {
   ): void {
     const { info } = caller;
     const { words, references, sitesEnd } = info;
-    const states = getOrCreate(this.batchStates, references, () => new Uint8Array(references.length / REFERENCE_WORDS));
+    const { states } = this;
+    const { store } = this.table.scope.symbols;
     for (let at = info.membersEnd; at < sitesEnd; at++) {
-      const index = words[at] >>> SITE_FLAG_BITS;
-      if (states[index] === SOUND) continue;
-      const owner = references[index * REFERENCE_WORDS];
-      const member = references[index * REFERENCE_WORDS + 1];
-      const use = references[index * REFERENCE_WORDS + 2];
+      const reference = words[at] >>> FLAG_BITS;
+      if (reference < states.length && states[reference] === SOUND) continue;
+      const owner = references[reference * REFERENCE_WORDS];
       if (concerns && !concerns.has(owner)) continue;
-      const type = states[index] === UNCHECKED ? this.loadOrders.settled(owner, given) : undefined;
-      const plain = type ? plainlyLinks(caller, type, member, use) : Plain.no;
-      if (plain === Plain.forAll && type === this.table.get(owner)) states[index] = SOUND;
-      if (plain !== Plain.no) continue;
-      if (states[index] === UNCHECKED) states[index] = this.stateOf(owner, member, use);
-      if (states[index] === SOUND) continue;
+      const state = reference < states.length ? states[reference] : (this.otherStates.get(reference) ?? Plain.No);
+      if (state === SOUND) continue;
+      const type = this.loadOrders.settled(owner, given);
+      if (type) {
+        const isSettled = state === Plain.InPackage || state === Plain.InNest;
+        const plain = isSettled ? state : store.plainlyLinks(reference, type.info.alternatives[0].record);
+        if (plain === Plain.ForAll && type === this.table.get(owner)) this.setState(reference, SOUND);
+        if (isPlainFor(caller, type, plain)) continue;
+      }
+      const member = references[reference * REFERENCE_WORDS + 1];
+      const use = references[reference * REFERENCE_WORDS + 2];
+      if (state !== DOUBTFUL && this.setState(reference, this.stateOf(owner, member, use)) === SOUND) continue;
       const verdicts = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
       if (verdicts) record(caller, verdicts, words[at], breaks);
     }
@@ -128,11 +135,14 @@ export class Linker {
   }
 
   private stateOf(owner: number, member: number, use: number): number {
-    const key = (member << USE_BITS) | use;
-    const known = this.states.get(owner, key);
-    if (known !== ABSENT) return known;
-    const isSound = this.loadOrders.passesAlways(this.checkOf(undefined, owner, member, use));
-    return this.states.intern(owner, key, isSound ? SOUND : DOUBTFUL);
+    if (use === Use.InvokeVirtual || use === Use.InvokeInterface) this.calls.intern(owner, member, 0);
+    return this.loadOrders.passesAlways(this.checkOf(undefined, owner, member, use)) ? SOUND : DOUBTFUL;
+  }
+
+  private setState(reference: number, state: number): number {
+    if (reference < this.states.length) this.states[reference] = state;
+    else this.otherStates.set(reference, state);
+    return state;
   }
 
   /** Made apart from the loop over sites, where V8 would allocate for a closure's variables at every turn. */
@@ -150,7 +160,7 @@ function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, 
     const { kind, owner, member, culprit } = verdict.fault;
     // A class at odds with itself is a compiler's stub, such as scala.Array. No class path causes or cures that.
     if (culprit === caller) continue;
-    if (site & (GUARD_OF[ERROR_OF[kind]] ?? 0)) continue;
+    if (site & guardAgainst(kind)) continue;
     const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
     const same = breaks.find(({ fault }) => fault.owner === owner && fault.member === member && fault.kind === kind);
     if (!same) breaks.push(toBreak(verdict, caller, place));

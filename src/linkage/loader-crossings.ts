@@ -2,8 +2,8 @@ import { isAudited, type Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
 import type { LoaderCrossing } from '../contract/facts.js';
 import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { Access, ALL_GUARDS, NO_SYMBOL, REFERENCE_WORDS, SITE_FLAG_BITS, Use } from '../formats/class-file/layout.js';
 import { dotted, memberText, slashed } from '../formats/java-names.js';
+import { Access, ALL_GUARDS, FLAG_BITS, NO_SYMBOL, REFERENCE_WORDS, Use } from '../kernel/layout.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn, detailsOf } from '../scan/read-details.js';
 import { getOrCreate } from '../support/collections.js';
@@ -17,7 +17,7 @@ export interface Crossing extends Pick<LoaderCrossing, 'kind' | 'through'> {
   isCaught: boolean;
 }
 
-const NOT_OVERRIDING = Access.static | Access.private | Access.initializer;
+const NOT_OVERRIDING = Access.Static | Access.Private | Access.Initializer;
 const CLASS_IN_DESCRIPTOR = /L([^;]+);/g;
 
 /** Finds where two loaders must agree on a class that each defines for itself (JVMS 5.3.4). */
@@ -81,12 +81,12 @@ class CrossingFinder {
     const crossings: Crossing[] = [];
     const [named, created] = [new Set<number>(), new Map<ClassFile, boolean>()];
     for (let at = membersEnd; at < sitesEnd; at++) {
-      const index = (words[at] >>> SITE_FLAG_BITS) * REFERENCE_WORDS;
+      const index = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
       const [symbol, member, use] = [references[index], references[index + 1], references[index + 2]];
       const isCaught = (words[at] & ALL_GUARDS) === ALL_GUARDS;
       const owner = this.borrowed(symbol);
-      if (use === Use.class || use === Use.invokeVirtual || use === Use.invokeInterface) named.add(symbol);
-      if (owner && use === Use.new) created.set(owner, isCaught);
+      if (use === Use.Class || use === Use.InvokeVirtual || use === Use.InvokeInterface) named.add(symbol);
+      if (owner && use === Use.New) created.set(owner, isCaught);
       const found = owner && member !== NO_SYMBOL && this.twinIn(owner, member);
       if (found) crossings.push({ kind: 'signature', from, ...found, isCaught });
     }
@@ -111,7 +111,7 @@ class CrossingFinder {
     return borrowed.flatMap((owner) =>
       [...info.members()].flatMap(([member, access]): Crossing[] => {
         const found =
-          access & Access.method && !(access & NOT_OVERRIDING) && this.twinIn(owner, member, NOT_OVERRIDING);
+          access & Access.Method && !(access & NOT_OVERRIDING) && this.twinIn(owner, member, NOT_OVERRIDING);
         return found ? [{ kind: 'override', from, ...found, isCaught: false }] : [];
       }),
     );

@@ -1,6 +1,6 @@
 import type { BreakKind } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { Access, NO_SYMBOL, Use } from '../formats/class-file/layout.js';
+import { Access, NO_SYMBOL, Use } from '../kernel/layout.js';
 import { identityOf } from '../libraries/identity.js';
 import { declaredDependency } from '../libraries/needs.js';
 import type { Jar } from '../scan/jar.js';
@@ -13,21 +13,21 @@ import { disowningHost } from './nests.js';
 
 const POLYMORPHIC_OWNERS = ['java/lang/invoke/MethodHandle', 'java/lang/invoke/VarHandle'];
 const POLYMORPHIC_RESULTS = ['Ljava/lang/Object;', 'Z', 'V'];
-const WITHOUT_DEFAULT = Access.abstract | Access.static | Access.private;
+const WITHOUT_DEFAULT = Access.Abstract | Access.Static | Access.Private;
 /** Stands for "it depends on who asks" where there is no caller. */
 const DEPENDS_ON_CALLER: Fault[] = [];
 
 function isFieldUse(use: number): boolean {
-  return use >= Use.getField && use <= Use.putStatic;
+  return use >= Use.GetField && use <= Use.PutStatic;
 }
 
 function isSuperCall(use: number): boolean {
-  return use === Use.invokeSpecial || use === Use.invokeInterfaceSpecial;
+  return use === Use.InvokeSpecial || use === Use.InvokeInterfaceSpecial;
 }
 
 export function isStaticUse(use: number): boolean {
   return (
-    use === Use.getStatic || use === Use.putStatic || use === Use.invokeStatic || use === Use.invokeInterfaceStatic
+    use === Use.GetStatic || use === Use.PutStatic || use === Use.InvokeStatic || use === Use.InvokeInterfaceStatic
   );
 }
 
@@ -47,16 +47,16 @@ export class ReferenceResolver {
     if (type === UNKNOWN) return undefined;
     if (type === MISSING) return [{ kind: 'missing-class', owner, member: NO_SYMBOL }];
     const { access } = type.info;
-    if (!(access & Access.public)) {
+    if (!(access & Access.Public)) {
       if (!caller) return DEPENDS_ON_CALLER;
       if (!canAccessClass(caller, type))
         return [{ kind: 'inaccessible-class', owner, member: NO_SYMBOL, culprit: type }];
     }
-    if (use === Use.class) return undefined;
-    if (use === Use.new)
-      return access & Access.abstract ? [{ kind: 'abstract-instantiation', owner, member, culprit: type }] : undefined;
-    if (isFieldUse(use) || isInterface(type) === (use === Use.lambda || use >= Use.invokeInterface))
-      return use === Use.lambda ? this.checkLambda(type, member) : this.checkMember(caller, type, member, use);
+    if (use === Use.Class) return undefined;
+    if (use === Use.New)
+      return access & Access.Abstract ? [{ kind: 'abstract-instantiation', owner, member, culprit: type }] : undefined;
+    if (isFieldUse(use) || isInterface(type) === (use === Use.Lambda || use >= Use.InvokeInterface))
+      return use === Use.Lambda ? this.checkLambda(type, member) : this.checkMember(caller, type, member, use);
     // A class whose supertype is of the wrong kind does not load, which is a fault of its own.
     if (caller && (isInterface(type) ? caller.info.superName === owner : caller.info.interfaces.includes(owner)))
       return undefined;
@@ -69,7 +69,7 @@ export class ReferenceResolver {
     const { interfaces, classes, isComplete } = this.hierarchies.of(type);
     for (const culprit of isComplete ? [type, ...interfaces] : []) {
       for (const [symbol, access] of culprit.info.members()) {
-        if (!(access & Access.abstract) || classes[1]?.info.declared(symbol) !== NOT_DECLARED) continue;
+        if (!(access & Access.Abstract) || classes[1]?.info.declared(symbol) !== NOT_DECLARED) continue;
         const wanted = this.loadOrders.symbols.member(symbol);
         return [{ kind: 'lambda-mismatch', owner: type.info.name, member, culprit, wanted }];
       }
@@ -91,16 +91,16 @@ export class ReferenceResolver {
       return [{ kind, owner: type.info.name, member, culprit, isInSuperclass }];
     }
     let kind: BreakKind | undefined;
-    const writesFinal = (use === Use.putField || use === Use.putStatic) && access & Access.final;
-    if (!caller && (writesFinal || !(access & Access.public))) return DEPENDS_ON_CALLER;
+    const writesFinal = (use === Use.PutField || use === Use.PutStatic) && access & Access.Final;
+    if (!caller && (writesFinal || !(access & Access.Public))) return DEPENDS_ON_CALLER;
     if (caller && !canAccessMember(caller, type, declarer, access, this.hierarchies)) kind = 'inaccessible-member';
-    else if (isStaticUse(use) !== ((access & Access.static) !== 0))
+    else if (isStaticUse(use) !== ((access & Access.Static) !== 0))
       kind = isStaticUse(use) ? 'expected-static' : 'expected-instance';
     else if (writesFinal && caller?.info.name !== declarer.info.name) kind = 'final-field';
-    else if (access & Access.abstract && isSuperCall(use) && !this.inheritsDefault(type, declarer, member))
+    else if (access & Access.Abstract && isSuperCall(use) && !this.inheritsDefault(type, declarer, member))
       kind = 'abstract-call';
     if (kind) return [{ kind, owner: type.info.name, member, culprit: declarer, access }];
-    const host = caller && access & Access.private ? disowningHost(caller, declarer, this.loadOrders) : undefined;
+    const host = caller && access & Access.Private ? disowningHost(caller, declarer, this.loadOrders) : undefined;
     return (
       host && [{ kind: 'inaccessible-member', owner: type.info.name, member, culprit: host, other: declarer, access }]
     );
@@ -146,15 +146,15 @@ export class ReferenceResolver {
       const access = classes[at].info.declared(member);
       if (access === NOT_DECLARED) continue;
       // Constructors are not inherited, and an interface sees only the public methods of Object.
-      if (access & Access.initializer || (isInterface(type) && !(access & Access.public))) break;
+      if (access & Access.Initializer || (isInterface(type) && !(access & Access.Public))) break;
       // Fields are looked for in a class's interfaces before its superclass.
-      if (!(access & Access.method) && this.hasNearerField(interfaces, classes[at], member)) break;
+      if (!(access & Access.Method) && this.hasNearerField(interfaces, classes[at], member)) break;
       this.declarer = classes[at];
       return access;
     }
     for (const each of interfaces) {
       const access = each.info.declared(member);
-      if (access === NOT_DECLARED || (access & Access.method && access & (Access.static | Access.private))) continue;
+      if (access === NOT_DECLARED || (access & Access.Method && access & (Access.Static | Access.Private))) continue;
       this.declarer = each;
       return access;
     }
@@ -176,7 +176,7 @@ export class ReferenceResolver {
     const { name } = symbols.member(member);
     return POLYMORPHIC_RESULTS.some((result) => {
       const access = type.info.declared(symbols.of(`${name}.([Ljava/lang/Object;)${result}`));
-      return access !== NOT_DECLARED && (access & Access.varargs) !== 0;
+      return access !== NOT_DECLARED && (access & Access.Varargs) !== 0;
     });
   }
 }

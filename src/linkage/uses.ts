@@ -1,5 +1,5 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { Guard, REFERENCE_WORDS, SITE_FLAG_BITS } from '../formats/class-file/layout.js';
+import { FLAG_BITS, Guard, REFERENCE_WORDS } from '../kernel/layout.js';
 
 /**
  * Visits the classes that a class extends or whose code it uses, some more than once. A use that catches
@@ -11,7 +11,7 @@ export function forEachUse(info: ClassInfo, withProbes: boolean, visit: (owner: 
   for (const symbol of info.interfaces) visit(symbol);
   let previous = info.name;
   for (let at = info.membersEnd; at < sitesEnd; at++) {
-    const owner = references[(words[at] >>> SITE_FLAG_BITS) * REFERENCE_WORDS];
+    const owner = references[(words[at] >>> FLAG_BITS) * REFERENCE_WORDS];
     if (owner === previous || owner === info.name || (!withProbes && words[at] & Guard.NoClassDefFoundError)) continue;
     previous = owner;
     visit(owner);

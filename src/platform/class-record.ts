@@ -1,9 +1,7 @@
 import { ClassInfo } from '../formats/class-file/class-info.js';
-import { Field, NO_SYMBOL, RECORD_HEADER } from '../formats/class-file/layout.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
+import { Field, NO_SYMBOL, RECORD_HEADER } from '../kernel/layout.js';
 import type { ClassFact } from './platform-data.js';
-
-const NO_REFERENCES = new Int32Array(0);
 
 /** Lays a JDK class out as the class parser would. Undefined if the facts hold no header. */
 export function classFromFacts(
@@ -20,15 +18,15 @@ export function classFromFacts(
   const memberFacts = facts.filter((fact) => fact.kind === 'm');
   const memberCount = memberFacts.reduce((count, fact) => count + fact.values.length, 0);
 
-  const words = new Int32Array(RECORD_HEADER + interfaces.length + permitted.length + 2 * memberCount);
-  words[Field.name] = symbols.of(name);
-  words[Field.superName] = superName ? symbols.of(superName) : NO_SYMBOL;
-  words[Field.nestHost] = NO_SYMBOL;
-  words[Field.access] = header.access;
-  words[Field.version] = majorVersion;
-  words[Field.interfaceCount] = interfaces.length;
-  words[Field.permittedCount] = permitted.length;
-  words[Field.memberCount] = memberCount;
+  const words = new Int32Array(RECORD_HEADER + interfaces.length + permitted.length + 3 * memberCount);
+  words[Field.Name] = symbols.of(name);
+  words[Field.SuperName] = superName ? symbols.of(superName) : NO_SYMBOL;
+  words[Field.NestHost] = NO_SYMBOL;
+  words[Field.Access] = header.access;
+  words[Field.Version] = majorVersion;
+  words[Field.InterfaceCount] = interfaces.length;
+  words[Field.PermittedCount] = permitted.length;
+  words[Field.MemberCount] = memberCount;
   let at = RECORD_HEADER;
   for (const type of interfaces.concat(permitted)) words[at++] = symbols.of(type);
   for (const { access, values } of memberFacts) {
@@ -37,5 +35,5 @@ export function classFromFacts(
       words[at++] = access;
     }
   }
-  return new ClassInfo(words, 0, NO_REFERENCES);
+  return new ClassInfo(symbols.store, symbols.store.keep(words));
 }

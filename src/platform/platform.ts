@@ -1,7 +1,7 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { Access } from '../formats/class-file/layout.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf, releaseOfClassVersion } from '../formats/java-names.js';
+import { Access } from '../kernel/layout.js';
 import { classFromFacts } from './class-record.js';
 import { isInternalName } from './internal-names.js';
 import { type ClassFact, platformData } from './platform-data.js';
@@ -38,7 +38,7 @@ function packageIn(name: string, releases: number): PlatformPackage | undefined 
 }
 
 function isPublicHeader({ kind, access }: ClassFact): boolean {
-  return kind === 'c' && (access & Access.public) !== 0;
+  return kind === 'c' && (access & Access.Public) !== 0;
 }
 
 function isApiIn(className: string, releases: number): boolean {

@@ -2,13 +2,13 @@ import type { Scope } from '../classpath/scope.js';
 import { type Annotation, annotationsAt } from '../formats/class-body/annotations.js';
 import { ClassBody, type Member } from '../formats/class-body/class-body.js';
 import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { ClassFormatError } from '../formats/class-file/constant-pool.js';
-import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';
+import { Access, NO_SYMBOL } from '../kernel/layout.js';
+import { ClassFormatError } from '../kernel/rejections.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
 import type { EntryReader } from '../scan/entry-reader.js';
-import type { ClassFile } from '../scan/jar.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
 
 export interface Ancestry {
@@ -23,6 +23,7 @@ export interface Ancestry {
 /** Far past any real hierarchy. It keeps a crafted one from taking quadratic time. */
 const MOST_SUPERTYPES = 400;
 const NO_FILES: readonly LoadedFile[] = [];
+const isAny = (): boolean => true;
 
 /** Code that the scan passed can still be nonsense to follow. The JVM would not run it either. */
 export function unlessMalformed<T>(read: () => T): T | undefined {
@@ -42,6 +43,7 @@ export class Classes {
   readonly scope: Scope;
   private readonly bodies: Map<ClassInfo, ClassBody | null>;
   private readonly ancestries = new Map<LoadedFile, Ancestry>();
+  private readonly checked = new Set<Jar>();
   private readonly annotations = new Map<LoadedFile, Annotation[]>();
 
   constructor(
@@ -94,9 +96,14 @@ export class Classes {
     return body ?? undefined;
   }
 
+  /** Few classes need reading again. Reading one of each jar that runs makes sure that a jar that has changed is named. */
+  checkUnchanged(file: LoadedFile): void {
+    if (this.checked.size < this.checked.add(file.jar).size) this.body(file);
+  }
+
   /** Of the class, or of one of its members. */
   annotationsOf(file: LoadedFile, member?: Member): Annotation[] {
-    const body = this.body(file);
+    const body = file.info.hasAnnotation(member !== undefined, isAny) ? this.body(file) : undefined;
     if (!body) return [];
     if (member) return annotationsAt(body.pool, member.annotations);
     return getOrCreate(this.annotations, file, () => annotationsAt(body.pool, body.annotations));
@@ -122,8 +129,8 @@ export class Classes {
     const found: LoadedFile[] = [];
     for (const each of this.ancestry(file).files) {
       const access = each.info.declared(member);
-      const isInterface = (each.info.access & Access.interface) !== 0;
-      if (access === NOT_DECLARED || (isInterface && access & Access.abstract)) continue;
+      const isInterface = (each.info.access & Access.Interface) !== 0;
+      if (access === NOT_DECLARED || (isInterface && access & Access.Abstract)) continue;
       if (found.length > 0 && found[0].info.name !== each.info.name) break;
       found.push(each);
     }

@@ -1,4 +1,4 @@
-import { Access } from '../formats/class-file/layout.js';
+import { Access } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { append, getOrCreate } from '../support/collections.js';
 import { ALWAYS, MAYBE, pastOpenCall, UNCAUGHT } from './exposure.js';
@@ -62,7 +62,7 @@ export class Dispatcher {
     const made = breakPoints.in(file).length > 0 ? instance.exposed : instance.exposed | UNCAUGHT;
     for (const point of breakPoints.onCalling(file, member)) graph.offer(point, node.exposed & made, node);
     for (const declarer of classes.declarers(file, member)) {
-      if (declarer.info.declared(member) & Access.abstract) continue;
+      if (declarer.info.declared(member) & Access.Abstract) continue;
       const isAsNamed = declarer.info.name === owner || file.info.name === owner;
       const bits = isAsNamed ? node.exposed : pastOpenCall(node.exposed);
       const passes = isAsNamed || isFromOwnCode || program.own.has(declarer) ? ALWAYS : MAYBE;

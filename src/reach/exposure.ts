@@ -1,4 +1,4 @@
-import { ALL_GUARDS } from '../formats/class-file/layout.js';
+import { ALL_GUARDS } from '../kernel/layout.js';
 
 /**
  * What holds on the way to some code, as bits. The lowest are those of `Guard`: the errors that nothing on the
@@ -20,6 +20,9 @@ export const ORDER_BITS = Array.from({ length: 13 }, (_, index) => 1 << (17 + in
 
 export const ALWAYS = (1 << 30) - 1;
 export const MAYBE = ALWAYS & ~Exposure.certain;
+
+/** What an instruction in a switched-off branch lets pass. */
+export const NEVER = 0;
 
 export const UNCAUGHT = ALL_GUARDS | Exposure.unnamed;
 

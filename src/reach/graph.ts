@@ -1,4 +1,4 @@
-import { ALL_GUARDS } from '../formats/class-file/layout.js';
+import { ALL_GUARDS } from '../kernel/layout.js';
 import { requireMemory } from '../support/memory.js';
 import { unlessMalformed } from './classes.js';
 import { ALWAYS, Exposure, unnamed } from './exposure.js';

@@ -1,172 +1,161 @@
-import { type ClassBody, type Code, classesIn, type Member } from '../formats/class-body/class-body.js';
-import { Tag } from '../formats/class-file/constant-pool.js';
-import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
 import {
-  HANDLE_OPCODES,
-  instructionLength,
-  NAMES_A_CONSTANT,
-  NEW_INVOKE_SPECIAL,
-  Op,
-} from '../formats/class-file/opcodes.js';
+  Access,
+  FLAG_BITS,
+  NO_SYMBOL,
+  Note,
+  REFERENCE_WORDS,
+  STEP_KIND,
+  Step,
+  StepFlag,
+  Use,
+} from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
-import { ALWAYS, Exposure, MAYBE, pastHandler } from './exposure.js';
-import { errorsSurvivedBy, isCatchAll } from './flow/handlers.js';
-import { flowOf, type Route } from './flow/interpreter.js';
-import { plainRoute } from './flow/plain-flow.js';
+import { isStaticUse } from '../linkage/references.js';
+import { ALWAYS, MAYBE, NEVER } from './exposure.js';
+import { flowOf } from './flow/interpreter.js';
+import { type Passages, passagesThrough } from './flow/passages.js';
+import { isPlainMethod } from './flow/plain-flow.js';
+import type { Value } from './flow/values.js';
 import type { Link } from './graph.js';
 import type { Program } from './program.js';
 
-/** What an instruction in a switched-off branch lets pass. */
-const NEVER = 0;
-
-/** Links one method to all that its instructions can lead to. */
+/** Links one method to all that its steps can lead to. */
 class MethodLinker {
   private readonly isOwn: boolean;
   private readonly breaks: readonly Break[];
-  private readonly code: Code;
-  private readonly flow: Route;
+  /** The names that the method only asks about. */
+  private tested: ReadonlySet<Value> | undefined;
 
   constructor(
     private readonly program: Program,
     private readonly file: LoadedFile,
-    private readonly body: ClassBody,
-    method: Member,
     private readonly link: Link,
   ) {
     this.isOwn = program.own.has(file);
     this.breaks = program.breakPoints.in(file);
-    this.code = body.codeOf(method);
-    this.flow = plainRoute(body, this.code, program.evaluator) ?? flowOf(body, method, program.evaluator);
   }
 
-  run(): void {
-    const { body, code, flow, isOwn } = this;
-    const { view } = body.pool;
-    const guards = code.handlers.map((handler) => ({
-      ...handler,
-      // Own code that catches everything means to.
-      passes: pastHandler(errorsSurvivedBy(body, code, handler), !isOwn && isCatchAll(body, handler)),
-    }));
-    const ifSkipped = (isOwn ? ALWAYS : MAYBE) & ~(flow.testsVersion ? Exposure.onAnyJava | Exposure.certain : 0);
-    if (flow.asksVersion) this.program.versionAware.add(this.file.jar);
-    const skips = flow.skipped.sort((a, b) => b[0] - a[0]);
-    let skippedUntil = 0;
-    for (
-      let at = code.start;
-      at < code.end;
-      at += instructionLength(view, view.getUint8(at), at, code.start, code.end)
-    ) {
-      const opcode = view.getUint8(at);
-      if (!NAMES_A_CONSTANT[opcode]) continue;
-      while (skips.length > 0 && skips[skips.length - 1][0] <= at)
-        skippedUntil = Math.max(skippedUntil, skips.pop()?.[1] ?? 0);
-      const unguarded = flow.live?.[at - code.start] === 0 ? NEVER : at < skippedUntil ? ifSkipped : ALWAYS;
-      let passes = unguarded;
-      for (const guard of guards) if (guard.start <= at && at < guard.end) passes &= guard.passes;
-      const constant = opcode === Op.ldc ? view.getUint8(at + 1) : view.getUint16(at + 1);
-      if (opcode === Op.invokeDynamic) this.callSite(constant, passes, unguarded);
-      else if (opcode >= Op.getStatic && opcode <= Op.invokeInterface) this.member(opcode, constant, passes, passes);
-      else if (body.pool.tag(constant) === Tag.class) this.type(opcode, body.classSymbol(constant), passes);
-      else if (passes !== NEVER) this.text(constant, passes);
-      else if (isOwn) this.program.switchedOffNames.add(body.dottedName(constant));
+  run(member: number): void {
+    const { program, file, isOwn } = this;
+    const { info } = file;
+    const position = info.positionOf(member);
+    if (position < 0 || !(info.noteOn(position) & Note.HasCode)) return;
+    let passages: Passages | undefined;
+    if (!isPlainMethod(info, position, program.classes.scope.symbols, program.evaluator)) {
+      passages = this.interpret(member);
+      if (!passages) return;
     }
+    const { words } = info;
+    let [unguarded, passes] = [ALWAYS, ALWAYS];
+    for (let at = info.stepsStart(position), end = info.stepsStart(position + 1), next = 0; at < end; at++) {
+      const step = words[at];
+      if (step & StepFlag.InCallSite) {
+        // A lambda's body runs later, outside the handlers around its making.
+        this.take(step, passes, isOwn ? unguarded : unguarded & MAYBE);
+        continue;
+      }
+      unguarded = passages ? passages.unguarded[next] : step & StepFlag.Skippable && !isOwn ? MAYBE : ALWAYS;
+      passes = passages ? passages.guarded[next++] : unguarded;
+      this.take(step, passes, passes);
+    }
+  }
+
+  private interpret(member: number): Passages | undefined {
+    const { program, file } = this;
+    const body = program.classes.body(file);
+    const method = body?.method(member);
+    if (!body || !method?.code) return undefined;
+    const flow = flowOf(body, method, program.evaluator);
+    if (flow.asksVersion) program.versionAware.add(file.jar);
+    this.tested = flow.tested;
+    return passagesThrough(body, method, flow, this.isOwn);
+  }
+
+  /** `passes` holds where the step is resolved, and `passesOn` where its target runs. */
+  private take(step: number, passes: number, passesOn: number): void {
+    const number = step >>> FLAG_BITS;
+    const kind = step & STEP_KIND;
+    if (kind === Step.Member) this.member(number, passes, passesOn);
+    else if (kind === Step.Text) this.text(number, passes);
+    else if (kind === Step.Resolved) this.linkBreaks(number, NO_SYMBOL, passes);
+    else if (kind === Step.Lambda) this.lambda(number, passes, passesOn);
+    else if (kind !== Step.Nothing) this.type(kind, number, kind === Step.Created ? passesOn : passes);
   }
 
   private linkBreaks(owner: number, member: number, passes: number): void {
     const { breakPoints } = this.program;
     for (const broken of this.breaks) {
       const { fault, place } = broken;
+      if (fault.owner !== owner || place === 'supertype' || fault.kind === 'not-a-subtype') continue;
       const isAtLambda =
         member === NO_SYMBOL && (fault.kind === 'lambda-mismatch' || fault.kind === 'expected-interface');
-      if (fault.owner !== owner || place === 'supertype' || fault.kind === 'not-a-subtype') continue;
       if (fault.member !== member && fault.member !== NO_SYMBOL && !isAtLambda) continue;
       if (passes === NEVER) breakPoints.switchedOff.add(broken);
       else this.link(breakPoints.nodeOf(broken), passes);
     }
   }
 
-  private text(constant: number, passes: number): void {
-    const text = this.body.dottedName(constant);
-    if (text === undefined || this.flow.tested?.has(text)) return;
-    const link: Link = (to, bits) => this.link(to, bits & passes & MAYBE);
-    for (const starter of this.program.starters) starter.onText?.(text, this.file, link);
+  private text(symbol: number, passes: number): void {
+    const { program } = this;
+    const text = program.classes.scope.symbols.text(symbol);
+    if (passes === NEVER && this.isOwn) program.switchedOffNames.add(text);
+    if (passes === NEVER || this.tested?.has(text)) return;
+    const link = this.linkMaybe(passes);
+    for (const starter of program.starters) starter.onText?.(text, this.file, link);
   }
 
-  private type(opcode: number, symbol: number, passes: number): void {
+  private type(kind: Step, symbol: number, passes: number): void {
     const { program } = this;
     this.linkBreaks(symbol, NO_SYMBOL, passes);
     if (passes === NEVER) return;
     for (const file of program.classes.files(symbol))
-      this.link(opcode === Op.new ? program.created(file) : program.loaded(file), passes);
-    const isLiteral = opcode <= Op.ldcWide && symbol >= 0;
-    const link: Link = (to, bits) => this.link(to, bits & passes & MAYBE);
-    if (isLiteral) for (const starter of program.starters) starter.onLiteral?.(symbol, this.file, link);
+      this.link(kind === Step.Created ? program.created(file) : program.loaded(file), passes);
+    if (kind !== Step.Literal) return;
+    const link = this.linkMaybe(passes);
+    for (const starter of program.starters) starter.onLiteral?.(symbol, this.file, link);
   }
 
-  /** `passes` holds where the reference is resolved, and `passesOn` where its target runs. */
-  private member(opcode: number, reference: number, passes: number, passesOn: number): void {
-    const { program, body, link } = this;
+  /** The object that is made has the default methods of its interface. */
+  private lambda(symbol: number, passes: number, passesOn: number): void {
+    const { program } = this;
+    if (passes !== NEVER) for (const file of program.classes.files(symbol)) this.link(program.created(file), passesOn);
+  }
+
+  private linkMaybe(passes: number): Link {
+    return (to, bits) => this.link(to, bits & passes & MAYBE);
+  }
+
+  private member(reference: number, passes: number, passesOn: number): void {
+    const { program, link } = this;
     const { classes } = program;
-    const owner = body.ownerOf(reference);
-    const files = classes.files(owner);
-    if (files.length === 0 && this.breaks.length === 0) return;
-    const member = body.memberOf(reference);
+    const { references } = this.file.info;
+    const owner = references[reference * REFERENCE_WORDS];
+    const member = references[reference * REFERENCE_WORDS + 1];
+    const use = references[reference * REFERENCE_WORDS + 2];
     this.linkBreaks(owner, member, passes);
     if (passes === NEVER) return;
-    const isStatic = opcode === Op.getStatic || opcode === Op.putStatic || opcode === Op.invokeStatic;
-    for (const file of files) {
+    const isStatic = isStaticUse(use);
+    for (const file of classes.files(owner)) {
       if (file !== this.file) link(program.loaded(file), passes);
-      if (opcode === Op.getField || opcode === Op.putField || !program.breakPoints.canLoad(file)) continue;
+      if (use === Use.GetField || use === Use.PutField || !program.breakPoints.canLoad(file)) continue;
       const declarers = classes.declarers(file, member);
-      const isPrivate = declarers.some(({ info }) => info.declared(member) & Access.private);
-      if (!isStatic && opcode !== Op.invokeSpecial && !isPrivate) {
+      const isPrivate = declarers.some(({ info }) => info.declared(member) & Access.Private);
+      if ((use === Use.InvokeVirtual || use === Use.InvokeInterface) && !isPrivate) {
         link(program.dispatcher.call(owner, member, this.isOwn), passesOn);
         // Own code is handed objects by frameworks that make them in ways of their own.
-        if (this.isOwn && !program.own.has(file) && !(file.info.access & Access.abstract))
+        if (this.isOwn && !program.own.has(file) && !(file.info.access & Access.Abstract))
           link(program.created(file), passesOn);
         continue;
       }
       for (const declarer of declarers) {
         if (isStatic && declarer !== this.file) link(program.initialized(declarer), passesOn);
-        if (opcode >= Op.invokeVirtual) link(program.method(declarer, member), passesOn);
+        if (use >= Use.InvokeVirtual) link(program.method(declarer, member), passesOn);
       }
     }
-  }
-
-  /** A lambda's body runs later, outside the handlers around its making. */
-  private callSite(constant: number, passes: number, unguarded: number): void {
-    const { program, body } = this;
-    const { pool } = body;
-    const later = this.isOwn ? unguarded : unguarded & MAYBE;
-    const typesIn = (descriptor: number): number[] =>
-      classesIn(pool.text(descriptor)).map((name) => program.classes.scope.symbols.of(name));
-    const resolve = (descriptor: number): void => {
-      if (this.breaks.length > 0) for (const type of typesIn(descriptor)) this.linkBreaks(type, NO_SYMBOL, passes);
-    };
-    resolve(body.descriptorOf(constant));
-    const bootstrap = body.bootstraps[pool.link(constant, Tag.invokeDynamic, 0)];
-    const parts = Array.from({ length: pool.u16(bootstrap + 2) }, (_, index) => pool.u16(bootstrap + 4 + 2 * index));
-    for (const part of [pool.u16(bootstrap), ...parts]) {
-      const tag = pool.tag(part);
-      if (tag === Tag.methodType) resolve(pool.link(part, tag, 0));
-      else if (tag === Tag.class) this.type(Op.checkCast, body.classSymbol(part), passes);
-      if (tag !== Tag.methodHandle) continue;
-      const kind = pool.view.getUint8(pool.offset(part, tag));
-      const reference = pool.u16(pool.offset(part, tag) + 1);
-      resolve(body.descriptorOf(reference));
-      if (kind === NEW_INVOKE_SPECIAL) this.type(Op.new, body.ownerOf(reference), later);
-      this.member(HANDLE_OPCODES[kind], reference, passes, later);
-    }
-    // The object that it makes has the default methods of its interface.
-    const isLambda = parts.length > 1 && pool.tag(parts[1]) === Tag.methodHandle && passes !== NEVER;
-    const made = isLambda ? /\)L(.*);$/.exec(pool.text(body.descriptorOf(constant)))?.[1] : undefined;
-    for (const file of made ? program.classes.named(made) : []) this.link(program.created(file), later);
   }
 }
 
 export function linkMethod(program: Program, file: LoadedFile, member: number, link: Link): void {
-  const body = program.classes.body(file);
-  const method = body?.method(member);
-  if (body && method?.code) new MethodLinker(program, file, body, method, link).run();
+  new MethodLinker(program, file, link).run(member);
 }

@@ -1,6 +1,6 @@
 import { classesIn, type Member } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
+import { Access, NO_SYMBOL } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
@@ -31,10 +31,10 @@ export interface Starter {
 type Stage = 'loaded' | 'initialized' | 'created' | 'started' | 'reflected';
 type ClassNodes = Partial<Record<Stage, Node>> & { methods: Map<number, Node> };
 
-const NOT_VIRTUAL = Access.static | Access.private | Access.initializer;
+const NOT_VIRTUAL = Access.Static | Access.Private | Access.Initializer;
 
 export function isVirtual(access: number): boolean {
-  return access !== NOT_DECLARED && (access & Access.method) !== 0 && !(access & NOT_VIRTUAL);
+  return access !== NOT_DECLARED && (access & Access.Method) !== 0 && !(access & NOT_VIRTUAL);
 }
 
 /** What can happen to each class and method of a scope, as the nodes of a graph. */
@@ -46,7 +46,7 @@ export class Program {
   /** The jars in which running code asks for the version of Java. */
   readonly versionAware = new Set<Jar>();
   /** The strings that own code holds in a branch that is not taken. */
-  readonly switchedOffNames = new Set<string | undefined>();
+  readonly switchedOffNames = new Set<string>();
   private readonly nodes = new Map<LoadedFile, ClassNodes>();
   private readonly staticInitializer: number;
 
@@ -113,6 +113,7 @@ export class Program {
 
   private load(file: LoadedFile, link: Link): void {
     if (this.breakPoints.isTooNew(file)) return;
+    this.classes.checkUnchanged(file);
     for (const point of this.breakPoints.onLoading(file)) link(point, ALWAYS);
     for (const symbol of [file.info.superName, ...file.info.interfaces]) {
       for (const supertype of this.classes.files(symbol)) link(this.loaded(supertype), ALWAYS);
@@ -138,7 +139,7 @@ export class Program {
       const { words, membersStart, membersEnd } = each.info;
       for (let at = membersStart; at < membersEnd; at += 2) {
         const [member, access] = [words[at], words[at + 1]];
-        if (!isVirtual(access) || !(access & (Access.public | Access.protected))) continue;
+        if (!isVirtual(access) || !(access & (Access.Public | Access.Protected))) continue;
         if (!isOpen && !platform.some((type) => isVirtual(type.declared(member)))) continue;
         if (this.classes.declarers(file, member).includes(each))
           link(this.method(each, member), this.own.has(each) ? ALWAYS : MAYBE);
@@ -149,12 +150,12 @@ export class Program {
 
   private start(file: LoadedFile, link: Link): void {
     if (isSwitchedOff(this.classes, file)) return;
-    const isConcrete = !(file.info.access & Access.abstract);
+    const isConcrete = !(file.info.access & Access.Abstract);
     link(isConcrete ? this.created(file) : this.loaded(file), ALWAYS);
     const body = this.breakPoints.canLoad(file) ? this.classes.body(file) : undefined;
     if (!body) return;
     for (const { symbol, access, descriptor } of body.methods) {
-      if (!isConcrete || !(access & Access.initializer) || access & (Access.static | Access.private)) continue;
+      if (!isConcrete || !(access & Access.Initializer) || access & (Access.Static | Access.Private)) continue;
       link(this.method(file, symbol), body.pool.textIs(descriptor, '()V') ? ALWAYS : MAYBE);
     }
     for (const starter of this.starters) starter.onStarted?.(file, link);

@@ -1,8 +1,8 @@
 import type { Scope } from '../classpath/scope.js';
 import { infoOf } from '../classpath/services.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { Access } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
+import { Access } from '../kernel/layout.js';
 import { usesAny } from '../linkage/uses.js';
 import { memoized } from '../support/collections.js';
 
@@ -31,6 +31,6 @@ export function isStaticFactoryFor(scope: Scope, service: string, provider: stri
   const method = FACTORY_METHODS.get(service);
   const members = method === undefined ? undefined : infoOf(scope, slashed(provider))?.members();
   return [...(members ?? [])].some(
-    ([member, access]) => access & Access.static && scope.symbols.member(member).name === method,
+    ([member, access]) => access & Access.Static && scope.symbols.member(member).name === method,
   );
 }

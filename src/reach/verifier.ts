@@ -1,6 +1,6 @@
 import { assignmentsIn } from '../formats/class-body/assignments.js';
 import type { ClassBody } from '../formats/class-body/class-body.js';
-import { Access, NO_SYMBOL } from '../formats/class-file/layout.js';
+import { Access, NO_SYMBOL } from '../kernel/layout.js';
 import { relationBetween } from '../libraries/relations.js';
 import { Contest, type LoadedFile } from '../linkage/class-table.js';
 import { forEachUse } from '../linkage/uses.js';
@@ -52,7 +52,7 @@ export function linkVerifier(program: Program, file: LoadedFile, link: Link): vo
     const owner = load(pairs[at + 1]);
     const found = classes.table.get(owner);
     const target = found instanceof Contest ? found.copies[0] : found;
-    if (typeof target === 'string' || target.info.access & Access.interface) continue;
+    if (typeof target === 'string' || target.info.access & Access.Interface) continue;
     const [culprit, rival] = classes.files(load(pairs[at]));
     if (!culprit || rival || file.info.majorVersion < DECLARES_TYPES_FROM) continue;
     const { files, platform, isOpen } = classes.ancestry(culprit);

@@ -1,7 +1,7 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
-import { ALL_GUARDS, Guard } from '../formats/class-file/layout.js';
+import { ALL_GUARDS } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
-import { ERROR_OF } from '../linkage/fault.js';
+import { guardAgainst } from '../linkage/fault.js';
 import type { Break, Linker } from '../linkage/linker.js';
 import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
@@ -37,8 +37,6 @@ const STARTERS = [
   log4jPlugins,
   constants,
 ];
-
-const GUARD_OF: Readonly<Record<string, number | undefined>> = Guard;
 
 /** How a broken reference can come to run. */
 export interface Reach {
@@ -101,7 +99,7 @@ export class WhatRuns {
   reachOf(broken: Break): Reach {
     const { breakPoints, classes } = this.program;
     const node = breakPoints.nodeOf(broken);
-    const error = GUARD_OF[ERROR_OF[broken.fault.kind]] ?? Exposure.runs;
+    const error = guardAgainst(broken.fault.kind) || Exposure.runs;
     const order = breakPoints.orders.neededBy(broken);
     const exposed = order === 0 || node.exposed & order ? node.exposed : 0;
     const bit = exposed & Exposure.certain || exposed & error;

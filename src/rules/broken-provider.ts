@@ -4,8 +4,8 @@ import { isAudited, type Scope } from '../classpath/scope.js';
 import { infoOf, providerFault, type ServiceDeclaration, servicesOf } from '../classpath/services.js';
 import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
-import { Access } from '../formats/class-file/layout.js';
 import { slashed } from '../formats/java-names.js';
+import { Access } from '../kernel/layout.js';
 import { isReadByServiceLoader, isStaticFactoryFor } from '../reach/service-readers.js';
 import type { Observation, Rule } from './rule.js';
 
@@ -22,7 +22,7 @@ function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): Br
 function isPlainClass(scope: Scope, provider: string): boolean {
   const info = infoOf(scope, slashed(provider));
   if (!info || info.interfaces.length > 0 || info.superName !== scope.symbols.of('java/lang/Object')) return false;
-  const publicStatic = Access.public | Access.static;
+  const publicStatic = Access.Public | Access.Static;
   return ![...info.members().values()].some((access) => (access & publicStatic) === publicStatic);
 }
 

@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import type { Archive } from '../archive/archive.js';
-import { adoptRecord, renumberReferences } from '../formats/class-file/class-info.js';
-import { ClassParser } from '../formats/class-file/class-parser.js';
+import { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
+import { type ClassBatch, type ClassPack, parsePack } from '../kernel/parser.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { PairTable } from '../support/pair-table.js';
-import { type ClassPack, PackWriter, type ParsedPack, parsePack } from './class-pack.js';
+import { PackWriter } from './class-pack.js';
 import type { ClassFile, Jar } from './jar.js';
 import { ParserThread } from './parser-thread.js';
 import { readOrNote } from './read-metadata.js';
@@ -18,7 +18,6 @@ const PACKS_QUEUED = 16;
 
 /** Inflates and parses classes, on worker threads and on this one. Identical copies are parsed once. */
 export class ClassReader {
-  private readonly parser: ClassParser;
   private readonly threads: ParserThread[] = [];
   private readonly writer = new PackWriter();
   private packing: ClassFile[] = [];
@@ -31,9 +30,7 @@ export class ClassReader {
   constructor(
     private readonly symbols: Symbols,
     private readonly withCode: boolean,
-  ) {
-    this.parser = new ClassParser(withCode);
-  }
+  ) {}
 
   startWorkers(count: number): void {
     while (this.threads.length < count) this.threads.push(new ParserThread(this.withCode));
@@ -91,23 +88,27 @@ export class ClassReader {
   private feedWorkers(backlog: number): void {
     for (const thread of this.threads) {
       for (const { pack, files } of this.queue.splice(0, Math.max(0, backlog - thread.backlog))) {
-        thread.send(pack, (parsed) => this.adopt(parsed, files));
+        thread.send(pack, (batch) => {
+          this.adopt(batch, files);
+          for (const spent of [batch.symbols, batch.references, batch.records]) freeBuffer(spent);
+        });
       }
     }
   }
 
   private parseHere(): void {
     const next = this.queue.shift();
-    if (next) this.adopt(parsePack(next.pack, this.parser), next.files);
+    if (!next) return;
+    this.adopt(parsePack(next.pack, this.withCode), next.files);
+    freeBuffer(next.pack.bytes);
   }
 
-  private adopt({ batch, records }: ParsedPack, files: readonly ClassFile[]): void {
-    const ids = this.symbols.adopt(batch);
-    renumberReferences(batch, ids);
-    for (const [index, record] of records.entries()) {
-      if (typeof record === 'string') this.faults.set(files[index], record);
-      else files[index].info = adoptRecord(batch, record, ids);
+  private adopt(batch: ClassBatch, files: readonly ClassFile[]): void {
+    const { store } = this.symbols;
+    const records = store.adopt(batch);
+    for (const [index, start] of batch.starts.entries()) {
+      if (typeof start === 'string') this.faults.set(files[index], start);
+      else files[index].info = new ClassInfo(store, records + start);
     }
-    for (const spent of [batch.symbols, batch.text, ids]) freeBuffer(spent);
   }
 }

@@ -1,9 +1,9 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
+import type { ClassBatch, ClassPack } from '../kernel/parser.js';
 import { causeOf, JarclashError } from '../support/errors.js';
 import { packageFile } from '../support/package-file.js';
-import type { ClassPack, ParsedPack } from './class-pack.js';
 
-export type OnParsed = (parsed: ParsedPack) => void;
+export type OnParsed = (parsed: ClassBatch) => void;
 
 /** A worker thread that parses packs in the order in which they are sent. */
 export class ParserThread {
@@ -12,12 +12,17 @@ export class ParserThread {
   private readonly worker: Worker;
   private readonly port: MessagePort;
   private readonly waiting: OnParsed[] = [];
+  /** Taking a batch in can throw, which must not happen in an event handler. */
+  private readonly arrived: ClassBatch[] = [];
   private failure: JarclashError | undefined;
   private wake: (() => void) | undefined;
 
   constructor(withCode: boolean) {
     const { port1, port2 } = new this.threads.MessageChannel();
-    this.port = port1.on('message', (parsed: ParsedPack) => this.deliver(parsed));
+    this.port = port1.on('message', (parsed: ClassBatch) => {
+      this.arrived.push(parsed);
+      this.wake?.();
+    });
     this.worker = new this.threads.Worker(packageFile('dist/worker.js'), {
       workerData: { port: port2, withCode },
       transferList: [port2],
@@ -34,8 +39,9 @@ export class ParserThread {
   get backlog(): number {
     const { receiveMessageOnPort } = this.threads;
     for (let next = receiveMessageOnPort(this.port); next; next = receiveMessageOnPort(this.port)) {
-      this.deliver(next.message);
+      this.arrived.push(next.message);
     }
+    for (const batch of this.arrived.splice(0)) this.waiting.shift()?.(batch);
     return this.waiting.length;
   }
 
@@ -56,11 +62,6 @@ export class ParserThread {
   stop(): void {
     this.port.close();
     void this.worker.terminate();
-  }
-
-  private deliver(parsed: ParsedPack): void {
-    this.waiting.shift()?.(parsed);
-    this.wake?.();
   }
 
   private fail(cause: string): void {

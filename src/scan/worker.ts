@@ -1,14 +1,16 @@
 import { type MessagePort, workerData } from 'node:worker_threads';
-import { ClassParser } from '../formats/class-file/class-parser.js';
-import { type ClassPack, parsePack } from './class-pack.js';
+import { type ClassPack, parsePack } from '../kernel/parser.js';
+import { freeBuffer } from '../support/free-buffer.js';
 
 const { port, withCode } = workerData as { port: MessagePort; withCode: boolean };
-const parser = new ClassParser(withCode);
 
 port.on('message', (pack: ClassPack) => {
-  const parsed = parsePack(pack, parser);
+  const batch = parsePack(pack, withCode);
+  freeBuffer(pack.bytes);
+  const copies = [batch.symbols, batch.references, batch.records].map((part) => new Int32Array(part));
+  const [symbols, references, records] = copies;
   port.postMessage(
-    parsed,
-    Object.values(parsed.batch).map(({ buffer }) => buffer),
+    { symbols, references, records, starts: batch.starts },
+    copies.map(({ buffer }) => buffer),
   );
 });

@@ -66,6 +66,15 @@ export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) 
   return (key) => getOrCreate(results, key, () => compute(key));
 }
 
+/** Computes a result once per number or string. */
+export function memoizedByValue<K extends number | string, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>();
+  return (key) => {
+    const known = results.get(key);
+    return known === undefined ? (results.set(key, compute(key)).get(key) as V) : known;
+  };
+}
+
 /** The first item with the highest score. */
 export function maxBy<T>(items: readonly T[], score: (item: T) => number): T {
   return items.reduce((best, item) => (score(item) > score(best) ? item : best));

@@ -8,8 +8,6 @@ export class PairTable {
   private slots: Int32Array;
   private mask: number;
   private count = 0;
-  /** Only there so that the compiler keeps the reads. */
-  prefetched = 0;
 
   constructor(powerOfTwoCapacity = 1024) {
     this.slots = new Int32Array(powerOfTwoCapacity * 3);
@@ -30,21 +28,6 @@ export class PairTable {
     slots[at + 2] = value + 1;
     if (++this.count * 4 > this.mask * 3) this.grow();
     return value;
-  }
-
-  /**
-   * Pulls the slots of many keys into the processor's cache, ahead of their look-ups. These reads overlap,
-   * whereas each look-up would wait for memory in turn. A key's halves are at every `stride` words.
-   */
-  prefetch(keys: Int32Array, stride: number): void {
-    let seen = 0;
-    for (let at = 0; at < keys.length; at += stride) seen |= this.slots[this.homeOf(keys[at], keys[at + 1]) * 3];
-    this.prefetched = seen;
-  }
-
-  clear(): void {
-    this.slots.fill(0);
-    this.count = 0;
   }
 
   private homeOf(a: number, b: number): number {

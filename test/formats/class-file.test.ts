@@ -1,37 +1,36 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { adoptRecord, NOT_DECLARED, renumberReferences } from '../../src/formats/class-file/class-info.js';
-import { ClassParser } from '../../src/formats/class-file/class-parser.js';
-import { ClassFormatError } from '../../src/formats/class-file/constant-pool.js';
+import { ClassInfo, NOT_DECLARED } from '../../src/formats/class-file/class-info.js';
+import { Symbols } from '../../src/formats/class-file/symbols.js';
 import {
   Access,
   ALL_GUARDS,
+  FLAG_BITS,
   Guard,
   IN_STATIC_INITIALIZER,
   NO_SYMBOL,
   REFERENCE_WORDS,
-  SITE_FLAG_BITS,
   Use,
-} from '../../src/formats/class-file/layout.js';
-import { Symbols } from '../../src/formats/class-file/symbols.js';
+} from '../../src/kernel/layout.js';
+import { parsePack } from '../../src/kernel/parser.js';
+import { ClassFormatError } from '../../src/kernel/rejections.js';
 import { classFile, compile, describeWith } from '../support/index.js';
 
-const USE_NAMES = Object.fromEntries(Object.entries(Use).map(([name, use]) => [use, name]));
+const useName = (use: number) => Use[use].replace(/^./, (letter) => letter.toLowerCase());
+const parse = (bytes, withCode = true) => parsePack({ bytes, sizes: [bytes.length, bytes.length, 0] }, withCode);
 
 /** Parses a class, and spells its sites as `use owner name.descriptor`, with their flags. */
 function read(bytes: Buffer, withCode = true) {
-  const parser = new ClassParser(withCode);
-  const record = parser.parse(bytes, 0, bytes.length);
-  const batch = parser.take();
+  const batch = parse(bytes, withCode);
+  const [start] = batch.starts;
+  if (typeof start === 'string') throw new ClassFormatError(start);
   const symbols = new Symbols();
-  const ids = symbols.adopt(batch);
-  renumberReferences(batch, ids);
-  const info = adoptRecord(batch, record, ids);
+  const info = new ClassInfo(symbols.store, symbols.store.adopt(batch) + start);
   const sites: Record<string, number> = {};
   for (const site of info.words.subarray(info.membersEnd, info.sitesEnd)) {
-    const [owner, member, use] = info.references.subarray((site >>> SITE_FLAG_BITS) * REFERENCE_WORDS);
+    const [owner, member, use] = info.references.subarray((site >>> FLAG_BITS) * REFERENCE_WORDS);
     const names = [owner, member].filter((symbol) => symbol !== NO_SYMBOL).map((symbol) => symbols.text(symbol));
-    sites[[USE_NAMES[use], ...names].join(' ')] = site & ((1 << SITE_FLAG_BITS) - 1);
+    sites[[useName(use), ...names].join(' ')] = site & ((1 << FLAG_BITS) - 1);
   }
   return { info, symbols, sites };
 }
@@ -54,11 +53,11 @@ describe('declarations', () => {
     );
     const names = [info.name, info.superName, ...info.interfaces, ...info.permittedSubclasses, info.nestHost];
     expect(names.map((name) => symbols.text(name))).toEqual(['a/A', 'a/Base', 'a/I', 'a/J', 'a/Sub', 'a/A']);
-    expect(info).toMatchObject({ majorVersion: 61, access: Access.public | Access.abstract });
+    expect(info).toMatchObject({ majorVersion: 61, access: Access.Public | Access.Abstract });
     expect(['N.I', 'go.(J)V', '<init>.()V', 'go.()V'].map((member) => info.declared(symbols.of(member)))).toEqual([
-      Access.private | Access.static,
-      Access.protected | Access.final | Access.method,
-      Access.public | Access.method | Access.initializer,
+      Access.Private | Access.Static,
+      Access.Protected | Access.Final | Access.Method,
+      Access.Public | Access.Method | Access.Initializer,
       NOT_DECLARED,
     ]);
   });
@@ -66,7 +65,7 @@ describe('declarations', () => {
   it('finds a member among hundreds', () => {
     const { info, symbols } = read(classFile({ name: 'A', fields: Array.from({ length: 300 }, (_, n) => `f${n}:I`) }));
     expect(['f299.I', 'f300.I'].map((member) => info.declared(symbols.of(member)))).toEqual([
-      Access.public,
+      Access.Public,
       NOT_DECLARED,
     ]);
   });
@@ -124,18 +123,13 @@ describe('damaged classes', () => {
     expect(() => read(Buffer.concat([sound, Buffer.of(0)]))).toThrow(ClassFormatError);
   });
 
-  it('throws nothing but ClassFormatError, whichever bytes change', () => {
+  it('never traps, whichever bytes change', () => {
     const changes = fc.array(fc.tuple(fc.nat(sound.length - 1), fc.nat(255)), { minLength: 1, maxLength: 3 });
-    const parser = new ClassParser(true);
     const outcomes = fc.sample(changes, { seed: 1, numRuns: 20_000 }).map((edits) => {
       const bytes = Buffer.from(sound);
       for (const [at, value] of edits) bytes[at] = value;
-      try {
-        parser.parse(bytes, 0, bytes.length);
-        return 'parsed';
-      } catch (error) {
-        return error instanceof ClassFormatError ? 'rejected' : `${error}`;
-      }
+      const [start] = parse(bytes).starts;
+      return typeof start === 'number' ? 'parsed' : start === 'it cannot be parsed' ? 'trapped' : 'rejected';
     });
     expect(new Set(outcomes)).toEqual(new Set(['parsed', 'rejected']));
   });

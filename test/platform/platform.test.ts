@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { Access } from '../../src/formats/class-file/layout.js';
 import { Symbols } from '../../src/formats/class-file/symbols.js';
+import { Access } from '../../src/kernel/layout.js';
 import { Platform } from '../../src/platform/platform.js';
 import { packageFile } from '../../src/support/package-file.js';
 
@@ -16,13 +16,13 @@ describe('classes', () => {
     expect(symbols.text(list.superName)).toBe('java/util/AbstractList');
     expect(list.interfaces).toContain(symbols.of('java/util/List'));
     expect(list).toMatchObject({ majorVersion: 61, nestHost: list.name, sitesEnd: list.membersEnd });
-    expect(list.declared(symbols.of('<init>.()V'))).toBe(Access.public | Access.method | Access.initializer);
+    expect(list.declared(symbols.of('<init>.()V'))).toBe(Access.Public | Access.Method | Access.Initializer);
     expect(platform.classNamed('java/util/ArrayList')).toBe(list);
     expect(platform.classNamed('java/lang/Object').superName).toBe(-1);
   });
 
   it.each([8, 11, 17, 25])('keeps the flags that mark a signature-polymorphic method on %i', (release) => {
-    const flags = Access.varargs | Access.native;
+    const flags = Access.Varargs | Access.Native;
     const invoke = 'invoke.([Ljava/lang/Object;)Ljava/lang/Object;';
     expect(flagsOf(release, 'java/lang/invoke/MethodHandle', invoke) & flags).toBe(flags);
   });

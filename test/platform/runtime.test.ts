@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { Access } from '../../src/formats/class-file/layout.js';
 import { Symbols } from '../../src/formats/class-file/symbols.js';
+import { Access } from '../../src/kernel/layout.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../../src/platform/platform.js';
 import { lazy } from '../../src/support/collections.js';
 import { compileFiles, describeWith, java, outputOf } from '../support/index.js';
 
-const MEMBER_FLAGS = Access.public | Access.protected | Access.static | Access.final | Access.abstract;
+const MEMBER_FLAGS = Access.Public | Access.Protected | Access.Static | Access.Final | Access.Abstract;
 const symbols = new Symbols();
 
 function ask(jdk, what, options = []) {
@@ -25,9 +25,9 @@ function hierarchyOf(platform, name) {
 
 function unimplemented(platform, name) {
   const hierarchy = hierarchyOf(platform, name);
-  if (hierarchy[0].access & Access.abstract) return [];
+  if (hierarchy[0].access & Access.Abstract) return [];
   const members = hierarchy.flatMap((info) => [...info.members()]);
-  const implemented = new Set(members.filter(([, access]) => !(access & Access.abstract)).map(([member]) => member));
+  const implemented = new Set(members.filter(([, access]) => !(access & Access.Abstract)).map(([member]) => member));
   return members.filter(([member]) => !implemented.has(member)).map(([member]) => `${name} ${symbols.text(member)}`);
 }
 
@@ -65,8 +65,8 @@ for (const jdk of [17, 25]) {
       expect(api()('class').length).toBeGreaterThan(4000);
       const wrong = api()('class').filter(([name, modifiers, permitted]) => {
         const info = platform.classNamed(name);
-        const flags = Access.final | Access.interface | Access.abstract;
-        if (!info || (info.access ^ Number(modifiers)) & flags || !(info.access & Access.public)) return true;
+        const flags = Access.Final | Access.Interface | Access.Abstract;
+        if (!info || (info.access ^ Number(modifiers)) & flags || !(info.access & Access.Public)) return true;
         return info.permittedSubclasses.map((symbol) => symbols.text(symbol)).join() !== permitted;
       });
       expect(wrong).toEqual([]);

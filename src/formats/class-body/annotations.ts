@@ -1,4 +1,6 @@
-import { ClassFormatError, type ConstantPool, Tag } from '../class-file/constant-pool.js';
+import { Tag } from '../../kernel/class-format.js';
+import { ClassFormatError } from '../../kernel/rejections.js';
+import type { ConstantPool } from '../class-file/constant-pool.js';
 import { classesIn } from './class-body.js';
 
 export interface AnnotationValue {
@@ -50,8 +52,8 @@ class AnnotationReader {
     else if (tag === 'e') values.push({ element, kind: 'enum', value: this.u16() ? this.text() : '' });
     else {
       const constant = this.u16();
-      if (pool.tag(constant) !== Tag.integer) return;
-      values.push({ element, kind: 'number', value: String(pool.view.getInt32(pool.offset(constant, Tag.integer))) });
+      if (pool.tag(constant) !== Tag.Integer) return;
+      values.push({ element, kind: 'number', value: String(pool.view.getInt32(pool.offset(constant, Tag.Integer))) });
     }
   }
 }

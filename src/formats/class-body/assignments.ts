@@ -1,6 +1,6 @@
-import { Tag } from '../class-file/constant-pool.js';
-import { Access } from '../class-file/layout.js';
-import { instructionLength, Op } from '../class-file/opcodes.js';
+import { Op, Tag } from '../../kernel/class-format.js';
+import { Access } from '../../kernel/layout.js';
+import { instructionLength } from '../class-file/opcodes.js';
 import type { ClassBody, Code, Member } from './class-body.js';
 import { Frame } from './frame.js';
 import { fallsThrough, jumpTargets } from './jumps.js';
@@ -46,7 +46,7 @@ class TypeTracker {
   ) {
     const words = wordsIn(body.pool.text(method.descriptor));
     this.result = words.pop();
-    this.frame.locals = method.access & Access.static ? words : [className, ...words];
+    this.frame.locals = method.access & Access.Static ? words : [className, ...words];
     this.code = body.codeOf(method);
     this.declared = readStackMap(body, this.code, className, method);
   }
@@ -84,18 +84,18 @@ class TypeTracker {
   private execute(opcode: number, at: number): void {
     const { body, frame } = this;
     const { pool } = body;
-    if (opcode >= Op.getStatic && opcode <= Op.invokeDynamic) {
+    if (opcode >= Op.GetStatic && opcode <= Op.InvokeDynamic) {
       this.useMember(opcode, pool.u16(at + 1));
       return;
     }
-    if (opcode === Op.areturn) this.assign(frame.peek(), this.result);
-    if (opcode === Op.athrow) this.assign(frame.peek(), 'java/lang/Throwable');
+    if (opcode === Op.Areturn) this.assign(frame.peek(), this.result);
+    if (opcode === Op.Athrow) this.assign(frame.peek(), 'java/lang/Throwable');
     const array = frame.peek(1);
     frame.apply(pool.view, at);
     const top = frame.stack.length - 1;
-    if (opcode === Op.aaload) frame.stack[top] = elementOf(array);
-    else if (opcode === Op.new || opcode === Op.checkCast) frame.stack[top] = body.className(pool.u16(at + 1));
-    else if (opcode === Op.newObjectArray) {
+    if (opcode === Op.Aaload) frame.stack[top] = elementOf(array);
+    else if (opcode === Op.New || opcode === Op.CheckCast) frame.stack[top] = body.className(pool.u16(at + 1));
+    else if (opcode === Op.NewObjectArray) {
       const element = body.className(pool.u16(at + 1));
       frame.stack[top] = element[0] === '[' ? `[${element}` : `[L${element};`;
     }
@@ -108,13 +108,13 @@ class TypeTracker {
     const { resultWords } = body.shapeOf(descriptor);
     const expected = wordsIn(pool.text(descriptor));
     const result = expected.pop();
-    const isWrite = opcode === Op.putField || opcode === Op.putStatic;
+    const isWrite = opcode === Op.PutField || opcode === Op.PutStatic;
     if (isWrite) expected.push(...(resultWords === 2 ? [undefined, undefined] : [result]));
-    const hasReceiver = opcode >= Op.getField && opcode !== Op.invokeStatic && opcode !== Op.invokeDynamic;
+    const hasReceiver = opcode >= Op.GetField && opcode !== Op.InvokeStatic && opcode !== Op.InvokeDynamic;
     if (hasReceiver) {
-      const isOnInterface = pool.tag(reference) === Tag.interfaceMethod;
+      const isOnInterface = pool.tag(reference) === Tag.InterfaceMethod;
       // A constructor's receiver is matched by name, and a call of super names a class that is loaded already.
-      const isChecked = opcode !== Op.invokeSpecial || isOnInterface;
+      const isChecked = opcode !== Op.InvokeSpecial || isOnInterface;
       expected.unshift(isChecked ? body.className(pool.link(reference, pool.tag(reference), 0)) : undefined);
     }
     for (const type of expected.reverse()) this.assign(frame.stack.pop(), type);

@@ -1,8 +1,9 @@
+import { Op, Tag } from '../../kernel/class-format.js';
+import { NO_SYMBOL } from '../../kernel/layout.js';
 import { smallArray } from '../../support/small-arrays.js';
 import type { ClassInfo } from '../class-file/class-info.js';
-import { ConstantPool, Tag } from '../class-file/constant-pool.js';
-import { NO_SYMBOL } from '../class-file/layout.js';
-import { instructionLength, Op } from '../class-file/opcodes.js';
+import { ConstantPool } from '../class-file/constant-pool.js';
+import { instructionLength } from '../class-file/opcodes.js';
 import type { Symbols } from '../class-file/symbols.js';
 
 /** A field or a method. Names are constants, and an attribute is where its contents start, or 0. */
@@ -42,7 +43,6 @@ export interface CallShape {
 
 const UNREAD = -2;
 const [SPACE, DOT] = [0x20, 0x2e];
-const POOL_COUNT_AT = 8;
 const [ARRAY, OBJECT, END_OF_NAME, END_OF_ARGUMENTS, LONG, DOUBLE, VOID] = [...'[L;)JDV'].map((letter) =>
   letter.charCodeAt(0),
 );
@@ -63,9 +63,9 @@ export class ClassBody {
     private readonly info: ClassInfo,
     private readonly symbols: Symbols,
   ) {
-    const pool = new ConstantPool(bytes.readUInt16BE(POOL_COUNT_AT) + 1);
+    const pool = new ConstantPool(bytes);
     this.pool = pool;
-    let at = pool.open(bytes, 0, bytes.length);
+    let at = pool.end;
     this.known = new Int32Array(...smallArray(pool.count, 4)).fill(UNREAD);
     at = this.readMembers(at + 8 + 2 * pool.u16(at + 6), this.fields);
     at = this.readMembers(at, this.methods);
@@ -104,7 +104,7 @@ export class ClassBody {
     const { start, end } = method.code ? this.codeOf(method) : { start: 0, end: 0 };
     for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
       const opcode = view.getUint8(at);
-      if (only === undefined ? opcode >= Op.getStatic && opcode <= Op.invokeInterface : opcode === only)
+      if (only === undefined ? opcode >= Op.GetStatic && opcode <= Op.InvokeInterface : opcode === only)
         references.push(view.getUint16(at + 1));
     }
     return references;
@@ -121,15 +121,15 @@ export class ClassBody {
     const { pool } = this;
     const strings: string[] = [];
     for (let constant = 1; constant < pool.count; constant++)
-      if (pool.tag(constant) === Tag.string) strings.push(pool.text(pool.link(constant, Tag.string, 0)));
+      if (pool.tag(constant) === Tag.String) strings.push(pool.text(pool.link(constant, Tag.String, 0)));
     return strings;
   }
 
   /** A string constant that may name a class, a file or a property: it has a dot and no space. */
   dottedName(constant: number): string | undefined {
     const { pool } = this;
-    if (pool.tag(constant) !== Tag.string) return undefined;
-    const text = pool.link(constant, Tag.string, 0);
+    if (pool.tag(constant) !== Tag.String) return undefined;
+    const text = pool.link(constant, Tag.String, 0);
     let hasDot = false;
     for (let at = pool.textStart(text), end = pool.textEnd(text); at < end; at++) {
       if (pool.view.getUint8(at) <= SPACE) return undefined;
@@ -139,20 +139,20 @@ export class ClassBody {
   }
 
   className(constant: number): string {
-    return this.pool.text(this.pool.link(constant, Tag.class, 0));
+    return this.pool.text(this.pool.link(constant, Tag.Class, 0));
   }
 
   /** The symbol of a class constant: for an array its element's, and NO_SYMBOL for an array of primitives. */
   classSymbol(constant: number): number {
     if (this.known[constant] !== UNREAD) return this.known[constant];
     const { pool } = this;
-    const name = pool.link(constant, Tag.class, 0);
+    const name = pool.link(constant, Tag.Class, 0);
     let [start, end] = [pool.textStart(name), pool.textEnd(name)];
     if (pool.view.getUint8(start) === ARRAY) {
       while (pool.view.getUint8(start++) === ARRAY);
       end--;
     }
-    this.known[constant] = start < end ? this.symbols.find(pool.view, start, end) : NO_SYMBOL;
+    this.known[constant] = start < end ? this.symbols.find(pool.bytes, start, end) : NO_SYMBOL;
     return this.known[constant];
   }
 
@@ -166,9 +166,8 @@ export class ClassBody {
     const { pool } = this;
     const name = this.nameOf(reference);
     const type = this.descriptorOf(reference);
-    const { view } = pool;
     this.known[reference] = this.symbols.find(
-      view,
+      pool.bytes,
       pool.textStart(name),
       pool.textEnd(name),
       pool.textStart(type),
@@ -179,11 +178,11 @@ export class ClassBody {
 
   /** The text constant with the name of a field, method or call site. */
   nameOf(reference: number): number {
-    return this.pool.link(this.pool.link(reference, this.pool.tag(reference), 1), Tag.nameAndType, 0);
+    return this.pool.link(this.pool.link(reference, this.pool.tag(reference), 1), Tag.NameAndType, 0);
   }
 
   descriptorOf(reference: number): number {
-    return this.pool.link(this.pool.link(reference, this.pool.tag(reference), 1), Tag.nameAndType, 1);
+    return this.pool.link(this.pool.link(reference, this.pool.tag(reference), 1), Tag.NameAndType, 1);
   }
 
   /** Of a field's descriptor too, whose type is then the result. */

@@ -1,4 +1,4 @@
-import { Op } from '../class-file/opcodes.js';
+import { Op } from '../../kernel/class-format.js';
 
 /** Words popped and pushed, for the instructions whose effect needs no constant and whose result is of no interest. */
 const POPS = new Uint8Array(256);
@@ -53,16 +53,16 @@ export class Frame<Word> {
 
   /** Carries out any instruction but a field access or a call. What it computes is unknown. */
   apply(view: DataView, at: number): void {
-    const isWide = view.getUint8(at) === Op.wide;
+    const isWide = view.getUint8(at) === Op.Wide;
     const opcode = view.getUint8(isWide ? at + 1 : at);
     if (opcode >= LOAD_0 && opcode < LOAD_0 + 4 * KINDS) this.load((opcode - LOAD_0) & 3, (opcode - LOAD_0) >> 2);
     else if (opcode >= STORE_0 && opcode < STORE_0 + 4 * KINDS)
       this.store((opcode - STORE_0) & 3, (opcode - STORE_0) >> 2);
     else if (opcode >= DUP && opcode <= SWAP) this.shuffle(opcode);
-    else if (opcode === Op.newMultiArray) this.replace(view.getUint8(at + 3), 1);
+    else if (opcode === Op.NewMultiArray) this.replace(view.getUint8(at + 3), 1);
     else if (opcode >= LOAD && opcode < LOAD_0) this.load(slotAt(view, at, isWide), opcode - LOAD);
     else if (opcode >= STORE && opcode < STORE_0) this.store(slotAt(view, at, isWide), opcode - STORE);
-    else if (opcode === Op.iinc) this.locals[slotAt(view, at, isWide)] = undefined;
+    else if (opcode === Op.Iinc) this.locals[slotAt(view, at, isWide)] = undefined;
     else this.replace(POPS[opcode], PUSHES[opcode]);
   }
 

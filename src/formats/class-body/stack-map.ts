@@ -1,4 +1,4 @@
-import { Access } from '../class-file/layout.js';
+import { Access } from '../../kernel/layout.js';
 import type { ClassBody, Code, Member } from './class-body.js';
 import { Frame } from './frame.js';
 
@@ -38,7 +38,7 @@ export function readStackMap(
   };
   const entries = (length: number): Entry[] => Array.from({ length }, entry);
 
-  let locals = [...(method.access & Access.static ? [] : [[className]]), ...parametersOf(pool.text(method.descriptor))];
+  let locals = [...(method.access & Access.Static ? [] : [[className]]), ...parametersOf(pool.text(method.descriptor))];
   for (let left = u16(), position = code.start - 1; left > 0; left--) {
     const kind = u8();
     position += 1 + (kind < RESERVED ? kind % ONE_ON_STACK : u16());

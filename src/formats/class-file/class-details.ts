@@ -1,5 +1,6 @@
-import { lazy } from '../../support/collections.js';
-import { ClassFormatError, ConstantPool, Tag } from './constant-pool.js';
+import { Tag } from '../../kernel/class-format.js';
+import { ClassFormatError } from '../../kernel/rejections.js';
+import { ConstantPool } from './constant-pool.js';
 
 /** What the scan does not keep of a class, since few classes are ever asked for it. */
 export interface ClassDetails {
@@ -12,9 +13,6 @@ export interface ClassDetails {
   nestMembers: string[];
 }
 
-const STRING_TAG = 8;
-const sharedPool = lazy(() => new ConstantPool());
-
 /** Visits where each attribute's contents start, and returns where the table ends. */
 function visitAttributes(pool: ConstantPool, start: number, name: string, visit: (at: number) => void): number {
   let at = start + 2;
@@ -24,13 +22,13 @@ function visitAttributes(pool: ConstantPool, start: number, name: string, visit:
   return at;
 }
 
-function read(pool: ConstantPool, bytes: Uint8Array): ClassDetails {
+function read(pool: ConstantPool): ClassDetails {
   const details: ClassDetails = { strings: [], constants: new Map(), classes: [], nestMembers: [] };
   const textOf = (index: number, tag: number): string => pool.text(pool.link(index, tag, 0));
-  let at = pool.open(bytes, 0, bytes.length);
+  let at = pool.end;
   for (let index = 1; index < pool.count; index++) {
-    if (pool.tag(index) === STRING_TAG) details.strings.push(textOf(index, STRING_TAG));
-    else if (pool.tag(index) === Tag.class) details.classes.push(textOf(index, Tag.class));
+    if (pool.tag(index) === Tag.String) details.strings.push(textOf(index, Tag.String));
+    else if (pool.tag(index) === Tag.Class) details.classes.push(textOf(index, Tag.Class));
   }
   at += 8 + 2 * pool.u16(at + 6);
   // Fields, and then methods.
@@ -40,21 +38,21 @@ function read(pool: ConstantPool, bytes: Uint8Array): ClassDetails {
       const name = pool.u16(at + 2);
       at = visitAttributes(pool, at + 6, 'ConstantValue', (value) => {
         const index = pool.u16(value);
-        if (pool.tag(index) === STRING_TAG) details.constants.set(pool.text(name), textOf(index, STRING_TAG));
+        if (pool.tag(index) === Tag.String) details.constants.set(pool.text(name), textOf(index, Tag.String));
       });
     }
   }
   visitAttributes(pool, at, 'NestMembers', (list) => {
     for (let each = 1; each <= pool.u16(list); each++)
-      details.nestMembers.push(textOf(pool.u16(list + 2 * each), Tag.class));
+      details.nestMembers.push(textOf(pool.u16(list + 2 * each), Tag.Class));
   });
   return details;
 }
 
 /** Undefined for a damaged class. */
-export function parseClassDetails(bytes: Uint8Array): ClassDetails | undefined {
+export function parseClassDetails(bytes: Buffer): ClassDetails | undefined {
   try {
-    return read(sharedPool(), bytes);
+    return read(new ConstantPool(bytes));
   } catch (error) {
     if (error instanceof ClassFormatError) return undefined;
     throw error;

@@ -1,4 +1,5 @@
-import { type ClassBatch, Field, NO_SYMBOL, RECORD_HEADER, REFERENCE_WORDS } from './layout.js';
+import { Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER } from '../../kernel/layout.js';
+import type { Store } from '../../kernel/store.js';
 
 export const NOT_DECLARED = -1;
 const NONE: readonly number[] = [];
@@ -25,22 +26,56 @@ export class ClassInfo {
   private memberIndex: Map<number, number> | undefined;
 
   constructor(
-    readonly words: Int32Array,
-    private readonly record: number,
-    /** The table that the sites point into, shared by the classes of a batch. */
-    readonly references: Int32Array,
+    private readonly store: Store,
+    /** Where in `words` it starts. */
+    readonly record: number,
   ) {
-    const interfaceCount = words[record + Field.interfaceCount];
-    this.name = words[record + Field.name];
-    this.superName = words[record + Field.superName];
-    this.access = words[record + Field.access];
+    const { words } = store;
+    const interfaceCount = words[record + Field.InterfaceCount];
+    this.name = words[record + Field.Name];
+    this.superName = words[record + Field.SuperName];
+    this.access = words[record + Field.Access];
     this.interfaces = listAt(words, record + RECORD_HEADER, interfaceCount);
-    this.membersStart = record + RECORD_HEADER + interfaceCount + words[record + Field.permittedCount];
-    this.membersEnd = this.membersStart + 2 * words[record + Field.memberCount];
+    this.membersStart = record + RECORD_HEADER + interfaceCount + words[record + Field.PermittedCount];
+    this.membersEnd = this.membersStart + 2 * words[record + Field.MemberCount];
+  }
+
+  get words(): Int32Array {
+    return this.store.words;
+  }
+
+  /** The table that sites and steps point into. */
+  get references(): Int32Array {
+    return this.store.references;
   }
 
   get sitesEnd(): number {
-    return this.membersEnd + this.words[this.record + Field.siteCount];
+    return this.membersEnd + this.words[this.record + Field.SiteCount];
+  }
+
+  get memberCount(): number {
+    return (this.membersEnd - this.membersStart) >> 1;
+  }
+
+  /** The flags of `Note` on the member at this position. */
+  noteOn(position: number): number {
+    return this.words[this.sitesEnd + position] & ((1 << FLAG_BITS) - 1);
+  }
+
+  /** Where in `words` the steps of the member at this position start, and so those of the one before it end. */
+  stepsStart(position: number): number {
+    const { words, sitesEnd } = this;
+    const first = sitesEnd + this.memberCount + words[this.record + Field.AnnotationCount];
+    return position === 0 ? first : first + (words[sitesEnd + position - 1] >>> FLAG_BITS);
+  }
+
+  /** Whether the class itself, or else any of its members, has an annotation whose type passes the test. */
+  hasAnnotation(onMember: boolean, test: (type: number) => boolean): boolean {
+    const { words } = this;
+    const start = this.sitesEnd + this.memberCount;
+    for (let at = start, end = start + words[this.record + Field.AnnotationCount]; at < end; at++)
+      if ((words[at] & 1) === Number(onMember) && test(words[at] >>> FLAG_BITS)) return true;
+    return false;
   }
 
   get alternatives(): readonly ClassInfo[] {
@@ -48,18 +83,18 @@ export class ClassInfo {
   }
 
   get majorVersion(): number {
-    return this.words[this.record + Field.version];
+    return this.words[this.record + Field.Version];
   }
 
   /** A class outside any nest is its own host. */
   get nestHost(): number {
-    const host = this.words[this.record + Field.nestHost];
+    const host = this.words[this.record + Field.NestHost];
     return host === NO_SYMBOL ? this.name : host;
   }
 
   /** Empty unless the class is sealed. */
   get permittedSubclasses(): readonly number[] {
-    const count = this.words[this.record + Field.permittedCount];
+    const count = this.words[this.record + Field.PermittedCount];
     return listAt(this.words, this.membersStart - count, count);
   }
 
@@ -95,23 +130,4 @@ export class ClassInfo {
       positions.set(this.words[at], (at - this.membersStart) >> 1);
     return positions;
   }
-}
-
-export function renumberReferences({ references }: ClassBatch, ids: Int32Array): void {
-  for (let at = 0; at < references.length; at += REFERENCE_WORDS) {
-    references[at] = ids[references[at]];
-    if (references[at + 1] !== NO_SYMBOL) references[at + 1] = ids[references[at + 1]];
-  }
-}
-
-/** Renumbers one record of a batch in place, from the batch's symbols to the run's. */
-export function adoptRecord({ records, references }: ClassBatch, record: number, ids: Int32Array): ClassInfo {
-  for (let at = record + Field.name; at <= record + Field.nestHost; at++) {
-    if (records[at] !== NO_SYMBOL) records[at] = ids[records[at]];
-  }
-  let at = record + RECORD_HEADER;
-  const listsEnd = at + records[record + Field.interfaceCount] + records[record + Field.permittedCount];
-  for (; at < listsEnd; at++) records[at] = ids[records[at]];
-  for (let left = records[record + Field.memberCount]; left > 0; left--, at += 2) records[at] = ids[records[at]];
-  return new ClassInfo(records, record, references);
 }

@@ -1,7 +1,8 @@
 import type { Annotation } from '../../formats/class-body/annotations.js';
 import { classesIn, type Member } from '../../formats/class-body/class-body.js';
-import { Access } from '../../formats/class-file/layout.js';
+import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
+import { memoized, memoizedByValue } from '../../support/collections.js';
 import type { Classes } from '../classes.js';
 import { ALWAYS, MAYBE } from '../exposure.js';
 import type { Link } from '../graph.js';
@@ -14,10 +15,16 @@ const DESCRIPTIVE =
 /** These name classes to compare with, and not to create. */
 const COMPARES = /Conditional(?!$)|AutoConfigur|ExceptionHandler$|Require/;
 
-/** Those that a framework may act on. The JVM drops an annotation whose class is absent. */
+/** The JVM drops an annotation whose class is absent. */
+const directiveTest = memoized((classes: Classes) =>
+  memoizedByValue((type: number) => !DESCRIPTIVE.test(classes.scope.symbols.text(type)) && !classes.isMissing(type)),
+);
+
+/** Those that a framework may act on. */
 export function directives(classes: Classes, file: LoadedFile, member?: Member): Annotation[] {
-  const isThere = (type: string): boolean => !classes.isMissing(classes.scope.symbols.of(type));
-  return classes.annotationsOf(file, member).filter(({ type }) => !DESCRIPTIVE.test(type) && isThere(type));
+  const isDirective = directiveTest(classes);
+  if (!file.info.hasAnnotation(member !== undefined, isDirective)) return [];
+  return classes.annotationsOf(file, member).filter(({ type }) => isDirective(classes.scope.symbols.of(type)));
 }
 
 /**
@@ -26,6 +33,7 @@ export function directives(classes: Classes, file: LoadedFile, member?: Member):
  */
 export function annotations(program: Program): Starter {
   const { classes } = program;
+  const isDirective = directiveTest(classes);
   const passesIn = (file: LoadedFile): number => (program.own.has(file) ? ALWAYS : MAYBE);
   const start = (name: string, link: Link): void => {
     for (const file of classes.named(name)) link(program.started(file), MAYBE);
@@ -38,12 +46,13 @@ export function annotations(program: Program): Starter {
   };
   /** Returns whether it has any annotated member. */
   const useMembers = (file: LoadedFile, isStatic: boolean, link: Link): boolean => {
+    if (!file.info.hasAnnotation(true, isDirective)) return false;
     const body = classes.body(file);
     let hasAny = false;
     for (const member of body?.annotatedMembers ?? []) {
       const found = directives(classes, file, member);
       hasAny ||= found.length > 0;
-      if (found.length === 0 || !(member.access & Access.static) === isStatic) continue;
+      if (found.length === 0 || !(member.access & Access.Static) === isStatic) continue;
       if (!body || isSwitchedOff(classes, file, member)) continue;
       startNamedBy(found, link);
       if (member.code) link(program.method(file, member.symbol), passesIn(file));

@@ -1,5 +1,5 @@
 import { classesInLog } from '../../classpath/class-log.js';
-import { Access } from '../../formats/class-file/layout.js';
+import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { MAYBE } from '../exposure.js';
 import { type Link, NamedNode } from '../graph.js';
@@ -11,7 +11,7 @@ export function classLog(program: Program): Starter {
   const use = (file: LoadedFile, link: Link): void => {
     link(program.created(file), MAYBE);
     for (const [member, access] of breakPoints.canLoad(file) ? file.info.members() : [])
-      if (access & Access.method && !(access & Access.private)) link(program.method(file, member), MAYBE);
+      if (access & Access.Method && !(access & Access.Private)) link(program.method(file, member), MAYBE);
   };
   const useAll = (link: Link): void => {
     for (const file of classes.loadable(classesInLog(classes.scope))) use(file, link);

@@ -2,6 +2,7 @@ import type { Annotation } from '../../formats/class-body/annotations.js';
 import type { Member } from '../../formats/class-body/class-body.js';
 import { isClassName } from '../../formats/java-names.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
+import { memoized, memoizedByValue } from '../../support/collections.js';
 import type { Classes } from '../classes.js';
 
 /** By annotation: the elements that name what must be there. From Spring Boot's and Micronaut's references. */
@@ -10,6 +11,8 @@ const NEEDS: readonly [annotation: RegExp, elements: RegExp][] = [
   [/\/ConditionalOn(Bean|SingleCandidate|AvailableEndpoint|EnabledEndpoint)$/, /^(value|type|endpoint)$/],
   [/^io\/micronaut\/context\/annotation\/Require(s|ments)$/, /^(classes|beans)$/],
 ];
+/** Takes in all that `fails` knows. */
+const CONDITION = /\/(Conditional|Require)\w*$/;
 /** What Spring Boot's OnWebApplicationCondition looks for. */
 const WEB_STACKS: Readonly<Record<string, string>> = {
   SERVLET: 'org.springframework.web.context.support.GenericWebApplicationContext',
@@ -32,9 +35,19 @@ function fails(classes: Classes, { type, values }: Annotation): boolean {
   return !!elements && values.some(({ element, value }) => elements.test(element) && isAbsent(value));
 }
 
+/** Whether an annotation of this type can be a condition, itself or through the annotations on it. */
+const conditionTest = memoized((classes: Classes) =>
+  memoizedByValue((symbol: number) =>
+    classes
+      .withMetaAnnotations([{ type: classes.scope.symbols.text(symbol), values: [] }])
+      .some(({ type }) => CONDITION.test(type)),
+  ),
+);
+
 /** Whether a condition on the class, on a class around it or on its member fails on this class path. */
 export function isSwitchedOff(classes: Classes, file: LoadedFile, member?: Member): boolean {
-  const annotations = classes.withMetaAnnotations(classes.annotationsOf(file, member));
+  const mayFail = file.info.hasAnnotation(member !== undefined, conditionTest(classes));
+  const annotations = mayFail ? classes.withMetaAnnotations(classes.annotationsOf(file, member)) : [];
   if (annotations.some((annotation) => fails(classes, annotation))) return true;
   const outerEnd = member ? -1 : file.name.lastIndexOf('$');
   return outerEnd > 0 && classes.named(file.name.slice(0, outerEnd)).some((outer) => isSwitchedOff(classes, outer));

@@ -1,5 +1,5 @@
-import { Access } from '../../formats/class-file/layout.js';
 import { isClassName } from '../../formats/java-names.js';
+import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { MAYBE } from '../exposure.js';
 import type { Link } from '../graph.js';
@@ -13,7 +13,7 @@ export function startByName(program: Program, name: string, link: Link, passes: 
     const body = program.breakPoints.canLoad(file) ? classes.body(file) : undefined;
     const types = classes.ancestry(file).files.map((each) => `)L${each.name};`);
     for (const { symbol, access, descriptor } of body?.methods ?? []) {
-      const isOffered = access & Access.static && access & Access.public;
+      const isOffered = access & Access.Static && access & Access.Public;
       if (!isOffered || !types.some((type) => body?.pool.text(descriptor).endsWith(type))) continue;
       link(program.initialized(file), MAYBE);
       link(program.method(file, symbol), MAYBE);

@@ -1,5 +1,5 @@
-import { Access, REFERENCE_WORDS, SITE_FLAG_BITS } from '../../formats/class-file/layout.js';
 import { dotted } from '../../formats/java-names.js';
+import { Access, FLAG_BITS, REFERENCE_WORDS } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { forEachUse } from '../../linkage/uses.js';
 import { groupBy } from '../../support/collections.js';
@@ -18,7 +18,7 @@ function membersUsedBy({ classes }: Program, files: Iterable<LoadedFile>): Set<s
   for (const file of files) {
     const { words, references, membersEnd, sitesEnd } = file.info;
     for (let at = membersEnd; at < sitesEnd; at++) {
-      const reference = (words[at] >>> SITE_FLAG_BITS) * REFERENCE_WORDS;
+      const reference = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
       note(references[reference], references[reference + 1]);
     }
     const body = classes.body(file);
@@ -45,7 +45,7 @@ function rootsOf(program: Program): LoadedFile[] {
   const used = new Set([...usesOf.values()].flat());
   const isMarked = (file: LoadedFile): boolean => file.info.declared(main) >= 0 || directives(classes, file).length > 0;
   // Only its outer class can use such a one, and a multi-release jar leaves some behind.
-  const isInner = ({ name, info }: LoadedFile): boolean => name.includes('$') && !(info.access & Access.public);
+  const isInner = ({ name, info }: LoadedFile): boolean => name.includes('$') && !(info.access & Access.Public);
   const roots = [...own].filter((file) => (!used.has(file) && !isInner(file)) || isMarked(file));
   const covered = new Set(roots);
   for (const file of covered) for (const other of usesOf.get(file) ?? []) covered.add(other);
@@ -93,8 +93,8 @@ export function ownCode(program: Program): Starter {
     },
     onInitialized(file, link) {
       for (const [member, access] of program.own.has(file) ? file.info.members() : []) {
-        const isLambda = access & Access.synthetic && access & Access.private;
-        if (!(access & Access.method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
+        const isLambda = access & Access.Synthetic && access & Access.Private;
+        if (!(access & Access.Method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
         const method = classes.body(file)?.method(member);
         if (!method?.annotations || !isSwitchedOff(classes, file, method)) link(program.method(file, member), ALWAYS);
       }

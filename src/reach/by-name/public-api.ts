@@ -1,5 +1,5 @@
 import { isInIgnoredBinding } from '../../classpath/slf4j.js';
-import { Access } from '../../formats/class-file/layout.js';
+import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { ALWAYS } from '../exposure.js';
 import type { Link } from '../graph.js';
@@ -14,9 +14,9 @@ function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   if (!breakPoints.canLoad(file)) return;
   for (const type of classes.ancestry(file).files) {
     for (const [member, access] of type.info.members()) {
-      if (!(access & Access.method) || access & Access.abstract || !(access & (Access.public | Access.protected)))
+      if (!(access & Access.Method) || access & Access.Abstract || !(access & (Access.Public | Access.Protected)))
         continue;
-      if (!(access & (Access.static | Access.initializer)))
+      if (!(access & (Access.Static | Access.Initializer)))
         link(dispatcher.call(file.info.name, member, false), ALWAYS);
       else if (type === file) link(program.method(file, member), ALWAYS);
     }
@@ -30,7 +30,7 @@ export function publicApi(program: Program): Starter {
   return {
     atLaunch(link) {
       const files = classes.loadable(own.size > 0 ? [] : topJars(classes.table).flatMap((jar) => jar.classes()));
-      for (const file of files.filter(({ info }) => info.access & Access.public)) {
+      for (const file of files.filter(({ info }) => info.access & Access.Public)) {
         if (!isInIgnoredBinding(classes.scope, file) && !isSwitchedOff(classes, file))
           useFromOutside(program, file, link);
       }

@@ -1,7 +1,7 @@
 import { isWebLoader } from '../../discover/loader.js';
-import { Access } from '../../formats/class-file/layout.js';
 import { slashed } from '../../formats/java-names.js';
 import { decodeText } from '../../formats/text.js';
+import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
 import { append, getOrCreate } from '../../support/collections.js';
 import { ALWAYS, MAYBE } from '../exposure.js';
@@ -31,7 +31,7 @@ function configure(program: Program, name: string, link: Link, passes: number): 
     link(program.reflected(file), passes);
     for (const type of program.breakPoints.canLoad(file) ? classes.ancestry(file).files : []) {
       for (const [member, access] of type.info.members()) {
-        const isSetter = access & Access.public && /^set[A-Z]/.test(classes.scope.symbols.member(member).name);
+        const isSetter = access & Access.Public && /^set[A-Z]/.test(classes.scope.symbols.member(member).name);
         if (isSetter) link(program.dispatcher.call(type.info.name, member, false), MAYBE);
       }
     }

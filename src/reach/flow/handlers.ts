@@ -1,7 +1,15 @@
 import type { ClassBody, Code, Handler } from '../../formats/class-body/class-body.js';
 import { fallsThrough, isReturn, jumpTargets } from '../../formats/class-body/jumps.js';
-import { errorsCaughtBy } from '../../formats/class-file/guards.js';
+import type { ConstantPool } from '../../formats/class-file/constant-pool.js';
 import { instructionLength } from '../../formats/class-file/opcodes.js';
+import { CATCH_ALL_CLASSES, CAUGHT_CLASSES, CAUGHT_GUARDS, Tag } from '../../kernel/class-format.js';
+
+/** The linkage errors that a handler of this class takes, and whether it is for anything that goes wrong. */
+function errorsCaughtBy(pool: ConstantPool, catchType: number): { guards: number; isCatchAll: boolean } {
+  const name = pool.link(catchType, Tag.Class, 0);
+  const index = CAUGHT_CLASSES.findIndex((className) => pool.textIs(name, className));
+  return { guards: index < 0 ? 0 : CAUGHT_GUARDS[index], isCatchAll: index >= 0 && index < CATCH_ALL_CLASSES };
+}
 
 /** Whether the handler is for anything that goes wrong, and not for linkage errors alone. */
 export function isCatchAll({ pool }: ClassBody, { type }: Handler): boolean {

@@ -1,8 +1,8 @@
 import type { ClassBody, Code, Handler, Member } from '../../formats/class-body/class-body.js';
 import { Frame } from '../../formats/class-body/frame.js';
 import { fallsThrough, isBranch, isReturn, jumpTargets } from '../../formats/class-body/jumps.js';
-import { Tag } from '../../formats/class-file/constant-pool.js';
-import { instructionLength, Op } from '../../formats/class-file/opcodes.js';
+import { instructionLength } from '../../formats/class-file/opcodes.js';
+import { Op, Tag } from '../../kernel/class-format.js';
 import { isFallbackForLinkage } from './handlers.js';
 import { isTaken, join, type Known, NULL, OBJECT, type Value, VERSION } from './values.js';
 
@@ -24,20 +24,17 @@ export interface Surroundings {
 }
 
 /** Which of a method's code runs on this class path. */
-export interface Route {
-  /** By position from the start of the code: 1 where an instruction can run. Absent if all can. */
-  live?: Uint8Array;
+export interface Flow {
+  /** By position from the start of the code: 1 where an instruction can run. */
+  live: Uint8Array;
   /** The stretches that some run passes over on its way to a return. */
   skipped: [start: number, end: number][];
   /** It is open which way the version of Java decides a branch. */
   testsVersion: boolean;
   /** The version of Java decides a branch. */
-  asksVersion?: boolean;
+  asksVersion: boolean;
   /** The names that it only asks about. */
-  tested?: Set<Value>;
-}
-
-export interface Flow extends Required<Route> {
+  tested: Set<Value>;
   result: Value;
   /** What it stores in fields, by their symbols. */
   writes: Map<number, Value>;
@@ -123,18 +120,18 @@ class Interpreter {
     const { view } = body.pool;
     const opcode = view.getUint8(at);
     flow.live[at - code.start] = 1;
-    const isLoad = opcode === Op.ldc || opcode === Op.ldcWide;
+    const isLoad = opcode === Op.Ldc || opcode === Op.LdcWide;
     const constant =
-      opcode === Op.ldc ? view.getUint8(at + 1) : isLoad || opcode >= Op.getStatic ? this.operand(at) : 0;
-    if (code.handlers.length > 0 && (isLoad || opcode >= Op.getStatic) && this.isCaught(at, opcode, constant, frame))
+      opcode === Op.Ldc ? view.getUint8(at + 1) : isLoad || opcode >= Op.GetStatic ? this.operand(at) : 0;
+    if (code.handlers.length > 0 && (isLoad || opcode >= Op.GetStatic) && this.isCaught(at, opcode, constant, frame))
       return false;
-    if (opcode >= Op.getStatic && opcode <= Op.putField) this.accessField(opcode, constant, frame);
-    else if (opcode >= Op.invokeVirtual && opcode <= Op.invokeDynamic) return this.call(at, opcode, constant, frame);
+    if (opcode >= Op.GetStatic && opcode <= Op.PutField) this.accessField(opcode, constant, frame);
+    else if (opcode >= Op.InvokeVirtual && opcode <= Op.InvokeDynamic) return this.call(at, opcode, constant, frame);
     else if (isLoad) frame.push(this.constantAt(constant));
-    else if (opcode <= SHORT || opcode === Op.new) this.pushConstant(at, opcode, frame);
-    else if (opcode >= FIRST_ARITHMETIC && opcode <= LAST_COMPARISON && opcode !== Op.iinc)
+    else if (opcode <= SHORT || opcode === Op.New) this.pushConstant(at, opcode, frame);
+    else if (opcode >= FIRST_ARITHMETIC && opcode <= LAST_COMPARISON && opcode !== Op.Iinc)
       this.compute(at, opcode, frame);
-    else if (opcode !== Op.checkCast) return this.moveOn(at, opcode, frame);
+    else if (opcode !== Op.CheckCast) return this.moveOn(at, opcode, frame);
     return true;
   }
 
@@ -151,7 +148,7 @@ class Interpreter {
     const handlers = this.handlersAt(at);
     if (handlers.length === 0) return false;
     const names =
-      opcode <= Op.invokeInterface || opcode === Op.new || opcode === Op.checkCast || opcode === Op.instanceOf;
+      opcode <= Op.InvokeInterface || opcode === Op.New || opcode === Op.CheckCast || opcode === Op.InstanceOf;
     const isAbsent = names && this.around.isAbsent(this.body, constant);
     for (const handler of handlers) {
       if (isAbsent || !this.idle.has(handler)) this.enter(handler.target, new Frame(frame.locals, [OBJECT]));
@@ -162,14 +159,14 @@ class Interpreter {
   private constantAt(constant: number): Value {
     const { pool } = this.body;
     const tag = pool.tag(constant);
-    if (tag === Tag.string) return pool.text(pool.link(constant, tag, 0));
-    if (tag === Tag.integer) return pool.view.getInt32(pool.offset(constant, tag));
-    return tag === Tag.class ? { symbol: this.body.classSymbol(constant) } : undefined;
+    if (tag === Tag.String) return pool.text(pool.link(constant, tag, 0));
+    if (tag === Tag.Integer) return pool.view.getInt32(pool.offset(constant, tag));
+    return tag === Tag.Class ? { symbol: this.body.classSymbol(constant) } : undefined;
   }
 
   private pushConstant(at: number, opcode: number, frame: Frame<Known>): void {
     const { view } = this.body.pool;
-    if (opcode === Op.new) frame.push(OBJECT);
+    if (opcode === Op.New) frame.push(OBJECT);
     else if (opcode === NULL_CONSTANT) frame.push(NULL);
     else if (opcode >= MINUS_ONE && opcode <= FIVE) frame.push(opcode - MINUS_ONE - 1);
     else if (opcode >= BYTE) frame.push(opcode === BYTE ? view.getInt8(at + 1) : view.getInt16(at + 1));
@@ -189,22 +186,22 @@ class Interpreter {
   private accessField(opcode: number, reference: number, frame: Frame<Known>): void {
     const { body } = this;
     const { resultWords } = body.shapeOf(body.descriptorOf(reference));
-    if (opcode === Op.putStatic || opcode === Op.putField) {
+    if (opcode === Op.PutStatic || opcode === Op.PutField) {
       const [value] = frame.pop(resultWords);
       const { writes } = this.flow;
       const field = body.memberOf(reference);
       writes.set(field, writes.has(field) ? join(writes.get(field), value) : value);
     }
-    const receiver = opcode >= Op.getField ? frame.stack.pop() : undefined;
-    if (opcode === Op.getStatic || opcode === Op.getField)
+    const receiver = opcode >= Op.GetField ? frame.stack.pop() : undefined;
+    if (opcode === Op.GetStatic || opcode === Op.GetField)
       frame.push(receiver === VERSION ? VERSION : this.around.field(body, reference), resultWords);
   }
 
   private call(at: number, opcode: number, reference: number, frame: Frame<Known>): boolean {
     const { body, around } = this;
     const { argumentWords, resultWords } = body.shapeOf(body.descriptorOf(reference));
-    const isDynamic = opcode === Op.invokeDynamic;
-    const operands = frame.pop(argumentWords + Number(opcode !== Op.invokeStatic && !isDynamic));
+    const isDynamic = opcode === Op.InvokeDynamic;
+    const operands = frame.pop(argumentWords + Number(opcode !== Op.InvokeStatic && !isDynamic));
     const test = isDynamic ? undefined : around.test(body, reference, operands);
     if (test) {
       const handlers = this.handlersAt(at).filter(({ type }) => type !== 0);
@@ -224,10 +221,10 @@ class Interpreter {
     const top = frame.peek();
     const taken = isBranch(opcode) ? isTaken(opcode, top, frame.peek(1), this.around.release) : undefined;
     flow.asksVersion ||= isBranch(opcode) && (top === VERSION || frame.peek(1) === VERSION);
-    const isElement = opcode === Op.aaload && frame.peek(1) === VERSION;
+    const isElement = opcode === Op.Aaload && frame.peek(1) === VERSION;
     frame.apply(view, at);
     if (isElement) frame.stack[frame.stack.length - 1] = VERSION;
-    if (opcode < Op.ifEqual) return true;
+    if (opcode < Op.IfEqual) return true;
     flow.testsVersion ||= taken === VERSION;
     if (isReturn(opcode)) {
       flow.result = this.hasResult ? join(flow.result, top) : top;
@@ -239,7 +236,7 @@ class Interpreter {
       this.enter(target, frame);
     }
     // A subroutine of old compilers returns here, without the address that it was given.
-    if (opcode === Op.jsr) frame.stack.pop();
+    if (opcode === Op.Jsr) frame.stack.pop();
     return fallsThrough(opcode) && taken !== true;
   }
 }

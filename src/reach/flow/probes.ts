@@ -1,6 +1,6 @@
 import type { ClassBody } from '../../formats/class-body/class-body.js';
-import { Tag } from '../../formats/class-file/constant-pool.js';
 import { isClassName, slashed } from '../../formats/java-names.js';
+import { Tag } from '../../kernel/class-format.js';
 import type { Classes } from '../classes.js';
 import type { Test } from './interpreter.js';
 import { type ClassValue, NULL, OBJECT, type Value } from './values.js';
@@ -74,7 +74,7 @@ export class Probes {
     const body = file && classes.body(file);
     const method = body?.method(member);
     const leads = (reference: number): boolean => {
-      if (!body || body.pool.tag(reference) === Tag.field) return false;
+      if (!body || body.pool.tag(reference) === Tag.Field) return false;
       if (classes.files(body.ownerOf(reference)).length === 0)
         return finder.test(body.pool.text(body.nameOf(reference)));
       const takesString = /\(.*Ljava\/lang\/String;.*\)/.test(body.pool.text(body.descriptorOf(reference)));

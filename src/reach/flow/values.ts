@@ -1,4 +1,4 @@
-import { Op } from '../../formats/class-file/opcodes.js';
+import { Op } from '../../kernel/class-format.js';
 
 export const NULL = Symbol('null');
 /** Some object, and not null. */
@@ -39,15 +39,15 @@ export function isTaken(
   below: Value,
   release: number,
 ): boolean | typeof VERSION | undefined {
-  const comparesTwo = opcode >= Op.ifIntsEqual && opcode < Op.goto;
-  if (opcode >= Op.ifSame && top !== VERSION) {
+  const comparesTwo = opcode >= Op.IfIntsEqual && opcode < Op.Goto;
+  if (opcode >= Op.IfSame && top !== VERSION) {
     if (comparesTwo || (top !== NULL && !isObject(top))) return undefined;
-    return (top === NULL) === (opcode === Op.ifNull);
+    return (top === NULL) === (opcode === Op.IfNull);
   }
   const [left, right]: Value[] = comparesTwo ? [below, top] : [top, 0];
   const a = left === VERSION ? versionBeside(right, release) : left;
   const b = right === VERSION ? versionBeside(left, release) : right;
   if (typeof a !== 'number' || typeof b !== 'number')
     return left === VERSION || right === VERSION ? VERSION : undefined;
-  return [a === b, a !== b, a < b, a >= b, a > b, a <= b][(opcode - Op.ifEqual) % 6];
+  return [a === b, a !== b, a < b, a >= b, a > b, a <= b][(opcode - Op.IfEqual) % 6];
 }

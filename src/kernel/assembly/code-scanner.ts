@@ -1,0 +1,123 @@
+// Walks bytecode, and notes which instruction uses which constant.
+import { Op, Tag } from '../class-format';
+import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Note, Rejection, StepFlag } from '../layout';
+import { byteAt, constantCount, intAt, MOST_CONSTANTS, need, readShort, shortAt, tagOf } from './constant-pool';
+import { CATCHES_NONE, caughtClass, guardsOf } from './guards';
+import { setWord, wordAt } from './heap';
+import { reject } from './host';
+import { instructionLength, isBranch, isReturn, longestJump, namesConstant } from './instructions';
+import { List, NO_LIST } from './list';
+
+const LONGEST_METHOD = 0xffff;
+const NONE = -1;
+
+/** The words of a use, which is one constant with one opcode. */
+export enum UseField {
+  Constant = 0,
+  Opcode = 1,
+  Flags = 2,
+  /** The same constant's use with another opcode. */
+  Previous = 3,
+  /** Kept for steps.ts. */
+  Step = 4,
+}
+export const USE_WORDS = 5;
+export const NO_STEP = -1;
+
+export let uses = NO_LIST;
+/** For each instruction that names a constant: the number of its use, with flags of `StepFlag`. */
+export let instructions = NO_LIST;
+
+const latestUse = memory.data(MOST_CONSTANTS << 2);
+/** For each byte of the current method, the errors that are caught there. */
+const guardsAt = memory.data(LONGEST_METHOD + 1);
+let isGuarded = false;
+
+export function startCodeScanner(): void {
+  uses = List.create();
+  instructions = List.create();
+}
+
+export function forgetCode(): void {
+  uses.length = instructions.length = 0;
+  memory.fill(latestUse, 0xff, constantCount << 2);
+}
+
+/** A reference is guarded only if every one of its uses is. */
+export function mergeSiteFlags(a: i32, b: i32): i32 {
+  return (a & b & ALL_GUARDS) | ((a | b) & IN_STATIC_INITIALIZER);
+}
+
+/** Returns where the use is in `uses`. */
+function noteUse(constant: i32, opcode: i32, flags: i32): i32 {
+  if (constant >= constantCount) reject(Rejection.MissingConstant, constant, 0);
+  for (let use = wordAt(latestUse, constant); use !== NONE; use = uses.get(use + UseField.Previous)) {
+    if (uses.get(use + UseField.Opcode) !== opcode) continue;
+    uses.set(use + UseField.Flags, mergeSiteFlags(uses.get(use + UseField.Flags), flags));
+    return use;
+  }
+  const use = uses.length;
+  uses.push(constant);
+  uses.push(opcode);
+  uses.push(flags);
+  uses.push(wordAt(latestUse, constant));
+  uses.push(NO_STEP);
+  setWord(latestUse, constant, use);
+  return use;
+}
+
+/** Fills `guardsAt`, and returns whether any handler is for a linkage error. */
+function readHandlers(codeStart: usize, codeEnd: usize): bool {
+  let catchesLinkage = false;
+  isGuarded = false;
+  for (let left = readShort(codeEnd), at = codeEnd + 2; left > 0; left--, at += 8) {
+    const catchType = readShort(at + 6);
+    if (catchType === 0) continue;
+    // The verifier loads every caught class before the method runs, so no catch can guard that.
+    noteUse(catchType, Op.CheckCast, 0);
+    const caught = caughtClass(catchType);
+    if (caught === CATCHES_NONE) continue;
+    catchesLinkage = true;
+    const guards = guardsOf(caught, codeStart + shortAt(at + 4), codeStart, codeEnd);
+    if (guards === 0) continue;
+    if (!isGuarded) memory.fill(guardsAt, 0, codeEnd - codeStart);
+    isGuarded = true;
+    const last = min(shortAt(at + 2), i32(codeEnd - codeStart));
+    for (let offset = shortAt(at); offset < last; offset++)
+      store<u8>(guardsAt + offset, byteAt(guardsAt + offset) | guards);
+  }
+  return catchesLinkage;
+}
+
+/** Scans the contents of one Code attribute, and returns the method's flags of `Note`. */
+export function scanCode(attribute: usize, isStaticInitializer: bool): i32 {
+  const start = need(attribute + 8);
+  if (u32(intAt(attribute + 4)) > u32(LONGEST_METHOD)) reject(Rejection.LongMethod, 0, 0);
+  const end = need(start + intAt(attribute + 4));
+  const catchesLinkage = readHandlers(start, end);
+  const context = isStaticInitializer ? IN_STATIC_INITIALIZER : 0;
+  let skippedUntil = start;
+  let hasBranch = false;
+  let hasString = false;
+  let hasLiteral = false;
+  for (let at = start; at < end; ) {
+    const opcode = byteAt(at);
+    const length = instructionLength(at, start, end);
+    if (namesConstant(opcode)) {
+      const constant = opcode === Op.Ldc ? byteAt(at + 1) : shortAt(at + 1);
+      const use = noteUse(constant, opcode, isGuarded ? context | byteAt(guardsAt + at - start) : context);
+      const isNullTested = byteAt(at + length) === Op.IfNull || byteAt(at + length) === Op.IfNonNull;
+      const flags = (at < skippedUntil ? StepFlag.Skippable : 0) | (isNullTested ? StepFlag.NullTested : 0);
+      instructions.push((use << FLAG_BITS) | flags);
+      if (opcode <= Op.LdcWide && tagOf(constant) === Tag.String) hasString = true;
+      if (opcode <= Op.LdcWide && tagOf(constant) === Tag.Class) hasLiteral = true;
+    } else if (opcode >= Op.IfEqual) {
+      if (isBranch(opcode)) hasBranch = true;
+      const jump = isReturn(opcode) ? LONGEST_METHOD : longestJump(at, length, start);
+      if (jump > 0) skippedUntil = max(skippedUntil, at + min(usize(jump), end - at));
+    }
+    at += length;
+  }
+  const mayProbe = catchesLinkage || ((hasBranch || shortAt(end) > 0) && hasString && hasLiteral);
+  return Note.HasCode | (hasBranch ? Note.HasBranch : 0) | (mayProbe ? Note.MayProbe : 0);
+}
