@@ -9,6 +9,8 @@ const LONGEST_TEXT = 6 << 16;
 export class Store {
   /** Owner, member and use of each reference. A new batch replaces this view. */
   references: Int32Array = new Int32Array(0);
+  /** How many records have been given a number. */
+  classCount = 0;
   private readonly kernel = new Kernel();
   /** Where in `bytes` to put a text that is to be looked up. */
   readonly textAt: number;

@@ -10,7 +10,7 @@ import type { LoadOrders } from './load-orders.js';
 
 const NOT_VIRTUAL = Access.Static | Access.Private | Access.Initializer;
 
-function isVirtual(access: number): boolean {
+export function isVirtual(access: number): boolean {
   return access !== NOT_DECLARED && (access & Access.Method) !== 0 && !(access & NOT_VIRTUAL);
 }
 

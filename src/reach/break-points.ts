@@ -3,13 +3,15 @@ import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Fault } from '../linkage/fault.js';
 import type { Break, Linker } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
-import { append, getOrCreate, groupBy, memoized } from '../support/collections.js';
+import { getOrCreate, groupBy, memoized } from '../support/collections.js';
 import { isNeverCalled, throwsWhenCalled } from './calls.js';
 import type { Classes } from './classes.js';
-import { Node } from './graph.js';
+import { type Graph, Inert, NO_NODE, type Node } from './graph.js';
 import { OrderBits } from './order-bits.js';
+import { PerFile } from './per-file.js';
 
 const NONE: readonly never[] = [];
+const BREAK_POINT = new Inert();
 
 /** Per calling jar, the libraries of which it names a class that is not as it expects. */
 export function misfitsAmong(breaks: readonly Break[], table: ClassTable): (caller: Jar) => ReadonlySet<Jar> {
@@ -31,25 +33,33 @@ export class BreakPoints {
   readonly misfitsOf: (caller: Jar) => ReadonlySet<Jar>;
   readonly orders: OrderBits;
   private readonly nodes = new Map<Break, Node>();
-  private readonly byCaller: Map<LoadedFile, Break[]>;
+  private readonly byCaller: PerFile<Break[]>;
   private readonly uncalled: Map<number, Break[]>;
-  private readonly loadable = new Map<LoadedFile, boolean>();
+  private readonly loadable: PerFile<boolean>;
 
   constructor(
+    private readonly graph: Graph,
     private readonly classes: Classes,
     private readonly linker: Linker,
     breaks: readonly Break[],
     /** Whether to follow a class past an absent supertype: the inputs may be incomplete, or the absence is an error. */
     private readonly goesOn: (file: LoadedFile) => boolean,
   ) {
-    this.byCaller = groupBy(breaks, ({ caller }) => caller);
+    this.byCaller = new PerFile(classes.scope.symbols);
+    this.loadable = new PerFile(classes.scope.symbols);
+    for (const broken of breaks) this.enter(broken);
     this.misfitsOf = misfitsAmong(breaks, classes.table);
     this.orders = new OrderBits(classes.table, breaks);
     this.uncalled = groupBy(breaks.filter(throwsWhenCalled), ({ fault }) => fault.member);
   }
 
   nodeOf(broken: Break): Node {
-    return getOrCreate(this.nodes, broken, () => new Node());
+    return getOrCreate(this.nodes, broken, () => this.graph.add(BREAK_POINT));
+  }
+
+  /** NO_NODE, to which nothing comes, if nothing leads to it. */
+  linkedNodeOf(broken: Break): Node {
+    return this.nodes.get(broken) ?? NO_NODE;
   }
 
   in(file: LoadedFile): readonly Break[] {
@@ -63,7 +73,10 @@ export class BreakPoints {
   /** When the method is called on an object of the class. */
   onCalling(file: LoadedFile, member: number): readonly Node[] {
     const breaks = this.uncalled.get(member);
-    if (!breaks) return NONE;
+    return breaks ? this.selecting(breaks, file, member) : NONE;
+  }
+
+  private selecting(breaks: readonly Break[], file: LoadedFile, member: number): Node[] {
     const { classes } = this;
     const applies = ({ caller }: Break): boolean =>
       classes.ancestry(file).files.includes(caller) &&
@@ -91,7 +104,7 @@ export class BreakPoints {
       isCopysFault: isContested,
     };
     this.added.push(broken);
-    append(this.byCaller, caller, broken);
+    this.enter(broken);
     return this.nodeOf(broken);
   }
 
@@ -101,14 +114,18 @@ export class BreakPoints {
 
   /** False if loading it fails in every order, so that none of its code runs. */
   canLoad(file: LoadedFile): boolean {
-    const known = this.loadable.get(file);
-    if (known !== undefined) return known;
+    return this.loadable.get(file) ?? this.loadable.set(file, this.loads(file));
+  }
+
+  private enter(broken: Break): void {
+    (this.byCaller.get(broken.caller) ?? this.byCaller.set(broken.caller, [])).push(broken);
+  }
+
+  private loads(file: LoadedFile): boolean {
     const isFatal = ({ ifFirst, fault }: Break): boolean =>
       ifFirst.length === 0 && !(this.goesOn(file) && fault.kind === 'missing-class');
     const fails = (each: LoadedFile): boolean => this.isTooNew(each) || this.stoppingLoad(each).some(isFatal);
-    const canLoad = !this.classes.ancestry(file).files.some(fails);
-    this.loadable.set(file, canLoad);
-    return canLoad;
+    return !this.classes.ancestry(file).files.some(fails);
   }
 
   private stoppingLoad(file: LoadedFile): Break[] {

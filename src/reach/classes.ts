@@ -10,6 +10,7 @@ import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } f
 import type { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
+import { PerFile } from './per-file.js';
 
 export interface Ancestry {
   /** The class, its superclasses and then its interfaces, as far as jars have them, in every copy that can load. */
@@ -42,7 +43,7 @@ const bodiesOfRun = memoized((_symbols: Symbols) => new Map<ClassInfo, ClassBody
 export class Classes {
   readonly scope: Scope;
   private readonly bodies: Map<ClassInfo, ClassBody | null>;
-  private readonly ancestries = new Map<LoadedFile, Ancestry>();
+  private readonly ancestries: PerFile<Ancestry>;
   private readonly checked = new Set<Jar>();
   private readonly annotations = new Map<LoadedFile, Annotation[]>();
 
@@ -51,6 +52,7 @@ export class Classes {
     readonly reader: EntryReader,
   ) {
     this.scope = table.scope;
+    this.ancestries = new PerFile(this.scope.symbols);
     this.bodies = bodiesOfRun(this.scope.symbols);
   }
 
@@ -125,14 +127,21 @@ export class Classes {
 
   /** The classes whose declaration of the member a use on this class can come to: one, unless copies differ. */
   declarers(file: LoadedFile, member: number): readonly LoadedFile[] {
-    if (file.info.declared(member) !== NOT_DECLARED) return [file];
-    const found: LoadedFile[] = [];
-    for (const each of this.ancestry(file).files) {
+    return file.info.positionOf(member) === NOT_DECLARED ? this.inheritedFrom(file, member) : [file];
+  }
+
+  /** The same, where the class itself does not declare it. */
+  inheritedFrom(file: LoadedFile, member: number): readonly LoadedFile[] {
+    const { files } = this.ancestry(file);
+    let found = NO_FILES;
+    for (let at = 1; at < files.length; at++) {
+      const each = files[at];
+      // Copies of one class lie side by side.
+      if (found.length > 0 && found[0].info.name !== each.info.name) break;
       const access = each.info.declared(member);
       const isInterface = (each.info.access & Access.Interface) !== 0;
       if (access === NOT_DECLARED || (isInterface && access & Access.Abstract)) continue;
-      if (found.length > 0 && found[0].info.name !== each.info.name) break;
-      found.push(each);
+      found = found.length > 0 ? [found[0], each] : [each];
     }
     return found;
   }

@@ -1,17 +1,6 @@
-import {
-  Access,
-  FLAG_BITS,
-  NO_SYMBOL,
-  Note,
-  REFERENCE_WORDS,
-  STEP_KIND,
-  Step,
-  StepFlag,
-  Use,
-} from '../kernel/layout.js';
-import type { LoadedFile } from '../linkage/class-table.js';
+import { FLAG_BITS, NO_SYMBOL, Note, REFERENCE_WORDS, STEP_KIND, Step, StepFlag } from '../kernel/layout.js';
 import type { Break } from '../linkage/linker.js';
-import { isStaticUse } from '../linkage/references.js';
+import type { ClassNodes } from './class-nodes.js';
 import { ALWAYS, MAYBE, NEVER } from './exposure.js';
 import { flowOf } from './flow/interpreter.js';
 import { type Passages, passagesThrough } from './flow/passages.js';
@@ -20,35 +9,57 @@ import type { Value } from './flow/values.js';
 import type { Link } from './graph.js';
 import type { Program } from './program.js';
 
+const NO_BREAKS: readonly Break[] = [];
+
 /** Links one method to all that its steps can lead to. */
-class MethodLinker {
-  private readonly isOwn: boolean;
-  private readonly breaks: readonly Break[];
+export class MethodLinker {
+  private breaks = NO_BREAKS;
   /** The names that the method only asks about. */
   private tested: ReadonlySet<Value> | undefined;
+  private hasAskedStarters = false;
 
   constructor(
     private readonly program: Program,
-    private readonly file: LoadedFile,
+    private readonly holder: ClassNodes,
+    private readonly position: number,
     private readonly link: Link,
-  ) {
-    this.isOwn = program.own.has(file);
+  ) {}
+
+  /** Returns true if its steps alone gave the links, so that `repeat` gives them again. */
+  run(): boolean {
+    const { program, position } = this;
+    const { file, isOwn } = this.holder;
+    if (!(file.info.noteOn(position) & Note.HasCode)) return true;
     this.breaks = program.breakPoints.in(file);
+    const isPlain = isPlainMethod(file.info, position, program.classes.scope.symbols, program.evaluator);
+    const passages = isPlain ? undefined : this.interpret();
+    if (isPlain || passages) this.takeSteps(passages);
+    return isPlain && !isOwn && !this.hasAskedStarters && this.breaks.length === 0;
   }
 
-  run(member: number): void {
-    const { program, file, isOwn } = this;
-    const { info } = file;
-    const position = info.positionOf(member);
-    if (position < 0 || !(info.noteOn(position) & Note.HasCode)) return;
-    let passages: Passages | undefined;
-    if (!isPlainMethod(info, position, program.classes.scope.symbols, program.evaluator)) {
-      passages = this.interpret(member);
-      if (!passages) return;
-    }
-    const { words } = info;
-    let [unguarded, passes] = [ALWAYS, ALWAYS];
-    for (let at = info.stepsStart(position), end = info.stepsStart(position + 1), next = 0; at < end; at++) {
+  repeat(): void {
+    this.takeSteps(undefined);
+  }
+
+  private interpret(): Passages | undefined {
+    const { program } = this;
+    const { file, isOwn } = this.holder;
+    const body = program.classes.body(file);
+    const method = body?.method(file.info.memberAt(this.position));
+    if (!body || !method?.code) return undefined;
+    const flow = flowOf(body, method, program.evaluator);
+    if (flow.asksVersion) program.versionAware.add(file.jar);
+    this.tested = flow.tested;
+    return passagesThrough(body, method, flow, isOwn);
+  }
+
+  private takeSteps(passages: Passages | undefined): void {
+    const { file, isOwn } = this.holder;
+    const { words } = file.info;
+    const end = file.info.stepsStart(this.position + 1);
+    let unguarded = ALWAYS;
+    let passes = ALWAYS;
+    for (let at = file.info.stepsStart(this.position), next = 0; at < end; at++) {
       const step = words[at];
       if (step & StepFlag.InCallSite) {
         // A lambda's body runs later, outside the handlers around its making.
@@ -59,17 +70,6 @@ class MethodLinker {
       passes = passages ? passages.guarded[next++] : unguarded;
       this.take(step, passes, passes);
     }
-  }
-
-  private interpret(member: number): Passages | undefined {
-    const { program, file } = this;
-    const body = program.classes.body(file);
-    const method = body?.method(member);
-    if (!body || !method?.code) return undefined;
-    const flow = flowOf(body, method, program.evaluator);
-    if (flow.asksVersion) program.versionAware.add(file.jar);
-    this.tested = flow.tested;
-    return passagesThrough(body, method, flow, this.isOwn);
   }
 
   /** `passes` holds where the step is resolved, and `passesOn` where its target runs. */
@@ -96,13 +96,21 @@ class MethodLinker {
     }
   }
 
+  private member(reference: number, passes: number, passesOn: number): void {
+    if (this.breaks.length > 0) {
+      const { references } = this.holder.file.info;
+      this.linkBreaks(references[reference * REFERENCE_WORDS], references[reference * REFERENCE_WORDS + 1], passes);
+    }
+    if (passes !== NEVER) this.program.targets.link(this.holder, reference, passes, passesOn, this.link);
+  }
+
   private text(symbol: number, passes: number): void {
-    const { program } = this;
+    const { program, holder } = this;
     const text = program.classes.scope.symbols.text(symbol);
-    if (passes === NEVER && this.isOwn) program.switchedOffNames.add(text);
+    if (passes === NEVER && holder.isOwn) program.switchedOffNames.add(text);
     if (passes === NEVER || this.tested?.has(text)) return;
-    const link = this.linkMaybe(passes);
-    for (const starter of program.starters) starter.onText?.(text, this.file, link);
+    const link = this.linkForStarters(passes);
+    for (const starter of program.starters) starter.onText?.(text, holder.file, link);
   }
 
   private type(kind: Step, symbol: number, passes: number): void {
@@ -112,8 +120,8 @@ class MethodLinker {
     for (const file of program.classes.files(symbol))
       this.link(kind === Step.Created ? program.created(file) : program.loaded(file), passes);
     if (kind !== Step.Literal) return;
-    const link = this.linkMaybe(passes);
-    for (const starter of program.starters) starter.onLiteral?.(symbol, this.file, link);
+    const link = this.linkForStarters(passes);
+    for (const starter of program.starters) starter.onLiteral?.(symbol, this.holder.file, link);
   }
 
   /** The object that is made has the default methods of its interface. */
@@ -122,40 +130,8 @@ class MethodLinker {
     if (passes !== NEVER) for (const file of program.classes.files(symbol)) this.link(program.created(file), passesOn);
   }
 
-  private linkMaybe(passes: number): Link {
+  private linkForStarters(passes: number): Link {
+    this.hasAskedStarters = true;
     return (to, bits) => this.link(to, bits & passes & MAYBE);
   }
-
-  private member(reference: number, passes: number, passesOn: number): void {
-    const { program, link } = this;
-    const { classes } = program;
-    const { references } = this.file.info;
-    const owner = references[reference * REFERENCE_WORDS];
-    const member = references[reference * REFERENCE_WORDS + 1];
-    const use = references[reference * REFERENCE_WORDS + 2];
-    this.linkBreaks(owner, member, passes);
-    if (passes === NEVER) return;
-    const isStatic = isStaticUse(use);
-    for (const file of classes.files(owner)) {
-      if (file !== this.file) link(program.loaded(file), passes);
-      if (use === Use.GetField || use === Use.PutField || !program.breakPoints.canLoad(file)) continue;
-      const declarers = classes.declarers(file, member);
-      const isPrivate = declarers.some(({ info }) => info.declared(member) & Access.Private);
-      if ((use === Use.InvokeVirtual || use === Use.InvokeInterface) && !isPrivate) {
-        link(program.dispatcher.call(owner, member, this.isOwn), passesOn);
-        // Own code is handed objects by frameworks that make them in ways of their own.
-        if (this.isOwn && !program.own.has(file) && !(file.info.access & Access.Abstract))
-          link(program.created(file), passesOn);
-        continue;
-      }
-      for (const declarer of declarers) {
-        if (isStatic && declarer !== this.file) link(program.initialized(declarer), passesOn);
-        if (use >= Use.InvokeVirtual) link(program.method(declarer, member), passesOn);
-      }
-    }
-  }
-}
-
-export function linkMethod(program: Program, file: LoadedFile, member: number, link: Link): void {
-  new MethodLinker(program, file, link).run(member);
 }

@@ -6,6 +6,7 @@ import type { Break, Linker } from '../linkage/linker.js';
 import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
+import { requireMemory } from '../support/memory.js';
 import { BreakPoints } from './break-points.js';
 import { annotations } from './by-name/annotations.js';
 import { classLog } from './by-name/class-log.js';
@@ -21,7 +22,7 @@ import { springConfigurations, springFactories } from './by-name/spring.js';
 import { Classes } from './classes.js';
 import type { Executable } from './entry-points.js';
 import { Exposure, unnamed } from './exposure.js';
-import { pathTo } from './graph.js';
+import { Graph } from './graph.js';
 import { Program, type Starter } from './program.js';
 
 const STARTERS = [
@@ -79,7 +80,9 @@ export class WhatRuns {
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
     const goesOn = (file: LoadedFile): boolean => isPartial || this.own.has(file);
-    this.program = new Program(classes, new BreakPoints(classes, linker, breaks, goesOn), this.own, executable);
+    const graph = new Graph(requireMemory);
+    const breakPoints = new BreakPoints(graph, classes, linker, breaks, goesOn);
+    this.program = new Program(graph, classes, breakPoints, this.own, executable);
   }
 
   /** Returns the broken references that only the verifier or reflection resolves. */
@@ -97,11 +100,12 @@ export class WhatRuns {
   }
 
   reachOf(broken: Break): Reach {
-    const { breakPoints, classes } = this.program;
-    const node = breakPoints.nodeOf(broken);
+    const { breakPoints, classes, graph } = this.program;
+    const node = breakPoints.linkedNodeOf(broken);
+    const inAnyOrder = graph.exposed(node);
     const error = guardAgainst(broken.fault.kind) || Exposure.runs;
     const order = breakPoints.orders.neededBy(broken);
-    const exposed = order === 0 || node.exposed & order ? node.exposed : 0;
+    const exposed = order === 0 || inAnyOrder & order ? inAnyOrder : 0;
     const bit = exposed & Exposure.certain || exposed & error;
     const isGuarded = (): boolean =>
       exposed !== 0 ||
@@ -111,15 +115,16 @@ export class WhatRuns {
       isSwitchedOff(classes, broken.caller);
     return {
       way: bit === Exposure.certain ? 'certain' : bit ? 'possible' : isGuarded() ? 'guarded' : 'none',
-      isBehindVersionTest: !(node.exposed & Exposure.onAnyJava),
+      isBehindVersionTest: !(inAnyOrder & Exposure.onAnyJava),
       isJarVersionAware: this.program.versionAware.has(broken.caller.jar),
       isSwallowed: !bit && (exposed & unnamed(error & ALL_GUARDS)) !== 0,
-      path: () => pathTo(node, order || bit),
+      path: () => graph.pathTo(node, order || bit),
     };
   }
 
   close(): void {
     this.reader.close();
+    this.program.free();
   }
 
   private nameRecorder(): Starter {
@@ -129,7 +134,7 @@ export class WhatRuns {
         if (NAME_LIKE.test(text)) getOrCreate(texts, text, () => new Set<Jar>()).add(jar);
       },
       onStarted: (file) => {
-        started.set(file.name, this.program.started(file).arrival?.cause?.node.label());
+        started.set(file.name, this.program.graph.labelOfCause(this.program.started(file)));
       },
     };
   }

@@ -1,21 +1,30 @@
-/** A growing list of 32-bit integers. */
+import { freeBuffer } from './free-buffer.js';
+
+/** A growing list of 32-bit integers. `items` is void once the list has grown. */
 export class IntList {
   items: Int32Array = new Int32Array(4096);
   length = 0;
 
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const grown = new Int32Array(this.length * 2);
-      grown.set(this.items);
-      this.items = grown;
-    }
+    if (this.length === this.items.length) this.grow(1);
     this.items[this.length++] = value;
   }
 
-  /** Hands over a copy of the contents and starts again. */
-  take(): Int32Array<ArrayBuffer> {
-    const contents = this.items.slice(0, this.length);
-    this.length = 0;
-    return contents;
+  /** Adds items, which are zero unless the list was once longer, and returns where they start. */
+  extend(count: number): number {
+    if (this.length + count > this.items.length) this.grow(count);
+    this.length += count;
+    return this.length - count;
+  }
+
+  free(): void {
+    freeBuffer(this.items);
+  }
+
+  private grow(count: number): void {
+    const grown = new Int32Array(2 * (this.length + count));
+    grown.set(this.items);
+    this.free();
+    this.items = grown;
   }
 }

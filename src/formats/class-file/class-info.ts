@@ -1,10 +1,15 @@
 import { Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER } from '../../kernel/layout.js';
 import type { Store } from '../../kernel/store.js';
+import { smallArray } from '../../support/small-arrays.js';
 
 export const NOT_DECLARED = -1;
 const NONE: readonly number[] = [];
-/** Scanning a class's members beats making a map of them, unless they are many and often asked for. */
-const [INDEXED_FROM_WORDS, INDEXED_FROM_LOOKUPS] = [64, 100];
+/** Scanning a class's members beats making a table of them, unless they are many and often asked for. */
+const [INDEXED_FROM_WORDS, INDEXED_FROM_LOOKUPS] = [32, 8];
+
+function homeOf(member: number): number {
+  return Math.imul(member, 0x9e3779b1) >>> 12;
+}
 
 function listAt(words: Int32Array, start: number, count: number): readonly number[] {
   if (count === 0) return NONE;
@@ -15,6 +20,9 @@ function listAt(words: Int32Array, start: number, count: number): readonly numbe
 
 /** One parsed class: a view of its record. Names are symbols. */
 export class ClassInfo {
+  /** Counts the run's classes from 0, in the order in which threads finish. */
+  readonly number: number;
+  readonly words: Int32Array;
   readonly name: number;
   readonly superName: number;
   readonly access: number;
@@ -23,7 +31,8 @@ export class ClassInfo {
   readonly membersStart: number;
   readonly membersEnd: number;
   private lookups = 0;
-  private memberIndex: Map<number, number> | undefined;
+  /** An open-addressed table of one more than each member's position. */
+  private memberIndex: Int32Array | undefined;
 
   constructor(
     private readonly store: Store,
@@ -31,6 +40,8 @@ export class ClassInfo {
     readonly record: number,
   ) {
     const { words } = store;
+    this.words = words;
+    this.number = store.classCount++;
     const interfaceCount = words[record + Field.InterfaceCount];
     this.name = words[record + Field.Name];
     this.superName = words[record + Field.SuperName];
@@ -38,10 +49,6 @@ export class ClassInfo {
     this.interfaces = listAt(words, record + RECORD_HEADER, interfaceCount);
     this.membersStart = record + RECORD_HEADER + interfaceCount + words[record + Field.PermittedCount];
     this.membersEnd = this.membersStart + 2 * words[record + Field.MemberCount];
-  }
-
-  get words(): Int32Array {
-    return this.store.words;
   }
 
   /** The table that sites and steps point into. */
@@ -101,15 +108,26 @@ export class ClassInfo {
   /** The access flags of a member that the class itself declares, or NOT_DECLARED. */
   declared(member: number): number {
     const position = this.positionOf(member);
-    return position === NOT_DECLARED ? NOT_DECLARED : this.words[this.membersStart + 2 * position + 1];
+    return position === NOT_DECLARED ? NOT_DECLARED : this.accessAt(position);
+  }
+
+  memberAt(position: number): number {
+    return this.words[this.membersStart + 2 * position];
+  }
+
+  accessAt(position: number): number {
+    return this.words[this.membersStart + 2 * position + 1];
   }
 
   /** How many members the class file has before this one, or NOT_DECLARED. */
   positionOf(member: number): number {
     const { words, membersStart, membersEnd } = this;
-    if (membersEnd - membersStart >= INDEXED_FROM_WORDS && ++this.lookups > INDEXED_FROM_LOOKUPS) {
-      this.memberIndex ??= this.positions();
-      return this.memberIndex.get(member) ?? NOT_DECLARED;
+    if (
+      membersEnd - membersStart >= INDEXED_FROM_WORDS &&
+      (this.memberIndex || ++this.lookups > INDEXED_FROM_LOOKUPS)
+    ) {
+      this.memberIndex ??= this.indexMembers();
+      return this.memberIndex[this.slotOf(this.memberIndex, member)] - 1;
     }
     for (let at = membersStart; at < membersEnd; at += 2) {
       if (words[at] === member) return (at - membersStart) >> 1;
@@ -124,10 +142,18 @@ export class ClassInfo {
     return members;
   }
 
-  private positions(): Map<number, number> {
-    const positions = new Map<number, number>();
-    for (let at = this.membersEnd - 2; at >= this.membersStart; at -= 2)
-      positions.set(this.words[at], (at - this.membersStart) >> 1);
-    return positions;
+  private slotOf(index: Int32Array, member: number): number {
+    const mask = index.length - 1;
+    let slot = homeOf(member) & mask;
+    while (index[slot] !== 0 && this.memberAt(index[slot] - 1) !== member) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private indexMembers(): Int32Array {
+    const { memberCount } = this;
+    const index = new Int32Array(...smallArray(4 << (31 - Math.clz32(memberCount)), 4));
+    for (let position = memberCount - 1; position >= 0; position--)
+      index[this.slotOf(index, this.memberAt(position))] = position + 1;
+    return index;
   }
 }

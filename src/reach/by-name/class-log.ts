@@ -2,7 +2,7 @@ import { classesInLog } from '../../classpath/class-log.js';
 import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { MAYBE } from '../exposure.js';
-import { type Link, NamedNode } from '../graph.js';
+import type { Link } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 
 /** A log tells which classes loaded, and not which of their methods ran, so any may have that another class can call. */
@@ -16,5 +16,5 @@ export function classLog(program: Program): Starter {
   const useAll = (link: Link): void => {
     for (const file of classes.loadable(classesInLog(classes.scope))) use(file, link);
   };
-  return { atLaunch: (link) => link(new NamedNode(useAll, () => 'the class log'), MAYBE) };
+  return { atLaunch: (link) => link(program.graph.named('the class log', useAll), MAYBE) };
 }

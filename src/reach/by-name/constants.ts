@@ -10,11 +10,13 @@ export function startByName(program: Program, name: string, link: Link, passes: 
   const { classes } = program;
   for (const file of classes.named(name)) {
     link(program.started(file), passes);
-    const body = program.breakPoints.canLoad(file) ? classes.body(file) : undefined;
+    if (!program.breakPoints.canLoad(file)) continue;
     const types = classes.ancestry(file).files.map((each) => `)L${each.name};`);
-    for (const { symbol, access, descriptor } of body?.methods ?? []) {
-      const isOffered = access & Access.Static && access & Access.Public;
-      if (!isOffered || !types.some((type) => body?.pool.text(descriptor).endsWith(type))) continue;
+    const { info } = file;
+    for (let position = 0; position < info.memberCount; position++) {
+      const [symbol, access] = [info.memberAt(position), info.accessAt(position)];
+      const signature = access & Access.Static && access & Access.Public ? classes.scope.symbols.text(symbol) : '';
+      if (!types.some((type) => signature.endsWith(type))) continue;
       link(program.initialized(file), MAYBE);
       link(program.method(file, symbol), MAYBE);
     }

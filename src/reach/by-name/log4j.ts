@@ -1,7 +1,7 @@
 import { LOG4J_PLUGIN_CACHE, parseLog4jPlugins } from '../../formats/log4j-plugins.js';
 import { decodeText } from '../../formats/text.js';
 import { MAYBE } from '../exposure.js';
-import { type Link, NamedNode } from '../graph.js';
+import type { Link } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 import { withoutComments } from './settings-files.js';
@@ -22,13 +22,7 @@ export function log4jPlugins(program: Program): Starter {
   const configurations = (plugins.length > 0 ? scope.jars : []).flatMap((jar) =>
     [...jar.resources]
       .filter(([name]) => CONFIGURATION.test(name))
-      .map(
-        ([name, entry]) =>
-          new NamedNode(
-            (link) => startNamedIn(reader.read(jar, entry), link),
-            () => name,
-          ),
-      ),
+      .map(([name, entry]) => program.graph.named(name, (link) => startNamedIn(reader.read(jar, entry), link))),
   );
   return {
     atLaunch(link) {

@@ -81,7 +81,7 @@ export function ownCode(program: Program): Starter {
       // Own code may pick a class by name for some releases of Java only, which shows once that code is followed.
       program.graph.spread();
       for (const file of roots.get(true) ?? []) {
-        const { exposed } = program.started(file);
+        const exposed = program.graph.exposed(program.started(file));
         const isPassedOver = exposed
           ? !(exposed & Exposure.onAnyJava)
           : program.switchedOffNames.has(dotted(file.name));

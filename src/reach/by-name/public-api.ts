@@ -13,7 +13,10 @@ function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   link(program.created(file), ALWAYS);
   if (!breakPoints.canLoad(file)) return;
   for (const type of classes.ancestry(file).files) {
-    for (const [member, access] of type.info.members()) {
+    const { info } = type;
+    for (let position = 0; position < info.memberCount; position++) {
+      const member = info.memberAt(position);
+      const access = info.accessAt(position);
       if (!(access & Access.Method) || access & Access.Abstract || !(access & (Access.Public | Access.Protected)))
         continue;
       if (!(access & (Access.Static | Access.Initializer)))

@@ -1,6 +1,6 @@
 import { slashed } from '../../formats/java-names.js';
 import { MAYBE } from '../exposure.js';
-import { NamedNode, type Node } from '../graph.js';
+import type { Node } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 
@@ -13,12 +13,9 @@ export function registry(
   const nodes = new Map<string, Node>();
   const bySymbol = new Map<number, Node>();
   for (const [type, names] of listed) {
-    const node = new NamedNode(
-      (link) => {
-        for (const name of names) startByName(program, name, link);
-      },
-      () => file(type),
-    );
+    const node = program.graph.named(file(type), (link) => {
+      for (const name of names) startByName(program, name, link);
+    });
     nodes.set(type, node).set(file(type), node);
     bySymbol.set(program.classes.scope.symbols.of(slashed(type)), node);
   }

@@ -5,7 +5,7 @@ import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
 import { append, getOrCreate } from '../../support/collections.js';
 import { ALWAYS, MAYBE } from '../exposure.js';
-import { type Link, NamedNode, type Node } from '../graph.js';
+import type { Link, Node } from '../graph.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 import { scanComponents } from './spring.js';
@@ -72,7 +72,7 @@ export function settingsFiles(program: Program): Starter {
     };
     if (holders.has(name))
       link(
-        getOrCreate(nodes, name, () => new NamedNode(read, () => name)),
+        getOrCreate(nodes, name, () => program.graph.named(name, read)),
         passes,
       );
   };
@@ -81,10 +81,7 @@ export function settingsFiles(program: Program): Starter {
     atLaunch(link) {
       for (const [name, bytes] of scope.loader.descriptors ?? [])
         link(
-          new NamedNode(
-            (next) => follow(bytes, true, next),
-            () => name,
-          ),
+          program.graph.named(name, (next) => follow(bytes, true, next)),
           name === 'WEB-INF/web.xml' ? ALWAYS : MAYBE,
         );
       const isWeb = isWebLoader(scope.loader.kind);
