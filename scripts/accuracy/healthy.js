@@ -180,6 +180,11 @@ export function fetchHealthySets() {
   fetchSets(rootsOf(sets));
 }
 
+/** The jars of these sets of the seen part. */
+export function fetchHealthyJars(names) {
+  return Object.values(fetchSets(rootsOf(names.map((name) => [name, SEEN[name]])))).flatMap(jarsIn);
+}
+
 function layOutProduct(product, cwd) {
   const [file] = fetchArtifacts([product]);
   if (!file.endsWith('.tar.gz')) {

@@ -54,11 +54,11 @@ function figuresTable(results, wanted) {
 function targetsTable(results) {
   return table(
     ['Set', 'Measure', 'Result', 'Target', 'Met'],
-    targetsOf(results).map(({ set, what, value, unit, bound, limit, isMet, applies }) => [
+    targetsOf(results).map(({ set, what, value, unit, limit, isMet, applies }) => [
       set,
       what,
       value.toFixed(unit === '×' ? 2 : 0) + unit,
-      ...(applies ? [`${bound} ${limit}${unit}`, isMet ? 'yes' : '**no**'] : ['none under 200 jars', '']),
+      ...(applies ? [`at most ${limit}${unit}`, isMet ? 'yes' : '**no**'] : ['none under 200 jars', '']),
     ]),
   );
 }

@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { fetchHealthyJars } from '../accuracy/healthy.js';
 import { contentHash } from '../lib/content-hash.js';
 import { bootStarters } from '../lib/jar-sets.js';
 import { fetchJars, fetchSet } from '../lib/maven.js';
@@ -23,6 +24,9 @@ const MORE_BOOT_RELEASES = [
   '3.5.0',
   '4.0.0',
 ];
+/** Of the healthy sets in scripts/accuracy. They share many libraries, at many releases. */
+const MIXED_STACKS =
+  'dropwizard micronaut google-storage aws boot2 camel vertx kafka-broker jersey cxf tika selenium'.split(' ');
 const COPIED_JAR = 'com.google.guava:guava:27.0-jre';
 
 export function jarsIn(directory) {
@@ -49,6 +53,10 @@ function manyBootReleases() {
   return assemble('boot10', new Map(jars.map((jar) => [basename(jar), jar])));
 }
 
+function mixedStacks() {
+  return assemble('mixed', new Map(fetchHealthyJars(MIXED_STACKS).map((jar) => [basename(jar), jar])));
+}
+
 function copies(count) {
   const [jar] = fetchJars([COPIED_JAR]);
   const names = Array.from({ length: count }, (_, index) => `copy${index}-${basename(jar)}`);
@@ -61,6 +69,7 @@ export const sets = {
   boot3: { directory: () => fetchSet('boot3'), contenders: ON_REAL_SETS },
   spark: { directory: () => fetchSet('spark'), contenders: ON_REAL_SETS },
   boot10: { directory: manyBootReleases, contenders: ON_REAL_SETS },
+  mixed: { directory: mixedStacks, contenders: ON_REAL_SETS },
   same5: { directory: () => copies(5), contenders: ['audit'] },
   same50: { directory: () => copies(50), contenders: ['audit'] },
   sample: { directory: () => join(root, 'samples/conflicted/WEB-INF/lib'), contenders: ['audit', 'node'] },

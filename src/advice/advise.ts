@@ -27,14 +27,15 @@ function mayHaveOwnWayOut(draft: Draft, cause: Draft): boolean {
   return draft.rule === 'version-conflict' || (isWider && draft.severity !== 'info' && cause.rule !== 'fat-jar');
 }
 
-function adviseOn(context: FixContext, drafts: readonly Draft[]): Advised[] {
+function adviseOn(context: FixContext, drafts: readonly Draft[], tell?: (activity: string) => void): Advised[] {
   const causes = findCauses(drafts);
   const consequences = groupBy(causes.keys(), (draft) => causes.get(draft));
   const fixes = new Map<Draft, { fix?: FixDraft }>();
   const ownFix = (draft: Draft): FixDraft | undefined =>
     getOrCreate(fixes, draft, () => ({ fix: fixFor(context, draft, consequences.get(draft) ?? []) })).fix;
 
-  return drafts.map((draft) => {
+  return drafts.map((draft, index) => {
+    tell?.(`Looking for fixes: ${index + 1} of ${drafts.length}`);
     const cause = causes.get(draft);
     if (!cause) return { context, draft, owner: draft, fix: ownFix(draft) };
     const fix = ownFix(cause);
@@ -49,6 +50,7 @@ function adviseOn(context: FixContext, drafts: readonly Draft[]): Advised[] {
 export function advise(
   applications: readonly Examined[],
   settings: Pick<FixContext, 'systemProperties' | 'vetoes'>,
+  tell?: (activity: string) => void,
 ): Advised[] {
   const checks = applications.map((application) => new RemovalCheck(application));
   return applications.flatMap(({ scope, drafts, judged }, index) => {
@@ -60,6 +62,6 @@ export function advise(
       credibleByCaller: groupBy(credible, ({ caller }) => caller.jar),
       checks: [checks[index], ...checks.filter((_, other) => other !== index)],
     };
-    return adviseOn(context, drafts);
+    return adviseOn(context, drafts, tell);
   });
 }

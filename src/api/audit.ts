@@ -32,10 +32,10 @@ function examine(
   { model, jaxp }: Loaded,
   scope: Scope,
   requirements: Requirement[],
-  { quick = false, entry = [] }: AuditOptions,
+  { quick = false, entry = [], onActivity }: AuditOptions,
 ): Examined {
-  const linkage = quick ? undefined : linkScope(scope);
-  const judged = linkage && judgeBreaks(linkage, entry);
+  const linkage = quick ? undefined : linkScope(scope, onActivity);
+  const judged = linkage && judgeBreaks(linkage, entry, onActivity);
   const applications = new Set(model.scopes.map(({ loader }) => loader));
   const found = model.jars.filter(({ loader }) =>
     loader.serves ? loader.serves === scope.loader : loader === scope.loader || !applications.has(loader),
@@ -52,7 +52,7 @@ export function auditLoaded(loaded: Loaded, options: AuditOptions, vetoes: FixCo
   const applications = model.scopes.map((scope) =>
     examine(loaded, scope, requirementsFor(scope, model.scopes, requirements), options),
   );
-  const advised = advise(applications, { systemProperties: jaxp.systemProperties, vetoes });
+  const advised = advise(applications, { systemProperties: jaxp.systemProperties, vetoes }, options.onActivity);
   const classpath = model.jars.map((jar) => classpathEntry(model, jar));
   return { ...loaded, classpath, ...toFindings(advised, classpath) };
 }

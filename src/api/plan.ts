@@ -48,6 +48,7 @@ function keyOf({ remove }: Pick<RemoveFix, 'remove'>): string {
 /** Works out rounds of removals, and holds each to a whole audit without its jars. */
 class Remover {
   private readonly vetoes = new Map<string, string>();
+  private attempts = 0;
 
   constructor(private readonly options: AuditOptions) {}
 
@@ -81,7 +82,10 @@ class Remover {
     const scopes = model.scopes.map(({ loader, jars, context }) => new Scope(loader, staying(jars), context));
     // What this audit has to note is about jars that the user has not removed yet.
     const loaded = { jaxp, header: { ...header, notes: [] }, model: { ...model, jars: staying(model.jars), scopes } };
-    const after = auditLoaded(loaded, this.options, this.vetoes);
+    const { onActivity: tell } = this.options;
+    const prefix = `Checking the plan, try ${++this.attempts}.`;
+    const onActivity = tell && ((activity: string): void => tell(`${prefix} ${activity}`));
+    const after = auditLoaded(loaded, { ...this.options, onActivity }, this.vetoes);
     return { after, errors: newErrors(audited.findings, after.findings, [...gone]) };
   }
 

@@ -36,7 +36,7 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
     systemProperties: { ...config.systemProperties, ...propertiesOf(flags.D) },
     baseline: baseline === false ? undefined : baseline,
     updateBaseline,
-    onProgress: progressPrinter(),
+    ...progressPrinter(),
   };
   return { options, configFile: file };
 }

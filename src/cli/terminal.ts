@@ -1,5 +1,5 @@
 import { fstatSync, writeFileSync } from 'node:fs';
-import type { Progress, RenderOptions } from '../index.js';
+import type { AnalyzeOptions, RenderOptions } from '../index.js';
 import { causeOf, JarclashError, systemCode } from '../support/errors.js';
 import { plain } from '../support/plain-text.js';
 
@@ -21,17 +21,19 @@ export function terminalStyle(): RenderOptions {
   };
 }
 
-export function progressPrinter(): (progress: Progress) => void {
+export function progressPrinter(): Pick<AnalyzeOptions, 'onProgress' | 'onActivity'> {
   const { stderr } = process;
   let next = performance.now() + (stderr.isTTY ? PROGRESS_AFTER_MS : LOGGED_PROGRESS_EVERY_MS);
-  return ({ done, total }) => {
+  const show = (line: string): void => {
     if (performance.now() < next) return;
     next = performance.now() + (stderr.isTTY ? PROGRESS_EVERY_MS : LOGGED_PROGRESS_EVERY_MS);
     isProgressShown = stderr.isTTY;
+    // A line that wraps could not be erased.
     stderr.write(
-      stderr.isTTY ? `${ERASE_LINE}Reading jars: ${done} of ${total}` : `Reading jars: ${done} of ${total}\n`,
+      stderr.isTTY ? ERASE_LINE + line.slice(0, stderr.columns ? stderr.columns - 1 : undefined) : `${line}\n`,
     );
   };
+  return { onProgress: ({ done, total }) => show(`Reading jars: ${done} of ${total}`), onActivity: show };
 }
 
 export function clearProgress(): void {

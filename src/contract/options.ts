@@ -43,6 +43,8 @@ export interface AuditOptions extends ScanOptions {
   /** Maven repositories or folders of jars, with other releases to try. */
   repository?: readonly string[];
   quick?: boolean;
+  /** Called often once the jars are read, with what is going on. The words are for display, and may change. */
+  onActivity?(activity: string): void;
 }
 
 export interface PolicyOptions {
@@ -62,7 +64,7 @@ export interface AnalyzeOptions extends AuditOptions, PolicyOptions {
 export type DiffOptions = Omit<AuditOptions, 'inputs' | 'classPath' | 'modulePath' | 'build' | 'graph'> & PolicyOptions;
 
 /** What a configuration file can set. */
-export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'updateBaseline' | 'build'>;
+export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'onActivity' | 'updateBaseline' | 'build'>;
 
 export interface LoadedConfig {
   /** Null if none was found. */

@@ -22,11 +22,13 @@ export function mergeAcrossCopies(breaks: readonly Break[], { table }: Linker): 
 }
 
 /** Resolves every reference of every class that can load. */
-export function linkScope(scope: Scope): Linkage {
+export function linkScope(scope: Scope, tell?: (activity: string) => void): Linkage {
   const linker = new Linker(scope);
   linker.settlePlainReferences();
   const breaks: Break[] = [];
-  for (const jar of scope.own) {
+  const { own } = scope;
+  for (const [index, jar] of own.entries()) {
+    tell?.(`Linking jars: ${index + 1} of ${own.length}`);
     for (const files of jar.packages.values()) {
       for (const file of files) for (const each of linker.link(file)) breaks.push(each);
     }

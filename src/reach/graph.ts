@@ -88,7 +88,7 @@ export class Graph {
   private lastPasses = ALWAYS;
 
   /** `onVisits` is called every so often. */
-  constructor(private readonly onVisits: () => void) {
+  constructor(private readonly onVisits: (count: number) => void) {
     this.add(new Inert());
     this.arrivals.extend(ARRIVAL_WORDS);
     this.edges.push(NO_NODE);
@@ -188,7 +188,7 @@ export class Graph {
   }
 
   private visit(node: Node): void {
-    if (++this.visits % VISITS_PER_REPORT === 0) this.onVisits();
+    if (++this.visits % VISITS_PER_REPORT === 0) this.onVisits(this.visits);
     const at = node * NODE_WORDS;
     const { items } = this.nodes;
     const subject = this.subjectOf(node);

@@ -21,13 +21,17 @@ export interface Judged {
 }
 
 /** Works out what runs, and weighs each broken reference by it. */
-export function judgeBreaks({ linker, breaks: linked }: Linkage, entries: readonly string[]): Judged {
+export function judgeBreaks(
+  { linker, breaks: linked }: Linkage,
+  entries: readonly string[],
+  tell?: (activity: string) => void,
+): Judged {
   const { table } = linker;
   const { scope } = table;
   const own = ownCode(scope, entries);
   const breaks = [...linked, ...internalBreaks(table, own)];
   const blamer = new Blamer(table, breaks);
-  const runs = new WhatRuns(linker, breaks, own, entries.length > 0 ? undefined : executableIn(scope));
+  const runs = new WhatRuns(linker, breaks, own, entries.length > 0 ? undefined : executableIn(scope), tell);
   const judge = (broken: Break): JudgedBreak => {
     const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
     const blame = blamer.blame(broken);

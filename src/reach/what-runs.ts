@@ -7,6 +7,7 @@ import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate } from '../support/collections.js';
 import { requireMemory } from '../support/memory.js';
+import { grouped } from '../support/words.js';
 import { BreakPoints } from './break-points.js';
 import { annotations } from './by-name/annotations.js';
 import { classLog } from './by-name/class-log.js';
@@ -73,14 +74,23 @@ export class WhatRuns {
   private readonly program: Program;
 
   /** It holds files open until it is closed. */
-  constructor(linker: Linker, breaks: readonly Break[], own: readonly ClassFile[], executable?: Executable) {
+  constructor(
+    linker: Linker,
+    breaks: readonly Break[],
+    own: readonly ClassFile[],
+    executable?: Executable,
+    tell?: (activity: string) => void,
+  ) {
     const { table } = linker;
     const classes = new Classes(table, this.reader);
     this.own = new Set(classes.loadable(own));
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
     const goesOn = (file: LoadedFile): boolean => isPartial || this.own.has(file);
-    const graph = new Graph(requireMemory);
+    const graph = new Graph((visits) => {
+      requireMemory();
+      tell?.(`Following calls: ${grouped(visits)} steps`);
+    });
     const breakPoints = new BreakPoints(graph, classes, linker, breaks, goesOn);
     this.program = new Program(graph, classes, breakPoints, this.own, executable);
   }

@@ -168,12 +168,16 @@ describe('progress of a slow run', () => {
 
   it('goes to stderr as lines', () => {
     const { stdout, stderr } = slowly(slowClock);
-    expect(stderr).toBe('Reading jars: 1 of 2\nReading jars: 2 of 2\n');
+    expect(stderr).toMatch(/^Reading jars: 1 of 2\nReading jars: 2 of 2\nLinking jars: 1 of 2\n/);
+    expect(stderr).toContain('\nLooking for fixes: 1 of ');
     expect(JSON.parse(stdout).command).toBe('check');
   });
 
   it('is one line on a terminal, erased at the end', () => {
     const { stderr } = slowly(`${slowClock} process.stderr.isTTY = true;`);
-    expect(stderr.split('\r\x1b[K')).toEqual(['', 'Reading jars: 1 of 2', 'Reading jars: 2 of 2', '']);
+    const lines = stderr.split('\r\x1b[K');
+    expect(lines.slice(0, 4)).toEqual(['', 'Reading jars: 1 of 2', 'Reading jars: 2 of 2', 'Linking jars: 1 of 2']);
+    expect(lines.at(-1)).toBe('');
+    expect(stderr).not.toContain('\n');
   });
 });

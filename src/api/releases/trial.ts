@@ -64,7 +64,8 @@ export function faultsAfter({ moves, dropped }: Exchange, { model, jaxp }: Audit
       jarsAfter(before.jars, moves).filter((jar) => !dropped.includes(jar)),
       before.context,
     );
-    const { breaks } = judgeBreaks(linkScope(scope), options.entry ?? []);
+    const tell = (activity: string): void => options.onActivity?.(`Trying other releases. ${activity}`);
+    const { breaks } = judgeBreaks(linkScope(scope, tell), options.entry ?? [], tell);
     const drafts = runRules({
       scope,
       found: scope.jars,

@@ -40,7 +40,7 @@ function sortCodes(lengths: usize, count: i32, meanings: usize, mayBeLone: bool)
     if (unused < 0) return -1;
     if (wordAt(counts, length) > 0) longest = length;
   }
-  if (unused > 0 && !(mayBeLone && longest <= 1)) return -1;
+  if (unused > 0 && longest > i32(mayBeLone)) return -1;
   for (let symbol = 0; symbol < count; symbol++) {
     const length = i32(load<u8>(lengths + symbol));
     if (length === 0) continue;
@@ -51,7 +51,7 @@ function sortCodes(lengths: usize, count: i32, meanings: usize, mayBeLone: bool)
   return longest;
 }
 
-/** `meanings` has each symbol's entry but for its length. With `mayBeLone`, one code or none will do. */
+/** `meanings` has each symbol's entry but for its length. No code at all will do, and with `mayBeLone` a single one. */
 export function buildTable(
   table: usize,
   bits: i32,
