@@ -24,6 +24,8 @@ const common = {
   mainFields: ['module', 'main'],
   outdir: 'dist',
   plugins: [rawImports],
+  // This inlines constants, which would otherwise be variables that hot loops read.
+  minifySyntax: true,
 };
 const asModule = {
   ...common,
@@ -49,7 +51,6 @@ await Promise.all([
     banner: { js: '(function (module, require, bundleUrl) {' },
     footer: { js: '})' },
     minifyWhitespace: true,
-    minifySyntax: true,
     // Only a configuration or a baseline needs these, and they would double what every run has to load.
     external: ['zod', 'jsonc-parser', 'picomatch'],
     alias: { 'node:child_process': './scripts/lib/lazy-child-process.cjs' },
