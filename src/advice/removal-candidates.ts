@@ -7,7 +7,7 @@ import type { Candidate, Heir } from './candidate.js';
 import { clashesOf } from './causes.js';
 import type { FixContext } from './fix-draft.js';
 import { loggingCandidates } from './logging-candidates.js';
-import { commonClasses, compareReleases, type Release } from './succession.js';
+import { commonClasses, compareReleases, type Release, shareClass } from './succession.js';
 
 /** A jar is taken for a copy of the platform's library only if the platform has this share of its classes. */
 const COVERED_SHARE = 0.8;
@@ -29,11 +29,6 @@ function newestFirst<T extends Release>(releases: readonly T[]): T[] {
   return releases.toSorted((a, b) => compareReleases(b, a));
 }
 
-/** Jars with no class in common are never a choice of one. */
-function shareClass(a: Jar, b: Jar): boolean {
-  return commonClasses(a, b).length > 0;
-}
-
 /** Whether `kept` is another project's take on the jar's packages: it has classes of its own, and copies none. */
 function standsIn(kept: Jar, jar: Jar): boolean {
   const common = commonClasses(kept, jar);
@@ -43,7 +38,7 @@ function standsIn(kept: Jar, jar: Jar): boolean {
   return isRewritten && isWithin && isEnough && common.length < kept.classCount;
 }
 
-/** One version stays. A copy in a fat jar can only be the one that stays. */
+/** One version stays. A copy in a fat jar can only be the one that stays, and jars with no class in common are no choice. */
 function* ofVersions({ facts, jars }: DraftOf<'version-conflict'>): Iterable<Candidate> {
   const copies = facts.copies.map(({ jar, library, version, embedded }) => ({
     jar: jars.find(({ path }) => path === jar) as Jar,

@@ -1,39 +1,39 @@
 import type { Scope } from '../classpath/scope.js';
-import { classesIn } from '../formats/class-body/class-body.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { append, getOrCreate, memoized } from '../support/collections.js';
+import { append, memoized } from '../support/collections.js';
 
-type Users = ReadonlyMap<string, readonly ClassFile[]>;
+type Users = ReadonlyMap<number, readonly ClassFile[]>;
 
 /** By jar, as each audit of a plan has scopes of its own. */
-const usersByJar = memoized((symbols: Symbols) => {
-  const typesByMember = new Map<number, string[]>();
-  const typesOf = (member: number): string[] =>
-    getOrCreate(typesByMember, member, () =>
-      classesIn(symbols.member(member).descriptor).filter((name) => !name.startsWith('java/')),
-    );
-  return memoized((jar: Jar): Users => {
-    const users = new Map<string, ClassFile[]>();
+const usersByJar = memoized((symbols: Symbols) =>
+  memoized((jar: Jar): Users => {
+    const users = new Map<number, ClassFile[]>();
     const files = jar.classes();
-    const own = new Set(files.map(({ name }) => name));
+    const own = new Set(
+      files.map(({ name, info }) => (info && symbols.textIs(info.name, name) ? info.name : symbols.of(name))),
+    );
     for (const file of files) {
-      if (!file.info) continue;
-      const { words, membersStart, membersEnd } = file.info;
-      for (let at = membersStart; at < membersEnd; at += 2) {
-        for (const type of typesOf(words[at]))
-          if (!own.has(type) && users.get(type)?.at(-1) !== file) append(users, type, file);
-      }
+      const note = (type: number): void => {
+        if (!own.has(type) && users.get(type)?.at(-1) !== file) append(users, type, file);
+      };
+      const { info } = file;
+      for (let position = 0; info && position < info.memberCount; position++)
+        symbols.forEachTypeIn(info.memberAt(position), note);
     }
     return users;
-  });
+  }),
+);
+
+/** For each class, the jars other than its own that have it in a signature, in search order. */
+const jarsByType = memoized((scope: Scope): ReadonlyMap<number, readonly Jar[]> => {
+  const jars = new Map<number, Jar[]>();
+  for (const jar of scope.audited) for (const type of usersByJar(scope.symbols)(jar).keys()) append(jars, type, jar);
+  return jars;
 });
 
-/** For each class, the classes of other jars that have it in a field's or a method's signature, in search order. */
-export const signatureUsersIn = memoized((scope: Scope): Users => {
-  const users = new Map<string, ClassFile[]>();
-  for (const jar of scope.audited) {
-    for (const [type, files] of usersByJar(scope.symbols)(jar)) for (const file of files) append(users, type, file);
-  }
-  return users;
-});
+/** The classes of other jars that have the class in a field's or a method's signature, in search order. */
+export function signatureUsersOf(scope: Scope, name: string): ClassFile[] {
+  const type = scope.symbols.of(name);
+  return (jarsByType(scope).get(type) ?? []).flatMap((jar) => usersByJar(scope.symbols)(jar).get(type) ?? []);
+}

@@ -13,13 +13,24 @@ export interface Release {
 
 const filesOf = memoized((jar: Jar) => new Map(jar.classes().map((file) => [file.name, file])));
 
+function* copiesInBoth(a: Jar, b: Jar): Iterable<[ClassFile, ClassFile]> {
+  for (const [name, files] of a.packages) {
+    const theirs = b.packages.has(name) ? filesOf(b) : undefined;
+    for (const file of theirs ? files : []) {
+      const other = theirs?.get(file.name);
+      if (other) yield [file, other];
+    }
+  }
+}
+
 /** The classes that both jars have, as pairs of their copies. */
 export function commonClasses(a: Jar, b: Jar): [ClassFile, ClassFile][] {
-  const theirs = filesOf(b);
-  return [...filesOf(a).values()].flatMap((file): [ClassFile, ClassFile][] => {
-    const other = theirs.get(file.name);
-    return other ? [[file, other]] : [];
-  });
+  return [...copiesInBoth(a, b)];
+}
+
+export function shareClass(a: Jar, b: Jar): boolean {
+  const [first] = copiesInBoth(a, b);
+  return first !== undefined;
 }
 
 /** A library that moves to another group may start its numbers again. */

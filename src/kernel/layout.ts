@@ -69,6 +69,7 @@ export const FLAG_BITS = 8;
  * - sites: each reference that the class's code resolves, with its guards;
  * - notes, one for each member: where its steps end, with flags of `Note`;
  * - annotation types, with 1 in the flags if a member has it and 0 if the class does;
+ * - owners: the other classes that the sites name, with 1 in the flags if only under a catch of NoClassDefFoundError so far;
  * - steps: what each method's instructions name, in their order.
  */
 export enum Field {
@@ -82,9 +83,10 @@ export enum Field {
   MemberCount = 7,
   SiteCount = 8,
   AnnotationCount = 9,
-  StepCount = 10,
+  OwnerCount = 10,
+  StepCount = 11,
 }
-export const RECORD_HEADER = 11;
+export const RECORD_HEADER = 12;
 
 export enum Note {
   HasCode = 0x1,

@@ -68,9 +68,9 @@ export class Store {
     return symbol;
   }
 
-  /** The same, but NO_SYMBOL if it is new. */
-  find(length: number): number {
-    return this.kernel.call.findSymbol(this.textAt, length);
+  /** The number of a text in `bytes`, or NO_SYMBOL. */
+  find(start: number, length: number): number {
+    return this.kernel.call.findSymbol(start, length);
   }
 
   /** Where in `bytes` a symbol's text starts. */

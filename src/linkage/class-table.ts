@@ -3,7 +3,7 @@ import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { packageOf } from '../formats/java-names.js';
 import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
+import { getOrCreate, memoized } from '../support/collections.js';
 
 /** What linking needs to know of a class. */
 export interface ClassShape
@@ -139,3 +139,6 @@ export class ClassTable {
     );
   }
 }
+
+/** One table serves all that ask about a whole scope. */
+export const tableOf = memoized((scope: Scope) => new ClassTable(scope));

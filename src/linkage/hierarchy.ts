@@ -38,6 +38,11 @@ export class Hierarchies {
     return hierarchy;
   }
 
+  /** For a type that few checks will ask about. */
+  unkept(type: Loaded): Hierarchy {
+    return (!this.loadOrders.preferred && this.inAnyOrder.get(type)) || this.walk(type);
+  }
+
   /** Frees what is kept on a type that no later check will ask about. */
   forget(type: Loaded): void {
     this.inAnyOrder.delete(type);

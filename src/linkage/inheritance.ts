@@ -52,7 +52,7 @@ export class InheritanceChecker {
     for (const symbol of info.interfaces) this.checkSupertype(type, symbol, true, faults);
     if (faults.length > 0) return faults;
 
-    const hierarchy = this.hierarchies.of(type);
+    const hierarchy = this.hierarchies.unkept(type);
     const { classes, interfaces, isComplete, isCircular } = hierarchy;
     if (isCircular) return [{ kind: 'circular-hierarchy', owner: info.name, member: NO_SYMBOL, culprit: type }];
     // What was compiled together fits together.

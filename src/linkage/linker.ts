@@ -7,7 +7,7 @@ import { freeBuffer } from '../support/free-buffer.js';
 import { ABSENT, PairTable } from '../support/pair-table.js';
 import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
-import { ClassTable, type LoadedFile } from './class-table.js';
+import { ClassTable, type LoadedFile, tableOf } from './class-table.js';
 import { guardAgainst } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
@@ -44,7 +44,7 @@ export class Linker {
 
   /** `base` links a scope with these jars and more. */
   constructor(scope: Scope, base?: Linker) {
-    this.table = new ClassTable(scope, base?.table);
+    this.table = base ? new ClassTable(scope, base.table) : tableOf(scope);
     this.object = scope.symbols.of('java/lang/Object');
     this.loadOrders = new LoadOrders(this.table);
     this.hierarchies = new Hierarchies(this.loadOrders);

@@ -84,7 +84,7 @@ function reflect(program: Program, file: LoadedFile, link: Link): void {
     ...classesIn(body.pool.text(member.descriptor)),
     ...body.exceptionsOf(member),
   ];
-  for (const name of new Set([...body.fields, ...body.methods].flatMap(typesOf))) {
+  for (const name of new Set(body.members().flatMap(typesOf))) {
     const symbol = classes.scope.symbols.of(name);
     const absence = { kind: 'missing-class', owner: symbol, member: NO_SYMBOL } as const;
     if (classes.isMissing(symbol)) link(breakPoints.add(file, absence, 'signature'), ALWAYS);

@@ -36,16 +36,19 @@ export function unlessMalformed<T>(read: () => T): T | undefined {
   }
 }
 
-/** Applications share jars, and a plan audits them again, so a body is kept for the whole run. */
-const bodiesOfRun = memoized((_symbols: Symbols) => new Map<ClassInfo, ClassBody | null>());
+/** Applications share jars, and a plan audits them again, so what was read is kept for the whole run. */
+const keptInRun = memoized((_symbols: Symbols) => ({
+  bodies: new Map<ClassInfo, ClassBody | undefined>(),
+  annotations: new Map<ClassInfo, Annotation[]>(),
+  checked: new Set<Jar>(),
+}));
 
 /** The classes of a scope with their code, which is read when it is first asked for. */
 export class Classes {
   readonly scope: Scope;
-  private readonly bodies: Map<ClassInfo, ClassBody | null>;
+  private readonly kept: ReturnType<typeof keptInRun>;
   private readonly ancestries: PerFile<Ancestry>;
-  private readonly checked = new Set<Jar>();
-  private readonly annotations = new Map<LoadedFile, Annotation[]>();
+  private readonly platformTypesOf = new Map<number, ClassShape[]>();
 
   constructor(
     readonly table: ClassTable,
@@ -53,7 +56,7 @@ export class Classes {
   ) {
     this.scope = table.scope;
     this.ancestries = new PerFile(this.scope.symbols);
-    this.bodies = bodiesOfRun(this.scope.symbols);
+    this.kept = keptInRun(this.scope.symbols);
   }
 
   /** Of many rival copies, only the first and the last are followed: the work grows with their square. */
@@ -88,27 +91,33 @@ export class Classes {
       : this.isMissing(symbol);
   }
 
+  /** For code that is interpreted, which comes back to a class many times. */
   body(file: LoadedFile): ClassBody | undefined {
-    let body = this.bodies.get(file.info);
-    if (body === undefined) {
-      const bytes = this.reader.read(file.jar, file.entry);
-      body = (bytes && unlessMalformed(() => new ClassBody(bytes, file.info, this.scope.symbols))) ?? null;
-      this.bodies.set(file.info, body);
-    }
-    return body ?? undefined;
+    const { bodies } = this.kept;
+    if (!bodies.has(file.info)) bodies.set(file.info, this.readOnce(file));
+    return bodies.get(file.info);
+  }
+
+  /** For a reader that keeps what it learns, and has no more need of the bytes. */
+  readOnce({ jar, entry, info }: LoadedFile): ClassBody | undefined {
+    const known = this.kept.bodies.get(info);
+    const bytes = known ? undefined : this.reader.read(jar, entry);
+    return known ?? (bytes && unlessMalformed(() => new ClassBody(bytes, info)));
   }
 
   /** Few classes need reading again. Reading one of each jar that runs makes sure that a jar that has changed is named. */
   checkUnchanged(file: LoadedFile): void {
-    if (this.checked.size < this.checked.add(file.jar).size) this.body(file);
+    const { checked } = this.kept;
+    if (checked.size < checked.add(file.jar).size) this.readOnce(file);
   }
 
   /** Of the class, or of one of its members. */
   annotationsOf(file: LoadedFile, member?: Member): Annotation[] {
-    const body = file.info.hasAnnotation(member !== undefined, isAny) ? this.body(file) : undefined;
-    if (!body) return [];
-    if (member) return annotationsAt(body.pool, member.annotations);
-    return getOrCreate(this.annotations, file, () => annotationsAt(body.pool, body.annotations));
+    const { info } = file;
+    if (!info.hasAnnotation(member !== undefined, isAny)) return [];
+    const read = (body: ClassBody | undefined): Annotation[] =>
+      body ? annotationsAt(body.pool, (member ?? body).annotations) : [];
+    return member ? read(this.body(file)) : getOrCreate(this.kept.annotations, info, () => read(this.readOnce(file)));
   }
 
   /** With the annotations that those are annotated with, and so on. */
@@ -159,7 +168,11 @@ export class Classes {
   }
 
   /** A class of the JDK and its supertypes. */
-  platformTypes(symbol: number): ClassShape[] {
+  platformTypes(symbol: number): readonly ClassShape[] {
+    return getOrCreate(this.platformTypesOf, symbol, () => this.findPlatformTypes(symbol));
+  }
+
+  private findPlatformTypes(symbol: number): ClassShape[] {
     const types: ClassShape[] = [];
     const pending = new Set([symbol]);
     for (const each of pending) {
@@ -186,7 +199,7 @@ export class Classes {
     };
     for (const { superName } of shapes) add(superName);
     for (const { interfaces } of shapes) interfaces.forEach(add);
-    this.ancestries.set(file, ancestry);
-    return ancestry;
+    // A copy has no room to grow, which so many short lists would waste.
+    return this.ancestries.set(file, { files: files.slice(), platform: platform.slice(), isOpen: ancestry.isOpen });
   }
 }

@@ -1,5 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
-import { ClassTable } from '../linkage/class-table.js';
+import { tableOf } from '../linkage/class-table.js';
 import { forEachUse } from '../linkage/uses.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { ownCode } from './entry-points.js';
@@ -14,14 +14,15 @@ export function mentionedClasses(scope: Scope, mayStart: (jar: Jar) => boolean =
   const files = new Set(
     own.length > 0
       ? own
-      : topJars(new ClassTable(scope))
+      : topJars(tableOf(scope))
           .filter(mayStart)
           .flatMap((jar) => jar.classes()),
   );
-  const seen = new Set<number>();
+  const seen = new Uint8Array(scope.symbols.count);
   const visit = (owner: number): void => {
-    if (seen.size < seen.add(owner).size)
-      for (const copy of scope.contenders(scope.symbols.text(owner))) files.add(copy);
+    if (seen[owner]) return;
+    seen[owner] = 1;
+    for (const copy of scope.contenders(scope.symbols.text(owner))) files.add(copy);
   };
   // The loop also visits what it adds.
   for (const { info } of files) if (info) forEachUse(info, false, visit);

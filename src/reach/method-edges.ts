@@ -45,7 +45,7 @@ export class MethodLinker {
     const { program } = this;
     const { file, isOwn } = this.holder;
     const body = program.classes.body(file);
-    const method = body?.method(file.info.memberAt(this.position));
+    const method = body?.memberAt(this.position);
     if (!body || !method?.code) return undefined;
     const flow = flowOf(body, method, program.evaluator);
     if (flow.asksVersion) program.versionAware.add(file.jar);

@@ -2,15 +2,19 @@ import { packageOf } from '../formats/java-names.js';
 import { type ClassTable, Contest, MISSING } from '../linkage/class-table.js';
 import { forEachUse } from '../linkage/uses.js';
 import type { Jar } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
+import { getOrCreate, memoized } from '../support/collections.js';
 
 /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */
-export function topJars(table: ClassTable): Jar[] {
+export const topJars = memoized((table: ClassTable): readonly Jar[] => {
   const { own, packages, symbols } = table.scope;
   const owners = new Map<number, readonly Jar[]>();
-  const usesOf = (jar: Jar): Set<Jar> => {
+  /** By symbol, one more than the position of the last jar that used it. */
+  const lastUser = new Int32Array(symbols.count);
+  const usesOf = (jar: Jar, position: number): Set<Jar> => {
     const used = new Set<Jar>();
     const note = (owner: number): void => {
+      if (lastUser[owner] === position + 1) return;
+      lastUser[owner] = position + 1;
       const found = table.get(owner);
       // Asking for a class that a library lacks is a use of the library all the same.
       if (found === MISSING) {
@@ -24,10 +28,10 @@ export function topJars(table: ClassTable): Jar[] {
     used.delete(jar);
     return used;
   };
-  const uses = new Map(own.map((jar) => [jar, usesOf(jar)]));
+  const uses = new Map(own.map((jar, position) => [jar, usesOf(jar, position)]));
   const used = new Set([...uses.values()].flatMap((jars) => [...jars]));
   const covered = new Set(own.filter((jar) => !used.has(jar)));
   for (const jar of covered) for (const other of uses.get(jar) ?? []) covered.add(other);
   // Jars that only use one another in a circle are at the top too.
   return own.filter((jar) => (!used.has(jar) || !covered.has(jar)) && !jar.location.isGenerated);
-}
+});

@@ -1,10 +1,11 @@
 import { assignmentsIn } from '../formats/class-body/assignments.js';
-import type { ClassBody } from '../formats/class-body/class-body.js';
+import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL } from '../kernel/layout.js';
 import { relationBetween } from '../libraries/relations.js';
 import { Contest, type LoadedFile } from '../linkage/class-table.js';
 import { forEachUse } from '../linkage/uses.js';
-import { getOrCreate } from '../support/collections.js';
+import type { Jar } from '../scan/jar.js';
+import { getOrCreate, memoized } from '../support/collections.js';
 import { ALWAYS } from './exposure.js';
 import type { Link } from './graph.js';
 import type { Program } from './program.js';
@@ -13,21 +14,51 @@ import type { Program } from './program.js';
 const DECLARES_TYPES_FROM = 51;
 
 /** By symbol, in pairs of the value's class and the one that it is used as. Kept for the next audit of a plan. */
-const assignments = new WeakMap<ClassBody, number[]>();
+const assignments = new WeakMap<ClassInfo, number[]>();
 
-/** Whether it uses a class that cannot be loaded, or a library that shows signs of being the wrong release. */
-function isAtRisk({ classes, breakPoints, own }: Program, file: LoadedFile): boolean {
-  const { jar } = file;
-  const isSuspect = (used: LoadedFile): boolean =>
-    !breakPoints.canLoad(used) ||
-    (used.jar !== jar &&
-      (breakPoints.misfitsOf(jar).has(used.jar) || relationBetween(jar)(used.jar).mismatch !== undefined));
-  let isAtRisk = own.has(file);
-  forEachUse(file.info, true, (owner) => {
-    isAtRisk ||= classes.isMissing(owner) || classes.files(owner).some(isSuspect);
-  });
-  return isAtRisk;
+const [UNASKED, SAFE, UNLOADABLE] = [0, 1, 2];
+
+/** Tells the classes that use one that cannot be loaded, or a library that shows signs of being the wrong release. */
+class Risks {
+  /** By symbol: one of the above, or past them, a position in `holders`. */
+  private readonly kinds: Int32Array;
+  private readonly holders: (readonly Jar[])[] = [[], [], []];
+  private readonly loneKinds = new Map<Jar, number>();
+  /** Per calling jar, whether each kind is a risk to it. */
+  private readonly answers = memoized((_caller: Jar) => new Map<number, boolean>());
+
+  constructor(private readonly program: Program) {
+    this.kinds = new Int32Array(program.classes.scope.symbols.count);
+  }
+
+  has(file: LoadedFile): boolean {
+    const answers = this.answers(file.jar);
+    let isAtRisk = this.program.own.has(file);
+    forEachUse(file.info, true, (owner) => {
+      if (isAtRisk) return;
+      if (this.kinds[owner] === UNASKED) this.kinds[owner] = this.kindOf(owner);
+      const kind = this.kinds[owner];
+      if (kind > UNLOADABLE && !answers.has(kind)) answers.set(kind, this.isSuspect(file.jar, this.holders[kind]));
+      isAtRisk = kind === UNLOADABLE || (kind !== SAFE && answers.get(kind) === true);
+    });
+    return isAtRisk;
+  }
+
+  private kindOf(owner: number): number {
+    const { classes, breakPoints } = this.program;
+    const files = classes.files(owner);
+    if (classes.isMissing(owner) || !files.every((file) => breakPoints.canLoad(file))) return UNLOADABLE;
+    const add = (): number => this.holders.push(files.map(({ jar }) => jar)) - 1;
+    return files.length === 0 ? SAFE : files.length === 1 ? getOrCreate(this.loneKinds, files[0].jar, add) : add();
+  }
+
+  private isSuspect(caller: Jar, libraries: readonly Jar[]): boolean {
+    const misfits = this.program.breakPoints.misfitsOf(caller);
+    return libraries.some((jar) => jar !== caller && (misfits.has(jar) || relationBetween(caller)(jar).mismatch));
+  }
 }
+
+const risksIn = memoized((program: Program) => new Risks(program));
 
 /**
  * Links what verifying a class comes to, which is before any of its code runs, and outside any of its handlers.
@@ -36,12 +67,12 @@ function isAtRisk({ classes, breakPoints, own }: Program, file: LoadedFile): boo
  */
 export function linkVerifier(program: Program, file: LoadedFile, link: Link): void {
   const { classes, breakPoints } = program;
-  const body = isAtRisk(program, file) ? classes.body(file) : undefined;
-  if (!body) return;
+  if (!risksIn(program).has(file)) return;
   const { symbols } = classes.scope;
-  const pairs = getOrCreate(assignments, body, () =>
-    assignmentsIn(body, file.name).flatMap(({ from, to }) => [symbols.of(from), symbols.of(to)]),
-  );
+  const pairs = getOrCreate(assignments, file.info, () => {
+    const body = classes.readOnce(file);
+    return body ? assignmentsIn(body, file.name).flatMap(({ from, to }) => [symbols.of(from), symbols.of(to)]) : [];
+  });
   const load = (owner: number): number => {
     if (classes.isMissing(owner))
       link(breakPoints.add(file, { kind: 'missing-class', owner, member: NO_SYMBOL }, 'verification'), ALWAYS);

@@ -72,6 +72,7 @@ export class WhatRuns {
   readonly names: NamesInUse = { texts: new Map(), started: new Map() };
   private readonly reader = new EntryReader();
   private readonly program: Program;
+  private readonly switchedOff = new Map<LoadedFile, boolean>();
 
   /** It holds files open until it is closed. */
   constructor(
@@ -122,7 +123,7 @@ export class WhatRuns {
       breakPoints.switchedOff.has(broken) ||
       breakPoints.isTooNew(broken.caller) ||
       isInIgnoredBinding(classes.scope, broken.caller) ||
-      isSwitchedOff(classes, broken.caller);
+      getOrCreate(this.switchedOff, broken.caller, () => isSwitchedOff(classes, broken.caller));
     return {
       way: bit === Exposure.certain ? 'certain' : bit ? 'possible' : isGuarded() ? 'guarded' : 'none',
       isBehindVersionTest: !(inAnyOrder & Exposure.onAnyJava),

@@ -1,15 +1,20 @@
 import type { DuplicateSet } from '../classpath/overlaps.js';
 import { areStandIns } from '../libraries/stand-ins.js';
 import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
 import type { RuleContext } from './rule.js';
 
-function failsWithSomeCopy({ breaks }: RuleContext, jars: readonly Jar[]): boolean {
-  return breaks.some(
-    ({ severity, blame, ifFirst, linksWith }) =>
-      severity === 'error' &&
-      [...ifFirst, ...linksWith, ...(blame.on === 'jar' ? [blame.jar] : [])].some((jar) => jars.includes(jar)),
+/** The jars that an error is blamed on, or whose order or copy makes a difference to one. */
+const jarsInErrors = memoized((breaks: RuleContext['breaks']): ReadonlySet<Jar> => {
+  const errors = breaks.filter(({ severity }) => severity === 'error');
+  return new Set(
+    errors.flatMap(({ blame, ifFirst, linksWith }) => [
+      ...ifFirst,
+      ...linksWith,
+      ...(blame.on === 'jar' ? [blame.jar] : []),
+    ]),
   );
-}
+});
 
 /**
  * Whether the copies differ in their API in a way that can fail. Stand-ins for one API may differ, as long as all
@@ -17,5 +22,5 @@ function failsWithSomeCopy({ breaks }: RuleContext, jars: readonly Jar[]): boole
  */
 export function isApiClash(context: RuleContext, set: DuplicateSet): boolean {
   if (!set.classes.some(({ difference }) => difference === 'different-api')) return false;
-  return context.isQuick || !areStandIns(set) || failsWithSomeCopy(context, set.jars);
+  return context.isQuick || !areStandIns(set) || set.jars.some((jar) => jarsInErrors(context.breaks).has(jar));
 }

@@ -5,16 +5,17 @@ const { name, check } = linkageRule('incompatible-class', (kind) => !kind.starts
 
 export const incompatibleClass: Rule<'incompatible-class'> = {
   name,
-  check: (context) =>
-    check(context).map((observation) => {
+  check(context) {
+    // A generated parser says which release wrote it, and so which runtime it needs.
+    const ofGenerated = context.breaks.filter(({ fault }) => fault.generatedBy);
+    return check(context).map((observation) => {
       const { jars, facts } = observation;
-      // A generated parser says which release wrote it, and so which runtime it needs.
-      const generated = context.breaks.find(
-        ({ caller, fault }) =>
-          fault.generatedBy && caller.jar === jars[0] && fault.culprit?.jar?.path === facts.library,
+      const generated = ofGenerated.find(
+        ({ caller, fault }) => caller.jar === jars[0] && fault.culprit?.jar?.path === facts.library,
       );
       return generated
         ? { ...observation, facts: { ...facts, declaredVersion: generated.fault.generatedBy } }
         : observation;
-    }),
+    });
+  },
 };

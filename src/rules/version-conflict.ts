@@ -18,15 +18,14 @@ function observe(context: RuleContext, copies: LibraryCopy[]): Observation<'vers
   const isOneName = copies.every(
     ({ library, embedded }) => !embedded && library.replace(/^.*:/, '') === copies[0].library.replace(/^.*:/, ''),
   );
-  const isLoadable = overlaps.some(({ sets }) =>
-    sets.some(({ classes }) => classes.some(({ name }) => scope.contenders(name).length > 0)),
-  );
+  const sets = unique(overlaps.flatMap((overlap) => overlap.sets));
+  const isLoadable = sets.some(({ classes }) => classes.some(({ name }) => scope.contenders(name).length > 0));
   // Under two names, or inside a fat jar, only a differing API shows that the copies do not stand in for each other.
   const clashes = isOneName
     ? isLoadable || (overlaps.length === 0 && jars.some((jar, index) => index > 0 && sharePackage(jar, jars[0])))
-    : isLoadable && overlaps.some(({ sets }) => sets.some((set) => isApiClash(context, set)));
-  const shared = overlaps.flatMap(({ sets }) => sets.flatMap(({ classes }) => classes));
-  const isJdks = shared.length > 0 && shared.every(({ copies: [file] }) => scope.isHiddenByJdk(file));
+    : isLoadable && sets.some((set) => isApiClash(context, set));
+  const isJdks =
+    sets.length > 0 && sets.every(({ classes }) => classes.every(({ copies: [file] }) => scope.isHiddenByJdk(file)));
   const first = overlaps.length > 0 && !isJdks ? scope.firstJars(jars) : [];
   const newest = copies.reduce((a, b) => (compareVersions(b.version ?? '', a.version ?? '') > 0 ? b : a));
   const library = (copies.find(({ library }) => library.endsWith(`:${newest.library}`)) ?? newest).library;

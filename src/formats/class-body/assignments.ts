@@ -1,5 +1,6 @@
 import { Op, Tag } from '../../kernel/class-format.js';
 import { Access } from '../../kernel/layout.js';
+import { memoizedByValue } from '../../support/collections.js';
 import { instructionLength } from '../class-file/opcodes.js';
 import type { ClassBody, Code, Member } from './class-body.js';
 import { Frame } from './frame.js';
@@ -31,6 +32,19 @@ function elementOf(array: Type): Type {
   return array?.[1] === '[' ? array.slice(1) : undefined;
 }
 
+/** By constant. A class's methods ask for the same ones again and again. */
+interface Names {
+  className(constant: number): string;
+  wordsIn(descriptor: number): readonly Type[];
+}
+
+function namesIn(body: ClassBody): Names {
+  return {
+    className: memoizedByValue((constant: number) => body.className(constant)),
+    wordsIn: memoizedByValue((descriptor: number) => wordsIn(body.pool.text(descriptor))),
+  };
+}
+
 /** Follows the types through one method, as JVMS 4.10.1 does. */
 class TypeTracker {
   private frame = new Frame<string>();
@@ -40,21 +54,23 @@ class TypeTracker {
 
   constructor(
     private readonly body: ClassBody,
+    private readonly names: Names,
     className: string,
     method: Member,
     private readonly note: (from: string, to: string) => void,
   ) {
-    const words = wordsIn(body.pool.text(method.descriptor));
+    const words = [...names.wordsIn(method.descriptor)];
     this.result = words.pop();
     this.frame.locals = method.access & Access.Static ? words : [className, ...words];
     this.code = body.codeOf(method);
-    this.declared = readStackMap(body, this.code, className, method);
+    this.declared = readStackMap(body, this.code, className, method, names.className);
   }
 
   run(): void {
     const { body, code, declared } = this;
     const { view } = body.pool;
-    for (const { type } of code.handlers) if (type !== 0) this.assign(body.className(type), 'java/lang/Throwable');
+    for (const { type } of code.handlers)
+      if (type !== 0) this.assign(this.names.className(type), 'java/lang/Throwable');
     let isFallenInto = true;
     for (let at = code.start; at < code.end; ) {
       const opcode = view.getUint8(at);
@@ -76,9 +92,10 @@ class TypeTracker {
 
   private flowTo(at: number): void {
     const expected = this.declared.get(at);
-    for (const part of expected ? (['locals', 'stack'] as const) : []) {
-      for (const [index, type] of expected?.[part].entries() ?? []) this.assign(this.frame[part][index], type);
-    }
+    if (!expected) return;
+    const { locals, stack } = this.frame;
+    for (let slot = 0; slot < expected.locals.length; slot++) this.assign(locals[slot], expected.locals[slot]);
+    for (let slot = 0; slot < expected.stack.length; slot++) this.assign(stack[slot], expected.stack[slot]);
   }
 
   private execute(opcode: number, at: number): void {
@@ -94,9 +111,9 @@ class TypeTracker {
     frame.apply(pool.view, at);
     const top = frame.stack.length - 1;
     if (opcode === Op.Aaload) frame.stack[top] = elementOf(array);
-    else if (opcode === Op.New || opcode === Op.CheckCast) frame.stack[top] = body.className(pool.u16(at + 1));
+    else if (opcode === Op.New || opcode === Op.CheckCast) frame.stack[top] = this.names.className(pool.u16(at + 1));
     else if (opcode === Op.NewObjectArray) {
-      const element = body.className(pool.u16(at + 1));
+      const element = this.names.className(pool.u16(at + 1));
       frame.stack[top] = element[0] === '[' ? `[${element}` : `[L${element};`;
     }
   }
@@ -106,26 +123,27 @@ class TypeTracker {
     const { pool } = body;
     const descriptor = body.descriptorOf(reference);
     const { resultWords } = body.shapeOf(descriptor);
-    const expected = wordsIn(pool.text(descriptor));
-    const result = expected.pop();
+    const words = this.names.wordsIn(descriptor);
+    const result = words[words.length - 1];
     const isWrite = opcode === Op.PutField || opcode === Op.PutStatic;
-    if (isWrite) expected.push(...(resultWords === 2 ? [undefined, undefined] : [result]));
-    const hasReceiver = opcode >= Op.GetField && opcode !== Op.InvokeStatic && opcode !== Op.InvokeDynamic;
-    if (hasReceiver) {
-      const isOnInterface = pool.tag(reference) === Tag.InterfaceMethod;
+    if (isWrite && resultWords === 2) frame.pop(2);
+    else if (isWrite) this.assign(frame.stack.pop(), result);
+    for (let word = words.length - 2; word >= 0; word--) this.assign(frame.stack.pop(), words[word]);
+    if (opcode >= Op.GetField && opcode !== Op.InvokeStatic && opcode !== Op.InvokeDynamic) {
       // A constructor's receiver is matched by name, and a call of super names a class that is loaded already.
-      const isChecked = opcode !== Op.InvokeSpecial || isOnInterface;
-      expected.unshift(isChecked ? body.className(pool.link(reference, pool.tag(reference), 0)) : undefined);
+      const isChecked = opcode !== Op.InvokeSpecial || pool.tag(reference) === Tag.InterfaceMethod;
+      const receiver = frame.stack.pop();
+      if (isChecked) this.assign(receiver, this.names.className(pool.link(reference, pool.tag(reference), 0)));
     }
-    for (const type of expected.reverse()) this.assign(frame.stack.pop(), type);
     if (!isWrite) frame.push(result, resultWords);
   }
 }
 
 /** The assignments for which the verifier has to look at classes, in all methods of a class. */
 export function assignmentsIn(body: ClassBody, className: string): Assignment[] {
+  const names = namesIn(body);
   const assignments = new Map<string, Assignment>();
   const note = (from: string, to: string): void => void assignments.set(`${from};${to}`, { from, to });
-  for (const method of body.methods) if (method.code) new TypeTracker(body, className, method, note).run();
+  for (const method of body.members()) if (method.code) new TypeTracker(body, names, className, method, note).run();
   return [...assignments.values()];
 }

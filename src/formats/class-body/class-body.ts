@@ -1,16 +1,15 @@
 import { Op, Tag } from '../../kernel/class-format.js';
-import { NO_SYMBOL } from '../../kernel/layout.js';
+import { FLAG_BITS, NO_SYMBOL, Note, REFERENCE_WORDS, STEP_KIND, Step, StepFlag } from '../../kernel/layout.js';
 import { smallArray } from '../../support/small-arrays.js';
 import type { ClassInfo } from '../class-file/class-info.js';
 import { ConstantPool } from '../class-file/constant-pool.js';
-import { instructionLength } from '../class-file/opcodes.js';
-import type { Symbols } from '../class-file/symbols.js';
+import { instructionLength, NAMES_A_CONSTANT } from '../class-file/opcodes.js';
 
-/** A field or a method. Names are constants, and an attribute is where its contents start, or 0. */
+/** A field or a method. Its descriptor is a constant, and an attribute is where its contents start, or 0. */
 export interface Member {
+  position: number;
   symbol: number;
   access: number;
-  name: number;
   descriptor: number;
   code: number;
   annotations: number;
@@ -41,8 +40,7 @@ export interface CallShape {
   result: string;
 }
 
-const UNREAD = -2;
-const [SPACE, DOT] = [0x20, 0x2e];
+const STEP_FLAGS = ((1 << FLAG_BITS) - 1) & ~STEP_KIND;
 const [ARRAY, OBJECT, END_OF_NAME, END_OF_ARGUMENTS, LONG, DOUBLE, VOID] = [...'[L;)JDV'].map((letter) =>
   letter.charCodeAt(0),
 );
@@ -50,34 +48,58 @@ const [ARRAY, OBJECT, END_OF_NAME, END_OF_ARGUMENTS, LONG, DOUBLE, VOID] = [...'
 /** A class file with its code and annotations, which the scan does not keep. Throws ClassFormatError. */
 export class ClassBody {
   readonly pool: ConstantPool;
-  readonly fields: Member[] = [];
-  readonly methods: Member[] = [];
-  readonly annotatedMembers: Member[] = [];
-  /** Where each entry of BootstrapMethods starts. */
-  readonly bootstraps: number[] = [];
   readonly annotations: number = 0;
-  private readonly known: Int32Array;
+  /** Where each member starts. Few of them are ever asked for. */
+  private readonly starts: Int32Array;
+  /** By constant, a step that names it, once the code that has it was asked for. */
+  private readonly steps: Int32Array;
 
   constructor(
     bytes: Buffer,
-    private readonly info: ClassInfo,
-    private readonly symbols: Symbols,
+    readonly info: ClassInfo,
   ) {
     const pool = new ConstantPool(bytes);
     this.pool = pool;
-    let at = pool.end;
-    this.known = new Int32Array(...smallArray(pool.count, 4)).fill(UNREAD);
-    at = this.readMembers(at + 8 + 2 * pool.u16(at + 6), this.fields);
-    at = this.readMembers(at, this.methods);
+    this.steps = new Int32Array(...smallArray(pool.count, 4));
+    this.starts = new Int32Array(...smallArray(info.memberCount, 4));
+    let at = pool.end + 8 + 2 * pool.u16(pool.end + 6);
+    // Fields, and then methods. The scan has numbered them in this same order.
+    for (let tables = 2, position = 0; tables > 0; tables--) {
+      let count = pool.u16(at);
+      for (at += 2; count > 0; count--) {
+        this.starts[position++] = at;
+        let left = pool.u16(at + 6);
+        for (at += 8; left > 0; left--) at = pool.attributeEnd(at);
+      }
+    }
     for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {
       if (pool.textIs(pool.u16(entry), 'RuntimeVisibleAnnotations')) this.annotations = entry + 6;
-      else if (pool.textIs(pool.u16(entry), 'BootstrapMethods')) this.readBootstraps(entry + 6);
     }
   }
 
-  method(symbol: number): Member | undefined {
-    const index = this.info.positionOf(symbol) - this.fields.length;
-    return index < 0 ? undefined : this.methods[index];
+  members(): Member[] {
+    return Array.from(this.starts, (_, position) => this.memberAt(position));
+  }
+
+  memberAt(position: number): Member {
+    const { pool, info } = this;
+    const start = this.starts[position];
+    const member: Member = {
+      position,
+      symbol: info.memberAt(position),
+      access: info.accessAt(position),
+      descriptor: pool.u16(start + 4),
+      code: 0,
+      annotations: 0,
+      exceptions: 0,
+    };
+    for (let left = pool.u16(start + 6), at = start + 8; left > 0; left--, at = pool.attributeEnd(at)) {
+      const attribute = pool.u16(at);
+      if (pool.textIs(attribute, 'Code') && info.noteOn(position) & Note.HasCode) member.code = at + 6;
+      else if (pool.textIs(attribute, 'RuntimeVisibleAnnotations')) member.annotations = at + 6;
+      else if (pool.textIs(attribute, 'Exceptions')) member.exceptions = at + 6;
+    }
+    return member;
   }
 
   codeOf({ code }: Member): Code {
@@ -97,17 +119,19 @@ export class ClassBody {
     return { start, end, handlers, stackMap };
   }
 
-  /** The field and method constants that a method's instructions name, or only those with this opcode. */
-  membersUsedBy(method: Member, only?: number): number[] {
+  /** Pairs a method's instructions with its steps, which gives the symbols of the constants that they name. */
+  readSymbolsOf({ position }: Member, { start, end }: Code): void {
     const { view } = this.pool;
-    const references: number[] = [];
-    const { start, end } = method.code ? this.codeOf(method) : { start: 0, end: 0 };
-    for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
+    const { words } = this.info;
+    const last = this.info.stepsStart(position + 1);
+    let step = this.info.stepsStart(position);
+    for (let at = start; at < end && step < last; at += instructionLength(view, view.getUint8(at), at, start, end)) {
       const opcode = view.getUint8(at);
-      if (only === undefined ? opcode >= Op.GetStatic && opcode <= Op.InvokeInterface : opcode === only)
-        references.push(view.getUint16(at + 1));
+      if (!NAMES_A_CONSTANT[opcode]) continue;
+      this.steps[opcode === Op.Ldc ? view.getUint8(at + 1) : view.getUint16(at + 1)] ||= words[step] & ~STEP_FLAGS;
+      do step++;
+      while (step < last && words[step] & StepFlag.InCallSite);
     }
-    return references;
   }
 
   /** The classes in a method's `throws` clause. */
@@ -125,55 +149,21 @@ export class ClassBody {
     return strings;
   }
 
-  /** A string constant that may name a class, a file or a property: it has a dot and no space. */
-  dottedName(constant: number): string | undefined {
-    const { pool } = this;
-    if (pool.tag(constant) !== Tag.String) return undefined;
-    const text = pool.link(constant, Tag.String, 0);
-    let hasDot = false;
-    for (let at = pool.textStart(text), end = pool.textEnd(text); at < end; at++) {
-      if (pool.view.getUint8(at) <= SPACE) return undefined;
-      hasDot ||= pool.view.getUint8(at) === DOT;
-    }
-    return hasDot ? pool.text(text) : undefined;
-  }
-
   className(constant: number): string {
     return this.pool.text(this.pool.link(constant, Tag.Class, 0));
   }
 
-  /** The symbol of a class constant: for an array its element's, and NO_SYMBOL for an array of primitives. */
-  classSymbol(constant: number): number {
-    if (this.known[constant] !== UNREAD) return this.known[constant];
-    const { pool } = this;
-    const name = pool.link(constant, Tag.Class, 0);
-    let [start, end] = [pool.textStart(name), pool.textEnd(name)];
-    if (pool.view.getUint8(start) === ARRAY) {
-      while (pool.view.getUint8(start++) === ARRAY);
-      end--;
-    }
-    this.known[constant] = start < end ? this.symbols.find(pool.bytes, start, end) : NO_SYMBOL;
-    return this.known[constant];
+  /** The class that a class, field or method constant names: for an array its element, and none for one of primitives. */
+  classOf(constant: number): number {
+    const step = this.steps[constant];
+    if ((step & STEP_KIND) === Step.Member) return this.info.references[(step >>> FLAG_BITS) * REFERENCE_WORDS];
+    return (step & STEP_KIND) > Step.Text ? step >>> FLAG_BITS : NO_SYMBOL;
   }
 
-  /** The class that a field or method constant names. */
-  ownerOf(reference: number): number {
-    return this.classSymbol(this.pool.link(reference, this.pool.tag(reference), 0));
-  }
-
-  memberOf(reference: number): number {
-    if (this.known[reference] !== UNREAD) return this.known[reference];
-    const { pool } = this;
-    const name = this.nameOf(reference);
-    const type = this.descriptorOf(reference);
-    this.known[reference] = this.symbols.find(
-      pool.bytes,
-      pool.textStart(name),
-      pool.textEnd(name),
-      pool.textStart(type),
-      pool.textEnd(type),
-    );
-    return this.known[reference];
+  memberOf(constant: number): number {
+    const step = this.steps[constant];
+    if ((step & STEP_KIND) !== Step.Member) return NO_SYMBOL;
+    return this.info.references[(step >>> FLAG_BITS) * REFERENCE_WORDS + 1];
   }
 
   /** The text constant with the name of a field, method or call site. */
@@ -200,44 +190,6 @@ export class ClassBody {
     }
     const letter = view.getUint8(at);
     return { argumentWords, resultWords: wordsOf(letter), result: String.fromCharCode(letter) };
-  }
-
-  private readMembers(start: number, members: Member[]): number {
-    const { pool } = this;
-    let at = start + 2;
-    for (let count = pool.u16(start); count > 0; count--) {
-      const name = pool.u16(at + 2);
-      const descriptor = pool.u16(at + 4);
-      // The scan has numbered the members, in this same order.
-      const word = this.info.membersStart + 2 * (this.fields.length + this.methods.length);
-      const { words } = this.info;
-      const member = {
-        symbol: words[word],
-        access: words[word + 1],
-        name,
-        descriptor,
-        code: 0,
-        annotations: 0,
-        exceptions: 0,
-      };
-      let left = pool.u16(at + 6);
-      for (at += 8; left > 0; left--, at = pool.attributeEnd(at)) {
-        const attribute = pool.u16(at);
-        if (pool.textIs(attribute, 'Code')) member.code = at + 6;
-        else if (pool.textIs(attribute, 'RuntimeVisibleAnnotations')) member.annotations = at + 6;
-        else if (pool.textIs(attribute, 'Exceptions')) member.exceptions = at + 6;
-      }
-      members.push(member);
-      if (member.annotations) this.annotatedMembers.push(member);
-    }
-    return at;
-  }
-
-  private readBootstraps(at: number): void {
-    const { pool } = this;
-    for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry += 4 + 2 * pool.u16(entry + 2)) {
-      this.bootstraps.push(entry);
-    }
   }
 }
 

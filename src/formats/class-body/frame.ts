@@ -48,7 +48,8 @@ export class Frame<Word> {
   }
 
   peek(depth = 0): Word | undefined {
-    return this.stack[this.stack.length - 1 - depth];
+    // An index below zero would be looked up as a property's name, which is slow.
+    return depth < this.stack.length ? this.stack[this.stack.length - 1 - depth] : undefined;
   }
 
   /** Carries out any instruction but a field access or a call. What it computes is unknown. */

@@ -15,12 +15,20 @@ function parametersOf(descriptor: string): Entry[] {
   });
 }
 
+/** Many times as fast as `flat`. */
+function wordsOf(entries: readonly Entry[]): Entry {
+  const words: Entry = [];
+  for (const entry of entries) for (const word of entry) words.push(word);
+  return words;
+}
+
 /** The types that a method's StackMapTable (JVMS 4.7.4) declares, by position. */
 export function readStackMap(
   body: ClassBody,
   code: Code,
   className: string,
   method: Member,
+  nameOf: (classConstant: number) => string,
 ): Map<number, Frame<string>> {
   const { pool } = body;
   const frames = new Map<number, Frame<string>>();
@@ -30,9 +38,9 @@ export function readStackMap(
   const u16 = (): number => (u8() << 8) | u8();
   const entry = (): Entry => {
     const tag = u8();
-    if (tag === OBJECT) return [body.className(u16())];
+    if (tag === OBJECT) return [nameOf(u16())];
     // The operand is where the object is created.
-    if (tag === UNINITIALIZED) return [body.className(pool.u16(code.start + u16() + 1))];
+    if (tag === UNINITIALIZED) return [nameOf(pool.u16(code.start + u16() + 1))];
     if (tag === UNINITIALIZED_THIS) return [className];
     return tag === DOUBLE || tag === LONG ? [undefined, undefined] : [undefined];
   };
@@ -49,7 +57,7 @@ export function readStackMap(
     } else if (kind > SAME_EXTENDED) locals = [...locals, ...entries(kind - SAME_EXTENDED)];
     else if (kind > ONE_ON_STACK_EXTENDED) locals = locals.slice(0, locals.length - (SAME_EXTENDED - kind));
     else if (kind >= ONE_ON_STACK) stack = entries(1);
-    frames.set(position, new Frame(locals.flat(), stack.flat()));
+    frames.set(position, new Frame(wordsOf(locals), wordsOf(stack)));
   }
   return frames;
 }

@@ -1,4 +1,13 @@
-import { Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER } from '../../kernel/layout.js';
+import {
+  Field,
+  FLAG_BITS,
+  NO_SYMBOL,
+  RECORD_HEADER,
+  REFERENCE_WORDS,
+  STEP_KIND,
+  Step,
+  StepFlag,
+} from '../../kernel/layout.js';
 import type { Store } from '../../kernel/store.js';
 import { smallArray } from '../../support/small-arrays.js';
 
@@ -69,11 +78,29 @@ export class ClassInfo {
     return this.words[this.sitesEnd + position] & ((1 << FLAG_BITS) - 1);
   }
 
+  /** Where in `words` the classes that its code uses are listed. */
+  get ownersStart(): number {
+    return this.sitesEnd + this.memberCount + this.words[this.record + Field.AnnotationCount];
+  }
+
+  get ownersEnd(): number {
+    return this.ownersStart + this.words[this.record + Field.OwnerCount];
+  }
+
   /** Where in `words` the steps of the member at this position start, and so those of the one before it end. */
   stepsStart(position: number): number {
-    const { words, sitesEnd } = this;
-    const first = sitesEnd + this.memberCount + words[this.record + Field.AnnotationCount];
-    return position === 0 ? first : first + (words[sitesEnd + position - 1] >>> FLAG_BITS);
+    return this.ownersEnd + (position === 0 ? 0 : this.words[this.sitesEnd + position - 1] >>> FLAG_BITS);
+  }
+
+  /** Visits the fields and methods that the instructions of the member at this position name, until it is told true. */
+  someReference(position: number, test: (owner: number, member: number, use: number) => boolean): boolean {
+    const { words, references } = this;
+    for (let at = this.stepsStart(position), end = this.stepsStart(position + 1); at < end; at++) {
+      if ((words[at] & (STEP_KIND | StepFlag.InCallSite)) !== Step.Member) continue;
+      const reference = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
+      if (test(references[reference], references[reference + 1], references[reference + 2])) return true;
+    }
+    return false;
   }
 
   /** Whether the class itself, or else any of its members, has an annotation whose type passes the test. */

@@ -1,8 +1,10 @@
+import { NO_SYMBOL } from '../../kernel/layout.js';
 import { Store } from '../../kernel/store.js';
 import { decodeModifiedUtf8, encodeModifiedUtf8 } from './modified-utf8.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
-const DOT = 0x2e;
+const [DOT, OBJECT, END_OF_NAME, SLASH] = Buffer.from('.L;/');
+const JAVA = Buffer.from('java').readInt32BE();
 
 /**
  * The numbers of every class name and member of a run. They depend on the order in which threads finish,
@@ -23,15 +25,22 @@ export class Symbols {
     return store.intern(encodeModifiedUtf8(text).copy(bytes, textAt, 0, textRoom));
   }
 
-  /** The number of a class name in a class file, or with a second range, of a member. Negative if it has none yet. */
-  find(source: Uint8Array, start: number, end: number, typeStart = 0, typeEnd = 0): number {
+  /** Visits the classes in a member's descriptor, but for those whose name has no number, which no jar can have. */
+  forEachTypeIn(member: number, visit: (type: number) => void): void {
     const { store } = this;
-    const { bytes, textAt } = store;
-    let to = textAt;
-    for (let from = start; from < end; from++) bytes[to++] = source[from];
-    if (typeEnd > 0) bytes[to++] = DOT;
-    for (let from = typeStart; from < typeEnd; from++) bytes[to++] = source[from];
-    return store.find(to - textAt);
+    const { bytes } = store;
+    let at = store.startOf(member);
+    const end = at + store.lengthOf(member);
+    while (at < end && bytes[at] !== DOT) at++;
+    for (; at < end; at++) {
+      if (bytes[at] !== OBJECT) continue;
+      const start = at + 1;
+      while (at < end && bytes[at] !== END_OF_NAME) at++;
+      // Those under java/ are half of all, and are never a jar's.
+      const isJava = bytes[start + 4] === SLASH && bytes.readInt32BE(start) === JAVA;
+      const type = at < end && !isJava ? store.find(start, at - start) : NO_SYMBOL;
+      if (type !== NO_SYMBOL) visit(type);
+    }
   }
 
   text(symbol: number): string {

@@ -8,6 +8,7 @@ import { attributeEnd, byteAt, intAt, openPool, readShort, shortAt, tagOf, textI
 import { reject } from './host';
 import { List, NO_LIST } from './list';
 import { addOwnMember, forgetOwnMembers, startOwnMembers } from './own-members';
+import { owners, startOwners, writeOwners } from './owners';
 import { classSymbol, forgetSymbols, memberSymbol } from './pool-symbols';
 import { sites, startSites, writeSites } from './sites';
 import { startSteps, steps, writeSteps } from './steps';
@@ -31,6 +32,7 @@ export function startClassParser(): void {
   startBootstraps();
   startCodeScanner();
   startOwnMembers();
+  startOwners();
   startSites();
   startSteps();
 }
@@ -115,16 +117,19 @@ export function parseClass(start: usize, size: usize, withCode: bool, records: L
   const methods = readMembers(at + 8 + 2 * interfaceCount, 0);
   if (readClassAttributes(readMembers(methods, Access.Method)) !== start + size) reject(Rejection.ExtraBytes, 0, 0);
   writeSites(head.get(Field.Name));
+  writeOwners(head.get(Field.Name));
   writeSteps(notes);
 
   head.set(Field.MemberCount, notes.length);
   head.set(Field.SiteCount, sites.length);
   head.set(Field.AnnotationCount, annotationTypes.length);
+  head.set(Field.OwnerCount, owners.length);
   head.set(Field.StepCount, steps.length);
   records.append(head);
   records.append(members);
   records.append(sites);
   records.append(notes);
   records.append(annotationTypes);
+  records.append(owners);
   records.append(steps);
 }

@@ -49,7 +49,7 @@ export function annotations(program: Program): Starter {
     if (!file.info.hasAnnotation(true, isDirective)) return false;
     const body = classes.body(file);
     let hasAny = false;
-    for (const member of body?.annotatedMembers ?? []) {
+    for (const member of body?.members().filter((each) => each.annotations) ?? []) {
       const found = directives(classes, file, member);
       hasAny ||= found.length > 0;
       if (found.length === 0 || !(member.access & Access.Static) === isStatic) continue;

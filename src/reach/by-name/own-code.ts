@@ -21,12 +21,12 @@ function membersUsedBy({ classes }: Program, files: Iterable<LoadedFile>): Set<s
       const reference = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
       note(references[reference], references[reference + 1]);
     }
-    const body = classes.body(file);
-    for (const method of body?.methods ?? []) {
-      for (const reference of body?.membersUsedBy(method) ?? []) {
+    for (let position = 0; position < file.info.memberCount; position++) {
+      file.info.someReference(position, (owner, member) => {
         // A method that only calls itself still needs a first caller.
-        if (body && body.memberOf(reference) !== method.symbol) note(body.ownerOf(reference), body.memberOf(reference));
-      }
+        if (member !== file.info.memberAt(position)) note(owner, member);
+        return false;
+      });
     }
   }
   return used;
@@ -95,7 +95,7 @@ export function ownCode(program: Program): Starter {
       for (const [member, access] of program.own.has(file) ? file.info.members() : []) {
         const isLambda = access & Access.Synthetic && access & Access.Private;
         if (!(access & Access.Method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
-        const method = classes.body(file)?.method(member);
+        const method = classes.body(file)?.memberAt(file.info.positionOf(member));
         if (!method?.annotations || !isSwitchedOff(classes, file, method)) link(program.method(file, member), ALWAYS);
       }
     },

@@ -1,6 +1,7 @@
-import type { ClassBody, Member } from '../../formats/class-body/class-body.js';
+import type { ClassBody } from '../../formats/class-body/class-body.js';
+import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import { Op, Tag } from '../../kernel/class-format.js';
-import { Access, REFERENCE_WORDS, Use } from '../../kernel/layout.js';
+import { Access, Note, REFERENCE_WORDS, Use } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { isStaticUse } from '../../linkage/references.js';
 import { type Classes, unlessMalformed } from '../classes.js';
@@ -16,6 +17,13 @@ const Decides = { nothing: 1, nullTest: 2, anyTest: 3 } as const;
 
 type Effect = Pick<Flow, 'result' | 'writes'>;
 
+const NO_WRITES: Effect['writes'] = new Map();
+
+/** Where a member's words lie, which no other member shares. */
+function keyOf({ info }: LoadedFile, position: number): number {
+  return info.membersStart + position;
+}
+
 function isVersion(operand: Value): boolean {
   return operand === VERSION || (typeof operand === 'string' && VERSION_PROPERTY.test(operand));
 }
@@ -25,8 +33,8 @@ export class Evaluator implements Surroundings {
   readonly release: number;
   private readonly probes: Probes;
   private readonly runtimeVersion: number;
-  private readonly effects = new Map<Member, Effect | undefined>();
-  private readonly fields = new Map<Member, Value>();
+  private readonly effects = new Map<number, Effect | undefined>();
+  private readonly fields = new Map<number, Value>();
   /** By reference: what its value decides, once that is known. */
   private readonly decisions: Uint8Array;
   private depth = 0;
@@ -45,18 +53,18 @@ export class Evaluator implements Surroundings {
   isAbsent(body: ClassBody, constant: number): boolean {
     const { classes } = this;
     const tag = body.pool.tag(constant);
-    if (tag === Tag.Class) return classes.isMissing(body.classSymbol(constant));
+    if (tag === Tag.Class) return classes.isMissing(body.classOf(constant));
     if (tag < Tag.Field || tag > Tag.InterfaceMethod) return false;
-    const owner = body.ownerOf(constant);
+    const owner = body.classOf(constant);
     if (classes.isMissing(owner)) return true;
+    if (!classes.lacks(owner, body.memberOf(constant))) return false;
     // Arrays and method handles have members that no class declares.
-    const isDeclared = !/^(\[|java\/lang\/invoke\/)/.test(body.className(body.pool.link(constant, tag, 0)));
-    return classes.lacks(owner, body.memberOf(constant)) && isDeclared;
+    return !/^(\[|java\/lang\/invoke\/)/.test(body.className(body.pool.link(constant, tag, 0)));
   }
 
   field(user: ClassBody, reference: number): Value {
     const { result } = user.shapeOf(user.descriptorOf(reference));
-    return 'ZIL'.includes(result) ? this.read(user.ownerOf(reference), user.memberOf(reference)) : undefined;
+    return 'ZIL'.includes(result) ? this.read(user.classOf(reference), user.memberOf(reference)) : undefined;
   }
 
   result(user: ClassBody, reference: number, opcode: number, operands: readonly Value[]): Value {
@@ -64,7 +72,7 @@ export class Evaluator implements Surroundings {
     const { result, argumentWords } = user.shapeOf(user.descriptorOf(reference));
     const isStatic = opcode === Op.InvokeStatic;
     if (result !== 'Z' && !(isStatic && argumentWords === 0 && result !== 'V')) return undefined;
-    return this.call(user.ownerOf(reference), user.memberOf(reference), isStatic, operands);
+    return this.call(user.classOf(reference), user.memberOf(reference), isStatic, operands);
   }
 
   /** Whether what a reference of a `MayBeKnown` step gives can decide a branch. */
@@ -90,11 +98,8 @@ export class Evaluator implements Surroundings {
     if (!file || !(access & (Access.Final | Access.Private))) return undefined;
     // Of an object's fields, only a flag is worth the work.
     if (!(access & Access.Static || (access & Access.Final && symbols.endsWith(symbol, 'Z')))) return undefined;
-    const body = this.classes.body(file);
-    const field = body?.fields[file.info.positionOf(symbol)];
-    if (!body || !field) return undefined;
-    if (this.fields.has(field)) return this.fields.get(field);
-    return this.valueOfField(body, field, symbols.endsWith(symbol, ';') ? NULL : 0);
+    const key = keyOf(file, file.info.positionOf(symbol));
+    return this.fields.has(key) ? this.fields.get(key) : this.valueOfField(file, symbol, key);
   }
 
   private call(owner: number, symbol: number, isStatic: boolean, operands: readonly Value[]): Value {
@@ -102,13 +107,12 @@ export class Evaluator implements Surroundings {
     const file = this.declarerOf(owner, symbol);
     const isFixed =
       file && (isStatic || (file.info.declared(symbol) | file.info.access) & (Access.Final | Access.Private));
-    const body = isFixed ? this.classes.body(file) : undefined;
-    const method = body?.method(symbol);
-    if (!body || !method?.code) return undefined;
-    const value = this.effectOf(body, method)?.result;
+    const position = isFixed ? file.info.positionOf(symbol) : NOT_DECLARED;
+    if (!file || position === NOT_DECLARED || !(file.info.noteOn(position) & Note.HasCode)) return undefined;
+    const value = this.effectOf(file, position)?.result;
     // As in isAtLeast(11).
     const isQuestion = value === VERSION && operands.some((operand) => typeof operand === 'number');
-    return isQuestion ? this.nested(() => flowOf(body, method, this, operands))?.result : value;
+    return isQuestion ? this.interpret(file, position, operands)?.result : value;
   }
 
   /** Undefined for the JDK, and where order decides. */
@@ -119,45 +123,51 @@ export class Evaluator implements Surroundings {
   }
 
   /** All that its class may store in the field. */
-  private valueOfField(body: ClassBody, field: Member, initial: Value): Value {
-    const isFinal = (field.access & Access.Final) !== 0;
-    const isInitializer = ({ access }: Member): boolean =>
-      (access & Access.Initializer) !== 0 && (access & Access.Static) === (field.access & Access.Static);
-    const mentions = (method: Member): boolean =>
-      body.membersUsedBy(method, Op.PutStatic).some((reference) => body.memberOf(reference) === field.symbol);
-    const writers = body.methods.filter(
-      (method) => method.code && (isFinal ? isInitializer(method) : mentions(method)),
-    );
+  private valueOfField(file: LoadedFile, field: number, key: number): Value {
+    const { info } = file;
+    const access = info.declared(field);
+    const isFinal = (access & Access.Final) !== 0;
+    const isInitializer = (position: number): boolean =>
+      (info.accessAt(position) & (Access.Initializer | Access.Static)) ===
+      (Access.Initializer | (access & Access.Static));
+    const isWrite = (_owner: number, member: number, use: number): boolean => member === field && use === Use.PutStatic;
+    const writers: number[] = [];
+    for (let position = 0; position < info.memberCount; position++) {
+      const writes = isFinal ? isInitializer(position) : info.someReference(position, isWrite);
+      if (writes && info.noteOn(position) & Note.HasCode) writers.push(position);
+    }
     // A field that is set later on may be set from anywhere, by a nested class or by reflection.
-    if (writers.length === 0 || !writers.every(isInitializer)) return this.keep(field, undefined);
-    const effects = writers.map((method) => this.effectOf(body, method));
+    if (writers.length === 0 || !writers.every(isInitializer)) return this.keep(key, undefined);
+    const effects = writers.map((position) => this.effectOf(file, position));
     // A writer is still being followed, and the answer has to wait.
     if (effects.includes(undefined)) return undefined;
-    const values = effects.flatMap((effect): Value[] =>
-      effect?.writes.has(field.symbol) ? [effect.writes.get(field.symbol)] : [],
-    );
-    if (values.length > 0) return this.keep(field, values.reduce(join));
-    return this.keep(field, isFinal ? undefined : initial);
+    const values = effects.flatMap((effect): Value[] => (effect?.writes.has(field) ? [effect.writes.get(field)] : []));
+    if (values.length > 0) return this.keep(key, values.reduce(join));
+    const initial = this.classes.scope.symbols.endsWith(field, ';') ? NULL : 0;
+    return this.keep(key, isFinal ? undefined : initial);
   }
 
-  private keep(field: Member, value: Value): Value {
-    this.fields.set(field, value);
+  private keep(key: number, value: Value): Value {
+    this.fields.set(key, value);
     return value;
   }
 
-  private effectOf(body: ClassBody, method: Member): Effect | undefined {
-    if (this.effects.has(method)) return this.effects.get(method);
-    this.effects.set(method, undefined);
-    const flow = this.nested(() => flowOf(body, method, this));
-    const effect: Effect | undefined = flow && { result: flow.result, writes: flow.writes };
-    this.effects.set(method, effect);
+  private effectOf(file: LoadedFile, position: number): Effect | undefined {
+    const key = keyOf(file, position);
+    if (this.effects.has(key)) return this.effects.get(key);
+    this.effects.set(key, undefined);
+    const flow = this.interpret(file, position, []);
+    const isInitializer = file.info.accessAt(position) & Access.Initializer;
+    const effect: Effect | undefined = flow && { result: flow.result, writes: isInitializer ? flow.writes : NO_WRITES };
+    this.effects.set(key, effect);
     return effect;
   }
 
-  private nested(follow: () => Flow): Flow | undefined {
-    if (this.depth >= DEEPEST_CALL) return undefined;
+  private interpret(file: LoadedFile, position: number, parameters: readonly Value[]): Flow | undefined {
+    const body = this.depth < DEEPEST_CALL ? this.classes.body(file) : undefined;
+    if (!body) return undefined;
     this.depth++;
-    const flow = unlessMalformed(follow);
+    const flow = unlessMalformed(() => flowOf(body, body.memberAt(position), this, parameters));
     this.depth--;
     return flow;
   }

@@ -161,7 +161,7 @@ class Interpreter {
     const tag = pool.tag(constant);
     if (tag === Tag.String) return pool.text(pool.link(constant, tag, 0));
     if (tag === Tag.Integer) return pool.view.getInt32(pool.offset(constant, tag));
-    return tag === Tag.Class ? { symbol: this.body.classSymbol(constant) } : undefined;
+    return tag === Tag.Class ? { symbol: this.body.classOf(constant) } : undefined;
   }
 
   private pushConstant(at: number, opcode: number, frame: Frame<Known>): void {
@@ -244,6 +244,7 @@ class Interpreter {
 /** Works out which instructions of a method can run on this class path, and what it returns and stores. */
 export function flowOf(body: ClassBody, method: Member, around: Surroundings, parameters: readonly Value[] = []): Flow {
   const code = body.codeOf(method);
+  body.readSymbolsOf(method, code);
   const idle = new Set(code.handlers.filter((handler) => isFallbackForLinkage(body, handler, false)));
   const interpret = (): Interpreter => {
     const interpreter = new Interpreter(body, code, around, idle);

@@ -1,6 +1,6 @@
 import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { isClassName, slashed } from '../../formats/java-names.js';
-import { Tag } from '../../kernel/class-format.js';
+import { Use } from '../../kernel/layout.js';
 import type { Classes } from '../classes.js';
 import type { Test } from './interpreter.js';
 import { type ClassValue, NULL, OBJECT, type Value } from './values.js';
@@ -8,6 +8,7 @@ import { type ClassValue, NULL, OBJECT, type Value } from './values.js';
 const FINDS_CLASS = /^(forName|loadClass)$/;
 const FINDS_MEMBER = /^get(Declared)?(Method|Field)$/;
 const GIVES_MEMBER = /\)Ljava\/lang\/(reflect\/(Method|Field)|invoke\/MethodHandle);$/;
+const TAKES_STRING = /\(.*Ljava\/lang\/String;.*\)/;
 const ASKS_IF_ABSENT = /Not|Missing|Absent|Unavailable/;
 /** A helper such as isPresent calls another one or two before the JDK is asked. */
 const HELPER_DEPTH = 3;
@@ -27,7 +28,7 @@ export class Probes {
 
     const { pool } = body;
     const [name, descriptor] = [body.nameOf(reference), body.descriptorOf(reference)].map((text) => pool.text(text));
-    const [owner, member] = [body.ownerOf(reference), body.memberOf(reference)];
+    const [owner, member] = [body.classOf(reference), body.memberOf(reference)];
     const isHelper = this.classes.files(owner).length > 0;
     const asks = (finder: RegExp): boolean =>
       isHelper ? this.leadsTo(finder, owner, member, HELPER_DEPTH) : finder.test(name);
@@ -71,18 +72,13 @@ export class Probes {
     if (known !== undefined) return known;
     const { classes } = this;
     const [file] = classes.files(owner).flatMap((each) => classes.declarers(each, member));
-    const body = file && classes.body(file);
-    const method = body?.method(member);
-    const leads = (reference: number): boolean => {
-      if (!body || body.pool.tag(reference) === Tag.Field) return false;
-      if (classes.files(body.ownerOf(reference)).length === 0)
-        return finder.test(body.pool.text(body.nameOf(reference)));
-      const takesString = /\(.*Ljava\/lang\/String;.*\)/.test(body.pool.text(body.descriptorOf(reference)));
-      return (
-        depth > 1 && takesString && this.leadsTo(finder, body.ownerOf(reference), body.memberOf(reference), depth - 1)
-      );
+    const leads = (called: number, method: number, use: number): boolean => {
+      if (use < Use.InvokeVirtual) return false;
+      const { name, descriptor } = classes.scope.symbols.member(method);
+      if (classes.files(called).length === 0) return finder.test(name);
+      return depth > 1 && TAKES_STRING.test(descriptor) && this.leadsTo(finder, called, method, depth - 1);
     };
-    const result = !!body && !!method && body.membersUsedBy(method).some(leads);
+    const result = file?.info.someReference(file.info.positionOf(member), leads) ?? false;
     this.helpers.set(key, result);
     return result;
   }
