@@ -1,6 +1,7 @@
 // Compiles src/kernel/assembly to WebAssembly.
 import asc from 'assemblyscript/asc';
 
+/** As src/kernel/instance.ts has them. */
 const PAGES = { initial: 32, maximum: 65536 };
 
 /** Binaryen would leave the parser's small helpers as calls, and older releases of V8 inline none. */

@@ -11,7 +11,7 @@ import { classIn } from '../scan/read-details.js';
 import { groupBy, memoized } from '../support/collections.js';
 import type { Candidate } from './candidate.js';
 import type { Losses } from './losses.js';
-import { signatureUsersOf } from './signature-users.js';
+import { signatureUserOf } from './signature-users.js';
 
 /** A removal, with all that is needed to weigh it. */
 export interface Removal extends Candidate {
@@ -147,7 +147,7 @@ const publicClass: Harm = ({ lost, ownCode: own, heirOf }) => {
 
 const signatureType: Harm = ({ whole, after, lost }) => {
   for (const { name } of lost.classes) {
-    const user = signatureUsersOf(whole, name).find((file) => after.contenders(file.name).includes(file));
+    const user = signatureUserOf(whole, after, name);
     if (user) return `loses ${dotted(name)}, which ${dotted(user.name)} has in a signature`;
   }
   return undefined;

@@ -1,14 +1,16 @@
+import { keyOfJars } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import { MISSING } from '../linkage/class-table.js';
 import { keyOfBreak, type Linkage, mergeAcrossCopies } from '../linkage/link-scope.js';
 import { type Break, Linker } from '../linkage/linker.js';
 import { isNeverCalled } from '../reach/calls.js';
 import { areAllIdentical, type Jar } from '../scan/jar.js';
-import { append, groupBy, lazy, unique } from '../support/collections.js';
+import { append, getOrCreate, groupBy, lazy, memoized, unique } from '../support/collections.js';
 import { Dependents } from './dependents.js';
 
 /** One new break is enough to reject a removal, so a simulation stops once it has a few. */
 const ENOUGH_BREAKS = 10;
+const NO_JARS: ReadonlySet<Jar> = new Set();
 
 export interface RemovalEffect {
   /** Some of the references that linked before, in some order at least, and no longer do. Empty only if there are none. */
@@ -22,6 +24,7 @@ export class RemovalSimulator {
   private readonly scope: Scope;
   private readonly own = lazy(() => new Set(this.scope.own));
   private readonly dependents = lazy(() => new Dependents(this.scope));
+  private readonly effectsAfter = memoized((_earlier: ReadonlySet<Jar>) => new Map<string, RemovalEffect>());
   private readonly byCaller = lazy(() => groupBy(this.linkage.breaks, ({ caller }) => caller.info.name));
   private readonly byCure = lazy(() => {
     const byJar = new Map<Jar, Break[]>();
@@ -35,6 +38,14 @@ export class RemovalSimulator {
 
   /** `earlier` are jars whose removal has been checked already, so that only what these touch is linked again. */
   simulate(removed: readonly Jar[], earlier: ReadonlySet<Jar>): RemovalEffect {
+    // Many findings lead to one removal. A plan only adds to its set of earlier jars, so the size tells its state.
+    const effects = this.effectsAfter(earlier.size === 0 ? NO_JARS : earlier);
+    return getOrCreate(effects, `${earlier.size} ${keyOfJars(removed)}`, () =>
+      this.effectOf(removed, new Set(earlier)),
+    );
+  }
+
+  private effectOf(removed: readonly Jar[], earlier: ReadonlySet<Jar>): RemovalEffect {
     const linker = new Linker(this.scope.without([...earlier, ...removed]), this.linkage.linker);
     // What is known to need a removed jar is tried first, which rejects most bad removals at once.
     const needy = removed

@@ -32,8 +32,15 @@ const jarsByType = memoized((scope: Scope): ReadonlyMap<number, readonly Jar[]> 
   return jars;
 });
 
-/** The classes of other jars that have the class in a field's or a method's signature, in search order. */
-export function signatureUsersOf(scope: Scope, name: string): ClassFile[] {
-  const type = scope.symbols.of(name);
-  return (jarsByType(scope).get(type) ?? []).flatMap((jar) => usersByJar(scope.symbols)(jar).get(type) ?? []);
+const jarsIn = memoized((scope: Scope): ReadonlySet<Jar> => new Set(scope.jars));
+
+/** The first class of another jar that can load, and has the class in a field's or a method's signature. */
+export function signatureUserOf(whole: Scope, after: Scope, name: string): ClassFile | undefined {
+  const type = whole.symbols.of(name);
+  const canLoad = (file: ClassFile): boolean => after.contenders(file.name).includes(file);
+  for (const jar of jarsByType(whole).get(type) ?? []) {
+    const user = jarsIn(after).has(jar) ? usersByJar(whole.symbols)(jar).get(type)?.find(canLoad) : undefined;
+    if (user) return user;
+  }
+  return undefined;
 }

@@ -30,7 +30,6 @@ interface Exports {
   symbolList(): Address;
   referenceList(): Address;
   symbolOf(text: Address, length: number): number;
-  findSymbol(text: Address, length: number): number;
   plainlyLinks(reference: number, record: Address): Plain;
   settleReferences(records: Address, results: Address): void;
 }

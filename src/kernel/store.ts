@@ -60,17 +60,12 @@ export class Store {
     return this.put(words, this.kernel.call.allocate(words.byteLength)) >>> 2;
   }
 
-  /** The number of the text of this length at `textAt`, which gets one if it is new. */
-  intern(length: number): number {
+  /** The number of a text in `bytes`, which gets one if it is new. */
+  intern(start: number, length: number): number {
     const { kernel } = this;
-    const symbol = kernel.call.symbolOf(this.textAt, length);
+    const symbol = kernel.call.symbolOf(start, length);
     if (symbol >= this.entries.length) this.entries = kernel.list(kernel.call.symbolList());
     return symbol;
-  }
-
-  /** The number of a text in `bytes`, or NO_SYMBOL. */
-  find(start: number, length: number): number {
-    return this.kernel.call.findSymbol(start, length);
   }
 
   /** Where in `bytes` a symbol's text starts. */

@@ -1,5 +1,5 @@
 import { moduleOf } from '../classpath/modules.js';
-import { dotted } from '../formats/java-names.js';
+import { dotted, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ModuleInfo } from '../formats/module-info.js';
 import { type BundlePackage, parseBundlePackages } from '../formats/osgi.js';
@@ -72,11 +72,15 @@ function inModule(caller: Jar, library: Jar): Declaration | undefined {
   );
 }
 
+const dottedPackagesOf = memoized((jar: Jar): string[] => [...jar.packages.keys()].map(dotted));
+
 /** A range is about the version that the library exports, which need not be that of its release. */
 function inBundle(caller: Jar, library: Jar): Declaration | undefined {
-  const imports = [...library.packages.keys()].flatMap((name) => {
-    const imported = caller.packages.has(name) ? undefined : importsOf(caller).get(dotted(name));
-    return imported ? { ...imported, exported: exportsOf(library).get(dotted(name))?.version } : [];
+  const wanted = importsOf(caller);
+  const imports = (wanted.size > 0 ? dottedPackagesOf(library) : []).flatMap((name) => {
+    const imported = wanted.get(name);
+    if (!imported || caller.packages.has(slashed(name))) return [];
+    return { ...imported, exported: exportsOf(library).get(name)?.version };
   });
   if (imports.length === 0) return undefined;
   const compare = (exported: string, bound: string): number =>

@@ -11,6 +11,9 @@ function isChainedBefore(a: Jar, b: Jar): boolean {
  * Branching only where rival copies give different answers covers every order without trying permutations.
  */
 export class Assumptions {
+  /** Tells it from the others that branch from the same root. */
+  readonly number: number;
+  private readonly counter: { next: number };
   private readonly possibleByRivals = new Map<readonly Jar[], readonly number[]>();
   private branchesByRivals: Map<readonly Jar[], Map<string, Assumptions[]>> | undefined;
 
@@ -18,7 +21,10 @@ export class Assumptions {
     readonly parent?: Assumptions,
     readonly winners: readonly Jar[] = [],
     readonly beaten: readonly Jar[] = [],
-  ) {}
+  ) {
+    this.counter = parent?.counter ?? { next: 0 };
+    this.number = this.counter.next++;
+  }
 
   /** The positions of the rivals that can still come first. */
   possible(rivals: readonly Jar[]): readonly number[] {

@@ -46,7 +46,7 @@ export class Linker {
   constructor(scope: Scope, base?: Linker) {
     this.table = base ? new ClassTable(scope, base.table) : tableOf(scope);
     this.object = scope.symbols.of('java/lang/Object');
-    this.loadOrders = new LoadOrders(this.table);
+    this.loadOrders = new LoadOrders(this.table, !base);
     this.hierarchies = new Hierarchies(this.loadOrders);
     this.resolver = new ReferenceResolver(this.loadOrders, this.hierarchies);
     this.inheritance = new InheritanceChecker(this.loadOrders, this.hierarchies);

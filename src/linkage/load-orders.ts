@@ -4,7 +4,7 @@ import { getOrCreate, memoized, unique } from '../support/collections.js';
 import { Assumptions } from './assumptions.js';
 import { type Absent, type ClassTable, Contest, type Loaded, type LoadedFile } from './class-table.js';
 import { type Chooser, ContestedClass, type ContestedClasses, contestedClassesOf } from './contested-class.js';
-import { decidingJars } from './deciding-jars.js';
+import { type Decision, decidingJars } from './deciding-jars.js';
 import type { Fault } from './fault.js';
 
 /** A check is a function of the classes that it loads, so it can be run again for another order of jars. */
@@ -49,6 +49,7 @@ export class LoadOrders implements Chooser {
   private readonly untried: Assumptions[] = [];
   private readonly contested = new Map<Contest, ContestedClasses>();
   private readonly hiddenAbove = new Map<number, readonly Jar[]>();
+  private readonly decisions = new Map<string, Decision>();
   private readonly copies = new Map<number, LoadedFile[]>();
 
   /** Per rival, the assumption that it comes first. */
@@ -56,7 +57,11 @@ export class LoadOrders implements Chooser {
     this.unassuming.branches(rivals, [...rivals.keys()]),
   );
 
-  constructor(readonly table: ClassTable) {
+  /** Without `seeksCures`, a verdict's `linksWith` leaves out the copies that never load. */
+  constructor(
+    readonly table: ClassTable,
+    private readonly seeksCures: boolean,
+  ) {
     this.symbols = table.scope.symbols;
   }
 
@@ -155,12 +160,25 @@ export class LoadOrders implements Chooser {
     check: Check,
   ): Verdict[] {
     return failures.map(({ fault, orders }) => {
-      const hidden = this.hiddenCures(fault, orders[0], check);
+      const hidden = this.seeksCures ? this.hiddenCures(fault, orders[0], check) : [];
       if (orders.length >= tried.length) return { fault, ifFirst: [], linksWith: hidden };
-      const passing = tried.filter((order) => !orders.includes(order));
-      const { ifFirst, passesWith } = decidingJars(orders, passing, given, fault.culprit?.jar);
+      const { ifFirst, passesWith } = this.decision(orders, tried, given, fault.culprit?.jar);
       return { fault, ifFirst, linksWith: hidden.length > 0 ? unique([...passesWith, ...hidden]) : passesWith };
     });
+  }
+
+  /** All that a library lacks in some release fails in the same orders, so the answer is kept. */
+  private decision(failing: Assumptions[], tried: readonly Assumptions[], given: Assumptions, culprit?: Jar): Decision {
+    const numbers = (orders: readonly Assumptions[]): string => orders.map(({ number }) => number).join();
+    const key = `${given.number} ${numbers(failing)} ${numbers(tried)} ${culprit?.path}`;
+    return getOrCreate(this.decisions, key, () =>
+      decidingJars(
+        failing,
+        tried.filter((order) => !failing.includes(order)),
+        given,
+        culprit,
+      ),
+    );
   }
 
   /** The jars with a copy of the class that never loads. */

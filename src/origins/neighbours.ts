@@ -10,11 +10,11 @@ function usersOf(scope: Scope, jars: readonly Jar[]): Map<Jar, Jar[]> {
   for (const jar of jars) for (const { info } of jar.classes()) if (info) append(holders, info.name, jar);
   const users = new Map<Jar, Jar[]>();
   for (const user of scope.audited) {
-    const used = new Set<Jar[] | undefined>();
-    for (const { info } of user.classes())
-      if (info) forEachUse(info, true, (owner) => void used.add(holders.get(owner)));
+    const owners = new Set<number>();
+    for (const { info } of user.classes()) if (info) forEachUse(info, true, (owner) => void owners.add(owner));
+    const used = [...owners].map((owner) => holders.get(owner));
     // A jar that has a class itself is no user of another's copy.
-    for (const jar of unique([...used].flatMap((same) => (!same || same.includes(user) ? [] : same))))
+    for (const jar of unique(used.flatMap((same) => (!same || same.includes(user) ? [] : same))))
       append(users, jar, user);
   }
   return users;

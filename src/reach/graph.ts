@@ -74,8 +74,8 @@ const VISITS_PER_REPORT = 4096;
 
 /** Spreads exposure breadth first, so that paths are short. */
 export class Graph {
-  private readonly nodes = new IntList();
-  private readonly arrivals = new IntList();
+  private readonly nodes: IntList;
+  private readonly arrivals: IntList;
   /** Per node a run of targets, which NO_NODE ends. The complement of some bits says what passes to those after it. */
   private readonly edges = new IntList();
   private readonly subjects: Subject[] = [];
@@ -88,7 +88,12 @@ export class Graph {
   private lastPasses = ALWAYS;
 
   /** `onVisits` is called every so often. */
-  constructor(private readonly onVisits: (count: number) => void) {
+  constructor(
+    expectedNodes: number,
+    private readonly onVisits: (count: number) => void,
+  ) {
+    this.nodes = new IntList(expectedNodes * NODE_WORDS);
+    this.arrivals = new IntList(expectedNodes * ARRIVAL_WORDS);
     this.add(new Inert());
     this.arrivals.extend(ARRIVAL_WORDS);
     this.edges.push(NO_NODE);

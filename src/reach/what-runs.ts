@@ -62,6 +62,8 @@ export interface NamesInUse {
   started: Map<string, string | undefined>;
 }
 
+/** A first guess, which spares most runs the copying of a graph that grows. */
+const NODES_PER_CLASS = 16;
 const NAME_LIKE = /^[\w$/-]*[./][\w$./-]+$/;
 
 /** Follows calls from the entry points. */
@@ -88,7 +90,7 @@ export class WhatRuns {
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
     const goesOn = (file: LoadedFile): boolean => isPartial || this.own.has(file);
-    const graph = new Graph((visits) => {
+    const graph = new Graph(NODES_PER_CLASS * table.scope.symbols.store.classCount, (visits) => {
       requireMemory();
       tell?.(`Following calls: ${grouped(visits)} steps`);
     });

@@ -45,7 +45,9 @@ export class ClassReader {
       if (!packed) continue;
       // The stored bytes are compared too, so that a damaged copy cannot pass for a sound one.
       const next = this.originals.length;
-      const index = this.originalIndexes.intern(crc32(packed) | 0, (entry.crc + entry.size) | 0, next);
+      const crc = crc32(packed) | 0;
+      // A folder would read the file again for its checksum.
+      const index = this.originalIndexes.intern(crc, ((entry.isDeflated ? entry.crc : 0) + entry.size) | 0, next);
       if (index !== next) {
         this.copies.set(file, this.originals[index]);
         continue;

@@ -10,8 +10,8 @@ const closedPort = lazy(() => {
 });
 
 /**
- * Frees a large buffer at once, by transferring it to nowhere. Left to the garbage collector, inflated
- * classes pile up and force full collections. The view must be the only one in use on its memory.
+ * Frees a large buffer at once, by transferring it to nowhere. Left to the garbage collector, packs
+ * and tables pile up and force full collections. The view must be the only one in use on its memory.
  */
 export function freeBuffer({ buffer, byteLength }: Uint8Array | Int32Array): void {
   // The view's own length counts: a short Buffer may lie in Node's shared pool, which cannot be transferred.

@@ -2,8 +2,13 @@ import { freeBuffer } from './free-buffer.js';
 
 /** A growing list of 32-bit integers. `items` is void once the list has grown. */
 export class IntList {
-  items: Int32Array = new Int32Array(4096);
+  items: Int32Array;
   length = 0;
+
+  /** Room that is never used takes no memory. */
+  constructor(capacity = 4096) {
+    this.items = new Int32Array(capacity);
+  }
 
   push(value: number): void {
     if (this.length === this.items.length) this.grow(1);

@@ -1,12 +1,11 @@
-const BLOCK_BYTES = 1 << 16;
+const BLOCK_WORDS = 1 << 14;
 
-let block = new ArrayBuffer(0);
+let block = new Int32Array(0);
 let used = 0;
 
-/** The arguments for a zeroed typed array within a shared block. A buffer of its own costs more than filling a small array does. */
-export function smallArray(length: number, bytesPerElement: 1 | 4): [ArrayBuffer, number, number] {
-  const bytes = 4 * Math.ceil((length * bytesPerElement) / 4);
-  if (used + bytes > block.byteLength) [block, used] = [new ArrayBuffer(Math.max(bytes, BLOCK_BYTES)), 0];
-  used += bytes;
-  return [block, used - bytes, length];
+/** A zeroed array within a shared block. A buffer of its own costs more than filling a small array does. */
+export function smallArray(length: number): Int32Array {
+  if (used + length > block.length) [block, used] = [new Int32Array(Math.max(length, BLOCK_WORDS)), 0];
+  used += length;
+  return block.subarray(used - length, used);
 }

@@ -60,8 +60,8 @@ export class ClassBody {
   ) {
     const pool = new ConstantPool(bytes);
     this.pool = pool;
-    this.steps = new Int32Array(...smallArray(pool.count, 4));
-    this.starts = new Int32Array(...smallArray(info.memberCount, 4));
+    this.steps = smallArray(pool.count);
+    this.starts = smallArray(info.memberCount);
     let at = pool.end + 8 + 2 * pool.u16(pool.end + 6);
     // Fields, and then methods. The scan has numbered them in this same order.
     for (let tables = 2, position = 0; tables > 0; tables--) {

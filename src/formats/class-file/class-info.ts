@@ -178,7 +178,7 @@ export class ClassInfo {
 
   private indexMembers(): Int32Array {
     const { memberCount } = this;
-    const index = new Int32Array(...smallArray(4 << (31 - Math.clz32(memberCount)), 4));
+    const index = smallArray(4 << (31 - Math.clz32(memberCount)));
     for (let position = memberCount - 1; position >= 0; position--)
       index[this.slotOf(index, this.memberAt(position))] = position + 1;
     return index;

@@ -19,7 +19,7 @@ export class ConstantPool {
     this.view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
     this.count = offsets.length;
     this.end = end;
-    this.offsets = new Int32Array(...smallArray(offsets.length, 4));
+    this.offsets = smallArray(offsets.length);
     this.offsets.set(offsets);
   }
 

@@ -1,4 +1,3 @@
-import { NO_SYMBOL } from '../../kernel/layout.js';
 import { Store } from '../../kernel/store.js';
 import { decodeModifiedUtf8, encodeModifiedUtf8 } from './modified-utf8.js';
 
@@ -21,11 +20,11 @@ export class Symbols {
   of(text: string): number {
     const { store } = this;
     const { bytes, textAt, textRoom } = store;
-    if (!SURROGATE.test(text)) return store.intern(bytes.write(text, textAt, textRoom));
-    return store.intern(encodeModifiedUtf8(text).copy(bytes, textAt, 0, textRoom));
+    if (!SURROGATE.test(text)) return store.intern(textAt, bytes.write(text, textAt, textRoom));
+    return store.intern(textAt, encodeModifiedUtf8(text).copy(bytes, textAt, 0, textRoom));
   }
 
-  /** Visits the classes in a member's descriptor, but for those whose name has no number, which no jar can have. */
+  /** Visits the classes in a member's descriptor, but for those under java/, which are half of all and no jar's. */
   forEachTypeIn(member: number, visit: (type: number) => void): void {
     const { store } = this;
     const { bytes } = store;
@@ -36,10 +35,8 @@ export class Symbols {
       if (bytes[at] !== OBJECT) continue;
       const start = at + 1;
       while (at < end && bytes[at] !== END_OF_NAME) at++;
-      // Those under java/ are half of all, and are never a jar's.
       const isJava = bytes[start + 4] === SLASH && bytes.readInt32BE(start) === JAVA;
-      const type = at < end && !isJava ? store.find(start, at - start) : NO_SYMBOL;
-      if (type !== NO_SYMBOL) visit(type);
+      if (at < end && !isJava) visit(store.intern(start, at - start));
     }
   }
 

@@ -9,7 +9,7 @@ export { allocate, resetHeap } from './heap';
 export { inflate } from './inflate';
 export { plainlyLinks, settleReferences } from './plain-links';
 export { adoptRecords, adoptReferences, adoptSymbols, referenceList, scratch, startStore, symbolList } from './store';
-export { findSymbol, symbolOf } from './symbols';
+export { symbolOf } from './symbols';
 
 export function startParser(): void {
   startInflater();

@@ -1,5 +1,5 @@
 // Numbers names. The text of each is kept once, after a header, and is compared in full.
-import { FLAG_BITS, NO_SYMBOL, SYMBOL_HEADER } from '../layout';
+import { FLAG_BITS, SYMBOL_HEADER } from '../layout';
 import { HashIndex, mix, NO_INDEX } from './hash-index';
 import { allocate, copyWords } from './heap';
 import { exhausted } from './host';
@@ -48,11 +48,6 @@ function slotOf(hash: u32, text: usize, length: usize): usize {
 
 export function touchSymbol(hash: u32): u32 {
   return index.touch(hash);
-}
-
-export function findSymbol(text: usize, length: usize): i32 {
-  const entry = index.valueIn(slotOf(hashOfText(text, length), text, length));
-  return entry === 0 ? NO_SYMBOL : load<i32>(entry);
 }
 
 export function symbolOf(text: usize, length: usize): i32 {
