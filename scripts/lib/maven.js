@@ -9,10 +9,6 @@ import { jarSets } from './jar-sets.js';
 const cache = fileURLToPath(new URL('../../.cache/maven', import.meta.url));
 const plugin = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
 
-export function hasMaven() {
-  return mvn(['--version']).status === 0;
-}
-
 /** The path of the jar for each `group:artifact:version[:classifier]`. One Maven run gets all that are not cached. */
 export function fetchJars(coordinates) {
   return fetchArtifacts(coordinates.map((coordinate) => coordinate.replace(/^[^:]+:[^:]+:[^:]+/, '$&:jar')));

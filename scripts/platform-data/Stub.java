@@ -8,7 +8,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** What a class outside the JDK can link to. Members are keyed by `name.descriptor`, with the flags of layout.ts. */
+/** What a class outside the JDK can link to. Members are keyed by `name.descriptor`, with the flags of src/kernel/layout.ts. */
 record Stub(String name, int access, String superName, List<String> interfaces, List<String> permitted,
     SortedMap<String, Integer> members) {
 

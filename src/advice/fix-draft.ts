@@ -17,7 +17,7 @@ export interface FixContext {
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
   /** The same, by the jar whose code they are in. */
   credibleByCaller: ReadonlyMap<Jar, readonly JudgedBreak[]>;
-  /** For this application, and then for each other that shares a loader with it. */
+  /** For this application, and then for each other of the run. */
   checks: readonly RemovalCheck[];
   systemProperties: Readonly<Record<string, string>>;
   /** Removals that a whole audit has shown to do harm, by `keyOfJars`, each with what it does. */

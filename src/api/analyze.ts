@@ -27,7 +27,7 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
   const { header, model, classpath } = audited;
 
   const report = async (each: Audit) => {
-    const all = await withCheckedReplacements(each.findings, each, options);
+    const all = await withCheckedReplacements(each.findings, each, header, options);
     const policed = await applyPolicy(all, each.classpath, options);
     const gated = await gate?.apply(policed.findings, each.classpath);
     const findings = standingAlone(gated?.findings ?? policed.findings, all);

@@ -53,7 +53,8 @@ export class BaselineGate {
       if (!(error instanceof JarclashError)) throw error;
       if (!updateBaseline) throw new JarclashError(`${error.message} --update-baseline writes a new baseline.`);
       // A slip such as --baseline pom.xml must not cost the file.
-      if (/\.(jar|war|ear|zip|class|xml|gradle|kts)$/i.test(this.file.name)) throw this.refusal('it is not one');
+      if (/\.(jar|war|ear|zip|class|xml|gradle|kts)$|^package(-lock)?\.json$/i.test(this.file.name))
+        throw this.refusal('it is not one');
       this.baseline = EMPTY;
     }
   }
@@ -90,12 +91,21 @@ export class BaselineGate {
   }
 
   private async update(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Promise<Judged> {
-    const { inputs = [], provided = [], jaxpProperties = [], classLog = [], quick = false, signal } = this.options;
+    const {
+      inputs = [],
+      provided = [],
+      jaxpProperties = [],
+      classLog = [],
+      graph = [],
+      quick = false,
+      signal,
+    } = this.options;
     const read = [
       inputs,
       provided,
       jaxpProperties,
       classLog,
+      graph,
       classpath.map(({ path }) => path.split('!/', 1)[0]),
     ].flat();
     if (read.some((input) => isSameFile(resolve(this.cwd, input.replace(/^@/, '')), this.file.absolute)))

@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
+import { LIMITS } from '../archive/limits.js';
 import { ARCHIVE } from '../archive/names.js';
 import type { DiffResult, DiffSide } from '../contract/diff.js';
 import type { DiffOptions } from '../contract/options.js';
 import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Finding, Report } from '../contract/report.js';
+import { holdsText } from '../discover/file-kind.js';
 import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
 import { footprintsOf } from '../policy/footprint.js';
@@ -24,8 +26,10 @@ import { applyPolicy, checkedFailOn, compareWith } from './policy.js';
 function savedText(input: string, cwd: string): string | undefined {
   const file = DiskPath.of(input, cwd);
   if (!file.stats()?.isFile() || ARCHIVE.test(input)) return undefined;
-  const text = readTextFile(file, 'input');
-  return /\.json$/i.test(input) || /^\s*\{/.test(text) ? text : undefined;
+  const isJson = /\.json$/i.test(input);
+  if (!isJson && !holdsText(file)) return undefined;
+  const text = readTextFile(file, 'input', LIMITS.savedBytes);
+  return isJson || /^\s*\{/.test(text) ? text : undefined;
 }
 
 async function reportOf(source: string | Report, options: DiffOptions): Promise<SavedReport> {

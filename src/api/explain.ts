@@ -9,10 +9,12 @@ import { packageFile } from '../support/package-file.js';
 /** The rules that predict each error of the JVM. */
 const RULES_BY_ERROR: Readonly<Record<string, readonly RuleName[]>> = {
   AbstractMethodError: ['incompatible-class'],
+  ClassCastException: ['platform-overlap'],
   ClassCircularityError: ['incompatible-class'],
   ClassFormatError: ['unreadable-archive'],
   ClassNotFoundException: ['missing-class'],
   DatatypeConfigurationException: ['broken-provider'],
+  ExceptionInInitializerError: ['incompatible-class'],
   FactoryConfigurationError: ['broken-provider'],
   FindException: ['module-conflict'],
   IllegalAccessError: ['incompatible-class'],

@@ -16,6 +16,8 @@ export const LIMITS = {
   classPathItems: 20_000,
   /** A compressed archive within an archive, which has to be inflated into memory. */
   nestedArchiveBytes: 512 * MB,
+  /** A JSON report or a baseline that jarclash wrote. A string can be only about twice as long. */
+  savedBytes: 256 * MB,
   inflatedBytes: 4096 * MB,
   /** Past `inflationAllowance`, how many times its own size an archive may inflate to. Real jars stay under 10. */
   inflationRatio: 100,

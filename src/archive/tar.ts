@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { pipeline } from 'node:stream';
 import { crc32, createGunzip } from 'node:zlib';
 import type * as Tar from 'tar';
+import { isGzip } from '../formats/gzip.js';
 import { systemCode } from '../support/errors.js';
 import { ArchiveError, type Entry, type InflationBudget } from './archive.js';
 import { inaccessible } from './file-source.js';
@@ -77,10 +78,6 @@ class Listing {
     this.parts.push(part);
     return part;
   }
-}
-
-function isGzip(start: Buffer): boolean {
-  return start[0] === 0x1f && start[1] === 0x8b;
 }
 
 /** Goes by the content: a browser may inflate a download and keep its name. */

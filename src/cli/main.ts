@@ -12,7 +12,7 @@ import { print, printMessage } from './terminal.js';
 
 function buildProgram(writeOut: (text: string) => void): Command {
   const program = new Command('jarclash')
-    .description('Says what the JVM will do with a set of jars, why, and what to remove.')
+    .description('Says what the JVM will do with a set of jars, why, and what to change.')
     .usage('[command] <input>... [options]')
     .version(JSON.parse(readFileSync(packageFile('package.json'), 'utf8')).version)
     .configureOutput({ writeOut, outputError: (text) => printMessage(text.replace(/^error: /, '').trimEnd()) })

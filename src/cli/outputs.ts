@@ -1,5 +1,5 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { formatOf, JarclashError, type Result } from '../index.js';
 import { isSameFile } from '../support/same-file.js';
 
@@ -19,6 +19,7 @@ export function checkOutputs(outputs: readonly string[], hasAllFormats: boolean,
     if (read.some((input) => isSameFile(input, file))) throw refusal(file, 'this run reads that file');
     if (existsSync(file) && PART_OF_APPLICATION.test(realpathSync(file)))
       throw refusal(file, 'it is part of an application');
+    if (basename(file) === 'pom.xml' && existsSync(file)) throw refusal(file, 'it is a build file');
   }
 }
 

@@ -44,10 +44,10 @@ export type Evidence =
   | 'later-jdk'
   | 'jdk-internal'
   | 'jakarta-twin'
+  | 'other-version-adapter'
   // Only reports that were saved by an earlier release have these.
   | 'dead-code'
   | 'peripheral'
-  | 'other-version-adapter'
   | 'never-called';
 
 export interface BrokenReference {
@@ -75,7 +75,7 @@ export interface LinkageFacts {
   caller: string;
   /** The jar that is not as the caller expects; "jdk"; or null where the library is absent. */
   library: string | null;
-  /** The library's version by the caller's embedded pom.xml. */
+  /** The library's version that the caller was built for, by the build's graph or by what the caller itself says. */
   declaredVersion?: string;
   /** An absent library that the caller's pom.xml requires, as `group:artifact`. */
   requiredLibrary?: string;

@@ -1,3 +1,4 @@
+import { inaccessible } from '../archive/file-source.js';
 import { readEntry } from '../archive/inflate.js';
 import { checkInflatedTotal } from '../archive/limits.js';
 import type { Zip } from '../archive/zip.js';
@@ -23,6 +24,14 @@ export interface Bundle {
   isCompressed(name: string): boolean;
 }
 
+function readOnDisk(file: DiskPath): Buffer {
+  try {
+    return readWhole(file);
+  } catch (error) {
+    throw inaccessible(error);
+  }
+}
+
 export function explodedBundle(root: DiskPath): Bundle {
   // Links may form loops, so each folder is listed once.
   const namesIn = (folder: string, listed: Set<string>): string[] => {
@@ -39,7 +48,7 @@ export function explodedBundle(root: DiskPath): Bundle {
     isPacked: false,
     names: (folder) => namesIn(folder, new Set()),
     has: (name) => root.resolve(name).stats() !== undefined,
-    read: (name) => (root.resolve(name).stats()?.isFile() ? readWhole(root.resolve(name)) : undefined),
+    read: (name) => (root.resolve(name).stats()?.isFile() ? readOnDisk(root.resolve(name)) : undefined),
     location: (name) => locationOnDisk(root.resolve(name)),
     isCompressed: () => false,
   };

@@ -63,7 +63,7 @@ function glob(pattern: string, cwd: string): string[] {
 }
 
 /** Files in the directory's subfolders that match the pattern. */
-export function filesBelow(directory: DiskPath, pattern: string): string[] {
+function filesBelow(directory: DiskPath, pattern: string): string[] {
   const hasSubfolder = children(directory).some((child) => child.isDirectory());
   return hasSubfolder ? glob(`*/**/${pattern}`, directory.absolute) : [];
 }

@@ -2,7 +2,7 @@ import { type Dirent, readdirSync } from 'node:fs';
 import { parseJarName } from '../formats/jar-name.js';
 import { compareVersions } from '../formats/version.js';
 import { append, compareText } from '../support/collections.js';
-import { JarclashError } from '../support/errors.js';
+import { causeOf, JarclashError } from '../support/errors.js';
 import { DiskPath } from './location.js';
 
 /** A jar in a repository, as far as its path tells. */
@@ -29,8 +29,7 @@ function listing(folder: DiskPath): Dirent[] {
   try {
     return readdirSync(folder.absolute, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name));
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new JarclashError(`--repository: cannot list ${folder.shown}: ${code ?? message}.`);
+    throw new JarclashError(`--repository: cannot list ${folder.shown}: ${causeOf(error)}.`);
   }
 }
 

@@ -20,16 +20,18 @@ export function readStart(path: DiskPath, most: number, offset?: number): Buffer
 }
 
 /** Throws ArchiveError for a file past the limit. */
-export function readWhole(path: DiskPath): Buffer {
-  const bytes = readStart(path, LIMITS.entryBytes + 1);
-  if (bytes.length > LIMITS.entryBytes) throw overLimit(`the size of ${path.name}`, LIMITS.entryBytes, 'bytes');
+export function readWhole(path: DiskPath, limit: number = LIMITS.entryBytes): Buffer {
+  // Room for a large limit is made only for a file that needs it.
+  const most = Math.min(limit, Math.max(LIMITS.entryBytes, path.stats()?.size ?? 0));
+  const bytes = readStart(path, most + 1);
+  if (bytes.length > most) throw overLimit(`the size of ${path.name}`, most, 'bytes');
   return bytes;
 }
 
 /** Reads a file that a person wrote or saved. `what` names its role in the error. */
-export function readTextFile(path: DiskPath, what: string): string {
+export function readTextFile(path: DiskPath, what: string, limit?: number): string {
   try {
-    return decodeText(readWhole(path));
+    return decodeText(readWhole(path, limit));
   } catch (error) {
     throw new JarclashError(`Cannot read the ${what} ${path.shown}: ${causeOf(error)}.`);
   }

@@ -5,7 +5,7 @@ export const SERVICES_PREFIX = 'META-INF/services/';
 export interface ServicesFile {
   /** Binary names with dots, in file order, each once. */
   providers: string[];
-  /** The first line that makes ServiceLoader throw. It then takes no provider from this file. */
+  /** The first line that makes ServiceLoader throw. It then takes no provider from this file, though `providers` has those before it. */
   badLine?: { line: number; text: string };
 }
 

@@ -1,5 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { dotted, slashed } from '../formats/java-names.js';
+import { LOG4J_PLUGIN_CACHE } from '../formats/log4j-plugins.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { Jar } from '../scan/jar.js';
 import { classIn } from '../scan/read-details.js';
@@ -8,7 +9,6 @@ import type { Embedded } from './embedded.js';
 import { registriesOf } from './unlisted-providers.js';
 import { askedForByName, askedForByUrl, builtIn, domainOf, ofSilentLibrary } from './wanted-providers.js';
 
-const LOG4J_PLUGIN_CACHE = 'META-INF/org/apache/logging/log4j/core/config/plugins/Log4j2Plugins.dat';
 const LOG4J_CACHE_READER = 'org/apache/logging/log4j/core/config/plugins/processor/PluginCache';
 const LOG4J_CORE_PLUGIN = 'org.apache.logging.log4j.core.layout.PatternLayout';
 

@@ -40,7 +40,7 @@ export function dependenciesOf(jar: Jar): PomDependency[] {
   return identityOf(jar).pom?.dependencies() ?? [];
 }
 
-/** What the caller's embedded pom.xml says about the library. */
+/** What the caller's pom, within it or beside it, says about the library. */
 export function declaredDependency(caller: Jar, library: Jar): PomDependency | undefined {
   return dependenciesOf(caller).find((dependency) => mayBeSameArtifact(dependency, identityOf(library)));
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { LIMITS } from '../archive/limits.js';
 import { FINDINGS_FORMAT } from '../contract/policy.js';
 import { SEVERITIES } from '../contract/severity.js';
 import type { DiskPath } from '../discover/location.js';
@@ -40,7 +41,7 @@ export function readBaseline(file: DiskPath): Baseline {
     schemaVersion,
     quick = false,
     accepted,
-  } = parseJsonFile(readTextFile(file, 'baseline'), file.shown, baselineSchema);
+  } = parseJsonFile(readTextFile(file, 'baseline', LIMITS.savedBytes), file.shown, baselineSchema);
   const findings = accepted.map(({ rule, subject = '', jars, severity, items }) => ({
     rule,
     subject,

@@ -95,7 +95,7 @@ const RESTS: { [Rule in RuleName]?: (facts: FactsByRule[Rule], filter: NameFilte
 const NOTHING: NameFilter = { hasClass: () => false, hasPackage: () => false };
 
 /** The finding without the ignored classes and packages: itself if it has none, and undefined if it has only those. */
-export function narrow<Rule extends RuleName>(
+export function withoutIgnoredNames<Rule extends RuleName>(
   finding: FindingOf<Rule>,
   filter: NameFilter,
 ): FindingOf<Rule> | undefined {

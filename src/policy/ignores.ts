@@ -3,7 +3,7 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { Ignore } from '../contract/policy.js';
 import type { Finding } from '../contract/report.js';
 import { groupBy } from '../support/collections.js';
-import { type NameFilter, narrow, packageOfClass } from './ignored-names.js';
+import { type NameFilter, packageOfClass, withoutIgnoredNames } from './ignored-names.js';
 import { mereExplanations } from './new-causes.js';
 import { classMatcher, jarMatcher, type Patterns, packageMatcher } from './patterns.js';
 import { leavesUnread } from './suppression.js';
@@ -63,11 +63,11 @@ export function applyIgnores(
     let rest: Finding | undefined = finding;
     for (const { ignore, names } of matchers.filter((matcher) => matcher.appliesTo(finding))) {
       // Each is judged on the whole finding, so that their order does not matter.
-      if (names && narrow(finding, names) === finding) continue;
+      if (names && withoutIgnoredNames(finding, names) === finding) continue;
       used.add(ignore);
       if (ignore.jar !== undefined || ignore.between !== undefined) aboutJars.add(finding.id);
       if (!names) takenWhole.set(finding.id, finding);
-      rest = names && rest && (narrow(rest, names) as Finding | undefined);
+      rest = names && rest && (withoutIgnoredNames(rest, names) as Finding | undefined);
     }
     return rest ?? [];
   });

@@ -7,7 +7,7 @@ import { onlyPath, type Rule } from './rule.js';
 
 /** Files that describe their own jar, and files of which a reader takes every copy. */
 const QUIET = [
-  /(^|\/)[^/]*(licen[cs]e|notice|readme|copying|copyright|changelog|changes|authors|dependencies|disclaimer|third.?party|release.?notes)[^/]*(\/|$)/i,
+  /(^|\/)[^/]*(licen[cs]e|notice|readme|copying|copyright|changelog|(?<![a-z])changes|authors|dependencies|disclaimer|third.?party|release.?notes)[^/]*(\/|$)/i,
   /\.(class|java|scala|kt|html?|md|kotlin_\w+|SF|RSA|DSA|EC|proto|pro)$|(^|\/)\.[^/]+$/,
   /^META-INF\/(?!resources\/|persistence\.xml$|validation\.xml$|orm\.xml$)/i,
   /^(OSGI-(INF|OPT)|about_files|WEB-INF)\//,

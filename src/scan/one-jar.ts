@@ -8,6 +8,7 @@ import { Jar } from './jar.js';
 import { readMetadata } from './read-metadata.js';
 import { selectRelease } from './release.js';
 import { openAsRelease } from './release-differences.js';
+import { repositoryEntryOf } from './repository-entry.js';
 
 /** Reads one more jar after a scan, into the loader and the place of one that the scan found. */
 export async function scanOneMore(
@@ -17,6 +18,7 @@ export async function scanOneMore(
 ): Promise<Jar> {
   const jar = new Jar(location, beside.loader);
   jar.place = { ...beside.place };
+  jar.repository = repositoryEntryOf(location);
   try {
     const archive = await location.open();
     jar.archive = archive;

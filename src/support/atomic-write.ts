@@ -6,15 +6,17 @@ import { causeOf, JarclashError } from './errors.js';
 export function writeAtomically(file: string, text: string, shownName: string = file): void {
   let scratch: string | undefined;
   try {
+    const earlier = statSync(file, { throwIfNoEntry: false });
     // A device or a pipe cannot be replaced.
-    if (statSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+    if (earlier?.isFile() === false) {
       writeFileSync(file, text);
       return;
     }
     const target = lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink() ? realpathSync(file) : file;
     mkdirSync(dirname(target), { recursive: true });
     scratch = `${target}.${process.pid}.tmp`;
-    writeFileSync(scratch, text);
+    // A private file stays private.
+    writeFileSync(scratch, text, { mode: earlier?.mode });
     renameSync(scratch, target);
   } catch (error) {
     if (scratch) rmSync(scratch, { force: true });

@@ -197,6 +197,19 @@ describe('--repository', () => {
     expect(plan).toMatchObject([{ verified: true, use: ['repo/lib-2.0.jar', 'repo/helper-1.0.jar'] }]);
   });
 
+  it('reads that pom from beside a release that embeds none', async () => {
+    const classes = [withMethods('org.acme.lib.Lib', 'recent'), calling('org.acme.lib.Spare', 'net.help.Help.run')];
+    const id = (group: string, artifact: string, version: string) =>
+      `<groupId>${group}</groupId><artifactId>${artifact}</artifactId><version>${version}</version>`;
+    const pom = `<project>${id('org.acme', 'lib', '2.0')}<dependencies><dependency>${id('net.help', 'helper', '1.0')}</dependency></dependencies></project>`;
+    const releases = {
+      'org/acme/lib/2.0/lib-2.0.jar': { classes },
+      'helper-1.0.jar': { id: 'net.help:helper:1.0', classes: [withMethods('net.help.Help', 'run')] },
+    };
+    const { plan } = await audit(tooOld, releases, { 'repo/org/acme/lib/2.0/lib-2.0.pom': pom });
+    expect(plan).toMatchObject([{ verified: true, use: ['repo/org/acme/lib/2.0/lib-2.0.jar', 'repo/helper-1.0.jar'] }]);
+  });
+
   it('has a step for modules that differ only in their patch release, if that breaks them', async () => {
     const module = (name: string, version: string, spec: ClassSpec): JarSpec => ({
       id: `org.pdf:${name}:${version}`,

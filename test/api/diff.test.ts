@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { analyze, type DiffOptions, diff, jars, render, writeReport } from '../../src/index.js';
 import { billing, having, left, library, newMoney, oldMoney, right, rulesIn } from '../policy/jars.js';
-import { type Files, jar, tempDir, under } from '../support/index.js';
+import { classFiles, type Files, jar, tempDir, under, zip } from '../support/index.js';
 
 function sides(before: Files[], after: Files[]) {
   return tempDir({ ...under('old', Object.assign({}, ...before)), ...under('new', Object.assign({}, ...after)) });
@@ -20,6 +20,15 @@ describe('diff', () => {
       removed: [{ path: 'old/left-1.0.jar' }],
       changed: [{ old: { version: '1.0' }, new: { version: '2.0' } }],
     });
+  });
+
+  it('reads a saved report of over 16 MB, and a jar of that size with no suffix', async () => {
+    const cwd = sides([left], [left]);
+    const padding = ' '.repeat(17 << 20);
+    writeFileSync(join(cwd, 'old.json'), padding + JSON.stringify(await analyze({ cwd, inputs: ['old'] })));
+    writeFileSync(join(cwd, 'plugin'), zip({ ...classFiles(['a.A']), padding }, { stored: true }));
+    const { jars } = await diff('old.json', 'plugin', { cwd });
+    expect(jars).toMatchObject({ added: [{ path: 'plugin' }], removed: [{ path: 'old/left-1.0.jar' }] });
   });
 
   it('calls a second version an addition, and pairs classifiers with their own', async () => {

@@ -136,7 +136,7 @@ it.each([
   expect([result.factories[0].via, result.notes]).toEqual([via, notes]);
 });
 
-// No Java 8 is at hand, so these hold the model to its documentation.
+// The tests have no Java 8, so these hold the model to its documentation.
 describe('an endorsed directory', () => {
   const FACTORY = FACTORIES[0];
   const parser = (name) =>

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
@@ -158,6 +158,24 @@ onUnix('Ctrl-C', () => {
     expect(await interrupted('renameSync', 'out.json', args, cwd)).toEqual([null, 'SIGINT']);
     expect(readdirSync(cwd)).toEqual(['lib', 'out.json']);
     expect(JSON.parse(readFileSync(join(cwd, 'out.json'), 'utf8'))).toHaveProperty('schemaVersion');
+  });
+});
+
+describe('a file that is there already', () => {
+  it('is refused if it is a pom', () => {
+    const cwd = writeFiles(project(left, right), { 'pom.xml': '<project/>' });
+    expect(jarclash(['lib', '-o', 'pom.xml'], { cwd }).stderr).toContain('it is a build file');
+    expect(readFileSync(join(cwd, 'pom.xml'), 'utf8')).toBe('<project/>');
+  });
+
+  it.skipIf(process.platform === 'win32')('stays private', () => {
+    const cwd = project(left, right);
+    writeFileSync(join(cwd, 'out.json'), '', { mode: 0o600 });
+    jarclash(['lib', '-o', 'out.json'], { cwd });
+    expect(statSync(join(cwd, 'out.json'))).toMatchObject({
+      mode: 0o100600,
+      size: expect.toSatisfy((size) => size > 0),
+    });
   });
 });
 

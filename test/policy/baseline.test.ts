@@ -255,12 +255,20 @@ describe('a bad baseline file', () => {
     );
   });
 
-  it.each(['lib/left-1.0.jar', 'classpath.txt', 'pom.xml'])('is never written onto %s', async (baseline) => {
-    const cwd = tempDir({ ...under('lib', left), 'classpath.txt': 'lib/left-1.0.jar', 'pom.xml': '<project/>' });
-    const before = readFileSync(join(cwd, baseline));
-    await expect(audit(cwd, { inputs: ['classpath.txt'], baseline, updateBaseline: true })).rejects.toThrow(
-      'Will not write',
-    );
-    expect(readFileSync(join(cwd, baseline))).toEqual(before);
-  });
+  it.each(['lib/left-1.0.jar', 'classpath.txt', 'pom.xml', 'package.json', 'tree.txt'])(
+    'is never written onto %s',
+    async (baseline) => {
+      const others = {
+        'pom.xml': '<project/>',
+        'package.json': '{}',
+        'tree.txt': 'a:app:jar:1.0\n\\- a:left:jar:1.0:compile\n',
+      };
+      const cwd = tempDir({ ...under('lib', left), 'classpath.txt': 'lib/left-1.0.jar', ...others });
+      const before = readFileSync(join(cwd, baseline));
+      await expect(
+        audit(cwd, { inputs: ['classpath.txt'], graph: 'tree.txt', baseline, updateBaseline: true }),
+      ).rejects.toThrow('Will not write');
+      expect(readFileSync(join(cwd, baseline))).toEqual(before);
+    },
+  );
 });

@@ -4,10 +4,10 @@ import { analyze, diff, loadConfig, why } from '../../src/index.js';
 import { type Files, readFiles, tempDir, under } from '../support/index.js';
 import { billing, left, newMoney, oldMoney, right } from './jars.js';
 
-// What release 0.1 wrote and read. Every later release must open these files, so never regenerate them.
+// Files in formats 1 and 2. Every later release must open them, so never regenerate them.
 const version1 = readFiles(join(import.meta.dirname, 'version-1'));
 const version2 = readFiles(join(import.meta.dirname, 'version-2'));
-const handWritten = {
+const textInputs = {
   'java.args': '# Für den Start\n-cp "lib/money-1.0.jar:lib/billing-1.0.jar"\n',
   'classpath.txt': 'lib/money-1.0.jar\nlib/billing-1.0.jar\n',
   'trace.txt': `java.lang.NoSuchMethodError: 'void org.money.Money.tax()'\n\tat org.billing.Bill.main(Bill.java:1)\n`,
@@ -29,7 +29,7 @@ describe.each<[string, (text: string) => Files[string]]>([
   ['in big-endian UTF-16', (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
 ])('files of version 1, %s', (_, save) => {
   const saved = Object.fromEntries(
-    Object.entries({ ...version1, ...handWritten }).map(([name, text]) => [name, save(String(text))]),
+    Object.entries({ ...version1, ...textInputs }).map(([name, text]) => [name, save(String(text))]),
   );
   const cwd = tempDir({ ...jars, ...saved });
 

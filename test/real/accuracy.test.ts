@@ -1,6 +1,7 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { applications } from '../../scripts/accuracy/applications.js';
 import { allCases } from '../../scripts/accuracy/cases.js';
+import { fetchHealthySets } from '../../scripts/accuracy/healthy.js';
 import { readOutcomes } from '../../scripts/accuracy/outcomes.js';
 import { detailsOf } from '../../scripts/accuracy/report.js';
 import { auditCases, PARTS, totalsOf } from '../../scripts/accuracy/score.js';
@@ -11,6 +12,8 @@ const FIRST_RUN = 40 * 60_000;
 
 describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applications', () => {
   const cases = allCases().filter(({ kind }) => kind === 'linkage' || kind === 'healthy');
+
+  beforeAll(() => fetchHealthySets(), FIRST_RUN);
 
   it('has enough material, and an outcome for every move', () => {
     expect(applications.length).toBeGreaterThanOrEqual(15);

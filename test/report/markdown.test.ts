@@ -55,13 +55,25 @@ describe('Markdown escaping', () => {
 
   it('leaves only words and punctuation outside code', () => {
     const harmless = (text) => outsideCode(prose(text)).replace(/^\d+\\/, '');
-    fc.assert(fc.property(anyText, (text) => /^[A-Za-z\d ()".,;:-]*$/.test(harmless(text))));
-    fc.assert(fc.property(anyText, (text) => !/^(-|\d+[.)])|\w\.\w|:\w/.test(outsideCode(prose(text)))));
+    fc.assert(
+      fc.property(anyText, (text) => /^[A-Za-z\d ()".,;:-]*$/.test(harmless(text))),
+      { seed: 1 },
+    );
+    fc.assert(
+      fc.property(anyText, (text) => !/^(-|\d+[.)])|\w\.\w|:\w/.test(outsideCode(prose(text)))),
+      { seed: 1 },
+    );
   });
 
   it('keeps a block closed and a row in its columns', () => {
-    fc.assert(fc.property(fc.array(anyText), (lines) => outsideCode(codeBlock(lines)) === ''));
+    fc.assert(
+      fc.property(fc.array(anyText), (lines) => outsideCode(codeBlock(lines)) === ''),
+      { seed: 1 },
+    );
     const bars = (cell) => table({ head: ['a'], rows: [[cell]] }).split('|').length - 1;
-    fc.assert(fc.property(anyText, (cell) => bars(cell) === 6));
+    fc.assert(
+      fc.property(anyText, (cell) => bars(cell) === 6),
+      { seed: 1 },
+    );
   });
 });

@@ -22,6 +22,11 @@ ruleCases('duplicate-resource', [
     options: { order: 'unknown' },
     finds: [{ severity: 'warning', orderDependent: true, facts: { winner: null } }],
   },
+  {
+    name: 'settings that only end like a change log',
+    ...copies('exchanges.properties'),
+    finds: [{ severity: 'warning' }],
+  },
   { name: 'two images', ...copies('img/logo.png'), finds: [{ severity: 'info' }] },
   { name: 'identical copies', ...copies('logback.xml', 'one') },
   ...[

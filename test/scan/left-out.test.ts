@@ -53,6 +53,7 @@ function build({ suffix, isExploded, hasClass, children }: Tree, name: string): 
 }
 
 it('audits or names every archive within or under an input', async () => {
+  let audited = 0;
   const property = fc.asyncProperty(trees(3), fc.boolean(), async (tree, isFolder) => {
     const input = isFolder ? 'input' : `input.${tree.suffix}`;
     const { files, archives } = build({ ...tree, isExploded: isFolder }, input);
@@ -61,6 +62,7 @@ it('audits or names every archive within or under an input', async () => {
       if (!(error instanceof JarclashError)) throw error;
     });
     if (!report) return;
+    audited++;
     const read = report.classpath.map(({ path }) => path);
     const unread = report.classpath.filter(({ loaded }) => !loaded).map(({ path }) => path);
     const named = report.notes.flatMap(
@@ -75,6 +77,7 @@ it('audits or names every archive within or under an input', async () => {
     expect(named.filter((path) => read.includes(path))).toEqual([]);
   });
   await fc.assert(property, { numRuns: Number(process.env.JARCLASH_FUZZ_RUNS ?? 200), seed: 1 });
+  expect(audited).toBeGreaterThan(0);
 });
 
 const A = jar({ classes: ['x.A'] });

@@ -203,6 +203,7 @@ describe('the Java that wrote the trace', () => {
     ['java.base/java.lang.Thread.run(Thread.java:829) [?:11.0.2]', 11],
     ['java.base@21.0.1/java.lang.Thread.run(Thread.java:1583)', 21],
     ['app.Main.go(Main.java:1) ~[app.jar:11.0]', 17],
+    ['org.apache.catalina.core.StandardHost.start(StandardHost.java:1) ~[na:9.0.65]', 17],
   ])('is taken from the frame %s', async (frame, java) => {
     expect((await ask(`${traceOf(MISSING)}\n\tat ${frame}`, stage(CALLER, FITTING))).java).toBe(java);
   });

@@ -16,7 +16,8 @@ export function symptomIn(message: string): Symptom | undefined {
 
 const NEWEST_CLASS_VERSION = /only recognizes class file versions up to (\d{2,3})\./;
 /** A JDK frame with the version that Logback or Log4j appends, or that a thread dump puts after the module. */
-const JDK_FRAME_VERSION = /\) ~?\[(?:na|\?):(?:1\.(?=8\.0))?(\d{1,2})[\d._]*\]|\bat java\.base@(\d{1,2})\b/;
+const JDK_FRAME_VERSION =
+  /\bat (?:(?:java|jdk)\.[\w.]+\/|(?:java|jdk|sun)\.)[^\s(]+\([^()\n]*\) ~?\[(?:na|\?):(?:1\.(?=8\.0))?(\d{1,2})[\d._]*\]|\bat java\.base@(\d{1,2})\b/;
 /** Later releases write the method as source code. */
 const JAVA_8_WORDING = /NoSuchMethodError: java\.[\w.$<>]+\((?:\[*(?:L[\w/$]+;|[A-Z]))*\)[[A-Z]/;
 const OLDEST_RELEASE = 8;

@@ -79,7 +79,7 @@ function jaxpAnswers(loaded: Loaded): Record<string, string[]> {
 /** For each question, the answers that jarclash holds possible. */
 export async function predict(questions: string[], options: ScanOptions): Promise<string[][]> {
   // One scan serves all the questions.
-  const loaded = await load(options, false);
+  const loaded = await load(options, { quick: false });
   const factories = jaxpAnswers(loaded);
   return questions.map((question) =>
     (factories[question.replace('factory ', '')] ?? whichAnswers(question, loaded)).map(brief),

@@ -31,7 +31,7 @@ export interface FieldCase {
   /** Counts the warnings that have no cause. */
   mostWarnings?: number;
 
-  /** What JDK 17 does. `throws` matches its output when it runs `main`. */
+  /** A note on what JDK 17 does. Only `throws` is checked, against the output of `main`. */
   jvm?: string;
   throws?: RegExp;
   /** The reason for an expectation that is a judgement. */

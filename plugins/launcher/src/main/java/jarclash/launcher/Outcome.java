@@ -3,10 +3,15 @@ package jarclash.launcher;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 import org.apache.commons.io.IOUtils;
 
 /** How a program ended, and all that it printed. */
 public final class Outcome {
+  /** What a long audit logs ahead of its report, which is stale by the time it is shown. */
+  private static final Pattern PROGRESS =
+      Pattern.compile("\\A(?:[A-Z][^:\\n]*: [\\d,]+ (?:of \\d+|steps)\\R)++");
+
   public final int status;
   public final String output;
 
@@ -25,7 +30,7 @@ public final class Outcome {
     try {
       process.getOutputStream().close();
       String output = IOUtils.toString(process.getInputStream(), StandardCharsets.UTF_8);
-      return new Outcome(process.waitFor(), output.trim());
+      return new Outcome(process.waitFor(), PROGRESS.matcher(output).replaceFirst("").trim());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("interrupted");

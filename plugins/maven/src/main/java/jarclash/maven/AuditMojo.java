@@ -27,7 +27,7 @@ abstract class AuditMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true)
   MavenSession session;
 
-  /** Does nothing. */
+  /** Skips the goal. */
   @Parameter(property = "jarclash.skip")
   private boolean skip;
 
