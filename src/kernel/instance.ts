@@ -5,7 +5,7 @@ import { packageFile } from '../support/package-file.js';
 import type { Plain } from './layout.js';
 import { reject } from './rejections.js';
 
-/** A position in the kernel's memory. One past 2 GB comes out negative, so each needs `>>> 0`. */
+/** A position in the kernel's memory, in bytes. */
 type Address = number;
 
 /** The whole boundary. assembly/index.ts leads to what each function does. */
@@ -30,18 +30,18 @@ interface Exports {
   symbolList(): Address;
   referenceList(): Address;
   symbolOf(text: Address, length: number): number;
-  plainlyLinks(reference: number, record: Address): Plain;
+  plainlyLinks(use: number, classAccess: number, memberAccess: number): Plain;
   settleReferences(records: Address, results: Address): void;
 }
 
-/** As scripts/lib/build-kernel.js has them. */
-const PAGES = { initial: 32, maximum: 65536 };
+/** As scripts/lib/build-kernel.js has them. Node 20 cannot decode text that lies past 2 GB. */
+const PAGES = { initial: 32, maximum: 32768 };
 
 const compiled = lazy(() => new WebAssembly.Module(readFileSync(packageFile('dist/kernel.wasm'))));
 
 function exhausted(): never {
   throw new JarclashError(
-    'There are too many different classes for one run: their index needs more than 4 GB, or more than this process may use. Audit each application by itself, or pass --quick.',
+    'There are too many different classes for one run: their index needs more than 2 GB, or more than this process may use. Audit each application by itself, or pass --quick.',
   );
 }
 
@@ -52,7 +52,7 @@ function reserveMemory(): WebAssembly.Memory {
     return new WebAssembly.Memory({ ...PAGES, shared: true });
   } catch (error) {
     throw new JarclashError(
-      `Cannot reserve memory for WebAssembly: ${causeOf(error)}. Raise the limit on virtual memory (ulimit -v).`,
+      `Cannot reserve memory for WebAssembly: ${causeOf(error)}. Raise ulimit -v, or set NODE_OPTIONS=--disable-wasm-trap-handler.`,
     );
   }
 }
@@ -77,7 +77,7 @@ export class Kernel {
       this.bytes = Buffer.from(buffer);
       this.words = new Int32Array(buffer);
     }
-    return address >>> 0;
+    return address;
   }
 
   /** The items of a list of the kernel, until that list next grows. */

@@ -70,16 +70,16 @@ export class Store {
 
   /** Where in `bytes` a symbol's text starts. */
   startOf(symbol: number): number {
-    return (this.entries[symbol] >>> 0) + 4 * SYMBOL_HEADER;
+    return this.entries[symbol] + 4 * SYMBOL_HEADER;
   }
 
   lengthOf(symbol: number): number {
     return this.kernel.words[(this.entries[symbol] >>> 2) + 1];
   }
 
-  /** For which callers the reference links to the class whose record is there in `words`. */
-  plainlyLinks(reference: number, record: number): Plain {
-    return this.kernel.call.plainlyLinks(reference, 4 * record);
+  /** For which callers a use links, by the flags of the class and of the member that it declares. */
+  plainlyLinks(use: number, classAccess: number, memberAccess: number): Plain {
+    return this.kernel.call.plainlyLinks(use, classAccess, memberAccess);
   }
 
   /** The same for all references at once, by the record of each symbol's class: zero where there is none to go by. */

@@ -7,7 +7,7 @@ import { freeBuffer } from '../support/free-buffer.js';
 import { ABSENT, PairTable } from '../support/pair-table.js';
 import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
-import { ClassTable, type LoadedFile, tableOf } from './class-table.js';
+import { ClassTable, type Loaded, type LoadedFile, tableOf } from './class-table.js';
 import { guardAgainst } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
@@ -103,7 +103,6 @@ export class Linker {
     const { info } = caller;
     const { words, references, sitesEnd } = info;
     const { states } = this;
-    const { store } = this.table.scope.symbols;
     for (let at = info.membersEnd; at < sitesEnd; at++) {
       const reference = words[at] >>> FLAG_BITS;
       if (reference < states.length && states[reference] === SOUND) continue;
@@ -111,15 +110,15 @@ export class Linker {
       if (concerns && !concerns.has(owner)) continue;
       const state = reference < states.length ? states[reference] : (this.otherStates.get(reference) ?? Plain.No);
       if (state === SOUND) continue;
+      const member = references[reference * REFERENCE_WORDS + 1];
+      const use = references[reference * REFERENCE_WORDS + 2];
       const type = this.loadOrders.settled(owner, given);
       if (type) {
         const isSettled = state === Plain.InPackage || state === Plain.InNest;
-        const plain = isSettled ? state : store.plainlyLinks(reference, type.info.alternatives[0].record);
+        const plain = isSettled ? state : this.plainlyLinks(type, member, use);
         if (plain === Plain.ForAll && type === this.table.get(owner)) this.setState(reference, SOUND);
         if (isPlainFor(caller, type, plain)) continue;
       }
-      const member = references[reference * REFERENCE_WORDS + 1];
-      const use = references[reference * REFERENCE_WORDS + 2];
       if (state !== DOUBTFUL && this.setState(reference, this.stateOf(owner, member, use)) === SOUND) continue;
       const verdicts = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
       if (verdicts) record(caller, verdicts, words[at], breaks);
@@ -132,6 +131,15 @@ export class Linker {
       return typeof deserializer === 'string' ? undefined : checkGenerated(caller, deserializer, runtime);
     });
     for (const verdict of verdicts ?? []) breaks.push(toBreak(verdict, caller, 'static-initializer'));
+  }
+
+  private plainlyLinks({ info }: Loaded, member: number, use: number): Plain {
+    const mayBePlain = use > Use.Lambda && use < Use.InvokeInterface;
+    return this.table.scope.symbols.store.plainlyLinks(
+      use,
+      info.access,
+      mayBePlain ? info.declared(member) : NOT_DECLARED,
+    );
   }
 
   private stateOf(owner: number, member: number, use: number): number {

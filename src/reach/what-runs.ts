@@ -90,7 +90,12 @@ export class WhatRuns {
     const { loader } = table.scope;
     const isPartial = own.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
     const goesOn = (file: LoadedFile): boolean => isPartial || this.own.has(file);
-    const graph = new Graph(NODES_PER_CLASS * table.scope.symbols.store.classCount, (visits) => {
+    const { jars, symbols } = table.scope;
+    const classCount = Math.min(
+      symbols.store.classCount,
+      jars.reduce((sum, jar) => sum + jar.classCount, 0),
+    );
+    const graph = new Graph(NODES_PER_CLASS * classCount, (visits) => {
       requireMemory();
       tell?.(`Following calls: ${grouped(visits)} steps`);
     });

@@ -9,6 +9,7 @@ import {
   Guard,
   IN_STATIC_INITIALIZER,
   NO_SYMBOL,
+  Note,
   REFERENCE_WORDS,
   Use,
 } from '../../src/kernel/layout.js';
@@ -174,6 +175,22 @@ describeWith('jdk17', 'what javac writes', () => {
 
   it('leaves out annotations and field types, which the JVM does not resolve', () => {
     expect(Object.keys(compiled('A').sites).join()).not.toMatch(/Marker|Unused/);
+  });
+
+  it('lists what each method names, in order', () => {
+    const { info, symbols } = compiled('A');
+    const named: string[] = [];
+    info.someReference(info.positionOf(symbols.of('guards.()V')), (owner, member) => {
+      named.push(`${symbols.text(owner)} ${symbols.text(member)}`);
+      return false;
+    });
+    expect(named).toEqual(['Lib guarded.()V', 'Lib afterCatch.()V']);
+  });
+
+  it('notes which methods may test the class path', () => {
+    const { info, symbols } = compiled('A');
+    const notes = ['guards.()V', 'switches.(I)V'].map((method) => info.noteOn(info.positionOf(symbols.of(method))));
+    expect(notes).toEqual([Note.HasCode | Note.MayProbe, Note.HasCode]);
   });
 
   it('reads the nest host', () => {

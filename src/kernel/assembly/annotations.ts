@@ -1,9 +1,9 @@
 // Lists the types of a class's annotations. The JVM loads a class whose annotations are damaged, so this rejects none.
 import { Tag } from '../class-format';
-import { FLAG_BITS } from '../layout';
+import { FLAG_BITS, NO_SYMBOL } from '../layout';
 import { byteAt, shortAt, tagOf } from './constant-pool';
 import { List, NO_LIST } from './list';
-import { listClassesIn } from './pool-symbols';
+import { describedClass } from './pool-symbols';
 
 const DEEPEST_NESTING = 16;
 const NESTED = 0x40;
@@ -49,7 +49,7 @@ export function readAnnotations(start: usize, attributeEnd: usize, isOnMember: b
   end = attributeEnd;
   for (let left = shortAt(start), at = start + 2; left > 0 && at + 4 <= end; left--, at = skipAnnotation(at, 0)) {
     if (tagOf(shortAt(at)) !== Tag.Utf8) return;
-    listClassesIn(shortAt(at), classes);
-    if (classes.length > 0) addType((classes.get(0) << FLAG_BITS) | i32(isOnMember));
+    const type = describedClass(shortAt(at), classes);
+    if (type !== NO_SYMBOL) addType((type << FLAG_BITS) | i32(isOnMember));
   }
 }

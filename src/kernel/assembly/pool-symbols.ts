@@ -16,7 +16,7 @@ export const NEW_INVOKE_SPECIAL = 8;
 /** The instruction that each kind of method handle stands for (JVMS 5.4.3.5). */
 const HANDLE_OPCODES = memory.data<u8>([0, 180, 178, 181, 179, 182, 184, 183, 183, 185]);
 
-/** By class constant and by name-and-type constant: its symbol, less UNREAD. */
+/** By the constant of a class, a name and type, or an annotation's descriptor: its symbol, less UNREAD. */
 const known = memory.data(MOST_CONSTANTS << 2);
 /** Room for the longest name and descriptor. */
 const joined = memory.data(2 * MOST_CONSTANTS + 8);
@@ -75,6 +75,13 @@ export function listClassesIn(descriptorIndex: i32, classes: List): void {
     while (at < end && byteAt(at) !== SEMICOLON) at++;
     classes.push(symbolOf(start, at - start));
   }
+}
+
+/** The class that a text constant describes, for which the list is scratch. */
+export function describedClass(descriptorIndex: i32, classes: List): i32 {
+  if (wordAt(known, descriptorIndex) !== 0) return wordAt(known, descriptorIndex) + UNREAD;
+  listClassesIn(descriptorIndex, classes);
+  return keep(descriptorIndex, classes.length > 0 ? classes.get(0) : NO_SYMBOL);
 }
 
 /** The tag that the constant of a field access or a call must have. */

@@ -80,7 +80,7 @@ function stepOf(constant: i32, opcode: i32): i32 {
 /** Adds parts to the call site whose own step is at `first`. */
 function addPart(first: i32, step: i32): void {
   if ((step & STEP_KIND) === Step.Nothing) return;
-  const part = (step & ~StepFlag.MayBeKnown) | StepFlag.InCallSite | (steps.get(first) & StepFlag.Skippable);
+  const part = (step & ~StepFlag.MayBeKnown) | StepFlag.InCallSite;
   for (let at = max(first + 1, steps.length - LOOK_BACK); at < steps.length; at++) if (steps.get(at) === part) return;
   if (steps.length >= MOST_NUMBERS >> 1) reject(Rejection.TooManySteps, 0, 0);
   steps.push(part);
@@ -122,6 +122,11 @@ function addCallSite(constant: i32): void {
     addPart(first, stepTo(resultClassOf(textOf(descriptorOf(constant))), Step.Lambda));
 }
 
+function repeatCallSite(earlier: i32): void {
+  const first = steps.length - 1;
+  for (let at = earlier + 1; steps.get(at) & StepFlag.InCallSite; at++) addPart(first, steps.get(at));
+}
+
 /** Each note comes with where its member's instructions end, and is left with where its steps do. */
 export function writeSteps(notes: List): void {
   const flagMask = (1 << FLAG_BITS) - 1;
@@ -131,9 +136,18 @@ export function writeSteps(notes: List): void {
       const use = instructions.get(next) >>> FLAG_BITS;
       const constant = uses.get(use + UseField.Constant);
       const opcode = uses.get(use + UseField.Opcode);
-      if (uses.get(use + UseField.Step) === NO_STEP) uses.set(use + UseField.Step, stepOf(constant, opcode));
-      steps.push(uses.get(use + UseField.Step) | (instructions.get(next) & flagMask));
-      if (opcode === Op.InvokeDynamic && tagOf(constant) === Tag.InvokeDynamic) addCallSite(constant);
+      const known = uses.get(use + UseField.Step);
+      const flags = instructions.get(next) & flagMask;
+      if (opcode === Op.InvokeDynamic && tagOf(constant) === Tag.InvokeDynamic) {
+        // For a call site, the use keeps where its steps were first written.
+        if (known === NO_STEP) uses.set(use + UseField.Step, steps.length);
+        steps.push(Step.Nothing | flags);
+        if (known === NO_STEP) addCallSite(constant);
+        else repeatCallSite(known);
+      } else {
+        if (known === NO_STEP) uses.set(use + UseField.Step, stepOf(constant, opcode));
+        steps.push(uses.get(use + UseField.Step) | flags);
+      }
     }
     notes.set(member, (steps.length << FLAG_BITS) | (notes.get(member) & flagMask));
   }
