@@ -2,7 +2,7 @@ import { cpSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect } from 'vitest';
 import { lazy } from '../../src/support/collections.js';
-import { cliPath, outputOf, projectRoot, type RunResult, run, tempDir } from '../support/index.js';
+import { cliPath, outputOf, projectRoot, type RunResult, run, tempDir, withoutProgress } from '../support/index.js';
 
 export interface Confinement {
   cwd: string;
@@ -28,7 +28,7 @@ const kilobytesToStart = lazy(() => {
 export function confined(args: string[], confinement: Confinement): RunResult {
   const { cwd, megabytes = 400, descriptors = 256, cli = cliPath } = confinement;
   const limits = `ulimit -c 0; ulimit -d ${megabytes * 1024 + kilobytesToStart()}; ulimit -n ${descriptors}; ulimit -t ${PROCESSOR_SECONDS}`;
-  return run('sh', ['-ec', `${limits}; exec "$@"`, 'sh', process.execPath, cli, ...args], { cwd });
+  return withoutProgress(run('sh', ['-ec', `${limits}; exec "$@"`, 'sh', process.execPath, cli, ...args], { cwd }));
 }
 
 /** The report of a confined run that came to a verdict. */

@@ -11,7 +11,7 @@ import {
   writeFileSync,
   writeSync,
 } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
 import { classFiles, type Files, jar, outputOf, projectRoot, run, tempDir, under, zip } from '../support/index.js';
@@ -99,12 +99,12 @@ describeConfined('size', () => {
 });
 
 describeConfined('without permission', () => {
-  /** Root reads anything, so the child reads as nobody once it has loaded the library. */
-  const AS_NOBODY = `
+  /** Root reads anything, until it gives up these capabilities. Some builds of Node refuse to change their user. */
+  const AS_ANYONE =
+    process.getuid?.() === 0 ? ['setpriv', '--inh-caps=-all', '--bounding-set=-dac_override,-dac_read_search'] : [];
+  const AUDIT = `
     const { analyze, JarclashError } = await import(process.argv[1]);
     const inputs = process.argv.slice(2);
-    await analyze({ inputs: ['warm-up/**/*.jar'] });
-    if (process.getuid() === 0) process.seteuid(65534);
     const asMessage = (error) => (error instanceof JarclashError ? error.message : Promise.reject(error));
     console.log(JSON.stringify(await analyze({ inputs }).catch(asMessage)));`;
 
@@ -112,14 +112,11 @@ describeConfined('without permission', () => {
     const cwd = tempDir({
       ...under('lib', { 'good.jar': GOOD, 'secret.jar': jar({ classes: ['a.A'] }) }),
       ...under('classes', classFiles(['a.A', 'a.Secret', 'secret.B'])),
-      'warm-up/good.jar': GOOD,
       'classpath.txt': 'lib/good.jar',
     });
-    for (const directory of [cwd, ...(process.env.JARCLASH_TEST_TMP ? [dirname(cwd)] : [])])
-      chmodSync(directory, 0o755);
     for (const [path, mode] of Object.entries(modes)) chmodSync(join(cwd, path), mode);
-    const args = ['--input-type=module', '-e', AS_NOBODY, join(projectRoot, 'dist/index.js'), ...inputs];
-    const result = run(process.execPath, args, { cwd });
+    const [program, ...args] = [...AS_ANYONE, process.execPath, '--input-type=module', '-e', AUDIT];
+    const result = run(program, [...args, join(projectRoot, 'dist/index.js'), ...inputs], { cwd });
     for (const path of Object.keys(modes)) chmodSync(join(cwd, path), 0o755);
     return JSON.parse(outputOf(result));
   }

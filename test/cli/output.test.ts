@@ -6,7 +6,17 @@ import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { left, project, right } from '../policy/jars.js';
-import { classFiles, cliPath, jarclash, readFiles, run, tempDir, under, writeFiles } from '../support/index.js';
+import {
+  classFiles,
+  cliPath,
+  jarclash,
+  readFiles,
+  run,
+  tempDir,
+  under,
+  withoutProgress,
+  writeFiles,
+} from '../support/index.js';
 
 const onUnix = describe.skipIf(process.platform === 'win32');
 const withFullDevice = it.skipIf(!existsSync('/dev/full'));
@@ -185,7 +195,9 @@ describe('progress of a slow run', () => {
     run(process.execPath, [...preloading(code), cliPath, 'lib', '--format', 'json'], { cwd: project(left, right) });
 
   it('goes to stderr as lines', () => {
-    const { stdout, stderr } = slowly(slowClock);
+    const result = slowly(slowClock);
+    const { stdout, stderr } = result;
+    expect(withoutProgress(result).stderr).toBe('');
     expect(stderr).toMatch(/^Reading jars: 1 of 2\nReading jars: 2 of 2\nLinking jars: 1 of 2\n/);
     expect(stderr).toContain('\nLooking for fixes: 1 of ');
     expect(JSON.parse(stdout).command).toBe('check');
