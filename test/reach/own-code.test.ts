@@ -116,3 +116,21 @@ it('starts an executable jar at its Main-Class, and not at the classes that it h
   expect(await errorsIn(cwd)).toEqual([]);
   expect(await errorsIn(cwd, { entry: ['app'] })).toEqual(['NoClassDefFoundError: org/host/Task']);
 });
+
+describeWith('jdk17', 'an executable jar with an annotation processor', () => {
+  it('passes without what the processor needs, since only a compiler starts that', async () => {
+    const { files } = compile({
+      'app.Main': 'package app; public class Main { public static void main(String[] args) {} }',
+      'app.Binder': `package app; @javax.annotation.processing.SupportedAnnotationTypes("app.Bound")
+        public class Binder extends javax.annotation.processing.AbstractProcessor {
+          public boolean process(java.util.Set<? extends javax.lang.model.element.TypeElement> types,
+            javax.annotation.processing.RoundEnvironment round) { return new poet.Writer() != null; } }`,
+      'poet.Writer': 'package poet; public class Writer {}',
+    });
+    const own = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('app/')));
+    const cwd = tempDir({ 'app.jar': jar({ files: own, manifest: { 'Main-Class': 'app.Main' } }) });
+    expect(java(['-jar', 'app.jar'], { cwd }).status).toBe(0);
+    expect(await errorsIn(cwd)).toEqual([]);
+    expect(await errorsIn(cwd, { entry: ['app.Binder'] })).toEqual(['NoClassDefFoundError: poet/Writer']);
+  });
+});

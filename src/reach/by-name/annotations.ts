@@ -11,7 +11,7 @@ import { isSwitchedOff } from './conditions.js';
 
 /** Annotations for compilers, checkers and readers, on which no framework acts. */
 const DESCRIPTIVE =
-  /^(java\/lang|jdk|kotlin|scala|groovy|org\/(checkerframework|jspecify|apiguardian|jetbrains|apache\/(yetus|hadoop\/classification))|com\/google\/(errorprone|common\/annotations))\/|Null|Non?null|Beta$|Incubating$|Internal|Experimental|Unstable|ThreadSafe$|Immutable$|Contract$|Generated$|Suppress|VisibleFor|Sharable$|CheckRe/;
+  /^(java\/lang|javax\/annotation\/processing|jdk|kotlin|scala|groovy|org\/(checkerframework|jspecify|apiguardian|jetbrains|apache\/(yetus|hadoop\/classification))|com\/google\/(errorprone|common\/annotations))\/|Null|Non?null|Beta$|Incubating$|Internal|Experimental|Unstable|ThreadSafe$|Immutable$|Contract$|Generated$|Suppress|VisibleFor|Sharable$|CheckRe/;
 /** These name classes to compare with, and not to create. */
 const COMPARES = /Conditional(?!$)|AutoConfigur|ExceptionHandler$|Require/;
 
