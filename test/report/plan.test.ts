@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { type Report, render } from '../../src/index.js';
+import { auditLib } from '../support/audit.js';
 import { FORMATS, sample } from './fixtures.js';
 
 const removal = (jar: string) => ({
@@ -33,6 +34,13 @@ describe('the plan in a report', () => {
     const screen = await lastScreen(await planned(removals(40)));
     expect(screen).toContain('What to do');
     expect(screen.match(/stray-\d+\.jar/g)).toHaveLength(40);
+  });
+
+  it('names every jar of one removal too', async () => {
+    const versions = [1, 2, 3, 4, 5, 6, 7, 8];
+    const copies = versions.map((n) => [`money-${n}.jar`, { id: `shop:money:${n}`, classes: ['money.Money'] }]);
+    const screen = await lastScreen(await auditLib(Object.fromEntries(copies)));
+    expect(screen.slice(screen.indexOf('What to do')).match(/money-\d\.jar/g)).toHaveLength(7);
   });
 
   it('starts with the first steps and counts the rest, unless it is verbose', async () => {

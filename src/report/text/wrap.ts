@@ -1,5 +1,6 @@
 /** A method with its parameters, and the count that ends a list. */
 const PHRASES = /(?<!\S)[^\s(]+\([^()]{1,200}\)\S*|… and [\d,]+ more/g;
+const BULLET = '- ';
 
 /** Breaks only at spaces, so that a name can be searched for and copied. A longer word gets a line of its own. */
 export function wrap(text: string, firstWidth: number, laterWidth: number = firstWidth): string[] {
@@ -8,7 +9,9 @@ export function wrap(text: string, firstWidth: number, laterWidth: number = firs
   let start = 0;
   for (let width = firstWidth; text.length - start > width; width = laterWidth) {
     const before = joined.lastIndexOf(' ', start + width);
-    const end = before > start ? before : joined.indexOf(' ', start + width);
+    // A bullet stays with its first word.
+    const earliest = start === 0 && text.startsWith(BULLET) ? BULLET.length : start;
+    const end = before > earliest ? before : joined.indexOf(' ', start + width);
     if (end < 0) break;
     lines.push(text.slice(start, end).trimEnd());
     start = end;

@@ -76,7 +76,7 @@ export function wordRemoval(
   const when = fix.needsEarlierSteps ? ', after the earlier steps' : '';
   const removed = classpath.filter(({ path }) => fix.remove.includes(path));
   return {
-    message: `Remove ${listed(fix.remove.map(nameOf), 4)}${when}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(fix, classpath, nameOf)}`,
+    message: `Remove ${listed(fix.remove.map(nameOf), fix.remove.length)}${when}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(fix, classpath, nameOf)}`,
     ...removalSnippets(removed, classpath),
   };
 }
