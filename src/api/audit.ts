@@ -40,7 +40,8 @@ function examine(
   const found = model.jars.filter(({ loader }) =>
     loader.serves ? loader.serves === scope.loader : loader === scope.loader || !applications.has(loader),
   );
-  const drafts = runRules({ scope, found, isQuick: quick, breaks: judged?.breaks ?? [], jaxp, requirements });
+  const breaks = judged?.breaks ?? [];
+  const drafts = runRules({ scope, found, entry, isQuick: quick, breaks, jaxp, requirements });
   const met = drafts.filter(({ jars }) => modulesWith(scope, jars)?.length !== 0);
   return { scope, entry, drafts: met, linkage, judged };
 }

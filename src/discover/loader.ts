@@ -51,6 +51,12 @@ export function unreadableLoader(location: Location, error: ArchiveError): Loade
   return { kind: 'class-path', name: location.path, groups: [[unreadable]] };
 }
 
+/** The file that "java -jar" would be given: the one input that may be an application. */
+export function soleInputOf(loader: Loader): Location | undefined {
+  const [input, other] = loader.groups.flat().filter(({ mayBeApplication }) => mayBeApplication);
+  return other ? undefined : input;
+}
+
 export function inOrder(locations: readonly Location[]): Location[][] {
   return locations.map((location) => [location]);
 }

@@ -1,4 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
+import { soleInputOf } from '../discover/loader.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
@@ -24,8 +25,8 @@ export interface Executable {
 
 /** A jar that is the one input and has a Main-Class, as `java -jar` would run it. */
 export function executableIn(scope: Scope): Executable | undefined {
-  const [input, other] = scope.loader.groups.flat().filter(({ mayBeApplication }) => mayBeApplication);
-  const jar = other ? undefined : scope.own.find(({ location }) => location.key === input?.key);
+  const input = soleInputOf(scope.loader);
+  const jar = input && scope.own.find(({ location }) => location.key === input.key);
   const main = jar && mainAttribute(jar.manifest, 'Main-Class');
   return jar && main !== undefined ? { jar, main: slashed(main.trim()) } : undefined;
 }

@@ -1,11 +1,12 @@
 import type { Scope } from '../classpath/scope.js';
 import { dotted, releaseOfClassVersion } from '../formats/java-names.js';
 import { usesAny } from '../linkage/uses.js';
+import { classesNamedBy, executableIn } from '../reach/entry-points.js';
 import { isAddOn } from '../scan/add-ons.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { releaseBuiltFor } from '../scan/release.js';
+import { mainClassOf, releaseBuiltFor } from '../scan/release.js';
 import { sortedBy } from '../support/collections.js';
-import type { Observation, Rule } from './rule.js';
+import type { Observation, Rule, RuleContext } from './rule.js';
 
 function releaseOf({ info }: ClassFile): number {
   return info ? releaseOfClassVersion(info.majorVersion) : 0;
@@ -18,7 +19,15 @@ function isUsedByOlderCode(scope: Scope, jar: Jar, tooNew: readonly ClassFile[])
   return jar.location.isFolder || scope.own.some((other) => other.classes().some(isUser));
 }
 
-function observe(scope: Scope, jar: Jar): Observation<'class-version'>[] {
+/** The classes that the application is said to start at. */
+function launchedClasses({ scope, entry }: RuleContext): Set<ClassFile | undefined> {
+  if (entry.length > 0) return new Set(entry.flatMap((name) => classesNamedBy(scope, name)));
+  const executable = executableIn(scope);
+  return new Set(executable && [mainClassOf(executable.jar)]);
+}
+
+function observe(context: RuleContext, jar: Jar): Observation<'class-version'>[] {
+  const { scope } = context;
   const target = scope.platform.release;
   const tooNew: ClassFile[] = [];
   for (const files of jar.packages.values()) {
@@ -32,9 +41,11 @@ function observe(scope: Scope, jar: Jar): Observation<'class-version'>[] {
   }));
   const older = scope.jars.filter((other) => releaseBuiltFor(other) <= target);
   const isNeededWhole = tooNew.length * 2 >= jar.classCount && !isAddOn(jar, older);
+  const launched = launchedClasses(context);
+  const isLaunched = tooNew.some((file) => launched.has(file));
   return [
     {
-      severity: isNeededWhole || isUsedByOlderCode(scope, jar, tooNew) ? 'error' : 'warning',
+      severity: isLaunched || isNeededWhole || isUsedByOlderCode(scope, jar, tooNew) ? 'error' : 'warning',
       jars: [jar],
       orderDependent: tooNew.every(({ name }) => scope.contenders(name).some((copy) => releaseOf(copy) <= target)),
       facts: { needs: classes.reduce((most, { needs }) => Math.max(most, needs), 0), target, classes },
@@ -44,5 +55,5 @@ function observe(scope: Scope, jar: Jar): Observation<'class-version'>[] {
 
 export const classVersion: Rule<'class-version'> = {
   name: 'class-version',
-  check: ({ scope }) => scope.own.flatMap((jar) => observe(scope, jar)),
+  check: (context) => context.scope.own.flatMap((jar) => observe(context, jar)),
 };

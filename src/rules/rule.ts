@@ -14,6 +14,8 @@ export interface RuleContext {
   scope: Scope;
   /** The jars of the scope's loaders, with those that are not loaded. */
   found: readonly Jar[];
+  /** What `--entry` names. */
+  entry: readonly string[];
   /** A quick run has parsed few classes, and has no breaks. */
   isQuick: boolean;
   breaks: readonly JudgedBreak[];

@@ -1,7 +1,7 @@
 import { packageRoot, releaseOfClassVersion } from '../formats/java-names.js';
 import { groupBy, unique } from '../support/collections.js';
 import { areAllIdentical, type ClassFile, type Jar } from './jar.js';
-import { spreadSample } from './release.js';
+import { mainClassOf, spreadSample } from './release.js';
 
 /** A jar with no more classes than this is read whole. */
 const SMALL_JAR = 8;
@@ -11,7 +11,8 @@ export function quickSample(jar: Jar): ClassFile[] {
   const classes = jar.classes();
   if (classes.length + jar.versioned.length <= SMALL_JAR) return [...classes, ...jar.versioned];
   const firstByRoot = new Map([...jar.packages].reverse().map(([name, files]) => [packageRoot(name), files[0]]));
-  return unique([...spreadSample(classes), ...firstByRoot.values()]);
+  const main = jar.location.mayBeApplication ? mainClassOf(jar) : undefined;
+  return unique([...spreadSample(classes), ...firstByRoot.values(), ...(main ? [main] : [])]);
 }
 
 /** What it reads next: copies that differ, and all of a jar whose sample was too new. */

@@ -1,6 +1,7 @@
+import { soleInputOf } from '../discover/loader.js';
 import { packageOf, releaseOfClassVersion, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
-import { getOrCreate, lazy } from '../support/collections.js';
+import { getOrCreate, lazy, memoized } from '../support/collections.js';
 import { isAddOn } from './add-ons.js';
 import { VERSIONED } from './index-entries.js';
 import type { ClassFile, Jar } from './jar.js';
@@ -21,18 +22,22 @@ export function releaseBuiltFor(jar: Jar): number {
   return releaseOfClassVersion(versions.sort((a, b) => a - b)[1] ?? 0);
 }
 
+export function mainClassOf(jar: Jar): ClassFile | undefined {
+  const name = slashed(mainAttribute(jar.manifest, 'Main-Class')?.trim() ?? '');
+  return jar.packages.get(packageOf(name))?.find((file) => file.name === name);
+}
+
 /** In a merged jar, the Main-Class may need a later Java than the libraries that make up most of it. */
 export function releaseToStart(jar: Jar): number {
-  const name = slashed(mainAttribute(jar.manifest, 'Main-Class')?.trim() ?? '');
-  const main = jar.packages.get(packageOf(name))?.find((file) => file.name === name);
-  return Math.max(releaseBuiltFor(jar), releaseOfClassVersion(main?.info?.majorVersion ?? 0));
+  return Math.max(releaseBuiltFor(jar), releaseOfClassVersion(mainClassOf(jar)?.info?.majorVersion ?? 0));
 }
 
 /** 17, or the lowest LTS above it that the application needs. Its parent loaders and optional add-ons have no say. */
 export function assumedRelease(jars: readonly Jar[]): number {
+  const launched = memoized(soleInputOf);
   let needed = DEFAULT_RELEASE;
   for (const jar of jars.filter(({ loader }) => loader.kind !== 'provided' && loader.kind !== 'endorsed')) {
-    const release = releaseBuiltFor(jar);
+    const release = launched(jar.loader)?.key === jar.location.key ? releaseToStart(jar) : releaseBuiltFor(jar);
     const isOlder = (other: Jar): boolean => other.loader === jar.loader && releaseBuiltFor(other) < release;
     if (release > needed && !isAddOn(jar, jars.filter(isOlder))) needed = release;
   }

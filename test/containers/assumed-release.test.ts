@@ -1,9 +1,9 @@
 import { delimiter, join } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { fetchArtifacts } from '../../scripts/lib/maven.js';
 import { analyze } from '../../src/index.js';
 import { auditLib, findingsOf, libDir } from '../support/audit.js';
-import { itWith, java, outputOf, run, tempDir } from '../support/index.js';
+import { itWith, jar, java, outputOf, run, tempDir } from '../support/index.js';
 
 const manifest = { 'Implementation-Title': 'Product', 'Implementation-Version': '1' };
 // A source file's name stands in for a string constant.
@@ -30,6 +30,30 @@ it.each([
   const both = { 'core.jar': older, 'extra.jar': newer };
   expect((await auditLib(both)).java).toBe(25);
   expect(findingsOf(await auditLib(both, { java: 17 }), 'class-version')).toMatchObject([{ severity: 'error' }]);
+});
+
+describe('with a Main-Class that is newer than the libraries merged around it', () => {
+  const merged = Array.from({ length: 20 }, (_, index) => `org.merged.Class${index}`);
+  const classes = ['org.merged.Early', { name: 'org.merged.tool.Main', java: 21 }, ...merged];
+  const tool = () => ({ 'tool.jar': jar({ classes, manifest: { 'Main-Class': 'org.merged.tool.Main' } }) });
+  const audit = (options, files = tool()) => analyze({ cwd: tempDir(files), inputs: Object.keys(files), ...options });
+  const severities = (report) => findingsOf(report, 'class-version').map(({ severity }) => severity);
+
+  it.each([false, true])('is what that class needs, and a lower target fails (quick: %s)', async (quick) => {
+    expect(await audit({ quick })).toMatchObject({ java: 21, passed: true });
+    expect(severities(await audit({ quick, java: 17 }))).toEqual(['error']);
+  });
+
+  it('is not set by it where the jar is one library of several, which fails only if --entry names the class', async () => {
+    const files = { ...tool(), 'other.jar': jar({ classes: ['other.Library'] }) };
+    const report = await audit({}, files);
+    expect([report.java, severities(report)]).toEqual([17, ['warning']]);
+    expect(severities(await audit({ java: 17, entry: ['org.merged.tool.Main'] }, files))).toEqual(['error']);
+  });
+
+  itWith('jdk17', 'does not start on Java 17', () => {
+    expect(java(['-jar', 'tool.jar'], { cwd: tempDir(tool()) }).stderr).toContain('UnsupportedClassVersionError');
+  });
 });
 
 itWith(['jdk17', 'maven'], 'is 17 for Tomcat 11, which starts on it', async () => {

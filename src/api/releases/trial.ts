@@ -69,6 +69,7 @@ export function faultsAfter({ moves, dropped }: Exchange, { model, jaxp }: Audit
     const drafts = runRules({
       scope,
       found: scope.jars,
+      entry: options.entry ?? [],
       isQuick: false,
       breaks,
       jaxp,
