@@ -30,3 +30,11 @@ export function parseServicesFile(bytes: Buffer): ServicesFile {
   }
   return { providers: [...providers] };
 }
+
+/** See ProviderConfig, ScriptEngineManager and JSSecurityManager in the JDK. */
+const FORGIVING = /^(java\.security\.Provider|javax\.script\.ScriptEngineFactory|javax\.sound\.\w+\.spi\.\w+)$/;
+
+/** Whether the JDK's own look-up of the service passes over a provider that it cannot make. */
+export function isForgivingService(service: string): boolean {
+  return FORGIVING.test(service);
+}

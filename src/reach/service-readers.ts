@@ -13,9 +13,8 @@ const serviceLoaderUsers = memoized((scope: Scope): ClassInfo[] => {
   );
 });
 
-/** Whether the JDK, or a class that uses both ServiceLoader and the service, is there to read its files. */
-export function isReadByServiceLoader(scope: Scope, service: string): boolean {
-  if (scope.platform.classNamed(service)) return true;
+/** Whether a class of the jars uses both ServiceLoader and the service. */
+export function isReadByJars(scope: Scope, service: string): boolean {
   const symbols = new Set([scope.symbols.of(service)]);
   return serviceLoaderUsers(scope).some((info) => symbols.has(info.name) || usesAny(info, symbols));
 }

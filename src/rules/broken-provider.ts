@@ -5,8 +5,9 @@ import { infoOf, providerFault, type ServiceDeclaration, servicesOf } from '../c
 import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { slashed } from '../formats/java-names.js';
+import { isForgivingService } from '../formats/services.js';
 import { Access } from '../kernel/layout.js';
-import { isReadByServiceLoader, isStaticFactoryFor } from '../reach/service-readers.js';
+import { isReadByJars, isStaticFactoryFor } from '../reach/service-readers.js';
 import type { Observation, Rule } from './rule.js';
 
 function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): BrokenProviderFacts['problems'] {
@@ -28,11 +29,14 @@ function isPlainClass(scope: Scope, provider: string): boolean {
 
 /** Frameworks that read these files themselves allow other constructors and types. */
 function severityOf(scope: Scope, service: string, problems: BrokenProviderFacts['problems']): Severity {
+  const name = slashed(service);
+  const isPassedOver = isForgivingService(service) && problems.every(({ fault }) => fault !== 'syntax');
+  if (isPassedOver && !isReadByJars(scope, name)) return 'warning';
   const failsAnyReader = problems.some(
     ({ fault, provider }) =>
       fault === 'absent' || fault === 'syntax' || (fault === 'wrong-type' && isPlainClass(scope, provider)),
   );
-  return failsAnyReader || isReadByServiceLoader(scope, slashed(service)) ? 'error' : 'info';
+  return failsAnyReader || scope.platform.classNamed(name) || isReadByJars(scope, name) ? 'error' : 'info';
 }
 
 function inFiles(scope: Scope, lookups: readonly JaxpLookup[]): Observation<'broken-provider'>[] {

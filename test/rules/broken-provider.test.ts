@@ -1,9 +1,9 @@
 import { delimiter } from 'node:path';
-import { expect } from 'vitest';
+import { expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
 import { builderFactory, ruleCases, services } from '../classpath/jvm/rule-cases.js';
 import { findingsOf } from '../support/audit.js';
-import { fetchJars, itWith, java, tempDir } from '../support/index.js';
+import { compile, describeWith, fetchJars, itWith, jar, java, tempDir } from '../support/index.js';
 
 const FACTORY = 'javax.xml.parsers.DocumentBuilderFactory';
 const reader = 'x.Reader { Object all = java.util.ServiceLoader.load(Api.class); }';
@@ -180,3 +180,22 @@ itWith(['jdk17', 'maven'], "accepts JAXB's factory, which is no subtype and whic
   expect(stdout, stderr).toBe('com.sun.xml.bind.v2.runtime.JAXBContextImpl');
   expect(findingsOf(await analyze({ inputs: [implementation], java: 8 }), 'broken-provider')).toEqual([]);
 });
+
+for (const jdk of [17, 25] as const) {
+  describeWith(['jdk17', `jdk${jdk}`], `an absent provider of a service of Java ${jdk}`, () => {
+    it.each([
+      ['java.security.Provider', 'java.security.Security.getProviders()', true],
+      ['javax.script.ScriptEngineFactory', 'new javax.script.ScriptEngineManager()', true],
+      ['javax.sound.sampled.spi.AudioFileWriter', 'javax.sound.sampled.AudioSystem.getAudioFileTypes()', true],
+      ['javax.sound.midi.spi.MidiFileWriter', 'javax.sound.midi.MidiSystem.getMidiFileTypes()', true],
+      ['java.security.Provider', 'java.util.ServiceLoader.load(java.security.Provider.class).forEach(p -> {})', false],
+      ['java.nio.file.spi.FileSystemProvider', 'java.nio.file.spi.FileSystemProvider.installedProviders()', false],
+    ])('%s, under %s, is passed over: %s', async (service, call, works) => {
+      const { files } = compile({ Main: `public class Main { public static void main(String[] args) { ${call}; } }` });
+      const cwd = tempDir({ 'a.jar': jar({ files: { ...files, ...services(service, 'a.Gone') } }) });
+      expect(java(['-cp', 'a.jar', 'Main'], { cwd, jdk }).status === 0).toBe(works);
+      const [finding] = findingsOf(await analyze({ cwd, inputs: ['a.jar'], java: jdk }), 'broken-provider');
+      expect(finding.severity).toBe(works ? 'warning' : 'error');
+    });
+  });
+}

@@ -1,5 +1,6 @@
 import type { ModuleConflictFacts } from '../../contract/facts.js';
 import type { ProviderFault } from '../../contract/jaxp.js';
+import { isForgivingService } from '../../formats/services.js';
 import { counted, listed } from '../../support/words.js';
 import { type Description, itemsOf, type Wording } from './description.js';
 
@@ -96,10 +97,13 @@ export const providerWording: Wording<
         ? 'the system property'
         : setting
       : `the services file of ${nameOf(jar)}`;
+    const unreached = isForgivingService(service)
+      ? 'The JDK passes over it, and goes on without that provider.'
+      : 'ServiceLoader throws if it gets that far.';
     return {
       title: `For ${service}, ${where} names a provider that cannot be used`,
       details: [
-        `${text(problems[0])}. ${severity === 'error' ? 'Looking the service up throws, and no later provider is tried.' : 'ServiceLoader throws if it gets that far.'}`,
+        `${text(problems[0])}. ${severity === 'error' ? 'Looking the service up throws, and no later provider is tried.' : unreached}`,
       ],
       items: problems.length > 1 ? itemsOf(problems, text) : undefined,
       advice: setting
