@@ -9,11 +9,13 @@ import { allCases, labelOf, stageAll } from './cases.js';
 import { record } from './record.js';
 import { detailsOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
+import { surveyCases } from './survey.js';
 
 const command = new Command('npm run accuracy --')
   .option('--app <name...>', 'only these applications or healthy sets')
   .addOption(new Option('--part <part>', 'only this part').choices(PARTS))
   .addOption(new Option('--only <kind>', 'only the crashes, or only the healthy sets').choices(['linkage', 'healthy']))
+  .option('--survey', 'audit the software of survey.js in place of the usual cases')
   .option('--working', 'audit the moves that work on the JVM too')
   .option('--advice', 'follow the advice, and run the applications again on a JVM')
   .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
@@ -59,12 +61,11 @@ async function printAdvice() {
 }
 
 function chosenCases() {
-  const cases = allCases().filter(isChosen);
+  const all = options.survey ? surveyCases : allCases();
+  const cases = all.filter(isChosen);
   const unknown = options.app?.find((name) => !cases.some((each) => each.name === name));
   if (unknown)
-    command.error(
-      `Nothing is named ${unknown}. There are: ${[...new Set(allCases().map(({ name }) => name))].join(', ')}`,
-    );
+    command.error(`Nothing is named ${unknown}. There are: ${[...new Set(all.map(({ name }) => name))].join(', ')}`);
   return cases;
 }
 

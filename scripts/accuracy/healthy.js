@@ -7,7 +7,7 @@ import { fetchArtifacts, fetchSets, jarsIn } from '../lib/maven.js';
 import { compileMain, placeFiles, stagedFolder } from '../lib/staging.js';
 
 const from = (group, names, version) => names.split(' ').map((name) => [group, name, version ?? []].flat().join(':'));
-const boot = (version, starters) => [
+export const boot = (version, starters) => [
   `bom=org.springframework.boot:spring-boot-dependencies:${version}`,
   ...starters.split(' ').map((name) => `org.springframework.boot:spring-boot-starter-${name}`),
 ];
@@ -205,7 +205,7 @@ function layOutSet(name, set, cwd) {
   return ['classes', 'lib'];
 }
 
-function stage(name, set) {
+export function stageHealthy(name, set) {
   return stagedFolder(join('healthy', name), set, (cwd) => [
     ...(set.product ? layOutProduct(set.product, cwd) : layOutSet(name, set, cwd)),
     ...(set.java ? ['--java', `${set.java}`] : []),
@@ -214,5 +214,5 @@ function stage(name, set) {
 
 /** `stage()` gives the folder to run jarclash in, and its arguments. */
 export const healthySets = Object.entries({ seen: SEEN, unseen: UNSEEN }).flatMap(([part, sets]) =>
-  Object.entries(sets).map(([name, set]) => ({ name, part, stage: () => stage(name, set) })),
+  Object.entries(sets).map(([name, set]) => ({ name, part, stage: () => stageHealthy(name, set) })),
 );
