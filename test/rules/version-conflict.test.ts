@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { render } from '../../src/index.js';
 import { auditLib, findingsOf, type Jars, manyClasses } from '../support/audit.js';
 import { mavenFiles } from '../support/index.js';
 
@@ -78,6 +79,15 @@ describe('version-conflict', () => {
       'api-5.jar': { id: 'g:api:5', classes: ['jakarta.x.A'] },
     };
     expect(await conflicts(jars)).toMatchObject([{ severity: 'warning', facts: { sharesClasses: false } }]);
+  });
+
+  it('says why two versions fail that share a package and no class', async () => {
+    const report = await auditLib({
+      'api-4.jar': { id: 'g:api:4', classes: ['com.acme.Old'] },
+      'api-5.jar': { id: 'g:api:5', classes: ['com.acme.New'] },
+    });
+    expect(findingsOf(report, 'version-conflict')).toMatchObject([{ severity: 'error' }]);
+    expect(await render(report, 'text', { width: 400 })).toContain('holds a mix of both releases');
   });
 
   it.each<[string, Jars]>([

@@ -38,16 +38,18 @@ export function requirementLines({ candidates }: Pick<RequiredVersionFacts, 'can
 export const versionWording: Wording<
   'version-conflict' | 'version-skew' | 'version-mislabel' | 'fat-jar' | 'required-version'
 > = {
-  'version-conflict': ({ facts: { library, copies, winner, sharesClasses }, orderDependent }, nameOf) => {
+  'version-conflict': ({ facts: { library, copies, winner, sharesClasses }, orderDependent, severity }, nameOf) => {
+    const apart =
+      severity === 'error'
+        ? 'They have no class in common, but any package that they share holds a mix of both releases.'
+        : 'They have no class in common, so each caller gets the one that it was built for.';
     const versions = unique(copies.map(({ version, jar }) => version ?? jar));
     const labels = copies.map(({ version, jar, embedded }) =>
       embedded ? `${version ?? 'one'} inside ${nameOf(jar)}` : (version ?? nameOf(jar)),
     );
     return {
       title: `${NUMBERS[versions.length] ?? versions.length} versions of ${library}: ${listed(unique(labels), 4)}`,
-      details: sharesClasses
-        ? winnerSentence(winner, orderDependent, nameOf)
-        : ['They have no class in common, so each caller gets the one that it was built for.'],
+      details: sharesClasses ? winnerSentence(winner, orderDependent, nameOf) : [apart],
       table: {
         head: ['jar', 'version', 'classes'],
         rows: copies.map(({ jar, version, embedded, classCount }) => [
