@@ -1,6 +1,7 @@
 import { type Overlap, partnersOf, sharedPackages } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import type { EmbeddedLibrary } from '../contract/jars.js';
+import { dotted, packageRoot, slashed } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { isMergedInto, isPlaceholder } from './common-classes.js';
@@ -44,6 +45,15 @@ const unnamedPackages = memoized((host: Jar): string[] => {
   return all.filter((name) => !named.has(name) && !name.split('/').some((segment) => words.has(segment)));
 });
 
+/** The host and the library share one root package, which is not named after the library: org/apache/ibatis/ognl. */
+function isTakenIn(library: Pom, named: readonly string[], all: readonly string[]): boolean {
+  const root = packageRoot(all[0]);
+  const isUnderRoot = all.every((name) => packageRoot(name) === root);
+  const isOfGroup =
+    `${root}/`.startsWith(`${slashed(library.group ?? '')}/`) || library.group?.startsWith(dotted(root));
+  return isUnderRoot && !isOfGroup && named.length > 0 && namedPackages(library, [root]).length === 0;
+}
+
 /** Undefined for a pom that brought no library: every package of the host is another's, or it came with a stub. */
 function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded | undefined {
   const identity = identityOf(host);
@@ -61,7 +71,7 @@ function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded | undefined {
   const byName = namedPackages(pom, all);
   if (byName.length === 0 && unnamedPackages(host).length === 0) return undefined;
   const likely = byName.length > 0 ? byName : likelyPackages(pom, unnamedPackages(host));
-  const inPlace = likely.filter((name) => !looksRelocated(name, pom, identity));
+  const inPlace = isTakenIn(pom, byName, all) ? [] : likely.filter((name) => !looksRelocated(name, pom, identity));
   const originalIsApart = scope.audited.some(
     (other) => other !== host && other.packages.size > 0 && mayBeSameArtifact(pom, identityOf(other)),
   );

@@ -36,6 +36,12 @@ describe('fat-jar', () => {
     },
   );
 
+  it("takes a library for relocated under the host's one root package, whatever the host is called", async () => {
+    const classes = ['org.apache.old.Session', 'org.apache.old.csv.Parser'];
+    const host = { id: 'org.mapper:mapper:3.5', classes, files: mavenFiles('csv:csv:1.2') };
+    expect(await fatJars({ 'mapper-3.5.jar': host })).toMatchObject([{ facts: { libraries: [{ relocated: true }] } }]);
+  });
+
   it("is info for the project's own modules", async () => {
     expect(await fatJars(app(['org.shop.cart.Cart'], mavenFiles('org.shop:cart:5.0')))).toMatchObject([
       { severity: 'info' },
