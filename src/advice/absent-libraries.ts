@@ -1,5 +1,7 @@
 import { packageOf, slashed } from '../formats/java-names.js';
+import { isOfProjectIn } from '../libraries/library-packages.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
+import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 
 type Absence = DraftOf<'missing-class'>;
@@ -11,6 +13,17 @@ export function isAbsence(draft: Draft): draft is Absence {
 function absentPackages({ facts }: Absence): string[] {
   const credible = facts.references.filter(({ severity }) => severity !== 'info');
   return unique(credible.map(({ owner }) => packageOf(slashed(owner))));
+}
+
+/** Whether one of these modules lacks only packages of their own project, which no pom puts in another library. */
+export function lacksOwnProject(absence: Absence, modules: readonly Jar[]): boolean {
+  const [caller] = absence.jars;
+  const packages = modules.filter((jar) => jar !== caller).flatMap((jar) => [...jar.packages.keys()]);
+  return (
+    modules.includes(caller) &&
+    absence.facts.requiredLibrary === undefined &&
+    absentPackages(absence).every((name) => isOfProjectIn(name, packages))
+  );
 }
 
 /**

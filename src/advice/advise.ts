@@ -60,6 +60,7 @@ export function advise(
       scope,
       credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
       credibleByCaller: groupBy(credible, ({ caller }) => caller.jar),
+      skews: drafts.filter((draft) => draft.rule === 'version-skew').filter(({ severity }) => severity !== 'info'),
       checks: [checks[index], ...checks.filter((_, other) => other !== index)],
     };
     return adviseOn(context, drafts, tell);

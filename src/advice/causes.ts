@@ -7,7 +7,7 @@ import type { LinkageRuleName } from '../rules/broken-references.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { append, groupBy, unique } from '../support/collections.js';
-import { isAbsence, sharedAbsences } from './absent-libraries.js';
+import { isAbsence, lacksOwnProject, sharedAbsences } from './absent-libraries.js';
 
 /** Rules about what several jars have in common. */
 const ABOUT_OVERLAP: readonly RuleName[] = [
@@ -69,6 +69,7 @@ function explains(cause: Draft, draft: Draft): boolean {
         return clashesOf(draft).length > 0 && isWithin([draft.jars[0].path, ...clashesOf(draft)], paths);
       if (!isLinkage(draft))
         return draft.jars.length > 1 && comesOfOverlap(draft, paths) && isWithin(pathsOf(draft.jars), paths);
+      if (isAbsence(draft)) return cause.facts.basis === 'jars' && lacksOwnProject(draft, cause.jars);
       return (
         draft.facts.caller !== draft.facts.library && isWithin([draft.facts.caller, draft.facts.library ?? ''], paths)
       );

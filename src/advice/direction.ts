@@ -2,7 +2,7 @@ import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import { compareVersions } from '../formats/version.js';
 import { areOfOneProject } from '../libraries/found-families.js';
 import { identityOf } from '../libraries/identity.js';
-import { declarationOf } from '../libraries/needs.js';
+import { declarationOf, resolvedVersion } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { Jar } from '../scan/jar.js';
 import { releaseBuiltFor } from '../scan/release.js';
@@ -18,7 +18,7 @@ export interface Wanted {
 /** How a library stands to a caller that it breaks. */
 export interface Misfit {
   fit: 'too-old' | 'too-new';
-  /** No jar says so: it is read from the kind of break, or from the Java that the two were built for. */
+  /** No jar says so: it is read from the kind of break, or from when and for which Java the two were built. */
   isGuess: boolean;
   wanted?: Wanted;
 }
@@ -42,11 +42,22 @@ export function wantedBy(caller: Jar, library: Jar): Wanted | undefined {
   return own !== undefined && isFamily ? { version: own, by: caller } : undefined;
 }
 
-/** The release that the caller wants, or else the highest that the other modules of its release want. */
+/** The release that the caller wants or was built with, or else the highest that the other modules of its release want. */
 function wantedByRelease(caller: Jar, library: Jar, jars: readonly Jar[]): Wanted | undefined {
   const isSibling = (jar: Jar): boolean =>
     jar !== library && identityOf(jar).version === identityOf(caller).version && areOfOneProject(jar, caller);
-  return wantedBy(caller, library) ?? highestWanted(jars.filter(isSibling).map((jar) => wantedBy(jar, library)));
+  const version = resolvedVersion(caller, library);
+  const builtWith = version === undefined ? undefined : { version, by: caller };
+  return (
+    wantedBy(caller, library) ?? builtWith ?? highestWanted(jars.filter(isSibling).map((jar) => wantedBy(jar, library)))
+  );
+}
+
+/** An earlier date says less, since projects keep old lines of releases going beside new ones. */
+function isBuiltLater(library: Jar, caller: Jar): boolean {
+  const [day, callersDay] = [library.archive?.packedOn, caller.archive?.packedOn];
+  const isPackedLater = day !== undefined && callersDay !== undefined && day > callersDay;
+  return isPackedLater || releaseBuiltFor(library) > releaseBuiltFor(caller);
 }
 
 export function misfitOf(
@@ -68,6 +79,6 @@ export function misfitOf(
   const { fit } = declarationOf(caller)(library);
   if (fit === 'too-old' || fit === 'too-new') return { fit, isGuess: false, wanted };
   // Libraries add more than they take away, so what is missing is most often yet to come.
-  const isLater = OUTGROWN.includes(kind) || releaseBuiltFor(library) > releaseBuiltFor(caller);
+  const isLater = OUTGROWN.includes(kind) || isBuiltLater(library, caller);
   return { fit: isLater ? 'too-new' : 'too-old', isGuess: true, wanted };
 }

@@ -1,6 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Fix } from '../contract/fix.js';
 import type { JudgedBreak } from '../reach/judge.js';
+import type { DraftOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import type { RemovalCheck } from './removal-check.js';
 
@@ -17,6 +18,8 @@ export interface FixContext {
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
   /** The same, by the jar whose code they are in. */
   credibleByCaller: ReadonlyMap<Jar, readonly JudgedBreak[]>;
+  /** The families that are out of step. */
+  skews: readonly DraftOf<'version-skew'>[];
   /** For this application, and then for each other of the run. */
   checks: readonly RemovalCheck[];
   systemProperties: Readonly<Record<string, string>>;

@@ -3,6 +3,7 @@ import type { NoFix } from '../contract/fix.js';
 import { type Draft, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
+import { strandedModule } from './align-fix.js';
 import { clashesOf } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { inheritedBreaks } from './inherited-breaks.js';
@@ -22,7 +23,7 @@ export function removalFix(
   draft: Draft,
   earlier: ReadonlySet<Jar> = new Set(),
 ): FixDraft | undefined {
-  const { credibleByLibrary, checks, vetoes } = context;
+  const { scope, credibleByLibrary, checks, skews, vetoes } = context;
   const candidates = removalCandidates(context, draft);
   const involved = unique([...draft.jars, ...candidates.flatMap(({ removed }) => removed)]);
   const toCure = involved
@@ -33,7 +34,7 @@ export function removalFix(
   let lastResort: Extract<FixDraft, { action: 'remove' }> | undefined;
   for (const candidate of candidates) {
     const { removed, choiceAmong } = candidate;
-    const veto = vetoes.get(keyOfJars(removed));
+    const veto = vetoes.get(keyOfJars(removed)) ?? strandedModule(scope, skews, draft, removed);
     let outcome = veto === undefined ? own.check(candidate, earlier, toCure) : objection(veto);
     for (const other of others) {
       if ('example' in outcome || !other.hasAny(removed)) continue;
@@ -54,7 +55,7 @@ export function removalFix(
     const inherited = inheritedBreaks(context, involved, removed);
     if (inherited.length === 0) return fix;
     lastResort ??= fix;
-    attempts.push({ remove, breaks: 0, leavesBroken: inherited.length, example: exampleOf(context.scope, inherited) });
+    attempts.push({ remove, breaks: 0, leavesBroken: inherited.length, example: exampleOf(scope, inherited) });
   }
   // If code needs the copy that has breaks of its own, no order works today. Those breaks get a fix of their own.
   const rest = attempts.filter(({ remove }) => remove !== lastResort?.remove);

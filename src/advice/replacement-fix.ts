@@ -1,10 +1,11 @@
 import { isAudited, type Scope } from '../classpath/scope.js';
 import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
-import { compareVersions, releaseLine } from '../formats/version.js';
+import { packageOf, slashed } from '../formats/java-names.js';
+import { compareVersions } from '../formats/version.js';
 import { identityOf, libraryName } from '../libraries/identity.js';
 import { declarationOf } from '../libraries/needs.js';
-import { familyOf, scalaRuntimeOf } from '../libraries/relations.js';
-import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
+import { familyOf } from '../libraries/relations.js';
+import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { isLinkage } from './causes.js';
@@ -33,29 +34,11 @@ interface Breakage extends Misfit {
   references: BrokenReference[];
 }
 
-function highest(versions: readonly (string | null | undefined)[]): string | undefined {
+export function highest(versions: readonly (string | null | undefined)[]): string | undefined {
   return versions
     .filter((version) => typeof version === 'string')
     .sort(compareVersions)
     .at(-1);
-}
-
-export function alignFix({ facts, jars }: DraftOf<'version-skew'>): FixDraft | undefined {
-  const isScala = facts.basis === 'scala-suffix';
-  const versionOf = (jar: Jar): string => identityOf(jar).version ?? '';
-  // A module that may be ahead of the rest does not say where the rest should go.
-  const mayLead = (jar: Jar): boolean => familyOf(jar)?.mayLead?.test(identityOf(jar).artifact) ?? false;
-  const version = isScala
-    ? jars.map(scalaRuntimeOf).find(Boolean)
-    : highest(jars.filter((jar) => !mayLead(jar)).map(versionOf));
-  if (version === undefined) return undefined;
-  const isBehind = (jar: Jar): boolean =>
-    mayLead(jar)
-      ? compareVersions(releaseLine(versionOf(jar), 2), releaseLine(version, 2)) < 0
-      : versionOf(jar) !== version;
-  const behind = jars.filter((jar) => !jar.location.isGenerated && (isScala ? !scalaRuntimeOf(jar) : isBehind(jar)));
-  if (behind.length === 0) return undefined;
-  return { action: 'align', verified: false, family: facts.family, version, jars: pathsOf(behind), bom: facts.bom };
 }
 
 function credibleIn({ references }: LinkageFacts): BrokenReference[] {
@@ -69,10 +52,21 @@ function namesIn(references: readonly BrokenReference[]): string[] {
   return unique(names).slice(0, MOST_NAMES);
 }
 
-/** The names that another release can have or do without. The rest are there, but in another shape. */
-function lackingIn(breakages: readonly Breakage[]): string[] | undefined {
-  const lacking = breakages.flatMap(({ references }) => references.filter(({ kind }) => kind.startsWith('missing-')));
-  return lacking.length > 0 ? namesIn(lacking) : undefined;
+/** What another release can have or do without. The rest are there, but in another shape. */
+function lackingIn(breakages: readonly Breakage[]): BrokenReference[] {
+  return breakages.flatMap(({ references }) => references.filter(({ kind }) => kind.startsWith('missing-')));
+}
+
+/** No release has the class of another jar that inherits a member from it, so such a member goes by its name alone. */
+function namesFor(library: Jar, lacking: readonly BrokenReference[]): string[] {
+  const direct = lacking.filter(
+    ({ kind, owner }) => kind === 'missing-class' || library.packages.has(packageOf(slashed(owner))),
+  );
+  return direct.length > 0 ? namesIn(direct) : unique(lacking.flatMap(({ name }) => name ?? [])).slice(0, MOST_NAMES);
+}
+
+function unlessEmpty(names: string[]): string[] | undefined {
+  return names.length > 0 ? names : undefined;
 }
 
 function addition(cause: LinkageFacts, all: readonly LinkageFacts[]): Replacement | undefined {
@@ -108,7 +102,7 @@ function ofLibrary(library: Jar, breakages: readonly Breakage[], isRaised: boole
     isUpgrade: isRaised && wanted !== undefined && identityOf(library).version !== undefined,
     neededBy: unique(breakages.map(({ caller }) => caller.path)),
     direction: isRaised ? 'newer' : 'older',
-    mustHave: lackingIn(breakages),
+    mustHave: unlessEmpty(namesFor(library, lackingIn(breakages))),
     grounds: {
       isGuess: !wanted && breakages.every(({ isGuess }) => isGuess),
       declaredBy: wanted?.by.path,
@@ -132,7 +126,7 @@ function ofCallers(library: Jar, breakages: readonly Breakage[], isRaised: boole
     isUpgrade: isRaised && version !== null,
     neededBy: [library.path],
     direction: isRaised ? 'newer' : 'older',
-    mustNotNeed: lackingIn(breakages.filter((each) => each.caller === caller)),
+    mustNotNeed: unlessEmpty(namesIn(lackingIn(breakages.filter((each) => each.caller === caller)))),
     grounds: {
       isGuess: breakages.every(({ isGuess }) => isGuess),
       callers: {
@@ -163,10 +157,12 @@ function replacement({ scope, credibleByLibrary }: FixContext, library: Jar, all
   const staysPut = isOwn || isBuiltHere(scope, library) || (isTwin && isContainer(library));
   const known = all.filter(({ isGuess }) => !isGuess);
   const required = highestRequired(scope, library);
+  // A folder of classes has no date to guess by.
+  const likeliest = all.find(({ caller }) => !caller.location.isFolder) ?? all[0];
   const isTooOld =
     known.length > 0
       ? known.some(({ fit }) => fit === 'too-old')
-      : required !== undefined || all.every(({ fit }) => fit === 'too-old');
+      : required !== undefined || likeliest.fit === 'too-old';
   const movable = all.filter((each) => hasOtherReleases(scope, each));
   const wanted = highestWanted(all.flatMap((each) => ((each.fit === 'too-old') === isTooOld && each.wanted) || []));
   if (isTooOld) {

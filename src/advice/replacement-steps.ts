@@ -24,11 +24,14 @@ function compareClaims(a: Replacement, b: Replacement): number {
   return rankOf(a) - rankOf(b) || compareVersions(b.version ?? '', a.version ?? '');
 }
 
-/** What the checked steps were shown to end: the worst findings of their problems, and a family's being out of step. */
+/** What the checked steps were shown to end: their own findings, the worst of those problems, and a family's skew. */
 export function curedBy(steps: readonly Fix[], findings: readonly Finding[]): Set<Finding> {
+  const hasCheckedStep = ({ fix }: Finding): boolean => fix?.verified === true && steps.includes(fix);
   const cured = problemsOf(findings).flatMap(({ cause, consequences, severity }) => {
-    if (!cause.fix?.verified || !steps.includes(cause.fix)) return [];
-    return [cause, ...consequences].filter((each) => each.severity === severity || each.rule === 'version-skew');
+    if (!hasCheckedStep(cause)) return consequences.filter(hasCheckedStep);
+    return [cause, ...consequences].filter(
+      (each) => each.severity === severity || each.rule === 'version-skew' || hasCheckedStep(each),
+    );
   });
   const gone = steps.flatMap((step) => (step.action !== 'none' && step.remove) || []);
   return new Set([...cured, ...findings.filter(({ jars }) => jars.some((jar) => gone.includes(jar)))]);

@@ -32,6 +32,8 @@ export interface Archive {
   /** In directory order. Of entries with one name, the last counts. */
   readonly entries: ReadonlyMap<string, Entry>;
   readonly budget: InflationBudget;
+  /** The day of its newest entry, if it has true dates. A later day is a higher number. */
+  readonly packedOn?: number | undefined;
   /** Why this release of Java refuses the archive, though other readers open it. */
   faultOn?(release: number): ArchiveError | undefined;
   /** The entry's bytes as stored, valid until the next read of any archive. Throws ArchiveError. */

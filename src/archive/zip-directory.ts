@@ -14,6 +14,8 @@ export interface Directory {
   entries: Map<string, Entry>;
   /** Of all its records' refusals, the one that holds for the most releases. */
   refusal: Refusal | undefined;
+  /** The latest date of an entry, as zips write it. */
+  latestDay: number;
 }
 
 /** Serves yauzl from memory, and at once: a read of the file per entry would take seven times as long. */
@@ -124,10 +126,12 @@ export async function readDirectory(source: Source, place: DirectoryPlace): Prom
   const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
   const zip = await yauzl.fromRandomAccessReaderPromise(new MemoryReader(directory), directory.length, options);
   const entries = new Map<string, Entry>();
+  let latestDay = 0;
   await forEachEntry(zip, (listed) => {
+    latestDay = Math.max(latestDay, listed.lastModFileDate);
     const entry = toEntry(listed, shift);
     const { size } = entries;
     if (entries.set(entry.name, entry).size === size) entry.isRepeated = true;
   });
-  return { entries, refusal };
+  return { entries, refusal, latestDay };
 }

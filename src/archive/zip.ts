@@ -8,6 +8,9 @@ import { type Directory, readDirectory } from './zip-directory.js';
 const LOCAL_HEADER_BYTES = 30;
 /** The first releases whose ZipFile checks these when it opens a file (JDK-8280404, JDK-8341625). */
 const CHECKS_FROM = { comments: 19, entryCount: 24 };
+/** A zip's date has the years since 1980 above these. Reproducible builds write a day in 1980, or 1 January 2010. */
+const DAY_BITS = 9;
+const BAZELS_DAY = (30 << DAY_BITS) | (1 << 5) | 1;
 
 export class Zip implements Archive {
   private constructor(
@@ -16,7 +19,7 @@ export class Zip implements Archive {
     readonly budget: InflationBudget,
     private readonly hasLocalHeaders: boolean,
     /** Absent for what no JVM opens as a zip. */
-    private readonly records?: DirectoryPlace & Pick<Directory, 'refusal'>,
+    private readonly records?: DirectoryPlace & Omit<Directory, 'entries'>,
   ) {}
 
   /** Files that another format has listed, each stored at its offset, to be read like those of a zip. */
@@ -30,11 +33,16 @@ export class Zip implements Archive {
       const place = await findDirectory(source);
       // Before Java 24, the JVM runs out of memory making room for them.
       if (place.claimedCount > LIMITS.entries) throw overLimit('its entry count', LIMITS.entries, 'entries');
-      const { entries, refusal } = await readDirectory(source, place);
-      return new Zip(source, entries, budget, true, { ...place, refusal });
+      const { entries, ...listed } = await readDirectory(source, place);
+      return new Zip(source, entries, budget, true, { ...place, ...listed });
     } catch (error) {
       throw attempt(() => source.close()) ?? error;
     }
+  }
+
+  get packedOn(): number | undefined {
+    const day = this.records?.latestDay ?? 0;
+    return day >> DAY_BITS === 0 || day === BAZELS_DAY ? undefined : day;
   }
 
   faultOn(release: number): ArchiveError | undefined {

@@ -66,10 +66,13 @@ export function foundFamilies(jars: readonly Jar[], fails: (caller: Jar, library
         if (isTied || shareRelease(caller, library)) links.push([caller, library]);
         if (compareVersions(versionOf(caller), versionOf(library)) === 0) continue;
         // Where the caller declares nothing, a third module shows that the project numbers its modules as one.
+        const showsOneNumbering = (third: Jar): boolean =>
+          areOfOneProject(third, library) &&
+          (shareRelease(third, caller) || (shareRelease(third, library) && wordsOf(caller)[0] === wordsOf(library)[0]));
         const seemsTied = (): boolean =>
           version === undefined &&
           releaseLine(versionOf(caller), 1) === releaseLine(versionOf(library), 1) &&
-          kin.some((third) => shareRelease(third, caller) && areOfOneProject(third, library));
+          kin.some(showsOneNumbering);
         const isRefused = fit === 'too-old' || fit === 'too-new';
         if (isTied ? isRefused || fails(caller, library) : fails(caller, library) && seemsTied()) {
           links.push([caller, library]);

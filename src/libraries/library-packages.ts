@@ -34,6 +34,12 @@ export function projectOf(packageName: string): string {
   return SHARED_VENDOR.test(vendor) ? packageName.split('/', 3).join('/') : vendor;
 }
 
+/** Whether one of the packages is of the same project as this one. */
+export function isOfProjectIn(packageName: string, packages: Iterable<string>): boolean {
+  const project = projectOf(packageName);
+  return [...packages].some((name) => projectOf(name) === project);
+}
+
 function groupPath(group: string | undefined): string | undefined {
   return group?.includes('.') ? `${slashed(group).replaceAll('-', '')}/` : undefined;
 }

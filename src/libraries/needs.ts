@@ -1,4 +1,5 @@
 import { moduleOf } from '../classpath/modules.js';
+import { DEPENDENCY_LIST, type ListedDependency, parseDependencyList } from '../formats/dependency-list.js';
 import { dotted, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ModuleInfo } from '../formats/module-info.js';
@@ -43,6 +44,17 @@ export function dependenciesOf(jar: Jar): PomDependency[] {
 /** What the caller's pom, within it or beside it, says about the library. */
 export function declaredDependency(caller: Jar, library: Jar): PomDependency | undefined {
   return dependenciesOf(caller).find((dependency) => mayBeSameArtifact(dependency, identityOf(library)));
+}
+
+const listedBy = memoized((jar: Jar): ListedDependency[] => {
+  const bytes = jar.files.get(DEPENDENCY_LIST);
+  // A merge keeps the list of one of the jars that went into it.
+  return bytes && identityOf(jar).otherPoms.length === 0 ? parseDependencyList(bytes) : [];
+});
+
+/** The release that the caller's build resolved. That list has what others need too, so it shows no need of its own. */
+export function resolvedVersion(caller: Jar, library: Jar): string | undefined {
+  return listedBy(caller).find((listed) => mayBeSameArtifact(listed, identityOf(library)))?.version;
 }
 
 function fitOfBuild(builtWith: string | undefined, library: Jar): Declaration['fit'] {

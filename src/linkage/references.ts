@@ -1,6 +1,7 @@
 import type { BreakKind } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, NO_SYMBOL, Use } from '../kernel/layout.js';
+import { areOfOneProject } from '../libraries/found-families.js';
 import { identityOf } from '../libraries/identity.js';
 import { declaredDependency } from '../libraries/needs.js';
 import type { Jar } from '../scan/jar.js';
@@ -116,8 +117,13 @@ export class ReferenceResolver {
     };
     const hasItInSomeCopy = ({ info }: Loaded): boolean =>
       this.loadOrders.copiesOf(info.name).some((copy) => copy.info.declared(member) !== NOT_DECLARED);
+    // So is a module of its own release, where that extends a module of another.
+    const versionOf = (jar: Jar | undefined): string | undefined => jar && identityOf(jar).version;
+    const isOfOtherRelease = ({ jar }: Loaded): boolean =>
+      Boolean(own && jar && areOfOneProject(own, jar) && versionOf(jar) !== versionOf(own));
     return (
       foreign.find(hasItInSomeCopy) ??
+      (versionOf(foreign[0]?.jar) === versionOf(own) ? foreign.find(isOfOtherRelease) : undefined) ??
       foreign.find(({ jar }) => jar && !isAsDeclared(jar)) ??
       foreign.find(({ jar }) => jar) ??
       foreign[0]

@@ -1,9 +1,12 @@
 import type { VersionSkewFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
+import { packageOf } from '../formats/java-names.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Family } from '../libraries/families.js';
 import { foundFamilies, projectName } from '../libraries/found-families.js';
 import { identityOf, libraryName, mayBeSameArtifact } from '../libraries/identity.js';
+import { isOfProjectIn } from '../libraries/library-packages.js';
 import { dependenciesOf } from '../libraries/needs.js';
 import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
 import type { JudgedBreak } from '../reach/judge.js';
@@ -68,13 +71,22 @@ function lockstepSets(jars: readonly Jar[]): Jar[][] {
 }
 
 /** The projects that the table of families lacks. */
-function observeUnlisted(jars: readonly Jar[], breaks: readonly JudgedBreak[]): Observation<'version-skew'>[] {
+function observeUnlisted(
+  jars: readonly Jar[],
+  breaks: readonly JudgedBreak[],
+  symbols: Symbols,
+): Observation<'version-skew'>[] {
   const failing = groupBy(
     breaks.filter(({ severity }) => severity === 'error'),
     ({ caller }) => caller.jar,
   );
+  // A whole package may have come or gone between two releases, and then no jar is blamed for it.
+  const isAgainst = ({ blame, fault }: JudgedBreak, library: Jar): boolean =>
+    blame.on === 'absent'
+      ? !blame.dependency && isOfProjectIn(packageOf(symbols.text(fault.owner)), library.packages.keys())
+      : blame.on === 'jar' && blame.jar === library;
   const fails = (caller: Jar, library: Jar): boolean =>
-    failing.get(caller)?.some(({ blame }) => blame.on === 'jar' && blame.jar === library) ?? false;
+    failing.get(caller)?.some((broken) => isAgainst(broken, library)) ?? false;
   // The application's own jar is not a module to move to another release.
   const isLibrary = (jar: Jar): boolean =>
     !jar.location.isGenerated && !failing.get(jar)?.some(({ evidence }) => evidence.includes('own-code'));
@@ -115,7 +127,7 @@ export const versionSkew: Rule<'version-skew'> = {
       ...[...families].flatMap(([family, members]) =>
         family ? observeFamily(members, family.name, 'known-family', family) : [],
       ),
-      ...observeUnlisted(families.get(undefined) ?? [], breaks),
+      ...observeUnlisted(families.get(undefined) ?? [], breaks, scope.symbols),
       ...observeScala(scope.audited),
     ];
   },

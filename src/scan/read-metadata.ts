@@ -9,7 +9,7 @@ import { isSignatureFile } from '../formats/signature/signature.js';
 import type { Jar } from './jar.js';
 
 const READ_BY_RULES =
-  /^META-INF\/(maven\/.+\/pom\.(properties|xml)|services\/[^/]+|INDEX\.LIST|mailcap|web-fragment\.xml|org\/apache\/logging\/log4j\/core\/config\/plugins\/Log4j2Plugins\.dat)$|^(META-INF\/versions\/\d+\/)?module-info\.class$/;
+  /^META-INF\/(maven\/.+\/pom\.(properties|xml)|services\/[^/]+|INDEX\.LIST|DEPENDENCIES|mailcap|web-fragment\.xml|org\/apache\/logging\/log4j\/core\/config\/plugins\/Log4j2Plugins\.dat)$|^(META-INF\/versions\/\d+\/)?module-info\.class$/;
 
 /** A fault of one entry is noted, and the scan goes on. Any other is the whole archive's, and is thrown. */
 export function readOrNote<T>(jar: Jar, entry: Entry, read: () => T): T | undefined {

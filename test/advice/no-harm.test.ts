@@ -203,3 +203,13 @@ describe('of several logging bindings', () => {
     expect(removedBy(report)).toEqual([]);
   });
 });
+
+it("keeps a module that has to move with its family, though a stranger has the old release's classes", async () => {
+  const shared = manyClasses('org.w3.dom', 4);
+  const { plan } = await audit({
+    'netty-handler-4.1.9.jar': { classes: ['io.netty.handler.Handler'] },
+    'netty-common-4.1.5.jar': { classes: ['io.netty.util.Timer', ...shared] },
+    'apis-1.0.jar': { classes: ['io.netty.util.Timer', ...shared, ...manyClasses('org.apis', 20)] },
+  });
+  expect(plan).toMatchObject([{ action: 'align', jars: ['lib/netty-common-4.1.5.jar'] }]);
+});

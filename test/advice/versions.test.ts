@@ -62,6 +62,63 @@ describe('the version and the direction', () => {
   });
 });
 
+describe('a direction that no pom gives', () => {
+  const packedIn = (year: number, spec: JarSpec): JarSpec => ({ ...spec, zip: { day: [year, 6, 1] } });
+  const library = lib('1.0', 'other');
+
+  it.each<[string, JarSpec, string]>([
+    ['caller if the library was packed after it', packedIn(2021, library), 'lib/one-1.0.jar'],
+    ['library if it was packed before', packedIn(2003, library), 'lib/lib-1.0.jar'],
+    [
+      'library if it has the date of a reproducible build',
+      { ...library, zip: { day: [2010, 1, 1] } },
+      'lib/lib-1.0.jar',
+    ],
+  ])('upgrades the %s', async (_, spec, upgraded) => {
+    const fix = await fixOf({ 'one-1.0.jar': packedIn(2008, client('1.0', 'gone')), 'lib-1.0.jar': spec });
+    expect(fix).toMatchObject({ jar: upgraded, direction: 'newer', message: expect.stringContaining('probably') });
+  });
+
+  it.each([
+    ['1.0', 'Raise lib-1.0.jar to at least 2.1, which one-1.0.jar asks for.'],
+    ['3.0', 'If there is none, take lib-3.0.jar back to 2.1.'],
+  ])("comes from the caller's META-INF/DEPENDENCIES, for release %s", async (version, advice) => {
+    const list = [
+      "From: 'Acme' (https://acme.example/)",
+      '  - A namesake (https://other.example/) org.other:lib:jar:9.0',
+      '  - The library (https://acme.example/lib) org.acme:lib:bundle:2.1',
+      '    License: Apache License, Version 2.0',
+    ].join('\r\n');
+    const fix = await fixOf({
+      'one-1.0.jar': { ...client('1.0', 'gone'), files: { 'META-INF/DEPENDENCIES': list } },
+      [`lib-${version}.jar`]: lib(version, 'other'),
+    });
+    expect(fix?.message).toContain(advice);
+  });
+
+  it("does not ask the library for another jar's class that inherits the member", async () => {
+    const heir = { ...calling('org.one.Client', 'org.one.Client.inherited'), extends: 'org.acme.lib.Lib' };
+    const fix = await fixOf({ 'one-1.0.jar': { id: 'org.one:one:1.0', classes: [heir] }, 'lib-1.0.jar': library });
+    expect(fix).toMatchObject({ jar: 'lib/lib-1.0.jar', mustHave: ['inherited'] });
+  });
+});
+
+describe('a Scala that is older than its libraries', () => {
+  const jars = {
+    'cats_2.13-2.0.jar': { classes: [calling('cats.Show', 'scala.Predef.recent')] },
+    'scala-library-2.12.5.jar': { classes: ['scala.Predef'] },
+  };
+
+  it('is raised', async () => {
+    expect(await fixOf(jars)).toMatchObject({ jar: 'lib/scala-library-2.12.5.jar', version: '2.13', isUpgrade: true });
+  });
+
+  it('stays where another library is built for it', async () => {
+    const fix = await fixOf({ ...jars, 'spark_2.12-3.0.jar': { classes: ['spark.Job'] } });
+    expect(fix).toMatchObject({ action: 'align', jars: ['lib/cats_2.13-2.0.jar'], version: '2.12' });
+  });
+});
+
 describe('a family that is in no table', () => {
   const engine = (version: string, range: string, method: string): JarSpec => ({
     classes: [calling('org.kit.engine.Engine', `org.kit.commons.Util.${method}`)],
@@ -83,6 +140,46 @@ describe('a family that is in no table', () => {
       fix: { action: 'align', version: '1.13.4', jars: ['lib/kit-platform-commons-1.9.3.jar'] },
     });
     expect(findings[1].causedBy).toBe(findings[0].id);
+  });
+
+  const rest = { 'kit-api-1.32.0.jar': { classes: ['org.kit.api.Api'] } };
+  const user = (target: string): JarSpec => ({ classes: [calling('org.kit.trace.Tracer', target)] });
+
+  const planOf = async (jars: Jars, ...started: string[]) => {
+    const calls = started.map((name) => `invokestatic ${name}.main([Ljava/lang/String;)V`);
+    const app = { 'app.jar': { classes: [{ name: 'app.Main', calls }] } };
+    return (await auditLib({ ...app, ...rest, ...jars }, { entry: ['app'] })).plan;
+  };
+
+  it('is found where the caller is the odd one, and leaves a module of the same release alone', async () => {
+    const jars = {
+      'kit-common-1.32.0.jar': { classes: ['org.kit.common.Util'] },
+      'kit-events-1.32.0-alpha.jar': { classes: [calling('org.kit.events.Event', 'org.kit.trace.Tracer.recent')] },
+      'kit-trace-1.18.0.jar': user('org.kit.common.Util.gone'),
+    };
+    expect(await planOf(jars, 'org.kit.trace.Tracer', 'org.kit.events.Event')).toMatchObject([
+      { action: 'align', version: '1.32.0', jars: ['lib/kit-trace-1.18.0.jar'] },
+    ]);
+  });
+
+  it('is found where a whole package of the project is absent', async () => {
+    const jars = {
+      'kit-common-1.25.0.jar': { classes: ['org.kit.common.Util'] },
+      'kit-trace-1.32.0.jar': user('org.kit.logs.Log.write'),
+    };
+    expect(await planOf(jars, 'org.kit.trace.Tracer')).toMatchObject([
+      { action: 'align', version: '1.32.0', jars: ['lib/kit-common-1.25.0.jar'] },
+    ]);
+  });
+
+  it('is blamed for a member that a module in step inherited from one that is not', async () => {
+    const { passed, plan } = await auditLib({
+      'kit-trace-1.32.0.jar': user('org.kit.wire.Wire.write'),
+      'kit-wire-1.32.0.jar': { classes: [{ name: 'org.kit.wire.Wire', extends: 'org.kit.common.Base' }] },
+      'kit-common-1.25.0.jar': { classes: ['org.kit.common.Base'] },
+    });
+    expect(passed).toBe(false);
+    expect(plan).toMatchObject([{ action: 'align', jars: ['lib/kit-common-1.25.0.jar'] }]);
   });
 
   it.each([
@@ -269,6 +366,61 @@ describe('--repository', () => {
       { 'pdf-font-2.0.1.jar': font('2.0.1', withMethods('org.pdf.font.Font', 'old')) },
     );
     expect(plan?.flatMap((step) => (step.action !== 'none' && step.remove) || [])).toEqual(remove ?? []);
+  });
+
+  const kit = (name: string, version: string, ...classes: ClassSpec[]): Jars => ({
+    [`kit-${name}-${version}.jar`]: { id: `org.kit:kit-${name}:${version}`, classes },
+  });
+  const tiedTo = (jars: Jars, ...names: string[]): Jars => {
+    // biome-ignore lint/suspicious/noTemplateCurlyInString: a Maven property
+    const dependencies = names.map((name) => `org.kit:kit-${name}:`.concat('${project.version}'));
+    return Object.fromEntries(Object.entries(jars).map(([name, spec]) => [name, { ...spec, dependencies }]));
+  };
+  const api = (version: string, method: string): Jars => kit('api', version, withMethods('org.kit.api.Api', method));
+  const impl = (version: string, method: string): Jars =>
+    tiedTo(kit('impl', version, calling('org.kit.impl.Impl', `org.kit.api.Api.${method}`)), 'api');
+
+  it('moves a family of which the newer release has given up a module', async () => {
+    const oldApi = kit('api', '1.0.0', calling('org.kit.api.Api', 'org.kit.shaded.Cache.get'));
+    const { plan } = await audit(
+      {
+        ...impl('2.0.0', 'recent'),
+        ...tiedTo(oldApi, 'shaded'),
+        ...kit('shaded', '1.0.0', withMethods('org.kit.shaded.Cache', 'get')),
+      },
+      api('2.0.0', 'recent'),
+    );
+    expect(plan).toMatchObject([
+      { verified: true, use: ['repo/kit-api-2.0.0.jar'], remove: ['lib/kit-shaded-1.0.0.jar'] },
+    ]);
+  });
+
+  it('prefers the release of a family that also mends its other callers', async () => {
+    const { plan, afterPlan } = await audit(
+      {
+        ...impl('1.0.0', 'old'),
+        ...api('2.0.0', 'recent'),
+        'app.jar': { classes: [calling('app.Main', 'org.kit.api.Api.old')] },
+      },
+      { ...impl('3.0.0', 'recent'), ...api('3.0.0', 'recent'), ...api('1.0.0', 'old') },
+    );
+    expect(plan).toMatchObject([{ verified: true, use: ['repo/kit-api-1.0.0.jar'] }]);
+    expect(afterPlan?.left).toEqual([]);
+  });
+
+  it('checks a newer Scala, and leaves no warning against the one that goes', async () => {
+    const unused = { name: 'cats.Hidden', calls: ['ldc extra.Extra'], modifiers: 'package' };
+    const { findings, plan, afterPlan } = await audit(
+      {
+        'cats_2.13-2.0.jar': { classes: [calling('cats.Show', 'scala.Predef.recent'), unused] },
+        'extra_2.13-1.0.jar': { classes: [calling('extra.Extra', 'scala.Predef.recent')] },
+        'scala-library-2.12.5.jar': { classes: ['scala.Predef'] },
+      },
+      { 'scala-library-2.13.9.jar': { classes: [withMethods('scala.Predef', 'recent')] } },
+    );
+    expect(findings.map(({ severity }) => severity)).toEqual(['error', 'error', 'warning']);
+    expect(plan).toMatchObject([{ verified: true, use: ['repo/scala-library-2.13.9.jar'] }]);
+    expect(afterPlan?.left).toEqual([]);
   });
 
   it('names a jar that it cannot read, and a folder that is not there', async () => {

@@ -21,6 +21,7 @@ export interface JarSpec {
   /** `group:artifact:version`: adds pom.properties and pom.xml as Maven does. */
   id?: string;
   dependencies?: (string | PomDependencySpec)[];
+  zip?: ZipOptions;
 }
 
 const MANIFEST_WIDTH = 70;
@@ -72,7 +73,7 @@ export function jarFiles({ classes = [], files, manifest = {}, sections, id, dep
   };
 }
 
-export function jar(spec: JarSpec = {}, options?: ZipOptions): Buffer {
+export function jar(spec: JarSpec = {}, options = spec.zip): Buffer {
   return zip(jarFiles(spec), options);
 }
 

@@ -33,13 +33,18 @@ export interface ZipOptions {
   zip64?: boolean;
   /** What the end record claims. Default: the true count, wrapped to 16 bits. */
   entryCount?: number;
+  /** The date of every entry. */
+  day?: [year: number, month: number, day: number];
 }
 
 const UTF8_FLAG = 0x800;
 const DESCRIPTOR_FLAG = 0x8;
 const ZIP64_MARK = 0xffffffff;
-/** 1 February 1980, so that the same entries always give the same bytes. */
-const DOS_TIME_AND_DATE = 0x00410000;
+
+/** By default 1 February 1980, so that the same entries always give the same bytes. */
+function dosTimeAndDate([year, month, day] = [1980, 2, 1]): number {
+  return (((year - 1980) << 9) | (month << 5) | day) * 0x10000;
+}
 
 /** Little-endian numbers, each of the width in bytes that `widths` gives at its position. */
 function pack(widths: string, ...values: number[]): Buffer {
@@ -68,7 +73,13 @@ function recordsOf(entry: ZipEntry, offset: number, options: ZipOptions): { loca
   const stored = entry.stored ?? (options.stored || data.length === 0);
   const packed = stored ? data : deflateRawSync(data);
   const flags = (entry.flags ?? UTF8_FLAG) | (entry.dataDescriptor ? DESCRIPTOR_FLAG : 0);
-  const common = pack('2224', options.zip64 ? 45 : 20, flags, entry.method ?? (stored ? 0 : 8), DOS_TIME_AND_DATE);
+  const common = pack(
+    '2224',
+    options.zip64 ? 45 : 20,
+    flags,
+    entry.method ?? (stored ? 0 : 8),
+    dosTimeAndDate(options.day),
+  );
   const crc = entry.crc ?? crc32(data);
   const compressedSize = entry.compressedSize ?? packed.length;
   const size = entry.size ?? data.length;

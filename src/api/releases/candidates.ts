@@ -57,6 +57,10 @@ export class Candidates {
       yield* this.ofFamily(fix, this.among(cause.jars));
       return;
     }
+    if (cause.rule === 'version-skew' && fix?.action === 'replace') {
+      yield* this.ofJars(this.among([fix.jar ?? '']), 'newer', fix.version ?? undefined);
+      return;
+    }
     const [first] = broken;
     if (!first) return;
     const [reference] = first.references;
@@ -166,7 +170,8 @@ export class Candidates {
       const made = moves.filter((move) => move !== undefined);
       const isExcused = (jar: Jar, at: number): boolean =>
         moves[at] !== undefined || releaseLine(versionOf(jar), 2) === releaseLine(version, 2);
-      if (made.length > 0 && due.every(isExcused)) yield made;
+      // A module that the fix's own release lacks may have been given up, and the trial then drops it.
+      if (made.length > 0 && (version === fix.version || due.every(isExcused))) yield made;
     }
     // Going back, a module may have had another numbering, or not have been there yet.
     const back: Move[] = [];

@@ -41,7 +41,8 @@ interface Step extends Attempt {
 }
 
 function mayBeReplaced({ cause, severity }: Problem): boolean {
-  return severity !== 'info' && (cause.fix?.action === 'align' || 'references' in cause.facts);
+  const isSkew = cause.rule === 'version-skew' && cause.fix?.action === 'replace';
+  return severity !== 'info' && (cause.fix?.action === 'align' || isSkew || 'references' in cause.facts);
 }
 
 /** What must be gone: the problem's worst references, and a family's being out of step. */
@@ -66,12 +67,20 @@ export class ReleaseSearch {
     this.knownErrors = new Set(faults.filter(({ severity }) => severity === 'error').map(({ key }) => key));
   }
 
-  /** The checked fixes, by the id of the cause. */
+  /** The checked fixes, by the id of the cause, and of each finding whose references they turn out to mend too. */
   async fixesFor(findings: readonly Finding[]): Promise<Map<string, Fix>> {
     const fixes = new Map<string, Fix>();
     for (const problem of problemsOf(findings).filter(mayBeReplaced)) {
       const fix = await this.fixFor(problem);
       if (fix) fixes.set(problem.cause.id, fix);
+    }
+    const left = new Set(this.steps.at(-1)?.left.map(({ key }) => key));
+    for (const finding of findings.filter(
+      ({ id, facts, fix }) => !fixes.has(id) && 'references' in facts && !fix?.verified,
+    )) {
+      const faults = faultsOf(finding);
+      const step = this.steps.find(({ moves }) => moves.some(({ from }) => finding.jars.includes(from.path)));
+      if (step && faults.length > 0 && !faults.some(({ key }) => left.has(key))) fixes.set(finding.id, step.fix);
     }
     return fixes;
   }
@@ -101,10 +110,12 @@ export class ReleaseSearch {
     const candidates = new Candidates(this.shelf, movable, byPath, scope.symbols);
     const task = { jars: scope.jars, movable, candidates, cures, trialsLeft: MOST_TRIALS };
     // Two problems may have one jar at their root. Releases that end only one could stand in the way of the other.
-    const stillBroken = ({ left }: Attempt): number =>
-      left.filter(
-        ({ severity, linkage }) => severity === 'error' && problem.cause.jars.includes(linkage?.library ?? ''),
-      ).length;
+    const stillBroken = ({ left, moves }: Attempt): number => {
+      const successors = moves.filter(({ from }) => problem.cause.jars.includes(from.path)).map(({ to }) => to.path);
+      const paths = [...problem.cause.jars, ...successors];
+      return left.filter(({ severity, linkage }) => severity === 'error' && paths.includes(linkage?.library ?? ''))
+        .length;
+    };
     let best: Attempt | undefined;
     for await (const moves of candidates.of(problem)) {
       const passed = await this.attempt(moves, task);
