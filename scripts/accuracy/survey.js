@@ -68,6 +68,7 @@ const STACKS = {
   'liquibase': ['org.liquibase:liquibase-core:4.33.0 com.h2database:h2:2.5.252', 'new liquibase.command.CommandScope("dropAll").addArgumentValue("url","jdbc:h2:mem:a").execute();'],
   'mybatis': ['org.mybatis:mybatis:3.6.0', 'new org.apache.ibatis.session.SqlSessionFactoryBuilder().build(System.in).openSession().selectOne("a");'],
   'neo4j': ['org.neo4j.driver:neo4j-java-driver:6.3.0', 'org.neo4j.driver.GraphDatabase.driver(args[0]).session().run("a");'],
+  'openhtmltopdf': ['com.openhtmltopdf:openhtmltopdf-pdfbox:1.0.10', 'new com.openhtmltopdf.pdfboxout.PdfRendererBuilder().useFastMode().withHtmlContent("<p/>", null).toStream(System.out).run();'],
   'pmd': ['net.sourceforge.pmd:pmd-java:7.29.0', 'net.sourceforge.pmd.PmdAnalysis.create(new net.sourceforge.pmd.PMDConfiguration()).performAnalysis();'],
   'pulsar': ['org.apache.pulsar:pulsar-client:4.2.4', 'org.apache.pulsar.client.api.PulsarClient.builder().serviceUrl(args[0]).build().newProducer().topic("a").create();'],
   'redisson': ['org.redisson:redisson:4.8.0', 'org.redisson.Redisson.create().getMap("a").put("b","c");'],
