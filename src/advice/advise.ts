@@ -3,6 +3,7 @@ import { getOrCreate, groupBy } from '../support/collections.js';
 import { findCauses, isLinkage } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { fixFor } from './fixes.js';
+import { isAbsentSupertype } from './inherited-breaks.js';
 import { type Examined, RemovalCheck } from './removal-check.js';
 
 export interface Advised {
@@ -60,6 +61,7 @@ export function advise(
       scope,
       credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
       credibleByCaller: groupBy(credible, ({ caller }) => caller.jar),
+      absentSupertypes: groupBy(judged?.breaks.filter(isAbsentSupertype) ?? [], ({ caller }) => caller.jar),
       skews: drafts.filter((draft) => draft.rule === 'version-skew').filter(({ severity }) => severity !== 'info'),
       checks: [checks[index], ...checks.filter((_, other) => other !== index)],
     };

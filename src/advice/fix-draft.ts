@@ -18,6 +18,8 @@ export interface FixContext {
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
   /** The same, by the jar whose code they are in. */
   credibleByCaller: ReadonlyMap<Jar, readonly JudgedBreak[]>;
+  /** The absent supertypes of classes that come to load, notes too, by the jar of those classes. */
+  absentSupertypes: ReadonlyMap<Jar, readonly JudgedBreak[]>;
   /** The families that are out of step. */
   skews: readonly DraftOf<'version-skew'>[];
   /** For this application, and then for each other of the run. */

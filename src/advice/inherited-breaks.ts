@@ -1,7 +1,32 @@
 import { identityOf } from '../libraries/identity.js';
+import { tableOf } from '../linkage/class-table.js';
+import { withSupertypes } from '../reach/calls.js';
 import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
+import { lazy, unique } from '../support/collections.js';
 import type { FixContext } from './fix-draft.js';
+
+export function isAbsentSupertype({ place, fault, evidence }: JudgedBreak): boolean {
+  return place === 'supertype' && fault.kind === 'missing-class' && evidence.includes('reached');
+}
+
+/** What keeps a class from loading that the copies which go do load. An absent library alone is only a note. */
+function unloadable(context: FixContext, involved: readonly Jar[], removed: readonly Jar[]): JudgedBreak[] {
+  const absentIn = (jars: readonly Jar[]): JudgedBreak[] =>
+    jars.flatMap((jar) => context.absentSupertypes.get(jar) ?? []);
+  const today = absentIn(removed);
+  const typesThatLoad = lazy(() => {
+    const failing = today.map(({ caller }) => caller.info.name);
+    const hierarchies = removed
+      .flatMap((jar) => jar.classes())
+      .flatMap(({ info }) => (info ? [[...withSupertypes(tableOf(context.scope), info.name)]] : []));
+    return new Set(hierarchies.filter((types) => !types.some((type) => failing.includes(type))).flat());
+  });
+  return absentIn(involved.filter((jar) => !removed.includes(jar))).filter(
+    ({ caller, fault }) =>
+      !today.some((other) => other.fault.owner === fault.owner) && typesThatLoad().has(caller.info.name),
+  );
+}
 
 /**
  * What is reached and broken in the copy that stays, against jars outside the conflict, where the copies that go have
@@ -16,9 +41,9 @@ export function inheritedBreaks(context: FixContext, involved: readonly Jar[], r
     gone.packages.has(caller.packageName) || identityOf(gone).artifact === identityOf(caller.jar).artifact;
   const isMatched = ({ fault }: JudgedBreak): boolean =>
     outward.some((other) => removed.includes(other.caller.jar) && other.fault.owner === fault.owner);
-  return outward.filter(
+  const reached = outward.filter(({ severity, path }) => severity === 'error' || path !== undefined);
+  return unique([...reached, ...unloadable(context, involved, removed)]).filter(
     (broken) =>
-      (broken.severity === 'error' || broken.path !== undefined) &&
       !removed.includes(broken.caller.jar) &&
       removed.some(
         (gone) => standsIn(broken, gone) && !context.scope.precedes(broken.caller.jar, gone, broken.caller.packageName),

@@ -114,6 +114,56 @@ describe('an older release', () => {
     expect(report.plan?.[0].gradle).toBe("exclude group: 'org.old', module: 'inject-plexus'");
   });
 
+  describe('where the newer one lacks a supertype', () => {
+    // Behind a choice in a library, so that the absence by itself is only a note.
+    const own = classFiles([{ name: 'app.Main', calls: ['invokestatic user.Api.go()V'] }]);
+    const user: ClassSpec[] = [
+      {
+        name: 'user.Api',
+        methods: [{ method: 'static go()V', calls: ['invokeinterface user.Task.run()V on user.Job'] }],
+      },
+      { name: 'user.Task', modifiers: 'interface', methods: ['abstract run()V'] },
+      {
+        name: 'user.Job',
+        implements: ['user.Task'],
+        methods: [{ method: 'run()V', calls: ['invokestatic lib.Core.run()V'] }],
+      },
+    ];
+    const jars = (old: Partial<ClassSpec>, next: Partial<ClassSpec>, ...more: ClassSpec[]): Jars => ({
+      'user.jar': { classes: user },
+      'lib-1.0.jar': { id: 'org:lib:1.0', classes: [{ ...core('run'), ...old }] },
+      'lib-2.0.jar': { id: 'org:lib:2.0', classes: [{ ...core('run'), ...next }, ...more] },
+    });
+    const direct = jars({}, { implements: ['absent.Face'] });
+    const throughNewClass = jars({}, { extends: 'lib.Base' }, { name: 'lib.Base', implements: ['absent.Face'] });
+
+    it.each([direct, throughNewClass])('stays, and the newer one goes', async (set) => {
+      const report = await audit(set, own);
+      expect(report.findings.filter(({ rule }) => rule === 'missing-class')).toMatchObject([{ severity: 'info' }]);
+      expect(removedBy(report)).toEqual(['lib/lib-2.0.jar']);
+    });
+
+    itWith('jdk17', 'is the only one that a JVM can run', () => {
+      for (const set of [direct, throughNewClass]) {
+        const cwd = layOut(set, own);
+        const run = (lib: string) =>
+          java(['-cp', ['classes', 'lib/user.jar', lib].join(delimiter), 'app.Main'], { cwd });
+        expect(run('lib/lib-1.0.jar').status).toBe(0);
+        expect(run('lib/lib-2.0.jar').stderr).toContain('NoClassDefFoundError: absent/Face');
+      }
+    });
+
+    it('goes if its own copy of the class lacks one too', async () => {
+      const report = await audit(jars({ implements: ['absent.Old'] }, { implements: ['absent.Face'] }), own);
+      expect(removedBy(report)).toEqual(['lib/lib-1.0.jar']);
+    });
+
+    it('goes if nothing loads the class', async () => {
+      const idle = classFiles([{ name: 'app.Main', calls: [] }]);
+      expect(removedBy(await audit(direct, idle))).toEqual(['lib/lib-1.0.jar']);
+    });
+  });
+
   it('stays where the newer one is too new for Java', async () => {
     const tooNew = { id: 'org:lib:2.0', classes: [{ ...core(), java: 21 }] };
     const inputs = ['lib/lib-1.0.jar', 'lib/lib-2.0.jar'];
