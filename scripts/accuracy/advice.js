@@ -32,9 +32,8 @@ export function adviceCases(apps) {
     const base = { app, name: app.name, part: app.part, jars, releases: releasesOf(outcomes) };
     const crashed = moves.filter(({ outcome }) => outcome === 'linkage');
     crashes.push(...crashed.map((move) => ({ ...base, kind: 'crash', move })));
-    // Of each library, a release that is known not to fit: keeping the wrong one of the two then shows.
-    const seconds = new Map(crashed.map(({ move }) => [libraryOf(move), move]));
-    for (const jar of new Set([...seconds.values(), ...straysFor(app, jars)]))
+    // Releases that are known not to fit: keeping the wrong one of the two then shows.
+    for (const jar of new Set([...crashed.map(({ move }) => move), ...straysFor(app, jars)]))
       messes.push({ ...base, kind: 'mess', move: { move: jar, add: [jar] } });
   }
   return { crashes, messes };
