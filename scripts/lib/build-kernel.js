@@ -2,7 +2,7 @@
 import asc from 'assemblyscript/asc';
 
 /** As src/kernel/instance.ts has them. */
-const PAGES = { initial: 32, maximum: 32768 };
+const PAGES = { initial: 80, maximum: 32768 };
 
 /** Binaryen would leave the parser's small helpers as calls, and older releases of V8 inline none. */
 class InlineSmallFunctions {

@@ -59,6 +59,7 @@ export function advise(
     const context: FixContext = {
       ...settings,
       scope,
+      reach: judged?.reach,
       credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
       credibleByCaller: groupBy(credible, ({ caller }) => caller.jar),
       absentSupertypes: groupBy(judged?.breaks.filter(isAbsentSupertype) ?? [], ({ caller }) => caller.jar),

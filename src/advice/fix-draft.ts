@@ -1,8 +1,9 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Fix } from '../contract/fix.js';
-import type { JudgedBreak } from '../reach/judge.js';
+import type { Reachability } from '../reach/reachability.js';
 import type { DraftOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
+import type { JudgedBreak } from '../verdict/judge.js';
 import type { RemovalCheck } from './removal-check.js';
 
 /** A fix before it has any wording. */
@@ -18,8 +19,9 @@ export interface FixContext {
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
   /** The same, by the jar whose code they are in. */
   credibleByCaller: ReadonlyMap<Jar, readonly JudgedBreak[]>;
-  /** The absent supertypes of classes that come to load, notes too, by the jar of those classes. */
+  /** The absent supertypes of classes, notes too, by the jar of those classes. */
   absentSupertypes: ReadonlyMap<Jar, readonly JudgedBreak[]>;
+  reach?: Reachability;
   /** The families that are out of step. */
   skews: readonly DraftOf<'version-skew'>[];
   /** For this application, and then for each other of the run. */

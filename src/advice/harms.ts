@@ -1,17 +1,18 @@
-import type { Scope } from '../classpath/scope.js';
+import { isAudited, type Scope } from '../classpath/scope.js';
 import { mayExist, servicesOf } from '../classpath/services.js';
-import { dotted, packageOf, slashed } from '../formats/java-names.js';
+import { dotted, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { SERVICES_PREFIX } from '../formats/services.js';
-import { Access } from '../kernel/layout.js';
-import type { NamesInUse } from '../reach/what-runs.js';
+import { Access, Mention } from '../kernel/layout.js';
+import { mentionsIn } from '../linkage/mentions.js';
+import { Stage } from '../reach/program.js';
+import type { Cause, Reachability } from '../reach/reachability.js';
 import { loggingConflictsIn } from '../rules/logging-conflict.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn } from '../scan/read-details.js';
 import { groupBy, memoized } from '../support/collections.js';
 import type { Candidate } from './candidate.js';
 import type { Losses } from './losses.js';
-import { signatureUserOf } from './signature-users.js';
 
 /** A removal, with all that is needed to weigh it. */
 export interface Removal extends Candidate {
@@ -24,7 +25,7 @@ export interface Removal extends Candidate {
   /** Empty if there is no application in sight. */
   ownCode: ReadonlySet<ClassFile>;
   /** Absent in a quick run. */
-  names?: NamesInUse;
+  reach?: Reachability;
 }
 
 /** Completes "Removing the jar …", or finds no harm. */
@@ -106,25 +107,21 @@ const ownProvider: Harm = ({ whole, after, removed, gone, heirOf, isMeant }) => 
   return undefined;
 };
 
-/** Whether a label of a path, which is a file, a class or a method, is of the jar. */
-function holds(jar: Jar, label: string): boolean {
-  const name = slashed(label);
-  return jar.resources.has(label) || [name, packageOf(name)].some((each) => classIn(jar, each) !== undefined);
-}
-
-const namedThing: Harm = ({ lost, names, gone, removed, heirOf }) => {
+const namedThing: Harm = ({ lost, reach, gone, removed, heirOf }) => {
   const namerOf = (...texts: string[]): string | undefined =>
     texts
-      .flatMap((text) => [...(names?.texts.get(text) ?? [])])
-      .flatMap((jar) => (gone.has(jar) ? [] : jar.location.fileName))
+      .flatMap((text) => reach?.holdersOf(text, (jar) => !gone.has(jar)) ?? [])
+      .map((jar) => jar.location.fileName)
       .sort()[0];
+  const stays = ({ label, jar }: Cause): boolean =>
+    jar ? !gone.has(jar) : !removed.some(({ resources }) => resources.has(label));
   for (const { name, jar } of lost.classes) {
     const namer = namerOf(dotted(name));
     if (namer) return `loses ${dotted(name)}, which ${namer} names`;
-    if (!names?.started.has(name)) continue;
-    const by = names.started.get(name);
-    if (by !== undefined && !removed.some((each) => holds(each, by))) return `loses ${dotted(name)}, which ${by} names`;
-    if (heirOf(jar) === 'none') return `loses ${dotted(name)}, which is started by name`;
+    const by = reach?.causeOf(name, Stage.Started, stays);
+    if (by) return `loses ${dotted(name)}, which ${by.label} names`;
+    if (heirOf(jar) === 'none' && reach?.comesTo(name, Stage.Started))
+      return `loses ${dotted(name)}, which is started by name`;
   }
   for (const { name, jar } of lost.resources) {
     const namer = namerOf(name, `/${name}`);
@@ -147,7 +144,10 @@ const publicClass: Harm = ({ lost, ownCode: own, heirOf }) => {
 
 const signatureType: Harm = ({ whole, after, lost }) => {
   for (const { name } of lost.classes) {
-    const user = signatureUserOf(whole, after, name);
+    const user = mentionsIn(whole)
+      .usersOf([whole.symbols.of(name)], Mention.Signature)
+      .flatMap((info) => after.contenders(whole.symbols.text(info.name)).filter((file) => file.info === info))
+      .find(({ jar }) => isAudited(jar));
     if (user) return `loses ${dotted(name)}, which ${dotted(user.name)} has in a signature`;
   }
   return undefined;

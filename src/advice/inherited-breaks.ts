@@ -1,20 +1,25 @@
 import { identityOf } from '../libraries/identity.js';
 import { tableOf } from '../linkage/class-table.js';
-import { withSupertypes } from '../reach/calls.js';
-import type { JudgedBreak } from '../reach/judge.js';
+import { withSupertypes } from '../linkage/selection.js';
 import type { Jar } from '../scan/jar.js';
 import { lazy, unique } from '../support/collections.js';
+import type { JudgedBreak } from '../verdict/judge.js';
 import type { FixContext } from './fix-draft.js';
 
-export function isAbsentSupertype({ place, fault, evidence }: JudgedBreak): boolean {
-  return place === 'supertype' && fault.kind === 'missing-class' && evidence.includes('reached');
+export function isAbsentSupertype({ place, fault }: JudgedBreak): boolean {
+  return place === 'supertype' && fault.kind === 'missing-class';
 }
 
 /** What keeps a class from loading that the copies which go do load. An absent library alone is only a note. */
 function unloadable(context: FixContext, involved: readonly Jar[], removed: readonly Jar[]): JudgedBreak[] {
-  const absentIn = (jars: readonly Jar[]): JudgedBreak[] =>
-    jars.flatMap((jar) => context.absentSupertypes.get(jar) ?? []);
-  const today = absentIn(removed);
+  const absentIn = (jars: readonly Jar[]): JudgedBreak[] => {
+    const all = jars.flatMap((jar) => context.absentSupertypes.get(jar) ?? []);
+    const answers = context.reach?.of(all.map(({ linked }) => linked));
+    context.reach?.close();
+    return all.filter((_, index) => answers?.[index].way === 'reached');
+  };
+  const staying = absentIn(involved.filter((jar) => !removed.includes(jar)));
+  const today = staying.length > 0 ? absentIn(removed) : [];
   const typesThatLoad = lazy(() => {
     const failing = today.map(({ caller }) => caller.info.name);
     const hierarchies = removed
@@ -22,7 +27,7 @@ function unloadable(context: FixContext, involved: readonly Jar[], removed: read
       .flatMap(({ info }) => (info ? [[...withSupertypes(tableOf(context.scope), info.name)]] : []));
     return new Set(hierarchies.filter((types) => !types.some((type) => failing.includes(type))).flat());
   });
-  return absentIn(involved.filter((jar) => !removed.includes(jar))).filter(
+  return staying.filter(
     ({ caller, fault }) =>
       !today.some((other) => other.fault.owner === fault.owner) && typesThatLoad().has(caller.info.name),
   );

@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
 import { packageOf, slashed } from '../formats/java-names.js';
-import { usesAny } from '../linkage/uses.js';
+import { usesAny } from '../linkage/mentions.js';
 import type { DraftOf } from '../rules/rule.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn } from '../scan/read-details.js';

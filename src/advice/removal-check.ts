@@ -4,10 +4,10 @@ import { dotted, packageOf } from '../formats/java-names.js';
 import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import { ownCode } from '../reach/entry-points.js';
-import type { Judged } from '../reach/judge.js';
 import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, lazy } from '../support/collections.js';
+import type { Judged } from '../verdict/judge.js';
 import type { Candidate } from './candidate.js';
 import { harmOf } from './harms.js';
 import { countsOf, lossesOf } from './losses.js';
@@ -71,8 +71,9 @@ export class RemovalCheck {
     const after = scope.without(gone);
     const losses = lossesOf(scope, after, removed, gone);
     const lost = { ...losses, classes: losses.classes.filter((file) => !candidate.isMeant?.(file)) };
-    const names = judged?.names;
-    const harm = harmOf({ ...candidate, removed, whole: scope, after, gone, lost, ownCode: this.ownCode(), names });
+    const reach = judged?.reach;
+    const harm = harmOf({ ...candidate, removed, whole: scope, after, gone, lost, ownCode: this.ownCode(), reach });
+    reach?.close();
     if (harm) return objection(harm);
     // A binding's classes are used until it goes, so it would be untrue to count them as unused.
     const isWorthSaying = !candidate.isMeant && losses.classes.length + losses.resources.length > 0;

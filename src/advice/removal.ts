@@ -3,10 +3,10 @@ import type { Scope } from '../classpath/scope.js';
 import { MISSING } from '../linkage/class-table.js';
 import { keyOfBreak, type Linkage, mergeAcrossCopies } from '../linkage/link-scope.js';
 import { type Break, Linker } from '../linkage/linker.js';
-import { isNeverCalled } from '../reach/calls.js';
+import { mentionsIn, USED } from '../linkage/mentions.js';
+import { isNeverCalled } from '../linkage/selection.js';
 import { areAllIdentical, type Jar } from '../scan/jar.js';
 import { append, getOrCreate, groupBy, lazy, memoized, unique } from '../support/collections.js';
-import { Dependents } from './dependents.js';
 
 /** One new break is enough to reject a removal, so a simulation stops once it has a few. */
 const ENOUGH_BREAKS = 10;
@@ -23,7 +23,6 @@ export interface RemovalEffect {
 export class RemovalSimulator {
   private readonly scope: Scope;
   private readonly own = lazy(() => new Set(this.scope.own));
-  private readonly dependents = lazy(() => new Dependents(this.scope));
   private readonly effectsAfter = memoized((_earlier: ReadonlySet<Jar>) => new Map<string, RemovalEffect>());
   private readonly byCaller = lazy(() => groupBy(this.linkage.breaks, ({ caller }) => caller.info.name));
   private readonly byCure = lazy(() => {
@@ -56,7 +55,8 @@ export class RemovalSimulator {
 
     const changed = this.changedBy(removed, this.scope.without(earlier), linker.table.scope);
     const own = [...changed];
-    const users = changed.size > 0 ? this.dependents().expand(changed) : [];
+    const mentions = mentionsIn(this.scope);
+    const users = mentions.usersOf(mentions.withSubtypes(changed), USED).map(({ name }) => name);
     const { broken, keys } = this.relink(linker, new Set([...users, ...own]), changed);
     return {
       broken,

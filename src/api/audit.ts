@@ -8,11 +8,11 @@ import type { AuditOptions } from '../contract/options.js';
 import type { Finding } from '../contract/report.js';
 import { linkScope } from '../linkage/link-scope.js';
 import { classesNamedBy } from '../reach/entry-points.js';
-import { judgeBreaks } from '../reach/judge.js';
 import { runRules } from '../rules/all-rules.js';
 import { requirementsFor } from '../rules/required-version.js';
 import type { Requirement } from '../rules/rule.js';
 import { JarclashError } from '../support/errors.js';
+import { judgeBreaks } from '../verdict/judge.js';
 import { modulesWith, toFindings } from './findings.js';
 import { classpathEntry } from './inventory.js';
 import { type Loaded, load } from './load.js';
@@ -41,7 +41,8 @@ function examine(
     loader.serves ? loader.serves === scope.loader : loader === scope.loader || !applications.has(loader),
   );
   const breaks = judged?.breaks ?? [];
-  const drafts = runRules({ scope, found, entry, isQuick: quick, breaks, jaxp, requirements });
+  const drafts = runRules({ scope, found, entry, isQuick: quick, breaks, reach: judged?.reach, jaxp, requirements });
+  judged?.reach.close();
   const met = drafts.filter(({ jars }) => modulesWith(scope, jars)?.length !== 0);
   return { scope, entry, drafts: met, linkage, judged };
 }

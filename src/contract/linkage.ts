@@ -65,6 +65,8 @@ export interface BrokenReference {
   evidence: Evidence[];
   /** For an error or a warning that code leads to: the entry point, each method on the way, and what is broken. */
   path?: string[];
+  /** How many steps after the entry point a very long path leaves out. */
+  omittedSteps?: number;
   /** Absent if it breaks in every order; else the jars whose loading first breaks it. */
   ifFirst?: string[];
   /** Jars with a hidden copy that would have linked. */

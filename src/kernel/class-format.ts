@@ -23,11 +23,13 @@ export enum Op {
   Ldc = 18,
   LdcWide = 19,
   Ldc2Wide = 20,
-  Aload = 25,
-  Aload0 = 42,
+  Iload = 21,
+  Iload0 = 26,
   Aaload = 50,
-  Astore = 58,
-  Astore0 = 75,
+  Istore = 54,
+  Istore0 = 59,
+  Dup = 89,
+  Swap = 95,
   Iinc = 132,
   IfEqual = 153,
   IfIntsEqual = 159,
@@ -73,6 +75,19 @@ export const LENGTH_RANGES = [
 
 /** In pairs: the first and the last opcode of instructions that name a constant. */
 export const CONSTANT_RANGES = [18, 20, 178, 187, 189, 189, 192, 193, 197, 197];
+
+/** By opcode: the words that it pops in the tens, and pushes in the ones. Zero for locals, members and shuffles. */
+// biome-ignore format: a table
+export const STACK_EFFECTS = [
+  0, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 1, 1, 1, 2, 2, 1, 1, 1, 1, 2, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 22, 21, 22, 21, 21,
+  21, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+  0, 30, 40, 30, 40, 30, 30, 30, 30, 10, 20, 0, 0, 0, 0, 0, 0, 0, 21, 42, 21, 42, 21, 42, 21, 42,
+  21, 42, 21, 42, 21, 42, 21, 42, 21, 42, 21, 42, 11, 22, 11, 22, 21, 32, 21, 32, 21, 32, 21, 42, 21, 42,
+  21, 42, 0, 12, 11, 12, 21, 21, 22, 11, 12, 12, 21, 22, 21, 11, 11, 11, 41, 21, 21, 41, 41, 10, 10, 10,
+  10, 10, 10, 20, 20, 20, 20, 20, 20, 20, 20, 0, 1, 0, 10, 10, 10, 20, 10, 20, 10, 0, 0, 0, 0, 0,
+  0, 0, 0, 0, 0, 1, 11, 11, 11, 10, 11, 11, 10, 10, 0, 0, 10, 10, 0, 1,
+];
 
 /** The classes whose handlers take linkage errors. The first two take anything that goes wrong. */
 export const CAUGHT_CLASSES = [

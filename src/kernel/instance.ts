@@ -18,6 +18,7 @@ interface Exports {
   openPool(start: Address, size: number): Address;
   poolOffsets(): Address;
   poolCount(): number;
+  carriesOn(handler: Address, codeStart: Address, codeEnd: Address): number;
   startBatch(packedBytes: number, largestSize: number): Address;
   addClass(packed: Address, packedSize: number, size: number, isDeflated: boolean, withCode: boolean): number;
   finishBatch(): Address;
@@ -30,12 +31,13 @@ interface Exports {
   symbolList(): Address;
   referenceList(): Address;
   symbolOf(text: Address, length: number): number;
+  findReference(owner: number, member: number, use: number): number;
   plainlyLinks(use: number, classAccess: number, memberAccess: number): Plain;
   settleReferences(records: Address, results: Address): void;
 }
 
 /** As scripts/lib/build-kernel.js has them. Node 20 cannot decode text that lies past 2 GB. */
-const PAGES = { initial: 32, maximum: 32768 };
+const PAGES = { initial: 80, maximum: 32768 };
 
 const compiled = lazy(() => new WebAssembly.Module(readFileSync(packageFile('dist/kernel.wasm'))));
 

@@ -15,6 +15,7 @@ export enum Access {
   Interface = 0x200,
   Abstract = 0x400,
   Synthetic = 0x1000,
+  Annotation = 0x2000,
   /** Ours, above the class file's sixteen bits: the member is a method. */
   Method = 0x10000,
   /** Ours: the member is `<init>` or `<clinit>`. */
@@ -59,7 +60,7 @@ export enum Guard {
 export const ALL_GUARDS = 0x7f;
 export const IN_STATIC_INITIALIZER = 0x80;
 
-/** Sites, steps and notes each have a number above these bits, and flags in them. */
+/** Sites, steps, notes and mentions each have a number above these bits, and flags in them. */
 export const FLAG_BITS = 8;
 
 /**
@@ -68,8 +69,8 @@ export const FLAG_BITS = 8;
  * - members, in pairs of symbol and access flags;
  * - sites: each reference that the class's code resolves, with its guards;
  * - notes, one for each member: where its steps end, with flags of `Note`;
- * - annotation types, with 1 in the flags if a member has it and 0 if the class does;
- * - owners: the other classes that the sites name, with 1 in the flags if only under a catch of NoClassDefFoundError so far;
+ * - mentions: each class that it names, once, with flags of `Mention`;
+ * - assignments, in pairs: the class of a value, and another class as which code uses that value;
  * - steps: what each method's instructions name, in their order.
  */
 export enum Field {
@@ -82,17 +83,32 @@ export enum Field {
   PermittedCount = 6,
   MemberCount = 7,
   SiteCount = 8,
-  AnnotationCount = 9,
-  OwnerCount = 10,
+  MentionCount = 9,
+  AssignmentWords = 10,
   StepCount = 11,
 }
 export const RECORD_HEADER = 12;
+
+/** Where one class names another. */
+export enum Mention {
+  Supertype = 0x1,
+  Code = 0x2,
+  /** In code, under a catch of NoClassDefFoundError. */
+  Probe = 0x4,
+  /** In the descriptor or the `throws` clause of one of its members. */
+  Signature = 0x8,
+  Assignment = 0x10,
+  ClassAnnotation = 0x20,
+  MemberAnnotation = 0x40,
+  AnnotationValue = 0x80,
+}
 
 export enum Note {
   HasCode = 0x1,
   HasBranch = 0x2,
   /** It catches a linkage error, or has what a test for a member takes: a string, a class literal and a choice. */
   MayProbe = 0x4,
+  Annotated = 0x8,
 }
 
 /** Each instruction that names a constant is one step. The number is a reference for `Member`, and else a symbol. */

@@ -68,6 +68,11 @@ export class Store {
     return symbol;
   }
 
+  /** Negative if no code has the reference. */
+  findReference(owner: number, member: number, use: number): number {
+    return this.kernel.call.findReference(owner, member, use);
+  }
+
   /** Where in `bytes` a symbol's text starts. */
   startOf(symbol: number): number {
     return this.entries[symbol] + 4 * SYMBOL_HEADER;

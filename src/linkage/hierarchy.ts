@@ -14,7 +14,7 @@ export interface Hierarchy {
 }
 
 /** Far past any real hierarchy. It keeps a crafted one from taking quadratic time. */
-const MOST_SUPERTYPES = 400;
+export const MOST_SUPERTYPES = 400;
 
 export function isInterface({ info }: Loaded): boolean {
   return (info.access & Access.Interface) !== 0;

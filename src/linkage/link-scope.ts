@@ -1,10 +1,13 @@
 import type { Scope } from '../classpath/scope.js';
 import { groupBy } from '../support/collections.js';
 import { type Break, Linker } from './linker.js';
+import { implicitBreaks } from './verification.js';
 
 export interface Linkage {
   linker: Linker;
   breaks: Break[];
+  /** What only the verifier or reflection comes to. */
+  implicit: Break[];
 }
 
 /** The same for one reference in every copy of its class. */
@@ -26,13 +29,19 @@ export function linkScope(scope: Scope, tell?: (activity: string) => void): Link
   const linker = new Linker(scope);
   linker.settlePlainReferences();
   const breaks: Break[] = [];
+  const implicit: Break[] = [];
   const { own } = scope;
   for (const [index, jar] of own.entries()) {
     tell?.(`Linking jars: ${index + 1} of ${own.length}`);
     for (const files of jar.packages.values()) {
-      for (const file of files) for (const each of linker.link(file)) breaks.push(each);
+      for (const file of files) {
+        const found = linker.link(file);
+        for (const each of found) breaks.push(each);
+        const copy = file.info && linker.table.files(file.info.name).find((each) => each === file);
+        if (copy) implicit.push(...implicitBreaks(linker.table, copy, found));
+      }
     }
   }
   mergeAcrossCopies(breaks, linker);
-  return { linker, breaks };
+  return { linker, breaks, implicit };
 }

@@ -11,12 +11,12 @@ import { ClassTable, type Loaded, type LoadedFile, tableOf } from './class-table
 import { guardAgainst } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
-import { type Check, LoadOrders, type Verdict } from './load-orders.js';
+import { type Check, type LinkFailure, LoadOrders } from './load-orders.js';
 import { isPlainFor } from './plain-reference.js';
 import { ReferenceResolver } from './references.js';
 
 /** A reference that fails to link, and that no `catch` guards. */
-export interface Break extends Verdict {
+export interface Break extends LinkFailure {
   caller: LoadedFile;
   /** It breaks whenever this copy of the caller is the one that loads. */
   isCopysFault: boolean;
@@ -70,8 +70,8 @@ export class Linker {
     if (!given) return breaks;
     const inheritsAnything = caller.info.superName !== this.object || caller.info.interfaces.length > 0;
     if (inheritsAnything && (!concerns || concerns.has(caller.info.name))) {
-      for (const verdict of this.loadOrders.explore(given, () => this.inheritance.check(caller)) ?? []) {
-        breaks.push(toBreak(verdict, caller, 'supertype'));
+      for (const failure of this.loadOrders.explore(given, () => this.inheritance.check(caller)) ?? []) {
+        breaks.push(toBreak(failure, caller, 'supertype'));
       }
     }
     // A class whose own supertypes changed may have lost access to anything.
@@ -120,17 +120,17 @@ export class Linker {
         if (isPlainFor(caller, type, plain)) continue;
       }
       if (state !== DOUBTFUL && this.setState(reference, this.stateOf(owner, member, use)) === SOUND) continue;
-      const verdicts = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
-      if (verdicts) record(caller, verdicts, words[at], breaks);
+      const failures = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
+      if (failures) record(caller, failures, words[at], breaks);
     }
   }
 
   private linkGenerated(caller: LoadedFile, given: Assumptions, runtime: AntlrRuntime, breaks: Break[]): void {
-    const verdicts = this.loadOrders.explore(given, () => {
+    const failures = this.loadOrders.explore(given, () => {
       const deserializer = this.loadOrders.load(runtime.deserializer);
       return typeof deserializer === 'string' ? undefined : checkGenerated(caller, deserializer, runtime);
     });
-    for (const verdict of verdicts ?? []) breaks.push(toBreak(verdict, caller, 'static-initializer'));
+    for (const failure of failures ?? []) breaks.push(toBreak(failure, caller, 'static-initializer'));
   }
 
   private plainlyLinks({ info }: Loaded, member: number, use: number): Plain {
@@ -159,19 +159,19 @@ export class Linker {
   }
 }
 
-function toBreak({ fault, ifFirst, linksWith }: Verdict, caller: LoadedFile, place: Break['place']): Break {
+function toBreak({ fault, ifFirst, linksWith }: LinkFailure, caller: LoadedFile, place: Break['place']): Break {
   return { fault, ifFirst, linksWith, caller, place, isCopysFault: false };
 }
 
-function record(caller: LoadedFile, verdicts: readonly Verdict[], site: number, breaks: Break[]): void {
-  for (const verdict of verdicts) {
-    const { kind, owner, member, culprit } = verdict.fault;
+function record(caller: LoadedFile, failures: readonly LinkFailure[], site: number, breaks: Break[]): void {
+  for (const failure of failures) {
+    const { kind, owner, member, culprit } = failure.fault;
     // A class at odds with itself is a compiler's stub, such as scala.Array. No class path causes or cures that.
     if (culprit === caller) continue;
     if (site & guardAgainst(kind)) continue;
     const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
     const same = breaks.find(({ fault }) => fault.owner === owner && fault.member === member && fault.kind === kind);
-    if (!same) breaks.push(toBreak(verdict, caller, place));
+    if (!same) breaks.push(toBreak(failure, caller, place));
     else if (same.place === 'code') same.place = place;
   }
 }

@@ -10,7 +10,7 @@ import type { Fault } from './fault.js';
 /** A check is a function of the classes that it loads, so it can be run again for another order of jars. */
 export type Check = () => Fault[] | undefined;
 
-export interface Verdict {
+export interface LinkFailure {
   fault: Fault;
   /** Empty if it fails in every order; else the jars whose coming first makes it fail. */
   ifFirst: Jar[];
@@ -22,13 +22,13 @@ export interface Verdict {
 const MOST_ORDERS = 256;
 const NO_FAULTS: readonly Fault[] = [];
 
-interface Failure {
+interface FailingOrders {
   fault: Fault;
   orders: Assumptions[];
 }
 
 /** Adds a failure for the fault, unless there is one. */
-function failureFor(fault: Fault, failures: Failure[]): Failure {
+function failureFor(fault: Fault, failures: FailingOrders[]): FailingOrders {
   for (const failure of failures) {
     const { kind, owner, member } = failure.fault;
     if (kind === fault.kind && owner === fault.owner && member === fault.member) return failure;
@@ -57,7 +57,7 @@ export class LoadOrders implements Chooser {
     this.unassuming.branches(rivals, [...rivals.keys()]),
   );
 
-  /** Without `seeksCures`, a verdict's `linksWith` leaves out the copies that never load. */
+  /** Without `seeksCures`, a failure's `linksWith` leaves out the copies that never load. */
   constructor(
     readonly table: ClassTable,
     private readonly seeksCures: boolean,
@@ -115,8 +115,8 @@ export class LoadOrders implements Chooser {
   }
 
   /** Undefined if the check passes in every order that `given` allows. */
-  explore(given: Assumptions, check: Check): Verdict[] | undefined {
-    let failures: Failure[] | undefined;
+  explore(given: Assumptions, check: Check): LinkFailure[] | undefined {
+    let failures: FailingOrders[] | undefined;
     const tried: Assumptions[] = [];
     this.untried.length = 0;
     for (let next: Assumptions | undefined = given; next && tried.length < MOST_ORDERS; next = this.untried.pop()) {
@@ -128,7 +128,7 @@ export class LoadOrders implements Chooser {
       }
       tried.push(this.assumptions);
     }
-    return failures && this.verdicts(failures, tried, given, check);
+    return failures && this.linkFailures(failures, tried, given, check);
   }
 
   copiesOf(symbol: number): LoadedFile[] {
@@ -153,12 +153,12 @@ export class LoadOrders implements Chooser {
     return contested;
   }
 
-  private verdicts(
-    failures: readonly Failure[],
+  private linkFailures(
+    failures: readonly FailingOrders[],
     tried: readonly Assumptions[],
     given: Assumptions,
     check: Check,
-  ): Verdict[] {
+  ): LinkFailure[] {
     return failures.map(({ fault, orders }) => {
       const hidden = this.seeksCures ? this.hiddenCures(fault, orders[0], check) : [];
       if (orders.length >= tried.length) return { fault, ifFirst: [], linksWith: hidden };

@@ -7,7 +7,7 @@ import { Access, ALL_GUARDS, FLAG_BITS, NO_SYMBOL, REFERENCE_WORDS, Use } from '
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn, detailsOf } from '../scan/read-details.js';
 import { getOrCreate } from '../support/collections.js';
-import { usesAny } from './uses.js';
+import { usesAny } from './mentions.js';
 
 /** A place where the application's copy of a class meets its parent's. */
 export interface Crossing extends Pick<LoaderCrossing, 'kind' | 'through'> {

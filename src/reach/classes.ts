@@ -4,13 +4,14 @@ import { ClassBody, type Member } from '../formats/class-body/class-body.js';
 import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';
-import { Access, NO_SYMBOL } from '../kernel/layout.js';
+import { Access, Mention } from '../kernel/layout.js';
 import { ClassFormatError } from '../kernel/rejections.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
+import { MOST_SUPERTYPES } from '../linkage/hierarchy.js';
+import { mentionsIn } from '../linkage/mentions.js';
 import type { EntryReader } from '../scan/entry-reader.js';
-import type { ClassFile, Jar } from '../scan/jar.js';
+import type { ClassFile } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
-import { PerFile } from './per-file.js';
 
 export interface Ancestry {
   /** The class, its superclasses and then its interfaces, as far as jars have them, in every copy that can load. */
@@ -21,8 +22,6 @@ export interface Ancestry {
   isOpen: boolean;
 }
 
-/** Far past any real hierarchy. It keeps a crafted one from taking quadratic time. */
-const MOST_SUPERTYPES = 400;
 const NO_FILES: readonly LoadedFile[] = [];
 const isAny = (): boolean => true;
 
@@ -36,18 +35,24 @@ export function unlessMalformed<T>(read: () => T): T | undefined {
   }
 }
 
+export function annotationOn(member: Member | undefined): Mention {
+  return member ? Mention.MemberAnnotation : Mention.ClassAnnotation;
+}
+
 /** Applications share jars, and a plan audits them again, so what was read is kept for the whole run. */
 const keptInRun = memoized((_symbols: Symbols) => ({
   bodies: new Map<ClassInfo, ClassBody | undefined>(),
   annotations: new Map<ClassInfo, Annotation[]>(),
-  checked: new Set<Jar>(),
 }));
 
 /** The classes of a scope with their code, which is read when it is first asked for. */
 export class Classes {
   readonly scope: Scope;
+  readonly staticInitializer: number;
+  readonly plainConstructor: number;
   private readonly kept: ReturnType<typeof keptInRun>;
-  private readonly ancestries: PerFile<Ancestry>;
+  private readonly ancestries = new Map<LoadedFile, Ancestry>();
+  private readonly subtypes = new Map<number, readonly LoadedFile[]>();
   private readonly platformTypesOf = new Map<number, ClassShape[]>();
 
   constructor(
@@ -55,7 +60,8 @@ export class Classes {
     readonly reader: EntryReader,
   ) {
     this.scope = table.scope;
-    this.ancestries = new PerFile(this.scope.symbols);
+    this.staticInitializer = this.scope.symbols.of('<clinit>.()V');
+    this.plainConstructor = this.scope.symbols.of('<init>.()V');
     this.kept = keptInRun(this.scope.symbols);
   }
 
@@ -67,7 +73,37 @@ export class Classes {
 
   /** Those of these copies that can load. */
   loadable(files: readonly ClassFile[]): LoadedFile[] {
-    return files.flatMap((file) => this.files(file.info?.name ?? NO_SYMBOL).filter(({ info }) => info === file.info));
+    return [...new Set(files.flatMap(({ info }) => (info ? this.copiesWith(info) : [])))];
+  }
+
+  /** Identical copies are parsed once, and so share their `info`. */
+  copiesWith(info: ClassInfo): readonly LoadedFile[] {
+    const files = this.files(info.name);
+    return files.length === 1 && files[0].info === info ? files : files.filter((file) => file.info === info);
+  }
+
+  /** The classes that name this one in any of these ways of `Mention`. */
+  mentioning(type: number, ways: number): readonly LoadedFile[] {
+    const known = ways === Mention.Supertype && this.subtypes.get(type);
+    if (known) return known;
+    const users: LoadedFile[] = [];
+    mentionsIn(this.scope).forEach(type, ways, (info) => users.push(...this.copiesWith(info)));
+    if (ways === Mention.Supertype) this.subtypes.set(type, users.length > 0 ? users.slice() : NO_FILES);
+    return users;
+  }
+
+  withSubtypes(files: Iterable<LoadedFile>): LoadedFile[] {
+    const all = new Set(files);
+    for (const { info } of all) for (const subtype of this.mentioning(info.name, Mention.Supertype)) all.add(subtype);
+    return [...all];
+  }
+
+  /** The classes that have an annotation of one of these types, or one that is annotated so, and so on. */
+  annotatedWith(types: readonly number[], ways: number = Mention.ClassAnnotation): LoadedFile[] {
+    const all = new Set(types.flatMap((type) => this.mentioning(type, ways)));
+    for (const { info } of all)
+      if (info.access & Access.Annotation) for (const user of this.mentioning(info.name, ways)) all.add(user);
+    return [...all];
   }
 
   /** The name has dots or slashes. */
@@ -99,22 +135,16 @@ export class Classes {
   }
 
   /** For a reader that keeps what it learns, and has no more need of the bytes. */
-  readOnce({ jar, entry, info }: LoadedFile): ClassBody | undefined {
+  private readOnce({ jar, entry, info }: LoadedFile): ClassBody | undefined {
     const known = this.kept.bodies.get(info);
     const bytes = known ? undefined : this.reader.read(jar, entry);
     return known ?? (bytes && unlessMalformed(() => new ClassBody(bytes, info)));
   }
 
-  /** Few classes need reading again. Reading one of each jar that runs makes sure that a jar that has changed is named. */
-  checkUnchanged(file: LoadedFile): void {
-    const { checked } = this.kept;
-    if (checked.size < checked.add(file.jar).size) this.readOnce(file);
-  }
-
   /** Of the class, or of one of its members. */
   annotationsOf(file: LoadedFile, member?: Member): Annotation[] {
     const { info } = file;
-    if (!info.hasAnnotation(member !== undefined, isAny)) return [];
+    if (!info.mentions(annotationOn(member), isAny)) return [];
     const read = (body: ClassBody | undefined): Annotation[] =>
       body ? annotationsAt(body.pool, (member ?? body).annotations) : [];
     return member ? read(this.body(file)) : getOrCreate(this.kept.annotations, info, () => read(this.readOnce(file)));
@@ -131,7 +161,7 @@ export class Classes {
   }
 
   ancestry(file: LoadedFile): Ancestry {
-    return this.ancestries.get(file) ?? this.findAncestry(file);
+    return this.ancestries.get(file) ?? (this.ancestries.set(file, this.findAncestry(file)).get(file) as Ancestry);
   }
 
   /** The classes whose declaration of the member a use on this class can come to: one, unless copies differ. */
@@ -200,6 +230,6 @@ export class Classes {
     for (const { superName } of shapes) add(superName);
     for (const { interfaces } of shapes) interfaces.forEach(add);
     // A copy has no room to grow, which so many short lists would waste.
-    return this.ancestries.set(file, { files: files.slice(), platform: platform.slice(), isOpen: ancestry.isOpen });
+    return { files: files.slice(), platform: platform.slice(), isOpen: ancestry.isOpen };
   }
 }

@@ -1,40 +1,47 @@
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { Access } from '../kernel/layout.js';
-import { getOrCreate, unique } from '../support/collections.js';
+import { Access, Mention } from '../kernel/layout.js';
+import type { LoadedFile } from '../linkage/class-table.js';
+import { getOrCreate, memoized, unique } from '../support/collections.js';
 import { PairTable } from '../support/pair-table.js';
-import type { ClassNodes } from './class-nodes.js';
-import { Stage } from './class-stages.js';
-import { ALWAYS, MAYBE, pastOpenCall, UNCAUGHT } from './exposure.js';
-import { Inert, type Node } from './graph.js';
-import type { Program } from './program.js';
+import { callersIn, VIRTUAL_USES } from './callers.js';
+import type { Node, Sources, Subject } from './graph.js';
+import { ALWAYS, MAYBE, pastOpenCall, UNCAUGHT } from './path-flags.js';
+import { type ClassNodes, type Program, Stage } from './program.js';
+import { isPublished } from './top-jars.js';
 
-/** The calls that name a class, and the classes with objects that are of it. */
+/** The calls on a class that are known to be made, and the classes with objects that are of it. */
 interface Type {
   calls: Call[];
   instances: ClassNodes[];
 }
 
-class Call extends Inert {
+class Call implements Subject {
   readonly node: Node;
+  isMade = false;
 
   constructor(
     private readonly program: Program,
-    readonly type: Type,
     readonly owner: number,
     readonly member: number,
     readonly isFromOwnCode: boolean,
   ) {
-    super();
     this.node = program.graph.add(this);
   }
 
-  override grow(): void {
-    this.program.dispatcher.sendToAll(this);
+  sources(_: Node, sources: Sources): void {
+    const { program, owner, isFromOwnCode } = this;
+    callersIn(program).ofMember(owner, this.member, VIRTUAL_USES, sources, isFromOwnCode);
+    for (const file of program.classes.files(owner))
+      if (isPublished(program, file)) sources.add(program.stage(file, Stage.Published), ALWAYS);
+  }
+
+  grow(): void {
+    dispatcherOf(this.program).addCall(this);
   }
 }
 
-/** Sends each virtual call to the classes of which an object exists. */
-export class Dispatcher {
+/** Rapid type analysis: a virtual call goes to each class of which an object is made. */
+class Dispatcher {
   /** Their nodes, by the class that the call names, and its member and origin. */
   private readonly calls = new PairTable();
   private readonly types = new Map<number, Type>();
@@ -45,32 +52,63 @@ export class Dispatcher {
   call(owner: number, member: number, isFromOwnCode: boolean): Node {
     const key = 2 * member + Number(isFromOwnCode);
     const known = this.calls.get(owner, key);
-    if (known >= 0) return known;
-    const type = this.typeOf(owner);
-    const call = new Call(this.program, type, owner, member, isFromOwnCode);
-    type.calls.push(call);
-    return this.calls.intern(owner, key, call.node);
+    return known >= 0
+      ? known
+      : this.calls.intern(owner, key, new Call(this.program, owner, member, isFromOwnCode).node);
+  }
+
+  /** Adds the objects of these classes, and the calls that may be made on them. A certain call names `declarer` or the object's class. */
+  addSources(receivers: readonly LoadedFile[], member: number, sources: Sources, declarer?: LoadedFile): void {
+    const { program } = this;
+    const { classes, own } = program;
+    const { index } = callersIn(program);
+    const types = new Set<LoadedFile>(receivers);
+    for (const file of sources.isCertain && declarer ? [] : receivers)
+      for (const type of classes.ancestry(file).files) types.add(type);
+    const calls: Node[] = [];
+    for (const type of types) {
+      const { name } = type.info;
+      const isCalled = VIRTUAL_USES.some((use) => index.isCalled(name, member, use));
+      if (isCalled && own.size > 0) calls.push(this.call(name, member, true));
+      // A settings file may call a setter that no code does.
+      if (isCalled || isPublished(program, type) || this.calls.get(name, 2 * member) >= 0)
+        calls.push(this.call(name, member, false));
+    }
+    if (calls.length > 0)
+      sources.addDispatch(
+        receivers.map((file) => program.stage(file, Stage.Created)),
+        calls,
+      );
+  }
+
+  /** The class, and the subtypes that may inherit the member from it. */
+  heirsOf(file: LoadedFile, member: number): LoadedFile[] {
+    const heirs = new Set([file]);
+    for (const { info } of heirs) {
+      for (const subtype of this.program.classes.mentioning(info.name, Mention.Supertype)) {
+        const access = subtype.info.declared(member);
+        if (access === NOT_DECLARED || (subtype.info.access & Access.Interface && access & Access.Abstract))
+          heirs.add(subtype);
+      }
+    }
+    return [...heirs];
   }
 
   addInstance(instance: ClassNodes): void {
-    const { graph, breakPoints } = this.program;
-    if (!breakPoints.canLoad(instance.file)) return;
-    const made = this.exposureOf(instance);
-    for (const { calls } of this.supertypes.get(instance) ?? this.enter(instance)) {
-      for (const call of calls) {
-        const called = graph.exposedOf(call.node, ALWAYS);
-        if (called !== 0) this.send(call, called, instance, made);
-      }
-    }
+    if (!this.program.breaks.canLoad(instance.file)) return;
+    for (const { calls } of this.supertypes.get(instance) ?? this.enter(instance))
+      for (const call of calls) this.send(call, instance);
   }
 
-  sendToAll(call: Call): void {
-    const called = this.program.graph.exposedOf(call.node, ALWAYS);
-    for (const instance of call.type.instances) this.send(call, called, instance, this.exposureOf(instance));
+  addCall(call: Call): void {
+    const { calls, instances } = this.typeOf(call.owner);
+    if (!call.isMade) calls.push(call);
+    call.isMade = true;
+    for (const instance of instances) this.send(call, instance);
   }
 
   private typeOf(symbol: number): Type {
-    return getOrCreate(this.types, symbol, newType);
+    return getOrCreate(this.types, symbol, () => ({ calls: [], instances: [] }));
   }
 
   private enter(instance: ClassNodes): Type[] {
@@ -81,46 +119,20 @@ export class Dispatcher {
     return types;
   }
 
-  /** A catch around the making of an object may be there for the class's own breaks, which then stay under it. */
-  private exposureOf({ file, first, admits }: ClassNodes): number {
-    const { graph, breakPoints } = this.program;
-    const exposed = graph.exposedOf(first + Stage.Created, admits);
-    return breakPoints.in(file).length > 0 ? exposed : exposed | UNCAUGHT;
-  }
-
-  private send(call: Call, called: number, instance: ClassNodes, made: number): void {
+  private send({ node, owner, member, isFromOwnCode }: Call, { file, first }: ClassNodes): void {
     const { program } = this;
-    const { file } = instance;
-    const { member } = call;
-    for (const point of program.breakPoints.onCalling(file, member))
-      program.graph.offer(point, called & made, call.node);
-    const isOnOwner = file.info.name === call.owner;
-    const position = file.info.positionOf(member);
-    if (position !== NOT_DECLARED) {
-      this.select(call, called, made, instance, position, isOnOwner);
-      return;
+    const { graph, breaks, classes, own } = program;
+    const called = graph.flagsOf(node);
+    // A catch around the making of an object may be there for the class's own breaks, which then stay under it.
+    const made = graph.flagsOf(first + Stage.Created) | (breaks.in(file).length > 0 ? 0 : UNCAUGHT);
+    for (const broken of breaks.onCalling(file, member)) graph.offer(program.thrown(broken), called & made, node);
+    for (const declarer of classes.declarers(file, member)) {
+      if (declarer.info.declared(member) & Access.Abstract) continue;
+      const isAsNamed = file.info.name === owner || declarer.info.name === owner;
+      const passes = isAsNamed || isFromOwnCode || own.has(declarer) ? ALWAYS : MAYBE;
+      graph.offer(program.method(declarer, member), (isAsNamed ? called : pastOpenCall(called)) & passes & made, node);
     }
-    for (const declarer of program.classes.inheritedFrom(file, member)) {
-      const isAsNamed = isOnOwner || declarer.info.name === call.owner;
-      this.select(call, called, made, program.nodesOf(declarer), declarer.info.positionOf(member), isAsNamed);
-    }
-  }
-
-  private select(
-    call: Call,
-    called: number,
-    made: number,
-    declarer: ClassNodes,
-    position: number,
-    isAsNamed: boolean,
-  ): void {
-    if (declarer.file.info.accessAt(position) & Access.Abstract) return;
-    const bits = isAsNamed ? called : pastOpenCall(called);
-    const passes = isAsNamed || call.isFromOwnCode || declarer.isOwn ? ALWAYS : MAYBE;
-    this.program.graph.offer(declarer.methodAt(position), bits & passes & made, call.node);
   }
 }
 
-function newType(): Type {
-  return { calls: [], instances: [] };
-}
+export const dispatcherOf = memoized((program: Program) => new Dispatcher(program));

@@ -1,59 +1,60 @@
-import { FLAG_BITS, NO_SYMBOL, Note, REFERENCE_WORDS, STEP_KIND, Step, StepFlag } from '../kernel/layout.js';
+import {
+  Access,
+  FLAG_BITS,
+  NO_SYMBOL,
+  Note,
+  REFERENCE_WORDS,
+  STEP_KIND,
+  Step,
+  StepFlag,
+  Use,
+} from '../kernel/layout.js';
 import type { Break } from '../linkage/linker.js';
-import type { ClassNodes } from './class-nodes.js';
-import { ALWAYS, MAYBE, NEVER } from './exposure.js';
+import { isStaticUse } from '../linkage/references.js';
+import { getOrCreate } from '../support/collections.js';
+import { isThrownAt } from './breaks.js';
+import { dispatcherOf } from './dispatch.js';
 import { flowOf } from './flow/interpreter.js';
-import { type Passages, passagesThrough } from './flow/passages.js';
 import { isPlainMethod } from './flow/plain-flow.js';
+import { flagsAtSteps, type StepFlags } from './flow/step-flags.js';
 import type { Value } from './flow/values.js';
 import type { Link } from './graph.js';
-import type { Program } from './program.js';
-
-const NO_BREAKS: readonly Break[] = [];
+import { ALWAYS, MAYBE, NEVER } from './path-flags.js';
+import { type ClassNodes, type Program, Stage } from './program.js';
 
 /** Links one method to all that its steps can lead to. */
 export class MethodLinker {
-  private breaks = NO_BREAKS;
+  private readonly breaks: readonly Break[];
   /** The names that the method only asks about. */
   private tested: ReadonlySet<Value> | undefined;
-  private hasAskedStarters = false;
 
   constructor(
     private readonly program: Program,
     private readonly holder: ClassNodes,
     private readonly position: number,
     private readonly link: Link,
-  ) {}
+  ) {
+    this.breaks = program.breaks.in(holder.file);
+  }
 
-  /** Returns true if its steps alone gave the links, so that `repeat` gives them again. */
-  run(): boolean {
+  run(): void {
     const { program, position } = this;
+    const { classes, evaluator } = program;
     const { file, isOwn } = this.holder;
-    if (!(file.info.noteOn(position) & Note.HasCode)) return true;
-    this.breaks = program.breakPoints.in(file);
-    const isPlain = isPlainMethod(file.info, position, program.classes.scope.symbols, program.evaluator);
-    const passages = isPlain ? undefined : this.interpret();
-    if (isPlain || passages) this.takeSteps(passages);
-    return isPlain && !isOwn && !this.hasAskedStarters && this.breaks.length === 0;
-  }
-
-  repeat(): void {
-    this.takeSteps(undefined);
-  }
-
-  private interpret(): Passages | undefined {
-    const { program } = this;
-    const { file, isOwn } = this.holder;
-    const body = program.classes.body(file);
-    const method = body?.memberAt(this.position);
-    if (!body || !method?.code) return undefined;
-    const flow = flowOf(body, method, program.evaluator);
-    if (flow.asksVersion) program.versionAware.add(file.jar);
+    if (!(file.info.noteOn(position) & Note.HasCode)) return;
+    if (isPlainMethod(file.info, position, classes.scope.symbols, evaluator)) {
+      this.takeSteps(undefined);
+      return;
+    }
+    const body = classes.body(file);
+    const method = body?.memberAt(position);
+    if (!body || !method?.code) return;
+    const flow = flowOf(body, method, evaluator);
     this.tested = flow.tested;
-    return passagesThrough(body, method, flow, isOwn);
+    this.takeSteps(flagsAtSteps(body, method, flow, isOwn));
   }
 
-  private takeSteps(passages: Passages | undefined): void {
+  private takeSteps(flags: StepFlags | undefined): void {
     const { file, isOwn } = this.holder;
     const { words } = file.info;
     const end = file.info.stepsStart(this.position + 1);
@@ -66,8 +67,8 @@ export class MethodLinker {
         this.take(step, passes, isOwn ? unguarded : unguarded & MAYBE);
         continue;
       }
-      unguarded = passages ? passages.unguarded[next] : step & StepFlag.Skippable && !isOwn ? MAYBE : ALWAYS;
-      passes = passages ? passages.guarded[next++] : unguarded;
+      unguarded = flags ? flags.unguarded[next] : step & StepFlag.Skippable && !isOwn ? MAYBE : ALWAYS;
+      passes = flags ? flags.guarded[next++] : unguarded;
       this.take(step, passes, passes);
     }
   }
@@ -76,62 +77,70 @@ export class MethodLinker {
   private take(step: number, passes: number, passesOn: number): void {
     const number = step >>> FLAG_BITS;
     const kind = step & STEP_KIND;
-    if (kind === Step.Member) this.member(number, passes, passesOn);
+    if (kind === Step.Member) this.member(number * REFERENCE_WORDS, passes, passesOn);
     else if (kind === Step.Text) this.text(number, passes);
-    else if (kind === Step.Resolved) this.linkBreaks(number, NO_SYMBOL, passes);
-    else if (kind === Step.Lambda) this.lambda(number, passes, passesOn);
-    else if (kind !== Step.Nothing) this.type(kind, number, kind === Step.Created ? passesOn : passes);
+    else if (kind !== Step.Nothing) this.type(kind, number, kind === Step.Created ? passesOn : passes, passesOn);
   }
 
   private linkBreaks(owner: number, member: number, passes: number): void {
-    const { breakPoints } = this.program;
     for (const broken of this.breaks) {
-      const { fault, place } = broken;
-      if (fault.owner !== owner || place === 'supertype' || fault.kind === 'not-a-subtype') continue;
-      const isAtLambda =
-        member === NO_SYMBOL && (fault.kind === 'lambda-mismatch' || fault.kind === 'expected-interface');
-      if (fault.member !== member && fault.member !== NO_SYMBOL && !isAtLambda) continue;
-      if (passes === NEVER) breakPoints.switchedOff.add(broken);
-      else this.link(breakPoints.nodeOf(broken), passes);
+      if (!isThrownAt(broken, owner, member)) continue;
+      if (passes === NEVER) this.program.breaks.switchedOff.add(broken);
+      else this.link(this.program.thrown(broken), passes);
     }
   }
 
   private member(reference: number, passes: number, passesOn: number): void {
-    if (this.breaks.length > 0) {
-      const { references } = this.holder.file.info;
-      this.linkBreaks(references[reference * REFERENCE_WORDS], references[reference * REFERENCE_WORDS + 1], passes);
+    const { program, holder, link } = this;
+    const { classes } = program;
+    const { references } = holder.file.info;
+    const [owner, member, use] = [references[reference], references[reference + 1], references[reference + 2]];
+    this.linkBreaks(owner, member, passes);
+    if (passes === NEVER) return;
+    for (const file of classes.files(owner)) {
+      // A class's code runs only once it is loaded and initialized.
+      if (file !== holder.file) link(program.stage(file, Stage.Loaded), passes);
+      if (use === Use.GetField || use === Use.PutField || !program.breaks.canLoad(file)) continue;
+      const declarers = classes.declarers(file, member);
+      const isVirtual = use === Use.InvokeVirtual || use === Use.InvokeInterface;
+      if (isVirtual && !declarers.some(({ info }) => info.declared(member) & Access.Private)) {
+        link(dispatcherOf(program).call(owner, member, holder.isOwn), passesOn);
+        // Own code is handed objects by frameworks that make them in ways of their own.
+        if (holder.isOwn && !program.own.has(file) && !(file.info.access & Access.Abstract))
+          link(program.stage(file, Stage.Created), passesOn);
+        continue;
+      }
+      for (const declarer of declarers) {
+        // The JVM gets no further if the member is static and the use is not, or the reverse.
+        if (isStaticUse(use) === !(declarer.info.declared(member) & Access.Static)) continue;
+        if (isStaticUse(use) && declarer !== holder.file) link(program.stage(declarer, Stage.Initialized), passesOn);
+        if (use >= Use.InvokeVirtual) link(program.method(declarer, member), passesOn);
+      }
     }
-    if (passes !== NEVER) this.program.targets.link(this.holder, reference, passes, passesOn, this.link);
   }
 
   private text(symbol: number, passes: number): void {
     const { program, holder } = this;
     const text = program.classes.scope.symbols.text(symbol);
-    if (passes === NEVER && holder.isOwn) program.switchedOffNames.add(text);
+    if (passes === NEVER && holder.isOwn) program.switchedOffTexts.add(text);
     if (passes === NEVER || this.tested?.has(text)) return;
-    const link = this.linkForStarters(passes);
-    for (const starter of program.starters) starter.onText?.(text, holder.file, link);
+    getOrCreate(program.heldTexts, text, () => new Set()).add(holder.file.jar);
+    for (const starter of program.starters) starter.onText?.(text, holder.file, this.linkForStarters(passes));
   }
 
-  private type(kind: Step, symbol: number, passes: number): void {
+  private type(kind: Step, symbol: number, passes: number, passesOn: number): void {
     const { program } = this;
-    this.linkBreaks(symbol, NO_SYMBOL, passes);
-    if (passes === NEVER) return;
+    if (kind !== Step.Lambda) this.linkBreaks(symbol, NO_SYMBOL, passes);
+    if (passes === NEVER || kind === Step.Resolved) return;
+    // The object that is made for a lambda has the default methods of its interface.
+    const isMade = kind === Step.Created || kind === Step.Lambda;
     for (const file of program.classes.files(symbol))
-      this.link(kind === Step.Created ? program.created(file) : program.loaded(file), passes);
+      this.link(program.stage(file, isMade ? Stage.Created : Stage.Loaded), isMade ? passesOn : passes);
     if (kind !== Step.Literal) return;
-    const link = this.linkForStarters(passes);
-    for (const starter of program.starters) starter.onLiteral?.(symbol, this.holder.file, link);
-  }
-
-  /** The object that is made has the default methods of its interface. */
-  private lambda(symbol: number, passes: number, passesOn: number): void {
-    const { program } = this;
-    if (passes !== NEVER) for (const file of program.classes.files(symbol)) this.link(program.created(file), passesOn);
+    for (const starter of program.starters) starter.onLiteral?.(symbol, this.holder.file, this.linkForStarters(passes));
   }
 
   private linkForStarters(passes: number): Link {
-    this.hasAskedStarters = true;
-    return (to, bits) => this.link(to, bits & passes & MAYBE);
+    return (to, flags) => this.link(to, flags & passes & MAYBE);
   }
 }

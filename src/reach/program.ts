@@ -1,101 +1,150 @@
+import { dotted } from '../formats/java-names.js';
 import type { LoadedFile } from '../linkage/class-table.js';
+import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
-import type { BreakPoints } from './break-points.js';
-import { ClassNodes } from './class-nodes.js';
-import { Stage } from './class-stages.js';
+import { getOrCreate } from '../support/collections.js';
+import type { Breaks } from './breaks.js';
 import type { Classes } from './classes.js';
-import { Dispatcher } from './dispatch.js';
 import type { Executable } from './entry-points.js';
 import { Evaluator } from './flow/evaluator.js';
-import type { Graph, Link, Node } from './graph.js';
-import { PerFile } from './per-file.js';
-import { PlatformMethods } from './platform-methods.js';
-import { ReferenceTargets } from './reference-targets.js';
+import type { Graph, Link, Node, Sources, Subject } from './graph.js';
+import type { OrderFlags } from './order-flags.js';
+import { ALWAYS } from './path-flags.js';
+import { Search } from './search.js';
 
-/** One way in which code is started without being called. Each hook links what its event starts. */
+/** What can happen to a class. Each is a node, and so is the running of each of its members after them. */
+export enum Stage {
+  Loaded = 0,
+  Initialized = 1,
+  /** An object of the class exists. */
+  Created = 2,
+  /** A framework is given the class, and makes an object of it if it can. */
+  Started = 3,
+  /** A framework lists the members of the class, which loads every type in their signatures. */
+  Reflected = 4,
+  /** Its name is read from a string or a file. */
+  Named = 5,
+  /** Code that is not among the inputs uses it. */
+  Published = 6,
+}
+export const STAGES = 7;
+
+/** One way in which code is started without being called. Each `on` hook links what its event starts. */
 export interface Starter {
   atLaunch?(link: Link): void;
   /** Code that runs holds this string. */
   onText?(text: string, holder: LoadedFile, link: Link): void;
   /** Code that runs holds a literal of this class. */
   onLiteral?(symbol: number, holder: LoadedFile, link: Link): void;
-  onInitialized?(file: LoadedFile, link: Link): void;
-  onCreated?(file: LoadedFile, link: Link): void;
-  /** A framework has been given the class. */
-  onStarted?(file: LoadedFile, link: Link): void;
+  onStage?(file: LoadedFile, stage: Stage, link: Link): void;
+  /** The other way round: every node from which those hooks may link to this stage of the class. */
+  sourcesOfStage?(file: LoadedFile, stage: Stage, sources: Sources): void;
+  sourcesOfMethod?(file: LoadedFile, position: number, sources: Sources): void;
 }
 
-/** What can happen to each class and method of a scope, as the nodes of a graph. */
+/** The edges of the graph. An event is a stage, or past those, the position of a member. */
+export interface Edges {
+  outOf(nodes: ClassNodes, event: number, link: Link): void;
+  into(nodes: ClassNodes, event: number, sources: Sources): void;
+  intoBreak(broken: Break, sources: Sources): void;
+  onCreated(nodes: ClassNodes): void;
+}
+
+/** The nodes of one class, in a row. */
+export class ClassNodes implements Subject {
+  readonly admits: number;
+  readonly isOwn: boolean;
+  readonly first: Node;
+
+  constructor(
+    private readonly program: Program,
+    readonly file: LoadedFile,
+  ) {
+    this.admits = program.orders.passingInto(file);
+    this.isOwn = program.own.has(file);
+    this.first = program.graph.add(this, STAGES + file.info.memberCount);
+  }
+
+  expand(node: Node, link: Link): void {
+    this.program.edges.outOf(this, node - this.first, link);
+  }
+
+  sources(node: Node, sources: Sources): void {
+    this.program.edges.into(this, node - this.first, sources);
+  }
+
+  label(node: Node): string {
+    const { name, info } = this.file;
+    const position = node - this.first - STAGES;
+    if (position < 0) return dotted(name);
+    return `${dotted(name)}.${this.program.classes.scope.symbols.member(info.memberAt(position)).name}`;
+  }
+
+  grow(node: Node): void {
+    if (node === this.first + Stage.Created) this.program.edges.onCreated(this);
+  }
+}
+
+/** Gives a node to each thing that can happen in a scope, when it is first asked for. */
 export class Program {
-  readonly dispatcher = new Dispatcher(this);
-  readonly targets: ReferenceTargets;
+  readonly edges: Edges;
   readonly evaluator: Evaluator;
-  readonly platformMethods = new PlatformMethods();
+  readonly search: Search;
   readonly starters: Starter[] = [];
-  /** The jars in which running code asks for the version of Java. */
-  readonly versionAware = new Set<Jar>();
-  /** The strings that own code holds in a branch that is not taken. */
-  readonly switchedOffNames = new Set<string>();
-  readonly staticInitializer: number;
-  readonly plainConstructor: number;
-  private readonly nodes: PerFile<ClassNodes>;
-  private readonly allNodes: ClassNodes[] = [];
+  /** Each string that the methods visited so far hold, with their jars. */
+  readonly heldTexts = new Map<string, Set<Jar>>();
+  /** The strings that running own code holds in a branch that is not taken. */
+  readonly switchedOffTexts = new Set<string>();
+  private readonly classNodes = new Map<LoadedFile, ClassNodes>();
+  private readonly otherNodes = new Map<Break | Jar, Node>();
 
   constructor(
     readonly graph: Graph,
     readonly classes: Classes,
-    readonly breakPoints: BreakPoints,
+    readonly breaks: Breaks,
+    readonly orders: OrderFlags,
     readonly own: ReadonlySet<LoadedFile>,
-    readonly executable?: Executable,
+    readonly executable: Executable | undefined,
+    edgesOf: (program: Program) => Edges,
   ) {
-    const { symbols } = classes.scope;
-    this.targets = new ReferenceTargets(this);
     this.evaluator = new Evaluator(classes);
-    this.nodes = new PerFile(symbols);
-    this.staticInitializer = symbols.of('<clinit>.()V');
-    this.plainConstructor = symbols.of('<init>.()V');
-  }
-
-  loadedFiles(): LoadedFile[] {
-    return this.allNodes.filter(({ first }) => this.graph.exposed(first + Stage.Loaded)).map(({ file }) => file);
+    this.search = new Search(graph, false);
+    this.edges = edgesOf(this);
   }
 
   nodesOf(file: LoadedFile): ClassNodes {
-    const known = this.nodes.get(file);
+    const known = this.classNodes.get(file);
     if (known) return known;
-    const nodes = this.nodes.set(file, new ClassNodes(this, file));
-    this.allNodes.push(nodes);
+    const nodes = new ClassNodes(this, file);
+    this.classNodes.set(file, nodes);
     return nodes;
+  }
+
+  stage(file: LoadedFile, stage: Stage): Node {
+    return this.nodesOf(file).first + stage;
+  }
+
+  methodAt(file: LoadedFile, position: number): Node {
+    return this.nodesOf(file).first + STAGES + position;
   }
 
   /** The class must declare it. */
   method(file: LoadedFile, member: number): Node {
-    return this.nodesOf(file).methodAt(file.info.positionOf(member));
+    return this.methodAt(file, file.info.positionOf(member));
   }
 
-  loaded(file: LoadedFile): Node {
-    return this.nodesOf(file).first + Stage.Loaded;
+  /** The reference is resolved, and throws. */
+  thrown(broken: Break): Node {
+    return getOrCreate(this.otherNodes, broken, () =>
+      this.graph.add({ sources: (_, sources) => this.edges.intoBreak(broken, sources) }),
+    );
   }
 
-  initialized(file: LoadedFile): Node {
-    return this.nodesOf(file).first + Stage.Initialized;
-  }
-
-  created(file: LoadedFile): Node {
-    return this.nodesOf(file).first + Stage.Created;
-  }
-
-  started(file: LoadedFile): Node {
-    return this.nodesOf(file).first + Stage.Started;
-  }
-
-  reflected(file: LoadedFile): Node {
-    return this.nodesOf(file).first + Stage.Reflected;
-  }
-
-  /** Gives its memory back at once, for the next audit of a plan. */
-  free(): void {
-    this.graph.free();
-    this.targets.free();
+  /** Some class of the jar loads. */
+  used(jar: Jar): Node {
+    const sources = (_: Node, { add }: Sources): void => {
+      for (const file of this.classes.loadable(jar.classes())) add(this.stage(file, Stage.Loaded), ALWAYS);
+    };
+    return getOrCreate(this.otherNodes, jar, () => this.graph.add({ sources }));
   }
 }

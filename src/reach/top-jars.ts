@@ -1,11 +1,13 @@
 import { packageOf } from '../formats/java-names.js';
-import { type ClassTable, Contest, MISSING } from '../linkage/class-table.js';
-import { forEachUse } from '../linkage/uses.js';
+import { Access } from '../kernel/layout.js';
+import { type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
+import { USED } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
+import type { Program } from './program.js';
 
 /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */
-export const topJars = memoized((table: ClassTable): readonly Jar[] => {
+const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
   const { own, packages, symbols } = table.scope;
   const owners = new Map<number, readonly Jar[]>();
   /** By symbol, one more than the position of the last jar that used it. */
@@ -24,7 +26,7 @@ export const topJars = memoized((table: ClassTable): readonly Jar[] => {
         if (!found.rivals.includes(jar)) for (const rival of found.rivals) used.add(rival);
       } else if (typeof found !== 'string' && found.jar) used.add(found.jar);
     };
-    for (const { info } of jar.classes()) if (info) forEachUse(info, true, note);
+    for (const { info } of jar.classes()) info?.mentions(USED, note);
     used.delete(jar);
     return used;
   };
@@ -33,5 +35,10 @@ export const topJars = memoized((table: ClassTable): readonly Jar[] => {
   const covered = new Set(own.filter((jar) => !used.has(jar)));
   for (const jar of covered) for (const other of uses.get(jar) ?? []) covered.add(other);
   // Jars that only use one another in a circle are at the top too.
-  return own.filter((jar) => (!used.has(jar) || !covered.has(jar)) && !jar.location.isGenerated);
+  return new Set(own.filter((jar) => (!used.has(jar) || !covered.has(jar)) && !jar.location.isGenerated));
 });
+
+/** Where there is no own code, the application is taken to use the public classes of the top jars. */
+export function isPublished({ own, classes }: Program, { jar, info }: LoadedFile): boolean {
+  return own.size === 0 && (info.access & Access.Public) !== 0 && topJars(classes.table).has(jar);
+}

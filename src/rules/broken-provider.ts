@@ -7,8 +7,8 @@ import type { Severity } from '../contract/severity.js';
 import { slashed } from '../formats/java-names.js';
 import { isForgivingService } from '../formats/services.js';
 import { Access } from '../kernel/layout.js';
-import { isReadByJars, isStaticFactoryFor } from '../reach/service-readers.js';
 import type { Observation, Rule } from './rule.js';
+import { isReadByJars, isStaticFactoryFor } from './service-readers.js';
 
 function problemsIn(scope: Scope, service: string, file: ServiceDeclaration): BrokenProviderFacts['problems'] {
   if (!file.bytes) return [];

@@ -5,9 +5,9 @@ import { dotted } from '../formats/java-names.js';
 import { libraryName } from '../libraries/identity.js';
 import { declarationOf } from '../libraries/needs.js';
 import { jvmError } from '../linkage/jvm-error.js';
-import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, groupBy, unique } from '../support/collections.js';
+import type { JudgedBreak } from '../verdict/judge.js';
 import { type Observation, pathsOf, type Rule } from './rule.js';
 
 export type LinkageRuleName = 'missing-class' | 'missing-member' | 'incompatible-class';
@@ -32,7 +32,8 @@ function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
     place,
     severity,
     evidence,
-    path: path && [...path, member ? `${names.owner}.${member.name}` : names.owner],
+    path: path && [...path.steps, member ? `${names.owner}.${member.name}` : names.owner],
+    omittedSteps: path?.omitted || undefined,
     ifFirst: ifFirst.length > 0 ? pathsOf(ifFirst) : undefined,
     linksWith: linksWith.length > 0 ? pathsOf(linksWith) : undefined,
   };

@@ -1,6 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { dotted, releaseOfClassVersion } from '../formats/java-names.js';
-import { usesAny } from '../linkage/uses.js';
+import { NEEDED, usesAny } from '../linkage/mentions.js';
 import { classesNamedBy, executableIn } from '../reach/entry-points.js';
 import { isAddOn } from '../scan/add-ons.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
@@ -15,7 +15,7 @@ function releaseOf({ info }: ClassFile): number {
 /** A library may ship a few newer classes and load them by name where it can. One that other code names is not of those. */
 function isUsedByOlderCode(scope: Scope, jar: Jar, tooNew: readonly ClassFile[]): boolean {
   const symbols = new Set(tooNew.flatMap(({ info }) => info?.name ?? []));
-  const isUser = ({ info }: ClassFile): boolean => !!info && !symbols.has(info.name) && usesAny(info, symbols, false);
+  const isUser = ({ info }: ClassFile): boolean => !!info && !symbols.has(info.name) && usesAny(info, symbols, NEEDED);
   return jar.location.isFolder || scope.own.some((other) => other.classes().some(isUser));
 }
 

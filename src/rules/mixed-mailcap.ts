@@ -4,9 +4,10 @@ import type { Scope } from '../classpath/scope.js';
 import { isSubtype } from '../classpath/services.js';
 import { slashed } from '../formats/java-names.js';
 import { MAILCAP, parseMailcap } from '../formats/mailcap.js';
-import { mentionedClasses } from '../reach/mentioned-classes.js';
+import { Stage } from '../reach/program.js';
+import type { Cause, Reachability } from '../reach/reachability.js';
 import type { Jar } from '../scan/jar.js';
-import { groupBy, lazy, unique } from '../support/collections.js';
+import { groupBy, unique } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';
 
 interface Handler {
@@ -27,10 +28,10 @@ function handlersIn(scope: Scope, jar: Jar): Handler[] {
   });
 }
 
-function check(scope: Scope): Observation<'provider-conflict'>[] {
+function check(scope: Scope, reach: Reachability): Observation<'provider-conflict'>[] {
   const handlers = scope.jars.flatMap((jar) => handlersIn(scope, jar));
   // A mail library that nothing uses sends no mail.
-  const used = lazy(() => [...mentionedClasses(scope, (jar) => !jar.files.has(MAILCAP) || jar.location.isFolder)]);
+  const isUser = ({ jar }: Cause): boolean => jar !== undefined && (!jar.files.has(MAILCAP) || jar.location.isFolder);
   return NAMESPACES.flatMap((namespace): Observation<'provider-conflict'>[] => {
     const fits = ({ namespaces }: Handler): boolean => namespaces.includes(namespace);
     const contested = [...groupBy(handlers, ({ type }) => type).values()].filter(
@@ -38,7 +39,9 @@ function check(scope: Scope): Observation<'provider-conflict'>[] {
     );
     if (contested.length === 0) return [];
     const first = scope.first(contested[0], 'META-INF');
-    const isUsed = used().some(({ name }) => name === `${namespace}/mail/internet/MimeMessage`);
+    const isUsed = [Stage.Created, Stage.Loaded].some((stage) =>
+      reach.causeOf(`${namespace}/mail/internet/MimeMessage`, stage, isUser),
+    );
     const providers = contested[0].map(({ name, jar }) => ({ provider: name, jar: jar.path }));
     return [
       {
@@ -57,5 +60,5 @@ function check(scope: Scope): Observation<'provider-conflict'>[] {
 
 export const mixedMailcap: Rule<'provider-conflict'> = {
   name: 'provider-conflict',
-  check: ({ scope, isQuick }) => (isQuick ? [] : check(scope)),
+  check: ({ scope, reach }) => (reach ? check(scope, reach) : []),
 };

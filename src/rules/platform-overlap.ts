@@ -4,9 +4,10 @@ import type { LoaderCrossing, PlatformOverlapFacts } from '../contract/facts.js'
 import { type Severity, worstOf } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
 import { crossingsOf } from '../linkage/loader-crossings.js';
-import { mentionedClasses } from '../reach/mentioned-classes.js';
+import { Stage } from '../reach/program.js';
+import type { Reachability } from '../reach/reachability.js';
 import { areIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { groupBy, lazy, sortedBy, unique } from '../support/collections.js';
+import { groupBy, sortedBy, unique } from '../support/collections.js';
 import type { Observation, Rule } from './rule.js';
 
 interface Overlap extends Pick<PlatformOverlapFacts, 'with' | 'winner'> {
@@ -48,16 +49,19 @@ function overlapsIn(scope: Scope, jar: Jar): Overlap[] {
 }
 
 /** By the name of the class that both loaders define. */
-function crossingsAmong(scope: Scope, overlaps: readonly Overlap[]): Map<string, LoaderCrossing[]> {
+function crossingsAmong(
+  scope: Scope,
+  overlaps: readonly Overlap[],
+  reach: Reachability,
+): Map<string, LoaderCrossing[]> {
   const twins = new Set(overlaps.flatMap(({ winner, file }) => (winner === 'application' ? file.name : [])));
-  const used = lazy(() => mentionedClasses(scope));
   const crossings = (twins.size > 0 ? crossingsOf(scope, twins) : []).map(
     ({ kind, from, through, type, isCaught }) => ({
       kind,
       from: dotted(from.name),
       through,
       type: dotted(type),
-      reached: !isCaught && used().has(from),
+      reached: !isCaught && reach.comesTo(from.name, Stage.Loaded),
     }),
   );
   return groupBy(crossings, ({ type }) => type);
@@ -92,9 +96,9 @@ function observe(
 
 export const platformOverlap: Rule<'platform-overlap'> = {
   name: 'platform-overlap',
-  check({ scope, isQuick }) {
+  check({ scope, reach }) {
     const byJar = scope.own.map((jar) => overlapsIn(scope, jar));
-    const crossings = crossingsAmong(scope, isQuick ? [] : byJar.flat());
+    const crossings = reach ? crossingsAmong(scope, byJar.flat(), reach) : new Map();
     return byJar
       .flatMap((overlaps) => [...groupBy(overlaps, (overlap) => `${overlap.with} ${overlap.winner}`)])
       .map(([subject, same]) => observe(subject, same, crossings));

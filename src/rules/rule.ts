@@ -2,8 +2,9 @@ import type { JaxpSettings } from '../classpath/jaxp.js';
 import type { Scope } from '../classpath/scope.js';
 import type { FactsByRule, RuleName } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
-import type { JudgedBreak } from '../reach/judge.js';
+import type { Reachability } from '../reach/reachability.js';
 import type { Jar } from '../scan/jar.js';
+import type { JudgedBreak } from '../verdict/judge.js';
 
 export interface Requirement {
   packageName: string;
@@ -16,9 +17,10 @@ export interface RuleContext {
   found: readonly Jar[];
   /** What `--entry` names. */
   entry: readonly string[];
-  /** A quick run has parsed few classes, and has no breaks. */
+  /** A quick run has parsed few classes, has no breaks, and cannot tell what runs. */
   isQuick: boolean;
   breaks: readonly JudgedBreak[];
+  reach?: Reachability;
   jaxp: JaxpSettings;
   requirements: readonly Requirement[];
 }

@@ -9,9 +9,9 @@ import { identityOf, libraryName, mayBeSameArtifact } from '../libraries/identit
 import { isOfProjectIn } from '../libraries/library-packages.js';
 import { dependenciesOf } from '../libraries/needs.js';
 import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
-import type { JudgedBreak } from '../reach/judge.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, unique } from '../support/collections.js';
+import type { JudgedBreak } from '../verdict/judge.js';
 import type { Observation, Rule } from './rule.js';
 
 const [MINOR, PATCH] = [2, 3];

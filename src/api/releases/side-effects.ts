@@ -1,7 +1,7 @@
 import { areOfOneProject } from '../../libraries/found-families.js';
 import { identityOf } from '../../libraries/identity.js';
 import { dependenciesOf } from '../../libraries/needs.js';
-import { usesAny } from '../../linkage/uses.js';
+import { NEEDED, usesAny } from '../../linkage/mentions.js';
 import type { Jar } from '../../scan/jar.js';
 import { inOrderOfTrial, versionOf } from './order.js';
 import type { Move, Shelf } from './shelf.js';
@@ -12,7 +12,7 @@ function symbolsIn(jars: readonly Jar[]): Set<number> {
 }
 
 function uses(user: Jar, symbols: ReadonlySet<number>): boolean {
-  return user.classes().some(({ info }) => info && usesAny(info, symbols, false));
+  return user.classes().some(({ info }) => info && usesAny(info, symbols, NEEDED));
 }
 
 /** The absent libraries that the new releases' poms require and the old ones' did not, which a build would bring. */

@@ -4,10 +4,10 @@ import type { AuditOptions } from '../../contract/options.js';
 import type { Finding } from '../../contract/report.js';
 import type { Severity } from '../../contract/severity.js';
 import { linkScope } from '../../linkage/link-scope.js';
-import { judgeBreaks } from '../../reach/judge.js';
 import { runRules } from '../../rules/all-rules.js';
 import { requirementsFor } from '../../rules/required-version.js';
 import type { Jar } from '../../scan/jar.js';
+import { judgeBreaks } from '../../verdict/judge.js';
 import type { Audit } from '../audit.js';
 import { parseRequirements } from '../requirements.js';
 import type { Move } from './shelf.js';
@@ -65,16 +65,18 @@ export function faultsAfter({ moves, dropped }: Exchange, { model, jaxp }: Audit
       before.context,
     );
     const tell = (activity: string): void => options.onActivity?.(`Trying other releases. ${activity}`);
-    const { breaks } = judgeBreaks(linkScope(scope, tell), options.entry ?? [], tell);
+    const { breaks, reach } = judgeBreaks(linkScope(scope, tell), options.entry ?? [], tell);
     const drafts = runRules({
       scope,
       found: scope.jars,
       entry: options.entry ?? [],
       isQuick: false,
       breaks,
+      reach,
       jaxp,
       requirements: requirementsFor(before, model.scopes, requirements),
     });
+    reach.close();
     return drafts.flatMap((draft) =>
       faultsOf({ ...draft, jars: draft.jars.map(({ path }) => path) }, (path) => places.get(path) ?? path),
     );

@@ -13,7 +13,6 @@ export interface Member {
   descriptor: number;
   code: number;
   annotations: number;
-  exceptions: number;
 }
 
 export interface Handler {
@@ -29,7 +28,6 @@ export interface Code {
   start: number;
   end: number;
   handlers: Handler[];
-  stackMap: number;
 }
 
 /** The sizes of a method's arguments and result, in stack words. */
@@ -91,13 +89,11 @@ export class ClassBody {
       descriptor: pool.u16(start + 4),
       code: 0,
       annotations: 0,
-      exceptions: 0,
     };
     for (let left = pool.u16(start + 6), at = start + 8; left > 0; left--, at = pool.attributeEnd(at)) {
       const attribute = pool.u16(at);
       if (pool.textIs(attribute, 'Code') && info.noteOn(position) & Note.HasCode) member.code = at + 6;
       else if (pool.textIs(attribute, 'RuntimeVisibleAnnotations')) member.annotations = at + 6;
-      else if (pool.textIs(attribute, 'Exceptions')) member.exceptions = at + 6;
     }
     return member;
   }
@@ -112,11 +108,7 @@ export class ClassBody {
       const [from, to, target] = [pool.u16(at), pool.u16(at + 2), pool.u16(at + 4)];
       handlers.push({ start: start + from, end: start + to, target: start + target, type: pool.u16(at + 6) });
     }
-    let stackMap = 0;
-    for (let left = pool.u16(at), entry = at + 2; left > 0; left--, entry = pool.attributeEnd(entry)) {
-      if (pool.textIs(pool.u16(entry), 'StackMapTable')) stackMap = entry + 6;
-    }
-    return { start, end, handlers, stackMap };
+    return { start, end, handlers };
   }
 
   /** Pairs a method's instructions with its steps, which gives the symbols of the constants that they name. */
@@ -132,12 +124,6 @@ export class ClassBody {
       do step++;
       while (step < last && words[step] & StepFlag.InCallSite);
     }
-  }
-
-  /** The classes in a method's `throws` clause. */
-  exceptionsOf({ exceptions }: Member): string[] {
-    const length = exceptions ? this.pool.u16(exceptions) : 0;
-    return Array.from({ length }, (_, index) => this.className(this.pool.u16(exceptions + 2 + 2 * index)));
   }
 
   /** The string literals, in the order of the constant pool. */

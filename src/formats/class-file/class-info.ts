@@ -78,18 +78,19 @@ export class ClassInfo {
     return this.words[this.sitesEnd + position] & ((1 << FLAG_BITS) - 1);
   }
 
-  /** Where in `words` the classes that its code uses are listed. */
-  get ownersStart(): number {
-    return this.sitesEnd + this.memberCount + this.words[this.record + Field.AnnotationCount];
+  get mentionsStart(): number {
+    return this.sitesEnd + this.memberCount;
   }
 
-  get ownersEnd(): number {
-    return this.ownersStart + this.words[this.record + Field.OwnerCount];
+  /** Assignments follow them. */
+  get mentionsEnd(): number {
+    return this.mentionsStart + this.words[this.record + Field.MentionCount];
   }
 
   /** Where in `words` the steps of the member at this position start, and so those of the one before it end. */
   stepsStart(position: number): number {
-    return this.ownersEnd + (position === 0 ? 0 : this.words[this.sitesEnd + position - 1] >>> FLAG_BITS);
+    const first = this.mentionsEnd + this.words[this.record + Field.AssignmentWords];
+    return first + (position === 0 ? 0 : this.words[this.sitesEnd + position - 1] >>> FLAG_BITS);
   }
 
   /** Visits the fields and methods that the instructions of the member at this position name, until it is told true. */
@@ -103,12 +104,11 @@ export class ClassInfo {
     return false;
   }
 
-  /** Whether the class itself, or else any of its members, has an annotation whose type passes the test. */
-  hasAnnotation(onMember: boolean, test: (type: number) => boolean): boolean {
+  /** Visits the classes that it names in any of these ways of `Mention`, until it is told true. */
+  mentions(ways: number, visit: (type: number) => unknown): boolean {
     const { words } = this;
-    const start = this.sitesEnd + this.memberCount;
-    for (let at = start, end = start + words[this.record + Field.AnnotationCount]; at < end; at++)
-      if ((words[at] & 1) === Number(onMember) && test(words[at] >>> FLAG_BITS)) return true;
+    for (let at = this.mentionsStart, end = this.mentionsEnd; at < end; at++)
+      if (words[at] & ways && visit(words[at] >>> FLAG_BITS) === true) return true;
     return false;
   }
 

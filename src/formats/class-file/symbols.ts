@@ -2,8 +2,8 @@ import { Store } from '../../kernel/store.js';
 import { decodeModifiedUtf8, encodeModifiedUtf8 } from './modified-utf8.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
-const [DOT, OBJECT, END_OF_NAME, SLASH] = Buffer.from('.L;/');
-const JAVA = Buffer.from('java').readInt32BE();
+const [SLASH] = Buffer.from('/');
+const JAVA = Buffer.from('java').readInt32LE();
 
 /**
  * The numbers of every class name and member of a run. They depend on the order in which threads finish,
@@ -24,20 +24,11 @@ export class Symbols {
     return store.intern(textAt, encodeModifiedUtf8(text).copy(bytes, textAt, 0, textRoom));
   }
 
-  /** Visits the classes in a member's descriptor, but for those under java/, which are half of all and no jar's. */
-  forEachTypeIn(member: number, visit: (type: number) => void): void {
+  /** Half of all that classes name is under java/, which no jar can bring. */
+  isUnderJava(symbol: number): boolean {
     const { store } = this;
-    const { bytes } = store;
-    let at = store.startOf(member);
-    const end = at + store.lengthOf(member);
-    while (at < end && bytes[at] !== DOT) at++;
-    for (; at < end; at++) {
-      if (bytes[at] !== OBJECT) continue;
-      const start = at + 1;
-      while (at < end && bytes[at] !== END_OF_NAME) at++;
-      const isJava = bytes[start + 4] === SLASH && bytes.readInt32BE(start) === JAVA;
-      if (at < end && !isJava) visit(store.intern(start, at - start));
-    }
+    const start = store.startOf(symbol);
+    return store.lengthOf(symbol) > 4 && store.words[start >>> 2] === JAVA && store.bytes[start + 4] === SLASH;
   }
 
   text(symbol: number): string {

@@ -1,17 +1,19 @@
 // Parses one class file into a record.
 import { Tag } from '../class-format';
-import { Access, Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER, Rejection } from '../layout';
-import { annotationTypes, readAnnotations, startAnnotations } from './annotations';
+import { Access, Field, FLAG_BITS, Mention, NO_SYMBOL, Note, RECORD_HEADER, Rejection } from '../layout';
+import { readAnnotations } from './annotations';
+import { assignments, followTypes, forgetAssignments, startAssignments } from './assignments';
 import { forgetBootstraps, readBootstraps, startBootstraps } from './bootstraps';
 import { forgetCode, instructions, scanCode, startCodeScanner } from './code-scanner';
 import { attributeEnd, byteAt, intAt, openPool, readShort, shortAt, tagOf, textIs, textOf } from './constant-pool';
 import { reject } from './host';
 import { List, NO_LIST } from './list';
+import { mention, mentions, startMentions } from './mentions';
 import { addOwnMember, forgetOwnMembers, startOwnMembers } from './own-members';
-import { owners, startOwners, writeOwners } from './owners';
-import { classSymbol, forgetSymbols, memberSymbol } from './pool-symbols';
+import { classSymbol, forgetSymbols, memberSymbol, mentionClassesIn, startPoolSymbols } from './pool-symbols';
 import { sites, startSites, writeSites } from './sites';
 import { startSteps, steps, writeSteps } from './steps';
+import { forgetTypes, NO_CLASS, startTypes, typeOfClass } from './types';
 
 const LESS_THAN = 0x3c;
 /** Java 1.0 compilers wrote Code attributes with narrower fields. */
@@ -22,17 +24,22 @@ const ANNOTATIONS = 'RuntimeVisibleAnnotations';
 let head = NO_LIST;
 let members = NO_LIST;
 let notes = NO_LIST;
+/** In pairs: where a method starts, and its code. */
+let methods = NO_LIST;
 let scansCode = false;
 
 export function startClassParser(): void {
   head = List.create();
   members = List.create();
   notes = List.create();
-  startAnnotations();
+  methods = List.create();
+  startAssignments();
   startBootstraps();
   startCodeScanner();
   startOwnMembers();
-  startOwners();
+  startMentions();
+  startPoolSymbols();
+  startTypes();
   startSites();
   startSteps();
 }
@@ -49,6 +56,11 @@ function readClassList(at: usize): i32 {
   return count;
 }
 
+function readThrowsClause(start: usize, end: usize): void {
+  for (let at = start + 2; at + 2 <= end; at += 2)
+    if (typeOfClass(shortAt(at)) !== NO_CLASS) mention(classSymbol(shortAt(at)), Mention.Signature);
+}
+
 /** Returns where the member ends. */
 function readMember(start: usize, kind: i32): usize {
   const access = readShort(start);
@@ -58,6 +70,7 @@ function readMember(start: usize, kind: i32): usize {
   addOwnMember(name, descriptor, access);
   members.push(memberSymbol(name, descriptor));
   members.push(access | kind | (isInitializer ? Access.Initializer : 0));
+  mentionClassesIn(descriptor, Mention.Signature);
   const firstInstruction = instructions.length;
   let note = 0;
   let at = start + 8;
@@ -66,8 +79,13 @@ function readMember(start: usize, kind: i32): usize {
     const attribute = shortAt(at);
     if (kind === Access.Method && scansCode && textIs(attribute, 'Code')) {
       instructions.length = firstInstruction;
-      note = scanCode(at + 6, isInitializer && textIs(name, '<clinit>'));
-    } else if (tagOf(attribute) === Tag.Utf8 && textIs(attribute, ANNOTATIONS)) readAnnotations(at + 6, next, true);
+      note |= scanCode(at + 6, isInitializer && textIs(name, '<clinit>'));
+      methods.push(i32(start));
+      methods.push(i32(at));
+    } else if (tagOf(attribute) === Tag.Utf8 && textIs(attribute, ANNOTATIONS)) {
+      readAnnotations(at + 6, next, Mention.MemberAnnotation);
+      note |= Note.Annotated;
+    } else if (tagOf(attribute) === Tag.Utf8 && textIs(attribute, 'Exceptions')) readThrowsClause(at + 6, next);
     at = next;
   }
   notes.push((instructions.length << FLAG_BITS) | note);
@@ -86,7 +104,7 @@ function readClassAttributes(start: usize): usize {
     const name = readShort(at);
     if (textIs(name, 'NestHost')) head.set(Field.NestHost, namedClass(readShort(at + 6)));
     else if (textIs(name, 'BootstrapMethods')) readBootstraps(at + 6);
-    else if (textIs(name, ANNOTATIONS)) readAnnotations(at + 6, attributeEnd(at), false);
+    else if (textIs(name, ANNOTATIONS)) readAnnotations(at + 6, attributeEnd(at), Mention.ClassAnnotation);
     else if (textIs(name, 'PermittedSubclasses')) {
       const count = readClassList(at + 6);
       head.set(Field.PermittedCount, head.get(Field.PermittedCount) + count);
@@ -103,7 +121,9 @@ export function parseClass(start: usize, size: usize, withCode: bool, records: L
   forgetCode();
   forgetOwnMembers();
   forgetBootstraps();
-  head.length = members.length = notes.length = annotationTypes.length = 0;
+  forgetAssignments();
+  forgetTypes();
+  head.length = members.length = notes.length = mentions.length = methods.length = 0;
   for (let word = 0; word < RECORD_HEADER; word++) head.push(0);
 
   const superclass = readShort(at + 4);
@@ -114,22 +134,25 @@ export function parseClass(start: usize, size: usize, withCode: bool, records: L
   head.set(Field.Version, shortAt(start + 6));
   const interfaceCount = readClassList(at + 6);
   head.set(Field.InterfaceCount, interfaceCount);
-  const methods = readMembers(at + 8 + 2 * interfaceCount, 0);
-  if (readClassAttributes(readMembers(methods, Access.Method)) !== start + size) reject(Rejection.ExtraBytes, 0, 0);
+  mention(head.get(Field.SuperName), Mention.Supertype);
+  for (let index = RECORD_HEADER; index < head.length; index++) mention(head.get(index), Mention.Supertype);
+  const fieldsEnd = readMembers(at + 8 + 2 * interfaceCount, 0);
+  if (readClassAttributes(readMembers(fieldsEnd, Access.Method)) !== start + size) reject(Rejection.ExtraBytes, 0, 0);
   writeSites(head.get(Field.Name));
-  writeOwners(head.get(Field.Name));
   writeSteps(notes);
+  const self = typeOfClass(shortAt(at + 2));
+  for (let index = 0; index < methods.length; index += 2) followTypes(methods.get(index), methods.get(index + 1), self);
 
   head.set(Field.MemberCount, notes.length);
   head.set(Field.SiteCount, sites.length);
-  head.set(Field.AnnotationCount, annotationTypes.length);
-  head.set(Field.OwnerCount, owners.length);
+  head.set(Field.MentionCount, mentions.length);
+  head.set(Field.AssignmentWords, assignments.length);
   head.set(Field.StepCount, steps.length);
   records.append(head);
   records.append(members);
   records.append(sites);
   records.append(notes);
-  records.append(annotationTypes);
-  records.append(owners);
+  records.append(mentions);
+  records.append(assignments);
   records.append(steps);
 }

@@ -2,13 +2,20 @@
 import { Op, Tag } from '../class-format';
 import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Note, Rejection, StepFlag } from '../layout';
 import { byteAt, constantCount, intAt, MOST_CONSTANTS, need, readShort, shortAt, tagOf } from './constant-pool';
-import { CATCHES_NONE, caughtClass, guardsOf } from './guards';
+import { carriesOn, errorsCaughtBy } from './guards';
 import { setWord, wordAt } from './heap';
 import { reject } from './host';
-import { instructionLength, isBranch, isReturn, longestJump, namesConstant } from './instructions';
+import {
+  instructionLength,
+  isBranch,
+  isReturn,
+  jumpCount,
+  jumpOf,
+  LONGEST_METHOD,
+  namesConstant,
+} from './instructions';
 import { List, NO_LIST } from './list';
 
-const LONGEST_METHOD = 0xffff;
 const NONE = -1;
 
 /** The words of a use, which is one constant with one opcode. */
@@ -75,11 +82,10 @@ function readHandlers(codeStart: usize, codeEnd: usize): bool {
     if (catchType === 0) continue;
     // The verifier loads every caught class before the method runs, so no catch can guard that.
     noteUse(catchType, Op.CheckCast, 0);
-    const caught = caughtClass(catchType);
-    if (caught === CATCHES_NONE) continue;
-    catchesLinkage = true;
-    const guards = guardsOf(caught, codeStart + shortAt(at + 4), codeStart, codeEnd);
+    const guards = errorsCaughtBy(catchType);
     if (guards === 0) continue;
+    catchesLinkage = true;
+    if (!carriesOn(codeStart + shortAt(at + 4), codeStart, codeEnd)) continue;
     if (!isGuarded) memory.fill(guardsAt, 0, codeEnd - codeStart);
     isGuarded = true;
     const last = min(shortAt(at + 2), i32(codeEnd - codeStart));
@@ -113,7 +119,9 @@ export function scanCode(attribute: usize, isStaticInitializer: bool): i32 {
       if (opcode <= Op.LdcWide && tagOf(constant) === Tag.Class) hasLiteral = true;
     } else if (opcode >= Op.IfEqual) {
       if (isBranch(opcode)) hasBranch = true;
-      const jump = isReturn(opcode) ? LONGEST_METHOD : longestJump(at, length, start);
+      let jump = isReturn(opcode) ? LONGEST_METHOD : 0;
+      for (let index = jumpCount(at, length, start) - 1; index >= 0; index--)
+        jump = max(jump, jumpOf(at, index, start));
       if (jump > 0) skippedUntil = max(skippedUntil, at + min(usize(jump), end - at));
     }
     at += length;

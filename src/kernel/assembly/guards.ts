@@ -1,39 +1,43 @@
-// Which linkage errors an exception handler deals with.
-import { CATCH_ALL_CLASSES, CAUGHT_CLASSES, CAUGHT_GUARDS, Op, Tag } from '../class-format';
+// Whether a catch guards: which linkage errors it takes, and whether it gets over them.
+import { CAUGHT_CLASSES, CAUGHT_GUARDS, Tag } from '../class-format';
 import { byteAt, link, textIs } from './constant-pool';
-import { instructionLength, isReturn } from './instructions';
+import { setWord, wordAt } from './heap';
+import { fallsThrough, instructionLength, isReturn, jumpCount, jumpOf, LONGEST_METHOD } from './instructions';
 
-export const CATCHES_NONE = -1;
+/** By position in the code, the last search that came there. */
+const seenIn = memory.data((LONGEST_METHOD + 1) << 2);
+const pending = memory.data((LONGEST_METHOD + 1) << 2);
+let search = 0;
+let found = 0;
 
-/** The position of a class constant in CAUGHT_CLASSES. */
-export function caughtClass(catchType: i32): i32 {
+/** As bits of `Guard`. */
+export function errorsCaughtBy(catchType: i32): i32 {
   const name = link(catchType, Tag.Class, 0);
-  for (let index = 0; index < CAUGHT_CLASSES.length; index++) if (textIs(name, CAUGHT_CLASSES[index])) return index;
-  return CATCHES_NONE;
+  for (let index = 0; index < CAUGHT_CLASSES.length; index++)
+    if (textIs(name, CAUGHT_CLASSES[index])) return CAUGHT_GUARDS[index];
+  return 0;
 }
 
-/** The local variable that an aload or astore names, or -1 for any other instruction. */
-function slotOf(at: usize, longForm: i32, shortForm: i32): i32 {
-  const opcode = byteAt(at);
-  if (opcode === longForm) return byteAt(at + 1);
-  return opcode >= shortForm && opcode < shortForm + 4 ? opcode - shortForm : -1;
+function enter(position: i32, codeLength: usize): void {
+  if (usize(position) >= codeLength || wordAt(seenIn, position) === search) return;
+  setWord(seenIn, position, search);
+  setWord(pending, found++, position);
 }
 
-/** Try-with-resources catches Throwable only to throw it again, which protects nothing. */
-function rethrows(handler: usize, codeStart: usize, codeEnd: usize): bool {
-  const slot = slotOf(handler, Op.Astore, Op.Astore0);
-  if (slot < 0) return false;
-  let previous = handler;
-  for (let at = handler; at < codeEnd; at += instructionLength(at, codeStart, codeEnd)) {
-    if (byteAt(at) === Op.Athrow) return slotOf(previous, Op.Aload, Op.Aload0) === slot;
-    if (isReturn(byteAt(at)) || (at !== handler && slotOf(at, Op.Astore, Op.Astore0) === slot)) return false;
-    previous = at;
+/** A handler that can only end by throwing has not dealt with the error, whatever it wraps it in. */
+export function carriesOn(handler: usize, start: usize, end: usize): bool {
+  search++;
+  found = 0;
+  enter(i32(handler - start), end - start);
+  for (let next = 0; next < found; next++) {
+    const position = wordAt(pending, next);
+    const at = start + position;
+    // A jump back is the next turn of a loop.
+    if (isReturn(byteAt(at)) || at < handler) return true;
+    const length = instructionLength(at, start, end);
+    for (let index = jumpCount(at, length, start) - 1; index >= 0; index--)
+      enter(position + jumpOf(at, index, start), end - start);
+    if (fallsThrough(byteAt(at))) enter(position + i32(length), end - start);
   }
   return false;
-}
-
-export function guardsOf(caught: i32, handler: usize, codeStart: usize, codeEnd: usize): i32 {
-  // Code that names a linkage error expects one, even if it throws some of them on.
-  const isIdle = handler >= codeEnd || (caught < CATCH_ALL_CLASSES && rethrows(handler, codeStart, codeEnd));
-  return isIdle ? 0 : CAUGHT_GUARDS[caught];
 }

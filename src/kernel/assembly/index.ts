@@ -5,9 +5,11 @@ import { startInstructions } from './instructions';
 
 export { addClass, finishBatch, startBatch } from './batch';
 export { openPool } from './constant-pool';
+export { carriesOn } from './guards';
 export { allocate, resetHeap } from './heap';
 export { inflate } from './inflate';
 export { plainlyLinks, settleReferences } from './plain-links';
+export { findReference } from './references';
 export { adoptRecords, adoptReferences, adoptSymbols, referenceList, scratch, startStore, symbolList } from './store';
 export { symbolOf } from './symbols';
 

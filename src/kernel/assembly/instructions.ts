@@ -3,6 +3,8 @@ import { Rejection } from '../layout';
 import { byteAt, intAt, shortAt } from './constant-pool';
 import { reject } from './host';
 
+export const LONGEST_METHOD = 0xffff;
+
 const lengths = memory.data(256);
 const namingConstants = memory.data(256);
 
@@ -52,15 +54,24 @@ export function instructionLength(at: usize, codeStart: usize, codeEnd: usize): 
   return length !== 0 ? length : variableLength(at, codeStart, codeEnd);
 }
 
-/** How many bytes ahead an instruction of this length can jump at most. */
-export function longestJump(at: usize, length: usize, codeStart: usize): i32 {
+export function fallsThrough(opcode: i32): bool {
+  return opcode >= Op.Goto && opcode <= Op.Return ? opcode === Op.Jsr : opcode !== Op.Athrow && opcode !== Op.GotoWide;
+}
+
+/** To how many places an instruction of this length can jump. */
+export function jumpCount(at: usize, length: usize, codeStart: usize): i32 {
   const opcode = byteAt(at);
-  if (opcode <= Op.Jsr || isBranch(opcode)) return i32(i16(shortAt(at + 1)));
+  if (opcode !== Op.TableSwitch && opcode !== Op.LookupSwitch)
+    return i32((opcode >= Op.IfEqual && opcode <= Op.Jsr) || opcode >= Op.IfNull);
+  const table = i32(at + length - operandsOfSwitch(at, codeStart));
+  return opcode === Op.TableSwitch ? (table >> 2) - 2 : table >> 3;
+}
+
+/** How many bytes ahead one of those is. */
+export function jumpOf(at: usize, index: i32, codeStart: usize): i32 {
+  const opcode = byteAt(at);
   if (opcode >= Op.GotoWide) return intAt(at + 1);
-  if (opcode !== Op.TableSwitch && opcode !== Op.LookupSwitch) return 0;
-  const operands = operandsOfSwitch(at, codeStart);
-  let longest = intAt(operands);
-  for (let target = operands + 12; target < at + length; target += opcode === Op.TableSwitch ? 4 : 8)
-    longest = max(longest, intAt(target));
-  return longest;
+  if (opcode !== Op.TableSwitch && opcode !== Op.LookupSwitch) return i32(i16(shortAt(at + 1)));
+  const entry = index === 0 ? 0 : opcode === Op.TableSwitch ? 8 + 4 * index : 4 + 8 * index;
+  return intAt(operandsOfSwitch(at, codeStart) + entry);
 }

@@ -4,7 +4,8 @@ import { NO_SYMBOL, Rejection, Use } from '../layout';
 import { byteAt, constantCount, contentsOf, lengthOfText, link, MOST_CONSTANTS, tagOf, textOf } from './constant-pool';
 import { copyWords, setWord, wordAt } from './heap';
 import { reject } from './host';
-import { List } from './list';
+import { List, NO_LIST } from './list';
+import { mention } from './mentions';
 import { symbolOf } from './symbols';
 
 const UNREAD = -2;
@@ -16,10 +17,16 @@ export const NEW_INVOKE_SPECIAL = 8;
 /** The instruction that each kind of method handle stands for (JVMS 5.4.3.5). */
 const HANDLE_OPCODES = memory.data<u8>([0, 180, 178, 181, 179, 182, 184, 183, 183, 185]);
 
-/** By the constant of a class, a name and type, or an annotation's descriptor: its symbol, less UNREAD. */
+/** By the constant of a class or of a name and type: its symbol, less UNREAD. For a descriptor: how it was mentioned. */
 const known = memory.data(MOST_CONSTANTS << 2);
 /** Room for the longest name and descriptor. */
 const joined = memory.data(2 * MOST_CONSTANTS + 8);
+
+export let classes = NO_LIST;
+
+export function startPoolSymbols(): void {
+  classes = List.create();
+}
 
 export function forgetSymbols(): void {
   memory.fill(known, 0, constantCount << 2);
@@ -64,8 +71,8 @@ export function nameAndTypeSymbol(index: i32): i32 {
   return keep(index, memberSymbol(name, link(index, Tag.NameAndType, 1)));
 }
 
-/** Replaces the list's items by the classes that a descriptor names. */
-export function listClassesIn(descriptorIndex: i32, classes: List): void {
+/** Fills `classes` with those that a descriptor names. */
+export function listClassesIn(descriptorIndex: i32): void {
   const text = textOf(descriptorIndex);
   const end = text + lengthOfText(text);
   classes.length = 0;
@@ -77,11 +84,12 @@ export function listClassesIn(descriptorIndex: i32, classes: List): void {
   }
 }
 
-/** The class that a text constant describes, for which the list is scratch. */
-export function describedClass(descriptorIndex: i32, classes: List): i32 {
-  if (wordAt(known, descriptorIndex) !== 0) return wordAt(known, descriptorIndex) + UNREAD;
-  listClassesIn(descriptorIndex, classes);
-  return keep(descriptorIndex, classes.length > 0 ? classes.get(0) : NO_SYMBOL);
+export function mentionClassesIn(descriptorIndex: i32, flag: i32): void {
+  // Many members share a descriptor, or an annotation.
+  if (wordAt(known, descriptorIndex) & flag) return;
+  setWord(known, descriptorIndex, wordAt(known, descriptorIndex) | flag);
+  listClassesIn(descriptorIndex);
+  for (let at = 0; at < classes.length; at++) mention(classes.get(at), flag);
 }
 
 /** The tag that the constant of a field access or a call must have. */

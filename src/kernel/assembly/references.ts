@@ -21,15 +21,23 @@ export function touchReference(owner: i32, member: i32, use: i32): u32 {
   return index.touch(hashOf(owner, member, use));
 }
 
-export function referenceTo(owner: i32, member: i32, use: i32): i32 {
-  const hash = hashOf(owner, member, use);
+function slotOf(hash: u32, owner: i32, member: i32, use: i32): usize {
   let slot = index.first(hash);
   for (; index.valueIn(slot) !== 0; slot = index.next(hash, slot)) {
-    const known = i32(index.valueIn(slot)) - 1;
-    const at = known * REFERENCE_WORDS;
-    if (references.get(at) === owner && references.get(at + 1) === member && references.get(at + 2) === use)
-      return known;
+    const at = (i32(index.valueIn(slot)) - 1) * REFERENCE_WORDS;
+    if (references.get(at) === owner && references.get(at + 1) === member && references.get(at + 2) === use) break;
   }
+  return slot;
+}
+
+export function findReference(owner: i32, member: i32, use: i32): i32 {
+  return i32(index.valueIn(slotOf(hashOf(owner, member, use), owner, member, use))) - 1;
+}
+
+export function referenceTo(owner: i32, member: i32, use: i32): i32 {
+  const hash = hashOf(owner, member, use);
+  const slot = inline.always(slotOf(hash, owner, member, use));
+  if (index.valueIn(slot) !== 0) return i32(index.valueIn(slot)) - 1;
   const reference = references.length / REFERENCE_WORDS;
   if (reference === MOST_NUMBERS) exhausted();
   references.push(owner);

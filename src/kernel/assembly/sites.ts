@@ -1,14 +1,16 @@
 // Writes the references that a class's code resolves, following method handles and bootstrap methods.
 import { Op, Tag } from '../class-format';
-import { FLAG_BITS, NO_SYMBOL, Rejection, Use } from '../layout';
+import { FLAG_BITS, Guard, Mention, NO_SYMBOL, Rejection, Use } from '../layout';
 import { argumentCount, argumentOf, bootstrapOf, makesLambda, memberOfHandle } from './bootstraps';
 import { mergeSiteFlags, USE_WORDS, UseField, uses } from './code-scanner';
 import { byteAt, contentsOf, link, MOST_CONSTANTS, readShort, tagOf } from './constant-pool';
 import { setWord, wordAt } from './heap';
 import { reject } from './host';
 import { List, NO_LIST } from './list';
+import { mention } from './mentions';
 import { isOwnAndConcrete } from './own-members';
 import {
+  classes,
   classSymbol,
   descriptorOf,
   isArray,
@@ -28,7 +30,6 @@ const DEEPEST_CONSTANT = 1000;
 export let sites = NO_LIST;
 /** By reference, where in `sites` it was last written, to keep it to one site per class. */
 let positions = NO_LIST;
-let classes = NO_LIST;
 let ownName = NO_SYMBOL;
 let flags = 0;
 /** Dynamic constants may form cycles. For each, this has the last round in which it was followed. */
@@ -38,11 +39,11 @@ let round = 0;
 export function startSites(): void {
   sites = List.create();
   positions = List.create();
-  classes = List.create();
 }
 
 function addSite(owner: i32, member: i32, use: i32): void {
   if (owner === NO_SYMBOL || (owner === ownName && member === NO_SYMBOL)) return;
+  if (owner !== ownName) mention(owner, flags & Guard.NoClassDefFoundError ? Mention.Probe : Mention.Code);
   const reference = referenceTo(owner, member, use);
   while (positions.length <= reference) positions.push(0);
   const at = positions.get(reference);
@@ -68,7 +69,7 @@ function addMember(index: i32, opcode: i32): void {
 
 /** Unlike a plain call, a method type loads every class in its descriptor. Returns the last of them. */
 function addDescriptor(index: i32): i32 {
-  listClassesIn(index, classes);
+  listClassesIn(index);
   for (let at = 0; at < classes.length; at++) addSite(classes.get(at), NO_SYMBOL, Use.Class);
   return classes.length > 0 ? classes.get(classes.length - 1) : NO_SYMBOL;
 }

@@ -7,6 +7,7 @@ import { byteAt, contentsOf, lengthOfText, link, readShort, tagOf, textOf } from
 import { reject } from './host';
 import { List, NO_LIST } from './list';
 import {
+  classes,
   classSymbol,
   DOT,
   descriptorOf,
@@ -29,11 +30,9 @@ const VOID = 0x56;
 const LOOK_BACK = 8;
 
 export let steps = NO_LIST;
-let classes = NO_LIST;
 
 export function startSteps(): void {
   steps = List.create();
-  classes = List.create();
 }
 
 function stepTo(symbol: i32, kind: i32): i32 {
@@ -87,7 +86,7 @@ function addPart(first: i32, step: i32): void {
 }
 
 function addDescriptor(first: i32, descriptor: i32): void {
-  listClassesIn(descriptor, classes);
+  listClassesIn(descriptor);
   for (let at = 0; at < classes.length; at++) addPart(first, stepTo(classes.get(at), Step.Resolved));
 }
 

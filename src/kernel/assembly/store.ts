@@ -79,8 +79,8 @@ function adoptRecord(record: usize): usize {
   let at = renumberSymbols(renumberSymbols(record + 4 * RECORD_HEADER, supertypes, 1), memberCount, 2);
   for (let left = wordAt(record, Field.SiteCount); left > 0; left--, at += 4) renumberFlagged(at, referenceNumbers);
   at += 4 * memberCount;
-  const named = wordAt(record, Field.AnnotationCount) + wordAt(record, Field.OwnerCount);
-  for (let left = named; left > 0; left--, at += 4) renumberFlagged(at, symbolNumbers);
+  for (let left = wordAt(record, Field.MentionCount); left > 0; left--, at += 4) renumberFlagged(at, symbolNumbers);
+  at = renumberSymbols(at, wordAt(record, Field.AssignmentWords), 1);
   for (let left = wordAt(record, Field.StepCount); left > 0; left--, at += 4) {
     const kind = load<i32>(at) & STEP_KIND;
     if (kind !== Step.Nothing) renumberFlagged(at, kind === Step.Member ? referenceNumbers : symbolNumbers);

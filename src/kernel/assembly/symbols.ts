@@ -33,11 +33,13 @@ export function hashOfText(text: usize, length: usize): u32 {
   return u32(mix(mix(hash, tailOf(text, length)), 0));
 }
 
+export function areSameText(a: usize, b: usize, length: usize): bool {
+  for (let at: usize = 0; at + 8 <= length; at += 8) if (load<u64>(a + at) !== load<u64>(b + at)) return false;
+  return tailOf(a, length) === tailOf(b, length);
+}
+
 function holds(entry: usize, text: usize, length: usize): bool {
-  if (lengthOf(entry) !== length) return false;
-  const own = entry + HEADER_BYTES;
-  for (let at: usize = 0; at + 8 <= length; at += 8) if (load<u64>(own + at) !== load<u64>(text + at)) return false;
-  return tailOf(own, length) === tailOf(text, length);
+  return lengthOf(entry) === length && areSameText(entry + HEADER_BYTES, text, length);
 }
 
 function slotOf(hash: u32, text: usize, length: usize): usize {

@@ -1,12 +1,12 @@
 import type { Annotation } from '../../formats/class-body/annotations.js';
 import { classesIn, type Member } from '../../formats/class-body/class-body.js';
-import { Access } from '../../kernel/layout.js';
+import { Access, Mention, Note } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { memoized, memoizedByValue } from '../../support/collections.js';
-import type { Classes } from '../classes.js';
-import { ALWAYS, MAYBE } from '../exposure.js';
-import type { Link } from '../graph.js';
-import type { Program, Starter } from '../program.js';
+import { annotationOn, type Classes } from '../classes.js';
+import type { Link, Sources } from '../graph.js';
+import { ALWAYS, MAYBE } from '../path-flags.js';
+import { type Program, Stage, type Starter } from '../program.js';
 import { isSwitchedOff } from './conditions.js';
 
 /** Annotations for compilers, checkers and readers, on which no framework acts. */
@@ -14,6 +14,8 @@ const DESCRIPTIVE =
   /^(java\/lang|javax\/annotation\/processing|jdk|kotlin|scala|groovy|org\/(checkerframework|jspecify|apiguardian|jetbrains|apache\/(yetus|hadoop\/classification))|com\/google\/(errorprone|common\/annotations))\/|Null|Non?null|Beta$|Incubating$|Internal|Experimental|Unstable|ThreadSafe$|Immutable$|Contract$|Generated$|Suppress|VisibleFor|Sharable$|CheckRe/;
 /** These name classes to compare with, and not to create. */
 const COMPARES = /Conditional(?!$)|AutoConfigur|ExceptionHandler$|Require/;
+
+const ANYWHERE = Mention.ClassAnnotation | Mention.MemberAnnotation;
 
 /** The JVM drops an annotation whose class is absent. */
 const directiveTest = memoized((classes: Classes) =>
@@ -23,7 +25,7 @@ const directiveTest = memoized((classes: Classes) =>
 /** Those that a framework may act on. */
 export function directives(classes: Classes, file: LoadedFile, member?: Member): Annotation[] {
   const isDirective = directiveTest(classes);
-  if (!file.info.hasAnnotation(member !== undefined, isDirective)) return [];
+  if (!file.info.mentions(annotationOn(member), isDirective)) return [];
   return classes.annotationsOf(file, member).filter(({ type }) => isDirective(classes.scope.symbols.of(type)));
 }
 
@@ -36,7 +38,7 @@ export function annotations(program: Program): Starter {
   const isDirective = directiveTest(classes);
   const passesIn = (file: LoadedFile): number => (program.own.has(file) ? ALWAYS : MAYBE);
   const start = (name: string, link: Link): void => {
-    for (const file of classes.named(name)) link(program.started(file), MAYBE);
+    for (const file of classes.named(name)) link(program.stage(file, Stage.Started), MAYBE);
   };
   const startNamedBy = (found: readonly Annotation[], link: Link): void => {
     for (const { type, values } of classes.withMetaAnnotations(found)) {
@@ -46,7 +48,7 @@ export function annotations(program: Program): Starter {
   };
   /** Returns whether it has any annotated member. */
   const useMembers = (file: LoadedFile, isStatic: boolean, link: Link): boolean => {
-    if (!file.info.hasAnnotation(true, isDirective)) return false;
+    if (!file.info.mentions(Mention.MemberAnnotation, isDirective)) return false;
     const body = classes.body(file);
     let hasAny = false;
     for (const member of body?.members().filter((each) => each.annotations) ?? []) {
@@ -59,22 +61,50 @@ export function annotations(program: Program): Starter {
       const types = classesIn(body.pool.text(member.descriptor));
       if (found.some(({ type }) => type.endsWith('/Inject'))) for (const type of types) start(type, link);
       const made = found.some(({ type }) => type.endsWith('/Bean')) && body.shapeOf(member.descriptor).result === 'L';
-      for (const bean of made ? classes.named(types[types.length - 1]) : []) link(program.reflected(bean), MAYBE);
+      for (const bean of made ? classes.named(types[types.length - 1]) : [])
+        link(program.stage(bean, Stage.Reflected), MAYBE);
     }
     return hasAny;
   };
+  const addUsers = (declarers: Iterable<LoadedFile>, { add }: Sources): void => {
+    for (const file of classes.withSubtypes(declarers))
+      for (const stage of [Stage.Started, Stage.Created]) add(program.stage(file, stage), MAYBE);
+  };
+  const has = (suffix: string) => memoizedByValue((type: number) => classes.scope.symbols.text(type).endsWith(suffix));
+  const [isInject, isBean] = [has('/Inject'), has('/Bean')];
+  const withSignature = ({ info }: LoadedFile, isWanted: (type: number) => boolean): LoadedFile[] =>
+    classes
+      .mentioning(info.name, Mention.Signature)
+      .filter((user) => user.info.mentions(Mention.MemberAnnotation, isWanted));
   return {
-    onCreated(file, link) {
-      for (const each of classes.ancestry(file).files) useMembers(each, false, link);
-    },
-    onStarted(file, link) {
+    onStage(file, stage, link) {
+      if (stage === Stage.Created) for (const each of classes.ancestry(file).files) useMembers(each, false, link);
+      if (stage !== Stage.Started) return;
       let isAnnotated = false;
       for (const each of classes.ancestry(file).files) {
         const found = directives(classes, each);
         startNamedBy(found, link);
         isAnnotated = useMembers(each, true, link) || found.length > 0 || isAnnotated;
       }
-      if (isAnnotated) link(program.reflected(file), passesIn(file));
+      if (isAnnotated) link(program.stage(file, Stage.Reflected), passesIn(file));
+    },
+    sourcesOfStage(file, stage, sources) {
+      if (stage === Stage.Reflected) {
+        const isAnnotated = classes.ancestry(file).files.some(({ info }) => info.mentions(ANYWHERE, isDirective));
+        if (isAnnotated) sources.add(program.stage(file, Stage.Started), passesIn(file));
+        addUsers(withSignature(file, isBean), sources);
+      } else if (stage === Stage.Started) {
+        const namers = classes.mentioning(file.info.name, Mention.AnnotationValue);
+        const annotated = classes.annotatedWith(
+          namers.map(({ info }) => info.name),
+          ANYWHERE,
+        );
+        addUsers([...namers, ...annotated, ...withSignature(file, isInject)], sources);
+      }
+    },
+    sourcesOfMethod(file, position, sources) {
+      if (file.info.noteOn(position) & Note.Annotated && file.info.mentions(Mention.MemberAnnotation, isDirective))
+        addUsers([file], sources);
     },
   };
 }

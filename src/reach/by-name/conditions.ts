@@ -3,7 +3,7 @@ import type { Member } from '../../formats/class-body/class-body.js';
 import { isClassName } from '../../formats/java-names.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { memoized, memoizedByValue } from '../../support/collections.js';
-import type { Classes } from '../classes.js';
+import { annotationOn, type Classes } from '../classes.js';
 
 /** By annotation: the elements that name what must be there. From Spring Boot's and Micronaut's references. */
 const NEEDS: readonly [annotation: RegExp, elements: RegExp][] = [
@@ -46,7 +46,7 @@ const conditionTest = memoized((classes: Classes) =>
 
 /** Whether a condition on the class, on a class around it or on its member fails on this class path. */
 export function isSwitchedOff(classes: Classes, file: LoadedFile, member?: Member): boolean {
-  const mayFail = file.info.hasAnnotation(member !== undefined, conditionTest(classes));
+  const mayFail = file.info.mentions(annotationOn(member), conditionTest(classes));
   const annotations = mayFail ? classes.withMetaAnnotations(classes.annotationsOf(file, member)) : [];
   if (annotations.some((annotation) => fails(classes, annotation))) return true;
   const outerEnd = member ? -1 : file.name.lastIndexOf('$');

@@ -1,7 +1,7 @@
 import { LOG4J_PLUGIN_CACHE, parseLog4jPlugins } from '../../formats/log4j-plugins.js';
 import { decodeText } from '../../formats/text.js';
-import { MAYBE } from '../exposure.js';
 import type { Link } from '../graph.js';
+import { MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 import { withoutComments } from './settings-files.js';
@@ -22,7 +22,7 @@ export function log4jPlugins(program: Program): Starter {
   const configurations = (plugins.length > 0 ? scope.jars : []).flatMap((jar) =>
     [...jar.resources]
       .filter(([name]) => CONFIGURATION.test(name))
-      .map(([name, entry]) => program.graph.named(name, (link) => startNamedIn(reader.read(jar, entry), link))),
+      .map(([name, entry]) => program.graph.addFile(name, (link) => startNamedIn(reader.read(jar, entry), link))),
   );
   return {
     atLaunch(link) {

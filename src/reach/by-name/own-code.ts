@@ -1,10 +1,10 @@
 import { dotted } from '../../formats/java-names.js';
 import { Access, FLAG_BITS, REFERENCE_WORDS } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { forEachUse } from '../../linkage/uses.js';
+import { USED } from '../../linkage/mentions.js';
 import { groupBy } from '../../support/collections.js';
-import { ALWAYS, Exposure } from '../exposure.js';
-import type { Program, Starter } from '../program.js';
+import { ALWAYS, PathFlag } from '../path-flags.js';
+import { type Program, Stage, type Starter } from '../program.js';
 import { directives } from './annotations.js';
 import { isSwitchedOff } from './conditions.js';
 
@@ -39,7 +39,7 @@ function rootsOf(program: Program): LoadedFile[] {
   const usesOf = new Map<LoadedFile, LoadedFile[]>();
   for (const file of own) {
     const used: LoadedFile[] = [];
-    forEachUse(file.info, true, (owner) => used.push(...classes.files(owner).filter((each) => own.has(each))));
+    file.info.mentions(USED, (owner) => used.push(...classes.files(owner).filter((each) => own.has(each))));
     usesOf.set(file, used);
   }
   const used = new Set([...usesOf.values()].flat());
@@ -77,22 +77,29 @@ export function ownCode(program: Program): Starter {
         ),
       );
       const roots = groupBy(rootsOf(program), ({ name }) => texts.has(dotted(name)));
-      for (const file of roots.get(false) ?? []) link(program.started(file), ALWAYS);
+      for (const file of roots.get(false) ?? []) link(program.stage(file, Stage.Started), ALWAYS);
       // Own code may pick a class by name for some releases of Java only, which shows once that code is followed.
+      const named = roots.get(true) ?? [];
+      const starts = named.map((file) => program.stage(file, Stage.Started));
       program.graph.spread();
-      for (const file of roots.get(true) ?? []) {
-        const exposed = program.graph.exposed(program.started(file));
-        const isPassedOver = exposed
-          ? !(exposed & Exposure.onAnyJava)
-          : program.switchedOffNames.has(dotted(file.name));
-        if (!isPassedOver) link(program.started(file), ALWAYS);
+      program.search.decide(starts, PathFlag.onAnyJava);
+      program.search.reset();
+      for (const [index, file] of named.entries()) {
+        const flags = program.graph.flagsOf(starts[index]);
+        const isPassedOver = flags ? !(flags & PathFlag.onAnyJava) : program.switchedOffTexts.has(dotted(file.name));
+        if (!isPassedOver) link(starts[index], ALWAYS);
       }
     },
-    onStarted(file, link) {
-      if (program.own.has(file)) link(program.initialized(file), ALWAYS);
+    sourcesOfStage(file, stage, { add }) {
+      if (stage === Stage.Initialized && program.own.has(file)) add(program.stage(file, Stage.Started), ALWAYS);
     },
-    onInitialized(file, link) {
-      for (const [member, access] of program.own.has(file) ? file.info.members() : []) {
+    sourcesOfMethod(file, _, { add }) {
+      if (program.own.has(file)) add(program.stage(file, Stage.Initialized), ALWAYS);
+    },
+    onStage(file, stage, link) {
+      if (!program.own.has(file)) return;
+      if (stage === Stage.Started) link(program.stage(file, Stage.Initialized), ALWAYS);
+      for (const [member, access] of stage === Stage.Initialized ? file.info.members() : []) {
         const isLambda = access & Access.Synthetic && access & Access.Private;
         if (!(access & Access.Method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
         const method = classes.body(file)?.memberAt(file.info.positionOf(member));

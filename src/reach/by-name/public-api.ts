@@ -1,17 +1,18 @@
 import { isInIgnoredBinding } from '../../classpath/slf4j.js';
 import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { ALWAYS } from '../exposure.js';
+import { dispatcherOf } from '../dispatch.js';
 import type { Link } from '../graph.js';
-import type { Program, Starter } from '../program.js';
-import { topJars } from '../top-jars.js';
+import { ALWAYS } from '../path-flags.js';
+import { type Program, Stage, type Starter } from '../program.js';
 import { isSwitchedOff } from './conditions.js';
 
 /** Links all that code which is not among the inputs can do with the class. */
 function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
-  const { classes, breakPoints, dispatcher } = program;
-  link(program.created(file), ALWAYS);
-  if (!breakPoints.canLoad(file)) return;
+  const { classes, breaks } = program;
+  if (isInIgnoredBinding(classes.scope, file) || isSwitchedOff(classes, file)) return;
+  link(program.stage(file, Stage.Created), ALWAYS);
+  if (!breaks.canLoad(file)) return;
   for (const type of classes.ancestry(file).files) {
     const { info } = type;
     for (let position = 0; position < info.memberCount; position++) {
@@ -20,23 +21,21 @@ function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
       if (!(access & Access.Method) || access & Access.Abstract || !(access & (Access.Public | Access.Protected)))
         continue;
       if (!(access & (Access.Static | Access.Initializer)))
-        link(dispatcher.call(file.info.name, member, false), ALWAYS);
+        link(dispatcherOf(program).call(file.info.name, member, false), ALWAYS);
       else if (type === file) link(program.method(file, member), ALWAYS);
     }
   }
-  for (const point of breakPoints.onAnyCall(file)) link(point, ALWAYS);
+  for (const broken of breaks.onAnyCall(file)) link(program.thrown(broken), ALWAYS);
 }
 
-/** Where there is no own code, the application is taken to use the public classes of the jars that nothing uses. */
+/** The entry points of a bare directory. There are thousands, so each is launched only once a search comes to it. */
 export function publicApi(program: Program): Starter {
-  const { classes, own } = program;
   return {
-    atLaunch(link) {
-      const files = classes.loadable(own.size > 0 ? [] : topJars(classes.table).flatMap((jar) => jar.classes()));
-      for (const file of files.filter(({ info }) => info.access & Access.Public)) {
-        if (!isInIgnoredBinding(classes.scope, file) && !isSwitchedOff(classes, file))
-          useFromOutside(program, file, link);
-      }
+    sourcesOfStage(file, stage) {
+      if (stage === Stage.Published) program.graph.offer(program.stage(file, stage), ALWAYS);
+    },
+    onStage(file, stage, link) {
+      if (stage === Stage.Published) useFromOutside(program, file, link);
     },
   };
 }

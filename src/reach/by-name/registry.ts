@@ -1,6 +1,7 @@
 import { slashed } from '../../formats/java-names.js';
-import { MAYBE } from '../exposure.js';
-import type { Node } from '../graph.js';
+import { callersIn } from '../callers.js';
+import type { Link, Node } from '../graph.js';
+import { MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
 
@@ -13,11 +14,16 @@ export function registry(
   const nodes = new Map<string, Node>();
   const bySymbol = new Map<number, Node>();
   for (const [type, names] of listed) {
-    const node = program.graph.named(file(type), (link) => {
+    const symbol = program.classes.scope.symbols.of(slashed(type));
+    const start = (link: Link): void => {
       for (const name of names) startByName(program, name, link);
+    };
+    const node = program.graph.addFile(file(type), start, (sources) => {
+      callersIn(program).holdingLiteral(symbol, sources);
+      for (const text of [type, file(type)]) callersIn(program).holdingText(text, sources);
     });
     nodes.set(type, node).set(file(type), node);
-    bySymbol.set(program.classes.scope.symbols.of(slashed(type)), node);
+    bySymbol.set(symbol, node);
   }
   return {
     nodes,

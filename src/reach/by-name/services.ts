@@ -3,8 +3,8 @@ import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
 import { SERVICES_PREFIX } from '../../formats/services.js';
 import { append } from '../../support/collections.js';
-import { MAYBE } from '../exposure.js';
 import type { Node } from '../graph.js';
+import { MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
 import { registry } from './registry.js';
 

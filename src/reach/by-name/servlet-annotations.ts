@@ -1,11 +1,11 @@
 import { isWebLoader } from '../../discover/loader.js';
+import { Mention } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { append } from '../../support/collections.js';
-import { MAYBE } from '../exposure.js';
-import type { Program, Starter } from '../program.js';
+import { lazy } from '../../support/collections.js';
+import { MAYBE } from '../path-flags.js';
+import { type Program, Stage, type Starter } from '../program.js';
 
-const SERVLET_TYPE = /^(javax|jakarta)\/servlet\/(http\/)?\w*(Servlet|Filter|Listener)$/;
-const DEPLOYED = /^(javax|jakarta)\/servlet\/annotation\/Web(Servlet|Filter|Listener)$/;
+const DEPLOYED = ['WebServlet', 'WebFilter', 'WebListener'];
 const HANDLES_TYPES = /^(javax|jakarta)\/servlet\/annotation\/HandlesTypes$/;
 
 /** What a container finds by scanning the classes of a web app (Servlet 6.0, chapter 8). */
@@ -13,28 +13,26 @@ export function servletAnnotations(program: Program): Starter {
   const { classes } = program;
   const { scope } = classes;
   if (!isWebLoader(scope.loader.kind)) return {};
-  const subtypesOf = (isWanted: (name: string) => boolean): LoadedFile[] => {
-    const bySupertype = new Map<number, LoadedFile[]>();
-    for (const file of classes.loadable(scope.own.flatMap((jar) => jar.classes())))
-      for (const type of [file.info.superName, ...file.info.interfaces]) if (type >= 0) append(bySupertype, type, file);
-    const found = new Set(
-      [...bySupertype].flatMap(([type, files]) => (isWanted(scope.symbols.text(type)) ? files : [])),
+  const scanned = new Set(scope.own);
+  const isScanned = ({ jar }: LoadedFile): boolean => scanned.has(jar);
+  const annotated = (name: string): LoadedFile[] =>
+    ['javax', 'jakarta'].flatMap((namespace) =>
+      classes.mentioning(scope.symbols.of(`${namespace}/servlet/annotation/${name}`), Mention.ClassAnnotation),
     );
-    for (const { info } of found) for (const subtype of bySupertype.get(info.name) ?? []) found.add(subtype);
-    return [...found];
-  };
+  const initializers = lazy(() => annotated('HandlesTypes'));
   return {
     atLaunch(link) {
-      for (const file of subtypesOf((name) => SERVLET_TYPE.test(name)))
-        if (classes.annotationsOf(file).some(({ type }) => DEPLOYED.test(type))) link(program.started(file), MAYBE);
+      for (const file of DEPLOYED.flatMap(annotated).filter(isScanned)) link(program.stage(file, Stage.Started), MAYBE);
     },
-    onStarted(initializer, link) {
-      const wanted = classes
-        .annotationsOf(initializer)
-        .flatMap(({ type, values }) => (HANDLES_TYPES.test(type) ? values : []));
-      if (wanted.length === 0) return;
-      for (const file of subtypesOf((name) => wanted.some(({ value }) => value === name)))
-        link(program.started(file), MAYBE);
+    onStage(initializer, stage, link) {
+      const subtypes = (stage === Stage.Started ? classes.annotationsOf(initializer) : [])
+        .flatMap(({ type, values }) => (HANDLES_TYPES.test(type) ? values : []))
+        .flatMap(({ value }) => classes.mentioning(scope.symbols.of(value), Mention.Supertype));
+      for (const file of classes.withSubtypes(subtypes).filter(isScanned))
+        link(program.stage(file, Stage.Started), MAYBE);
+    },
+    sourcesOfStage(_, stage, { add }) {
+      if (stage === Stage.Started) for (const file of initializers()) add(program.stage(file, stage), MAYBE);
     },
   };
 }

@@ -4,9 +4,11 @@ import { decodeText } from '../../formats/text.js';
 import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
 import { append, getOrCreate } from '../../support/collections.js';
-import { ALWAYS, MAYBE } from '../exposure.js';
+import { callersIn } from '../callers.js';
+import { dispatcherOf } from '../dispatch.js';
 import type { Link, Node } from '../graph.js';
-import type { Program, Starter } from '../program.js';
+import { ALWAYS, MAYBE } from '../path-flags.js';
+import { type Program, Stage, type Starter } from '../program.js';
 import { startByName } from './constants.js';
 import { scanComponents } from './spring.js';
 
@@ -19,6 +21,12 @@ const CREATED = /(?:<(?:servlet|filter|listener)-class>\s*|<(?:\w+:)?bean\s[^<>]
 const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
 const READ_BY_CONTAINER = /^META-INF\/(web-fragment\.xml|faces-config\.xml)$/;
 
+/** The strings by which code may name a resource: from the root of the class path, or from a class's package. */
+function spellingsOf(name: string): string[] {
+  const relative = Array.from(name.matchAll(/\//g), ({ index }) => name.slice(index + 1));
+  return [...['', 'classpath:', 'classpath*:'].flatMap((scheme) => [scheme + name, `${scheme}/${name}`]), ...relative];
+}
+
 export function withoutComments(text: string): string {
   return text.replace(COMMENT, '');
 }
@@ -28,11 +36,11 @@ function configure(program: Program, name: string, link: Link, passes: number): 
   const { classes } = program;
   startByName(program, name, link, passes);
   for (const file of classes.named(name)) {
-    link(program.reflected(file), passes);
-    for (const type of program.breakPoints.canLoad(file) ? classes.ancestry(file).files : []) {
+    link(program.stage(file, Stage.Reflected), passes);
+    for (const type of program.breaks.canLoad(file) ? classes.ancestry(file).files : []) {
       for (const [member, access] of type.info.members()) {
         const isSetter = access & Access.Public && /^set[A-Z]/.test(classes.scope.symbols.member(member).name);
-        if (isSetter) link(program.dispatcher.call(type.info.name, member, false), MAYBE);
+        if (isSetter) link(dispatcherOf(program).call(type.info.name, member, false), MAYBE);
       }
     }
   }
@@ -61,27 +69,33 @@ export function settingsFiles(program: Program): Starter {
       linkFile(word, link, MAYBE);
     }
   };
+  const nodeOf = (name: string): Node =>
+    getOrCreate(nodes, name, () => {
+      const read = (link: Link): void => {
+        for (const jar of holders.get(name) ?? []) {
+          const entry = jar.resources.get(name);
+          const bytes = entry && reader.read(jar, entry);
+          if (bytes) follow(bytes, ownJars.has(jar), link);
+        }
+      };
+      return program.graph.addFile(name, read, (sources) => {
+        for (const text of spellingsOf(name)) callersIn(program).holdingText(text, sources);
+      });
+    });
   const linkFile = (path: string, link: Link, passes: number): void => {
     const name = path.replace(/^(classpath\*?:)?\/?/, '');
-    const read = (next: Link): void => {
-      for (const jar of holders.get(name) ?? []) {
-        const entry = jar.resources.get(name);
-        const bytes = entry && reader.read(jar, entry);
-        if (bytes) follow(bytes, ownJars.has(jar), next);
-      }
-    };
-    if (holders.has(name))
-      link(
-        getOrCreate(nodes, name, () => program.graph.named(name, read)),
-        passes,
-      );
+    if (holders.has(name)) link(nodeOf(name), passes);
   };
+  program.graph.beforeSearch(() => {
+    for (const name of holders.keys())
+      if (spellingsOf(name).some((text) => callersIn(program).isHeld(text))) nodeOf(name);
+  });
 
   return {
     atLaunch(link) {
       for (const [name, bytes] of scope.loader.descriptors ?? [])
         link(
-          program.graph.named(name, (next) => follow(bytes, true, next)),
+          program.graph.addFile(name, (next) => follow(bytes, true, next)),
           name === 'WEB-INF/web.xml' ? ALWAYS : MAYBE,
         );
       const isWeb = isWebLoader(scope.loader.kind);

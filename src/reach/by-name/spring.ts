@@ -1,17 +1,22 @@
 import { dotted, slashed } from '../../formats/java-names.js';
 import { parseProperties } from '../../formats/properties.js';
 import { decodeText } from '../../formats/text.js';
+import { Mention } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { getOrCreate } from '../../support/collections.js';
-import { MAYBE } from '../exposure.js';
+import { getOrCreate, lazy } from '../../support/collections.js';
 import type { Link } from '../graph.js';
-import type { Program, Starter } from '../program.js';
+import { MAYBE } from '../path-flags.js';
+import { type Program, Stage, type Starter } from '../program.js';
 import { registry } from './registry.js';
 
 const FACTORIES = 'META-INF/spring.factories';
 const IMPORTS = /^META-INF\/spring\/([^/]+)\.imports$/;
 const COMPONENT = 'org/springframework/stereotype/Component';
-const SCANS = /^org\/springframework\/.*\/(ComponentScans?|SpringBootApplication)$/;
+const SCANS = [
+  'org/springframework/context/annotation/ComponentScan',
+  'org/springframework/context/annotation/ComponentScans',
+  'org/springframework/boot/autoconfigure/SpringBootApplication',
+];
 const SCANNED = /^(value|(scanB|b)asePackage(s|Classes))$/;
 
 /** `spring.factories` and `AutoConfiguration.imports` with their kin, each read for the type that it is named after. */
@@ -44,23 +49,31 @@ export function scanComponents(program: Program, root: string, link: Link): void
   for (const name of classes.scope.packages.keys()) {
     if (root === '' || !`${name}/`.startsWith(`${root}/`)) continue;
     for (const file of [...classes.scope.copiesIn(name).keys()].flatMap((each) => classes.named(each)))
-      if (isComponent(program, file)) link(program.started(file), MAYBE);
+      if (isComponent(program, file)) link(program.stage(file, Stage.Started), MAYBE);
   }
 }
 
 /** A configuration brings in its nested configurations and the packages that it scans. */
 export function springConfigurations(program: Program): Starter {
   const { classes } = program;
+  const scanners = lazy(() => classes.annotatedWith(SCANS.map((name) => classes.scope.symbols.of(name))));
   return {
-    onStarted(file, link) {
+    sourcesOfStage(file, stage, { add }) {
+      if (stage !== Stage.Started || !file.info.mentions(Mention.ClassAnnotation, () => true)) return;
+      const outer = classes.named(file.name.slice(0, Math.max(0, file.name.lastIndexOf('$'))));
+      for (const each of [...outer, ...(scanners().length > 0 && isComponent(program, file) ? scanners() : [])])
+        add(program.stage(each, stage), MAYBE);
+    },
+    onStage(file, stage, link) {
+      if (stage !== Stage.Started) return;
       const annotations = classes.withMetaAnnotations(classes.annotationsOf(file));
       if (!annotations.some(({ type }) => type.startsWith('org/springframework/'))) return;
       for (const { name } of file.jar.packages.get(file.packageName) ?? []) {
         const isNested = name.startsWith(`${file.name}$`) && !name.includes('$', file.name.length + 1);
         for (const nested of isNested ? classes.named(name) : [])
-          if (classes.annotationsOf(nested).length > 0) link(program.started(nested), MAYBE);
+          if (classes.annotationsOf(nested).length > 0) link(program.stage(nested, Stage.Started), MAYBE);
       }
-      const scans = annotations.filter(({ type }) => SCANS.test(type));
+      const scans = annotations.filter(({ type }) => SCANS.includes(type));
       const roots = scans
         .flatMap(({ values }) => values.filter(({ element }) => SCANNED.test(element)))
         .map(({ kind, value }) => (kind === 'class' ? dotted(value).replace(/\.?[^.]*$/, '') : value));

@@ -1,8 +1,7 @@
 import type { ClassBody, Code, Handler } from '../../formats/class-body/class-body.js';
-import { fallsThrough, isReturn, jumpTargets } from '../../formats/class-body/jumps.js';
 import type { ConstantPool } from '../../formats/class-file/constant-pool.js';
-import { instructionLength } from '../../formats/class-file/opcodes.js';
 import { CATCH_ALL_CLASSES, CAUGHT_CLASSES, CAUGHT_GUARDS, Tag } from '../../kernel/class-format.js';
+import { carriesOn } from '../../kernel/parser.js';
 
 /** The linkage errors that a handler of this class takes, and whether it is for anything that goes wrong. */
 function errorsCaughtBy(pool: ConstantPool, catchType: number): { guards: number; isCatchAll: boolean } {
@@ -22,22 +21,10 @@ export function isFallbackForLinkage(body: ClassBody, handler: Handler, orCatchA
   return guards !== 0 && (orCatchAll || !isCatchAll);
 }
 
-/** A handler that can only end by throwing has not dealt with the error, whatever it wraps it in. */
-function carriesOn({ pool: { view } }: ClassBody, code: Code, { target }: Handler): boolean {
-  const seen = new Set([target]);
-  for (const at of seen) {
-    if (at < code.start || at >= code.end) continue;
-    const opcode = view.getUint8(at);
-    // A jump back is the next turn of a loop.
-    if (isReturn(opcode) || at < target) return true;
-    for (const next of jumpTargets(view, at, code.start)) seen.add(next);
-    if (fallsThrough(opcode)) seen.add(at + instructionLength(view, opcode, at, code.start, code.end));
-  }
-  return false;
-}
-
 /** The linkage errors that the handler catches and gets over. */
 export function errorsSurvivedBy(body: ClassBody, code: Code, handler: Handler): number {
   const guards = handler.type === 0 ? 0 : errorsCaughtBy(body.pool, handler.type).guards;
-  return guards !== 0 && carriesOn(body, code, handler) ? guards : 0;
+  return guards !== 0 && carriesOn(body.pool.bytes.subarray(code.start, code.end), handler.target - code.start)
+    ? guards
+    : 0;
 }

@@ -31,8 +31,6 @@ export interface Flow {
   skipped: [start: number, end: number][];
   /** It is open which way the version of Java decides a branch. */
   testsVersion: boolean;
-  /** The version of Java decides a branch. */
-  asksVersion: boolean;
   /** The names that it only asks about. */
   tested: Set<Value>;
   result: Value;
@@ -78,7 +76,6 @@ class Interpreter {
       result: undefined,
       writes: new Map(),
       testsVersion: false,
-      asksVersion: false,
       tested: new Set(),
     };
   }
@@ -220,7 +217,6 @@ class Interpreter {
     const { view } = this.body.pool;
     const top = frame.peek();
     const taken = isBranch(opcode) ? isTaken(opcode, top, frame.peek(1), this.around.release) : undefined;
-    flow.asksVersion ||= isBranch(opcode) && (top === VERSION || frame.peek(1) === VERSION);
     const isElement = opcode === Op.Aaload && frame.peek(1) === VERSION;
     frame.apply(view, at);
     if (isElement) frame.stack[frame.stack.length - 1] = VERSION;

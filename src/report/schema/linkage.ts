@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { LinkageFacts } from '../../contract/linkage.js';
-import { exactly, listOf, object, severity, text, textOrNull, texts } from './common.js';
+import { count, exactly, listOf, object, severity, text, textOrNull, texts } from './common.js';
 
 const kind = z.enum([
   'missing-class',
@@ -69,6 +69,7 @@ export const linkageFacts = exactly<LinkageFacts>()(
       severity,
       evidence: z.array(evidence),
       path: texts.describe('From an entry point, through each method on the way, to what is broken.').optional(),
+      omittedSteps: count.describe('How many steps after the entry point a very long path leaves out.').optional(),
       ifFirst: texts.describe('The jars whose loading first breaks it. Absent if every order does.').optional(),
       linksWith: texts.describe('Jars with a hidden copy that would have linked.').optional(),
     }),

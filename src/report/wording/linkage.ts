@@ -37,12 +37,13 @@ export function briefError(error: string): string {
 const [FIRST_STEPS, LAST_STEPS] = [2, 3];
 
 /** `Shop.checkout → Invoice.total → Money.plusPercent`, shortened in the middle. */
-export function pathText({ path }: BrokenReference): string | undefined {
+export function pathText({ path, omittedSteps = 0 }: BrokenReference): string | undefined {
   // A step that is a file keeps its name.
   const steps = path?.map((step) => (step.includes('/') ? step : step.replace(/^([a-z][\w$]*\.)+(?=[A-Z])/, '')));
   if (!steps || steps.length <= FIRST_STEPS + LAST_STEPS + 1) return steps?.join(' → ');
-  const skipped = `(${counted(steps.length - FIRST_STEPS - LAST_STEPS, 'more call')})`;
-  return [...steps.slice(0, FIRST_STEPS), skipped, ...steps.slice(-LAST_STEPS)].join(' → ');
+  const first = steps.slice(0, omittedSteps > 0 ? 1 : FIRST_STEPS);
+  const skipped = `(${counted(steps.length + omittedSteps - first.length - LAST_STEPS, 'more call')})`;
+  return [...first, skipped, ...steps.slice(-LAST_STEPS)].join(' → ');
 }
 
 function referenceText({ from, error }: BrokenReference): string {

@@ -3,7 +3,7 @@ import { infoOf } from '../classpath/services.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { slashed } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
-import { usesAny } from '../linkage/uses.js';
+import { usesAny } from '../linkage/mentions.js';
 import { memoized } from '../support/collections.js';
 
 const serviceLoaderUsers = memoized((scope: Scope): ClassInfo[] => {

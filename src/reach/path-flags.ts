@@ -5,7 +5,7 @@ import { ALL_GUARDS } from '../kernel/layout.js';
  * way would catch. Each step of a path lets some of the bits pass.
  */
 const UNNAMED_SHIFT = 7;
-export const Exposure = {
+export const PathFlag = {
   /** The errors that no handler on the way names, though a catch-all may take them. */
   unnamed: ALL_GUARDS << UNNAMED_SHIFT,
   runs: 1 << 14,
@@ -19,12 +19,13 @@ export const Exposure = {
 export const ORDER_BITS = Array.from({ length: 13 }, (_, index) => 1 << (17 + index));
 
 export const ALWAYS = (1 << 30) - 1;
-export const MAYBE = ALWAYS & ~Exposure.certain;
+/** What passes where a run may as well go another way. */
+export const MAYBE = ALWAYS & ~PathFlag.certain;
 
 /** What an instruction in a switched-off branch lets pass. */
 export const NEVER = 0;
 
-export const UNCAUGHT = ALL_GUARDS | Exposure.unnamed;
+export const UNCAUGHT = ALL_GUARDS | PathFlag.unnamed;
 
 export function unnamed(errors: number): number {
   return errors << UNNAMED_SHIFT;
@@ -37,5 +38,5 @@ export function pastHandler(errors: number, isCatchAll: boolean): number {
 
 /** A library's catch-all around code that it cannot know, such as a task or a listener, only reports the crash. */
 export function pastOpenCall(bits: number): number {
-  return bits | ((bits & Exposure.unnamed) >> UNNAMED_SHIFT);
+  return bits | ((bits & PathFlag.unnamed) >> UNNAMED_SHIFT);
 }

@@ -1,6 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { twinOf } from '../formats/java-names.js';
-import { forEachUse } from '../linkage/uses.js';
+import { USED } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 
@@ -8,7 +8,7 @@ import { memoized } from '../support/collections.js';
 export const usesBothNamespaces = memoized(({ symbols }: Scope) =>
   memoized((jar: Jar): boolean => {
     const owners = new Set<number>();
-    for (const { info } of jar.classes()) if (info) forEachUse(info, true, (owner) => owners.add(owner));
+    for (const { info } of jar.classes()) info?.mentions(USED, (owner) => owners.add(owner));
     const names = new Set([...owners].map((owner) => symbols.text(owner)));
     return [...names].some((name) => names.has(twinOf(name) ?? ''));
   }),

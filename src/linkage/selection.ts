@@ -1,6 +1,6 @@
 import type { BreakKind } from '../contract/linkage.js';
-import type { ClassTable } from '../linkage/class-table.js';
-import type { Break, Linker } from '../linkage/linker.js';
+import type { ClassTable } from './class-table.js';
+import type { Break, Linker } from './linker.js';
 
 /** A class and all its supertypes, in every copy that can load. JDK classes end the walk. */
 export function withSupertypes(table: ClassTable, symbol: number): Set<number> {

@@ -2,13 +2,13 @@ import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
-import { ALWAYS, ORDER_BITS } from './exposure.js';
+import { ALWAYS, ORDER_BITS } from './path-flags.js';
 
 /**
  * A reference that breaks if some jar loads first cannot be reached through a copy that this jar then hides.
- * Each such jar gets a bit of exposure, which its rivals' copies do not let pass, for as long as there are bits.
+ * Each such jar gets a path flag, which its rivals' copies do not let pass, for as long as there are bits.
  */
-export class OrderBits {
+export class OrderFlags {
   private readonly bits: Map<Jar, number>;
 
   constructor(
@@ -22,6 +22,7 @@ export class OrderBits {
   /** What passes into this copy of a class. */
   passingInto(file: LoadedFile): number {
     let passes = ALWAYS;
+    if (this.bits.size === 0) return passes;
     for (const copy of this.table.files(file.info.name)) if (copy !== file) passes &= ~(this.bits.get(copy.jar) ?? 0);
     return passes;
   }

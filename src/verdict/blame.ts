@@ -6,11 +6,10 @@ import { type Absence, absenceOf, lacksModuleOf } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
+import { throwsWhenCalled, withSupertypes } from '../linkage/selection.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, lazy, maxBy, memoized } from '../support/collections.js';
-import { misfitsAmong } from './break-points.js';
-import { withSupertypes } from './calls.js';
 
 /** Where the thing that a reference misses should have been. */
 export type Blame =
@@ -33,7 +32,8 @@ export class Blamer {
   private readonly scope: Scope;
   private readonly missingClasses = memoized((_caller: Jar) => new Map<number, Blame>());
   private readonly absences = memoized((_caller: Jar) => new Map<string, Absence>());
-  private readonly misfits: (caller: Jar) => ReadonlySet<Jar>;
+  /** Per calling jar, the libraries of which it names a class that is not as it expects. */
+  private readonly misfits = memoized((_caller: Jar) => new Set<Jar>());
   /** Per jar, the packages of which it misses classes. */
   private readonly incomplete = memoized((_jar: Jar) => new Set<string>());
   /** Per jar, the packages of which it misses a class that no JDK had. */
@@ -47,8 +47,11 @@ export class Blamer {
     breaks: readonly Break[],
   ) {
     this.scope = table.scope;
-    this.misfits = misfitsAmong(breaks, table);
-    for (const { caller, fault } of breaks) {
+    for (const broken of breaks) {
+      const { caller, fault } = broken;
+      const library = fault.culprit?.jar;
+      if (library && !throwsWhenCalled(broken) && table.files(fault.owner).some(({ jar }) => jar !== caller.jar))
+        this.misfits(caller.jar).add(library);
       if (fault.kind !== 'missing-class') continue;
       const name = this.scope.symbols.text(fault.owner);
       if (packageOf(name) === caller.packageName) this.incomplete(caller.jar).add(caller.packageName);

@@ -3,17 +3,17 @@ import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
 import { packageRoot, slashed } from '../formats/java-names.js';
 import type { PomDependency } from '../formats/pom.js';
+import { areOfOneProject } from '../libraries/found-families.js';
 import { identityOf, mayBeSameArtifact } from '../libraries/identity.js';
-import { shareWord } from '../libraries/library-packages.js';
 import { declaredDependency, dependenciesOf } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
+import { throwsWhenCalled } from '../linkage/selection.js';
+import type { Reach } from '../reach/reachability.js';
 import type { Jar } from '../scan/jar.js';
 import { releaseToStart } from '../scan/release.js';
 import type { Blame } from './blame.js';
-import { throwsWhenCalled } from './calls.js';
 import { usesBothNamespaces } from './namespaces.js';
-import type { Reach } from './what-runs.js';
 
 export interface Verdict {
   severity: Severity;
@@ -27,42 +27,28 @@ export interface Case {
   blame: Blame;
   reach: Reach;
   isOwn: boolean;
-  /** Some class of the caller's jar loads. */
-  isJarInUse: boolean;
   /** The entry points are the application's, and not assumed ones. */
   hasApplication: boolean;
 }
 
 type Hint = Evidence | false | undefined;
 
-const WAY: Readonly<Record<Reach['way'], Evidence>> = {
-  certain: 'reached',
-  possible: 'reached',
-  guarded: 'guarded',
-  none: 'not-reached',
-};
-
-function verdict({ reach, isOwn }: Case, severity: Severity, ...hints: Hint[]): Verdict {
-  const way = isOwn && WAY[reach.way] === 'reached' ? 'own-code' : WAY[reach.way];
-  return { severity, evidence: [...hints, way].filter((hint) => typeof hint === 'string') };
+function verdict(severity: Severity, ...hints: Hint[]): Verdict {
+  return { severity, evidence: hints.filter((hint) => typeof hint === 'string') };
 }
 
 function isReached({ reach }: Case): boolean {
-  return reach.way === 'certain' || reach.way === 'possible';
+  return reach.way === 'reached';
 }
 
 /** Own code runs, or leads to it with no choice on the way. */
 function isSure(one: Case): boolean {
-  return (one.hasApplication && one.reach.way === 'certain') || (one.isOwn && isReached(one));
+  return (one.hasApplication && one.reach.isCertain()) || (one.isOwn && isReached(one));
 }
 
 /** A merge may have brought together in one jar what was never built together. */
 function isMerged({ caller, fault: { culprit } }: Break): boolean {
   return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
-}
-
-function areOfOneProject(a: Jar, b: Jar): boolean {
-  return shareWord(identityOf(a).artifact, identityOf(b).artifact);
 }
 
 /** Its pom does not name the library, and needs an absent one of that group, such as a FIPS build of the same classes. */
@@ -79,7 +65,7 @@ function isBuiltForAnother(caller: Jar, library: Jar, jars: readonly Jar[]): boo
 }
 
 function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
-  const { broken, reach, hasApplication, isJarInUse } = one;
+  const { broken, reach, hasApplication } = one;
   const hasOtherCopy = broken.linksWith.length > 0 && 'other-copy-links';
   const isItself = library === broken.caller.jar;
   const { mismatch, isInStep, ...relation } = relationBetween(broken.caller.jar)(library);
@@ -87,10 +73,10 @@ function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
     relation.isOptional || (!hasApplication && isBuiltForAnother(broken.caller.jar, library, one.scope.jars));
   if (!hasOtherCopy && (isItself || isInStep)) {
     const fails = isSure(one) || (isReached(one) && hasApplication && isMerged(broken));
-    return verdict(one, fails ? 'error' : 'info', isItself ? 'same-jar' : 'family-in-step');
+    return verdict(fails ? 'error' : 'info', isItself ? 'same-jar' : 'family-in-step');
   }
   const isAdapter = !hasOtherCopy && adaptsOtherVersion(broken.caller.packageName, library);
-  if (isAdapter && !(hasApplication && isReached(one))) return verdict(one, 'info', 'other-version-adapter');
+  if (isAdapter && !(hasApplication && isReached(one))) return verdict('info', 'other-version-adapter');
   const hints: Hint[] = [hasOtherCopy, mismatch, isOptional && 'declared-optional'];
   const doesNotFit = isCertain || hasOtherCopy || mismatch !== undefined;
   // Nothing says that an application uses a library's adapter to another, or a module that only shares a package.
@@ -99,19 +85,18 @@ function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
   const isTwoGuesses =
     !hasApplication && throwsWhenCalled(broken) && !hasOtherCopy && !areOfOneProject(broken.caller.jar, library);
   const isAssumed = isUnlikely || isTwoGuesses;
-  if (isSure(one) || (isReached(one) && !isAssumed)) return verdict(one, 'error', ...hints);
-  const isRequired = mismatch !== undefined && !isOptional && isJarInUse;
-  if (reach.way === 'guarded' && !(isRequired && reach.isSwallowed)) return verdict(one, 'info', ...hints);
-  if (isRequired) return verdict(one, 'error', ...hints);
-  return verdict(one, doesNotFit ? 'warning' : 'info', ...hints);
+  if (isSure(one) || (isReached(one) && !isAssumed)) return verdict('error', ...hints);
+  const isGuarded = reach.way === 'guarded';
+  const isRequired = mismatch !== undefined && !isOptional && (!isGuarded || reach.isSwallowed) && reach.isJarInUse();
+  return verdict(isRequired ? 'error' : doesNotFit && !isGuarded ? 'warning' : 'info', ...hints);
 }
 
 function againstJdk(one: Case, why: string): Verdict {
   // The JDK adds methods to its interfaces, and its callers expect older implementations to lack them.
-  if (one.broken.fault.kind === 'unimplemented-method') return verdict(one, one.isOwn ? 'warning' : 'info');
+  if (one.broken.fault.kind === 'unimplemented-method') return verdict(one.isOwn ? 'warning' : 'info');
   const hint = why === 'internal' && 'jdk-internal';
-  if (one.reach.isBehindVersionTest && isReached(one)) return { severity: 'info', evidence: ['guarded'] };
-  return verdict(one, isSure(one) || (isReached(one) && why === 'member') ? 'error' : 'info', hint);
+  if (isReached(one) && one.reach.isBehindVersionTest()) return verdict('info', 'guarded');
+  return verdict(isSure(one) || (isReached(one) && why === 'member') ? 'error' : 'info', hint);
 }
 
 /** The jar needs a Java that had dropped the class already, so it has always run without it. */
@@ -129,19 +114,15 @@ function againstAbsence(one: Case, { need, inJdk, twin }: Extract<Blame, { on: '
     need !== 'unsaid' && `declared-${need}`,
     broken.linksWith.length > 0 && 'other-copy-links',
   ];
-  if ((scope.loader.shared ?? scope.loader).mayBeJoined || !isReached(one)) return verdict(one, 'info', ...hints);
-  if (inJdk && reach.isBehindVersionTest) return { severity: 'info', evidence: ['guarded'] };
-  if (isSure(one)) return verdict(one, 'error', ...hints);
-  if (need === 'optional' || (twin && usesBothNamespaces(scope)(broken.caller.jar)))
-    return verdict(one, 'info', ...hints);
-  if (twin || broken.linksWith.length > 0) return verdict(one, 'error', ...hints);
-  // A jar that asks for the version of Java has code for later ones, and picks in ways that cannot all be followed.
-  const isForLater = inJdk === 'later' && !reach.isJarVersionAware;
-  if (hasApplication && (isForLater || (inJdk === 'removed' && !isBuiltWithout(one))))
-    return verdict(one, 'error', ...hints);
+  if ((scope.loader.shared ?? scope.loader).mayBeJoined || !isReached(one)) return verdict('info', ...hints);
+  if (inJdk && reach.isBehindVersionTest()) return verdict('info', 'guarded');
+  if (isSure(one)) return verdict('error', ...hints);
+  if (need === 'optional' || (twin && usesBothNamespaces(scope)(broken.caller.jar))) return verdict('info', ...hints);
+  if (twin || broken.linksWith.length > 0) return verdict('error', ...hints);
+  if (hasApplication && inJdk === 'removed' && !isBuiltWithout(one)) return verdict('error', ...hints);
   // A build leaves out what a pom requires only if someone has told it to, who usually knows that it is not used.
-  const isMissed = (need === 'required' || inJdk === 'removed') && (hasApplication || reach.way === 'certain');
-  return verdict(one, isMissed ? 'warning' : 'info', ...hints);
+  const isMissed = (need === 'required' || inJdk === 'removed') && (hasApplication || reach.isCertain());
+  return verdict(isMissed ? 'warning' : 'info', ...hints);
 }
 
 /** Says how much a broken reference matters, and why. docs/linkage.md states these rules. */
@@ -151,5 +132,5 @@ export function verdictOn(one: Case): Verdict {
   if (blame.on === 'jdk') return againstJdk(one, blame.why);
   const mayBeElsewhere =
     !blame.isCertain && broken.linksWith.length === 0 && (scope.loader.shared ?? scope.loader).mayBeJoined;
-  return mayBeElsewhere ? verdict(one, 'info') : againstLibrary(one, blame.jar, blame.isCertain);
+  return mayBeElsewhere ? verdict('info') : againstLibrary(one, blame.jar, blame.isCertain);
 }

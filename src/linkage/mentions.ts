@@ -1,0 +1,79 @@
+import type { Scope } from '../classpath/scope.js';
+import type { ClassInfo } from '../formats/class-file/class-info.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
+import { FLAG_BITS, Mention } from '../kernel/layout.js';
+import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
+import { Postings } from '../support/postings.js';
+
+/** The classes that a class extends or whose code it uses; and those with the ones that it only probes for. */
+export const NEEDED: number = Mention.Supertype | Mention.Code;
+export const USED: number = NEEDED | Mention.Probe;
+
+const WAYS = (1 << FLAG_BITS) - 1;
+
+export function usesAny(info: ClassInfo, symbols: ReadonlySet<number>, ways: number = USED): boolean {
+  return info.mentions(ways, (type) => symbols.has(type));
+}
+
+/** For each class name, the classes that mention it. One index serves a whole run, so it has classes of other scopes too. */
+export class MentionIndex {
+  /** Each once, in the order in which scopes have brought their jars. */
+  readonly classes: ClassInfo[] = [];
+  private readonly jars = new Set<Jar>();
+  /** By the number of a class, one more than its position in `classes`. */
+  private readonly positions: number[] = [];
+  private readonly users = new Postings();
+  /** Apart from the users, since they are asked for far more often. */
+  private readonly subtypes = new Postings();
+
+  constructor(private readonly symbols: Symbols) {}
+
+  add(jars: readonly Jar[]): this {
+    const { classes, positions, symbols, users, subtypes } = this;
+    const first = classes.length;
+    let count = 0;
+    while (positions.length < symbols.store.classCount) positions.push(0);
+    for (const jar of jars.filter((each) => this.jars.size < this.jars.add(each).size)) {
+      for (const { info } of jar.classes()) {
+        if (!info || positions[info.number] > 0) continue;
+        positions[info.number] = classes.push(info);
+        count += info.mentionsEnd - info.mentionsStart;
+      }
+    }
+    for (const postings of [users, subtypes]) postings.reserve(symbols.count, count);
+    for (let position = first; position < classes.length; position++) {
+      const { words, mentionsStart, mentionsEnd } = classes[position];
+      for (let at = mentionsStart; at < mentionsEnd; at++) {
+        const type = words[at] >>> FLAG_BITS;
+        if (words[at] & Mention.Supertype) subtypes.add(type, (position << FLAG_BITS) | Mention.Supertype);
+        if (!symbols.isUnderJava(type)) users.add(type, (position << FLAG_BITS) | (words[at] & WAYS));
+      }
+    }
+    return this;
+  }
+
+  /** Of a class under java/, it knows only the subtypes. */
+  forEach(type: number, ways: number, visit: (user: ClassInfo, ways: number) => void): void {
+    (ways === Mention.Supertype ? this.subtypes : this.users).forEach(type, (word) => {
+      if (word & ways) visit(this.classes[word >>> FLAG_BITS], word & ways);
+    });
+  }
+
+  /** The classes that mention any of these, in the order of `classes`. */
+  usersOf(types: Iterable<number>, ways: number): ClassInfo[] {
+    const found = new Set<number>();
+    for (const type of types) this.forEach(type, ways, ({ number }) => found.add(this.positions[number] - 1));
+    return Array.from(Int32Array.from(found).sort(), (position) => this.classes[position]);
+  }
+
+  /** Adds every subtype to the set. */
+  withSubtypes(types: Set<number>): Set<number> {
+    for (const type of types) this.forEach(type, Mention.Supertype, ({ name }) => types.add(name));
+    return types;
+  }
+}
+
+const indexOfRun = memoized((symbols: Symbols) => new MentionIndex(symbols));
+
+export const mentionsIn = memoized((scope: Scope): MentionIndex => indexOfRun(scope.symbols).add(scope.jars));

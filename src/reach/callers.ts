@@ -1,0 +1,98 @@
+import type { ClassInfo } from '../formats/class-file/class-info.js';
+import { FLAG_BITS, Mention, NO_SYMBOL, REFERENCE_WORDS, STEP_KIND, Step, Use } from '../kernel/layout.js';
+import type { LoadedFile } from '../linkage/class-table.js';
+import type { Break } from '../linkage/linker.js';
+import { type MentionIndex, mentionsIn } from '../linkage/mentions.js';
+import { memoized } from '../support/collections.js';
+import { isThrownAt } from './breaks.js';
+import { CallerIndex, type CallerVisitor } from './caller-index.js';
+import { isPlainMethod } from './flow/plain-flow.js';
+import type { Sources } from './graph.js';
+import { ALWAYS, MAYBE } from './path-flags.js';
+import type { Program } from './program.js';
+
+export const VIRTUAL_USES: readonly Use[] = [Use.InvokeVirtual, Use.InvokeInterface];
+
+const indexes = new WeakMap<MentionIndex, CallerIndex>();
+
+/** Adds to the sources of a node the methods of one scope whose steps may lead to it. */
+class Callers {
+  readonly index: CallerIndex;
+
+  constructor(private readonly program: Program) {
+    const { scope } = program.classes;
+    const mentions = mentionsIn(scope);
+    this.index = (indexes.get(mentions) ?? new CallerIndex(scope.symbols, mentions)).update();
+    indexes.set(mentions, this.index);
+  }
+
+  /** With `isOwn`, only the callers in own code, or only the others. */
+  ofMember(owner: number, member: number, uses: readonly Use[], sources: Sources, isOwn?: boolean): void {
+    for (const use of uses)
+      if (this.index.isCalled(owner, member, use))
+        this.index.forEachCaller(owner, member, use, this.into(sources, isOwn));
+  }
+
+  making(type: number, sources: Sources): void {
+    this.index.forEachHolder(type, false, this.into(sources));
+  }
+
+  /** Holding a name starts nothing for certain. */
+  holdingLiteral(type: number, sources: Sources): void {
+    if (!sources.isCertain) this.index.forEachHolder(type, true, this.into(sources));
+  }
+
+  holdingText(text: string, sources: Sources): void {
+    if (!sources.isCertain)
+      this.index.forEachHolder(this.program.classes.scope.symbols.of(text), false, this.into(sources));
+  }
+
+  isHeld(text: string): boolean {
+    return this.index.isHeld(this.program.classes.scope.symbols.of(text));
+  }
+
+  /** The methods at which a reference of their class breaks. */
+  throwing(broken: Break, sources: Sources): void {
+    this.within(broken.caller, (owner, member) => isThrownAt(broken, owner, member), sources);
+  }
+
+  /** The methods that name a class in any way, or only the own ones. */
+  naming(file: LoadedFile, sources: Sources, onlyOwn = false): void {
+    const { classes, own } = this.program;
+    const { name } = file.info;
+    for (const user of [file, ...classes.mentioning(name, Mention.Code | Mention.Probe)])
+      if (!onlyOwn || own.has(user)) this.within(user, (owner) => owner === name, sources);
+  }
+
+  private within(user: LoadedFile, test: (owner: number, member: number) => boolean, sources: Sources): void {
+    const { info } = user;
+    const { words, references } = info;
+    for (let position = 0, at = info.stepsStart(0); position < info.memberCount; position++) {
+      let isFound = false;
+      for (const end = info.stepsStart(position + 1); at < end; at++) {
+        const kind = words[at] & STEP_KIND;
+        const number = words[at] >>> FLAG_BITS;
+        if (kind > Step.Text) isFound ||= test(number, NO_SYMBOL);
+        else if (kind === Step.Member)
+          isFound ||= test(references[number * REFERENCE_WORDS], references[number * REFERENCE_WORDS + 1]);
+      }
+      if (isFound) sources.add(this.program.methodAt(user, position), ALWAYS);
+    }
+  }
+
+  private into(sources: Sources, isOwn?: boolean): CallerVisitor {
+    const { program } = this;
+    const { classes, own, evaluator } = program;
+    // Only a test of the class path can decide a branch, and so make a step certain that a run might pass over.
+    const isChoice = (info: ClassInfo, position: number): boolean =>
+      sources.isCertain && isPlainMethod(info, position, classes.scope.symbols, evaluator);
+    return (info, position, isSkippable) => {
+      for (const file of classes.copiesWith(info)) {
+        if (isOwn !== undefined && isOwn !== own.has(file)) continue;
+        sources.add(program.methodAt(file, position), isSkippable && isChoice(info, position) ? MAYBE : ALWAYS);
+      }
+    };
+  }
+}
+
+export const callersIn = memoized((program: Program) => new Callers(program));

@@ -1,0 +1,173 @@
+import { isInIgnoredBinding } from '../classpath/slf4j.js';
+import { ALL_GUARDS } from '../kernel/layout.js';
+import type { LoadedFile } from '../linkage/class-table.js';
+import { guardAgainst } from '../linkage/fault.js';
+import type { Break } from '../linkage/linker.js';
+import type { Jar } from '../scan/jar.js';
+import { groupBy, lazy } from '../support/collections.js';
+import { isSwitchedOff } from './by-name/conditions.js';
+import { callersIn } from './callers.js';
+import type { Node, Sources } from './graph.js';
+import { PathFlag, unnamed } from './path-flags.js';
+import { type Path, Paths } from './paths.js';
+import { type Program, Stage } from './program.js';
+import { Search } from './search.js';
+
+/** How a broken reference can come to run. Each function may start a search of its own. */
+export interface Reach {
+  /** `guarded`: every path to it has a guard. */
+  way: 'reached' | 'guarded' | 'not-reached';
+  /** Its only guard is a library's catch-all, which was not written with this reference in mind. */
+  isSwallowed: boolean;
+  /** An entry point leads to it with no choice on the way. */
+  isCertain(): boolean;
+  /** Each path passes a test of Java's version that could not be worked out. */
+  isBehindVersionTest(): boolean;
+  /** Some class of its jar loads. */
+  isJarInUse(): boolean;
+}
+
+/** A method, a class or a file that leads straight to something. A file has no jar. */
+export interface Cause {
+  label: string;
+  jar: Jar | undefined;
+}
+
+function errorOf({ fault }: Break): number {
+  return guardAgainst(fault.kind) || PathFlag.runs;
+}
+
+/** Answers whether code can run, and by which path. It follows no more calls than the questions need. */
+export class Reachability {
+  private readonly paths: Paths;
+  private readonly certainSearch = lazy(() => new Search(this.program.graph, true));
+
+  constructor(private readonly program: Program) {
+    this.paths = new Paths(program.graph);
+  }
+
+  isOwn(file: LoadedFile): boolean {
+    return this.program.own.has(file);
+  }
+
+  /** False only if no path to it is without a choice. With own code that is known from the start. */
+  mayBeCertain(broken: Break): boolean {
+    const { own, graph } = this.program;
+    return own.size === 0 || graph.hasAny(this.program.thrown(broken), PathFlag.certain);
+  }
+
+  /** References that are asked about together share one slice. */
+  of(breaks: readonly Break[]): Reach[] {
+    const { program } = this;
+    const { orders, search } = program;
+    const decide = (some: readonly Break[], flagsFor: (broken: Break) => number): void => {
+      for (const [flags, same] of groupBy(some, flagsFor))
+        if (flags !== 0)
+          search.decide(
+            same.map((broken) => program.thrown(broken)),
+            flags,
+          );
+    };
+    decide(breaks, errorOf);
+    const reached = breaks.filter((broken) => program.graph.hasAny(program.thrown(broken), PathFlag.runs));
+    decide(reached, (broken) => orders.neededBy(broken));
+    return breaks.map((broken) => this.reachOf(broken));
+  }
+
+  /** For one that is reached. */
+  pathTo(broken: Break): Path {
+    const node = this.program.thrown(broken);
+    const flag = this.program.graph.flagsOf(node) & PathFlag.certain || errorOf(broken);
+    return this.paths.to(node, this.program.orders.neededBy(broken) || flag);
+  }
+
+  /** Whether a class of this name, with slashes, comes to the stage. */
+  comesTo(name: string, stage: Stage): boolean {
+    return this.filesAt(name, stage).some((file) => this.has(this.program.stage(file, stage), PathFlag.runs));
+  }
+
+  /** The first of the causes that `counts` accepts, and that brings a class of this name to the stage. */
+  causeOf(name: string, stage: Stage, counts: (cause: Cause) => boolean): Cause | undefined {
+    const { program } = this;
+    const stages = stage === Stage.Started ? [stage, Stage.Named] : [stage];
+    const targets = this.filesAt(name, stage).flatMap((file) => stages.map((each) => program.stage(file, each)));
+    const find = (sources: Sources): void => {
+      for (const target of targets) program.graph.findSources(target, sources);
+    };
+    return this.running(find, counts, targets).find(({ node }) => {
+      let isLinked = false;
+      program.graph.forEachEdge(node, (to) => {
+        isLinked ||= targets.includes(to);
+      });
+      return isLinked;
+    });
+  }
+
+  /** Those of the jars that `counts` accepts whose running code holds the string. */
+  holdersOf(text: string, counts: (jar: Jar) => boolean): Jar[] {
+    const { program } = this;
+    const find = (sources: Sources): void => callersIn(program).holdingText(text, sources);
+    this.running(find, ({ jar }) => jar !== undefined && counts(jar));
+    return [...(program.heldTexts.get(text) ?? [])].filter(counts);
+  }
+
+  /** Gives back the files that it has open. It can still be asked afterwards. */
+  close(): void {
+    this.program.classes.reader.close();
+  }
+
+  private filesAt(name: string, stage: Stage): readonly LoadedFile[] {
+    const { classes, breaks } = this.program;
+    const starts = (file: LoadedFile): boolean => breaks.canLoad(file) && !isSwitchedOff(classes, file);
+    return stage === Stage.Started ? classes.named(name).filter(starts) : classes.named(name);
+  }
+
+  private running(
+    find: (sources: Sources) => void,
+    counts: (cause: Cause) => boolean,
+    except: readonly Node[] = [],
+  ): (Cause & { node: Node })[] {
+    const { graph, search } = this.program;
+    const nodes = new Set<Node>();
+    find({ isCertain: false, add: (node) => void nodes.add(node), addDispatch() {} });
+    const causes = [...nodes]
+      .filter((node) => !except.includes(node))
+      .map((node) => ({ node, label: graph.labelOf(node) ?? '', jar: graph.jarOf(node) }))
+      .filter(counts);
+    if (causes.length > 0)
+      search.decide(
+        causes.map(({ node }) => node),
+        PathFlag.runs,
+      );
+    return causes.filter(({ node }) => graph.hasAny(node, PathFlag.runs));
+  }
+
+  private has(node: Node, flag: number): boolean {
+    const { graph, search } = this.program;
+    if (!graph.hasAny(node, flag)) (flag === PathFlag.certain ? this.certainSearch() : search).decide([node], flag);
+    return graph.hasAny(node, flag);
+  }
+
+  private reachOf(broken: Break): Reach {
+    const { program } = this;
+    const { breaks, classes, graph } = program;
+    const { caller } = broken;
+    const node = program.thrown(broken);
+    const [error, order] = [errorOf(broken), program.orders.neededBy(broken)];
+    const flags = order === 0 || graph.hasAny(node, order) ? graph.flagsOf(node) : 0;
+    const isReached = (flags & error) !== 0;
+    const isGuarded = (): boolean =>
+      flags !== 0 ||
+      breaks.switchedOff.has(broken) ||
+      breaks.isTooNew(caller) ||
+      isInIgnoredBinding(classes.scope, caller) ||
+      isSwitchedOff(classes, caller);
+    return {
+      way: isReached ? 'reached' : isGuarded() ? 'guarded' : 'not-reached',
+      isSwallowed: !isReached && (flags & unnamed(error & ALL_GUARDS)) !== 0,
+      isCertain: () => isReached && this.mayBeCertain(broken) && this.has(node, PathFlag.certain),
+      isBehindVersionTest: () => !this.has(node, PathFlag.onAnyJava),
+      isJarInUse: () => this.has(program.used(caller.jar), PathFlag.runs),
+    };
+  }
+}
