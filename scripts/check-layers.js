@@ -23,6 +23,8 @@ const LAYERS = [
   'traces',
   'policy',
   'report',
+  'audit',
+  'plan',
   'api',
   'index',
   'cli',
@@ -40,6 +42,7 @@ const WITHOUT_FILES = [
   'advice',
   'origins',
   'traces',
+  'audit',
 ];
 
 const source = new URL('../src/', import.meta.url);

@@ -1,5 +1,5 @@
 import type { Draft } from '../rules/rule.js';
-import { getOrCreate, groupBy } from '../support/collections.js';
+import { getOrCreate, groupBy, memoized } from '../support/collections.js';
 import { findCauses, isLinkage } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { fixFor } from './fixes.js';
@@ -47,18 +47,21 @@ function adviseOn(context: FixContext, drafts: readonly Draft[], tell?: (activit
   });
 }
 
+const checkOf = memoized((application: Examined) => new RemovalCheck(application));
+
 /** Gives each finding of each application its cause and its fix. */
 export function advise(
   applications: readonly Examined[],
   settings: Pick<FixContext, 'systemProperties' | 'vetoes'>,
   tell?: (activity: string) => void,
 ): Advised[] {
-  const checks = applications.map((application) => new RemovalCheck(application));
-  return applications.flatMap(({ scope, drafts, judged }, index) => {
+  const checks = applications.map(checkOf);
+  return applications.flatMap(({ scope, drafts, linkage, judged }, index) => {
     const credible = judged?.breaks.filter(({ severity }) => severity !== 'info') ?? [];
     const context: FixContext = {
       ...settings,
       scope,
+      table: linkage?.linker.table,
       reach: judged?.reach,
       credibleByLibrary: groupBy(credible, ({ blame }) => (blame.on === 'jar' ? blame.jar : undefined)),
       credibleByCaller: groupBy(credible, ({ caller }) => caller.jar),

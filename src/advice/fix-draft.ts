@@ -1,5 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Fix } from '../contract/fix.js';
+import type { ClassTable } from '../linkage/class-table.js';
 import type { Reachability } from '../reach/reachability.js';
 import type { DraftOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
@@ -15,6 +16,7 @@ export type FixDraft = Fix extends infer Each
 
 export interface FixContext {
   scope: Scope;
+  table?: ClassTable;
   /** The credible breaks, by the jar that they are blamed on. */
   credibleByLibrary: ReadonlyMap<Jar | undefined, readonly JudgedBreak[]>;
   /** The same, by the jar whose code they are in. */

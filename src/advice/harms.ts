@@ -1,3 +1,4 @@
+import type { JarSet } from '../classpath/remaining-packages.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { mayExist, servicesOf } from '../classpath/services.js';
 import { dotted, slashed } from '../formats/java-names.js';
@@ -19,7 +20,7 @@ export interface Removal extends Candidate {
   /** The application before any removal, and after this one. */
   whole: Scope;
   after: Scope;
-  gone: ReadonlySet<Jar>;
+  gone: JarSet;
   /** Without the classes that are meant to go. */
   lost: Losses;
   /** Empty if there is no application in sight. */
@@ -144,10 +145,11 @@ const publicClass: Harm = ({ lost, ownCode: own, heirOf }) => {
 
 const signatureType: Harm = ({ whole, after, lost }) => {
   for (const { name } of lost.classes) {
-    const user = mentionsIn(whole)
-      .usersOf([whole.symbols.of(name)], Mention.Signature)
-      .flatMap((info) => after.contenders(whole.symbols.text(info.name)).filter((file) => file.info === info))
-      .find(({ jar }) => isAudited(jar));
+    const users: ClassFile[] = [];
+    mentionsIn(whole).forEach(whole.symbols.of(name), Mention.Signature, (info) =>
+      users.push(...after.contenders(whole.symbols.text(info.name)).filter((file) => file.info === info)),
+    );
+    const user = users.findLast(({ jar }) => isAudited(jar));
     if (user) return `loses ${dotted(name)}, which ${dotted(user.name)} has in a signature`;
   }
   return undefined;

@@ -1,5 +1,4 @@
 import { identityOf } from '../libraries/identity.js';
-import { tableOf } from '../linkage/class-table.js';
 import { withSupertypes } from '../linkage/selection.js';
 import type { Jar } from '../scan/jar.js';
 import { lazy, unique } from '../support/collections.js';
@@ -24,7 +23,7 @@ function unloadable(context: FixContext, involved: readonly Jar[], removed: read
     const failing = today.map(({ caller }) => caller.info.name);
     const hierarchies = removed
       .flatMap((jar) => jar.classes())
-      .flatMap(({ info }) => (info ? [[...withSupertypes(tableOf(context.scope), info.name)]] : []));
+      .flatMap(({ info }) => (info && context.table ? [[...withSupertypes(context.table, info.name)]] : []));
     return new Set(hierarchies.filter((types) => !types.some((type) => failing.includes(type))).flat());
   });
   return staying.filter(

@@ -1,3 +1,4 @@
+import type { JarSet } from '../classpath/remaining-packages.js';
 import type { Scope } from '../classpath/scope.js';
 import { mayExist } from '../classpath/services.js';
 import { isSignatureFile } from '../formats/signature/signature.js';
@@ -21,7 +22,7 @@ const resourceHoldersIn = memoized((scope: Scope): ReadonlyMap<string, readonly 
 });
 
 /** `whole` is the scope before any removal, and `gone` holds every jar that `after` lacks. */
-export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], gone: ReadonlySet<Jar>): Losses {
+export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], gone: JarSet): Losses {
   const isLost = (file: ClassFile): boolean =>
     !mayExist(after, file.name) && !whole.isHiddenByJdk(file) && !whole.isOverriddenByServer(file.packageName);
   const resources = removed.flatMap((jar) =>

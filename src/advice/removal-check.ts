@@ -1,3 +1,4 @@
+import { keyOfJars } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import type { NoFix, RemoveFix } from '../contract/fix.js';
 import { dotted, packageOf } from '../formats/java-names.js';
@@ -6,12 +7,12 @@ import type { Break } from '../linkage/linker.js';
 import { ownCode } from '../reach/entry-points.js';
 import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
-import { compareText, lazy } from '../support/collections.js';
+import { compareText, getOrCreate, lazy, memoized } from '../support/collections.js';
 import type { Judged } from '../verdict/judge.js';
 import type { Candidate } from './candidate.js';
 import { harmOf } from './harms.js';
 import { countsOf, lossesOf } from './losses.js';
-import { RemovalSimulator } from './removal.js';
+import { effectOfRemoval, type RemovalEffect } from './removal.js';
 
 /** One application, after its rules have run. A quick run has neither linked nor judged it. */
 export interface Examined {
@@ -21,6 +22,8 @@ export interface Examined {
   linkage?: Linkage;
   judged?: Judged;
 }
+
+const NO_JARS: ReadonlySet<Jar> = new Set();
 
 type Objection = Omit<NoFix['attempts'][number], 'remove'>;
 export type Outcome = Objection | Pick<RemoveFix, 'verified' | 'loses'>;
@@ -48,26 +51,29 @@ export function exampleOf(scope: Scope, breaks: readonly Break[]): string {
 export class RemovalCheck {
   private readonly jars = lazy(() => new Set(this.application.scope.jars));
   private readonly ownCode = lazy(() => new Set(ownCode(this.application.scope, this.application.entry)));
-  private readonly simulator: RemovalSimulator | undefined;
+  private readonly effectsAfter = memoized((_earlier: ReadonlySet<Jar>) => new Map<string, RemovalEffect>());
 
-  constructor(private readonly application: Examined) {
-    this.simulator = application.linkage && new RemovalSimulator(application.linkage);
-  }
+  constructor(private readonly application: Examined) {}
 
   hasAny(jars: readonly Jar[]): boolean {
     return jars.some((jar) => this.jars().has(jar));
   }
 
   check(candidate: Candidate, earlier: ReadonlySet<Jar>, toCure: readonly Break[]): Outcome {
-    const { scope, judged } = this.application;
+    const { scope, linkage, judged } = this.application;
     const removed = candidate.removed.filter((jar) => this.jars().has(jar));
-    const effect = this.simulator?.simulate(removed, earlier);
+    // Many findings lead to one removal. A plan only adds to its set of earlier jars, so the size tells its state.
+    const effects = this.effectsAfter(earlier.size === 0 ? NO_JARS : earlier);
+    const key = `${earlier.size} ${keyOfJars(removed)}`;
+    const effect =
+      linkage &&
+      getOrCreate(effects, key, () => effectOfRemoval(linkage, removed, earlier.size === 0 ? NO_JARS : earlier));
     if (effect?.broken.length)
       return { breaks: effect.broken.length, leavesBroken: 0, example: exampleOf(scope, effect.broken) };
     const left = toCure.filter((each) => !effect?.isCured(each));
     if (left.length > 0) return { breaks: 0, leavesBroken: left.length, example: exampleOf(scope, left) };
 
-    const gone = new Set([...earlier, ...removed]);
+    const gone = { has: (jar: Jar): boolean => earlier.has(jar) || removed.includes(jar) };
     const after = scope.without(gone);
     const losses = lossesOf(scope, after, removed, gone);
     const lost = { ...losses, classes: losses.classes.filter((file) => !candidate.isMeant?.(file)) };

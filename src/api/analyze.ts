@@ -1,21 +1,22 @@
 import { problemsOf } from '../advice/problems.js';
+import type { Audit } from '../audit/audit.js';
+import { loaderEntries } from '../audit/inventory.js';
 import type { Fix } from '../contract/fix.js';
 import type { AnalyzeOptions } from '../contract/options.js';
 import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Report } from '../contract/report.js';
+import { replacementChecker } from '../plan/checked-replacements.js';
+import { makePlan } from '../plan/plan.js';
+import { fails, summarize } from '../policy/fail-on.js';
 import { quickMayMiss } from '../policy/quick.js';
 import { leavesUnread, standingAlone } from '../policy/suppression.js';
-import { fails, summarize } from '../policy/verdict.js';
 import { unreadNote, unusedIgnoreNote } from '../report/wording/policy.js';
 import { memoized } from '../support/collections.js';
-import { type Audit, audit } from './audit.js';
-import { loaderEntries } from './inventory.js';
+import { audit } from './audit.js';
 import { jaxpReports } from './jaxp-report.js';
 import { inputsOf } from './load.js';
 import { originsOf, withChanges } from './origins.js';
-import { makePlan } from './plan.js';
 import { applyPolicy, checkedFailOn } from './policy.js';
-import { withCheckedReplacements } from './repository.js';
 
 /** Audits a class path. Rejects with JarclashError if the job cannot be done. */
 export async function analyze(options: AnalyzeOptions): Promise<Report> {
@@ -26,8 +27,9 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
   const audited = await audit(options);
   const { header, model, classpath } = audited;
 
-  const report = async (each: Audit) => {
-    const all = await withCheckedReplacements(each.findings, each, header, options);
+  const withCheckedReplacements = replacementChecker(audited, options);
+  const report = async (each: Audit, triesReleases = true) => {
+    const all = triesReleases ? await withCheckedReplacements(each) : each.findings;
     const policed = await applyPolicy(all, each.classpath, options);
     const gated = await gate?.apply(policed.findings, each.classpath);
     const findings = standingAlone(gated?.findings ?? policed.findings, all);

@@ -1,6 +1,6 @@
+import { classpathEntry, loaderEntries } from '../audit/inventory.js';
 import type { JarsResult } from '../contract/answers.js';
 import type { ScanOptions } from '../contract/options.js';
-import { classpathEntry, loaderEntries } from './inventory.js';
 import { load, withUnreadNotes } from './load.js';
 
 /** Lists each jar's coordinates, every claim about its version, and its manifest. */

@@ -1,9 +1,9 @@
+import type { Loaded } from '../audit/audit.js';
 import { type JaxpChoice, lookUpJaxp } from '../classpath/jaxp.js';
 import type { Scope } from '../classpath/scope.js';
 import type { JaxpCandidate, JaxpFactoryReport } from '../contract/jaxp.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { libraryAt } from '../libraries/embedded.js';
-import type { Loaded } from './load.js';
 
 function candidatesOf(scope: Scope, { implementation, via, declaredBy, sources, fault }: JaxpChoice): JaxpCandidate[] {
   const at = (source: string | null, version: string | null): JaxpCandidate => ({

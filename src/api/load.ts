@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
+import type { Loaded } from '../audit/audit.js';
 import type { Build } from '../builds/build.js';
-import type { JaxpSettings } from '../classpath/jaxp.js';
-import { buildModel, type Model } from '../classpath/model.js';
+import { buildModel } from '../classpath/model.js';
 import type { ScanOptions } from '../contract/options.js';
 import type { ResultHeader } from '../contract/report.js';
 import { discover } from '../discover/discover.js';
@@ -16,12 +16,6 @@ import { attachGraphs, readGraphFile } from './graphs.js';
 import { readJaxpProperties, readXmlConfig } from './jaxp-settings.js';
 import { requireContents } from './nothing-read.js';
 import { projectOutputNotes } from './project-output.js';
-
-export interface Loaded {
-  model: Model;
-  jaxp: JaxpSettings;
-  header: ResultHeader;
-}
 
 function checkOptions({ java, threads, endorsed, inputs }: ScanOptions): void {
   if (inputs !== undefined && !(Array.isArray(inputs) && inputs.every((input) => typeof input === 'string'))) {

@@ -1,3 +1,4 @@
+import type { Audit } from '../audit/audit.js';
 import type { Scope } from '../classpath/scope.js';
 import type { Chain, Origin } from '../contract/build.js';
 import type { Fix } from '../contract/fix.js';
@@ -12,7 +13,6 @@ import { originsAmong } from '../origins/neighbours.js';
 import { wordChanges } from '../report/wording/changes.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy, memoized, sortedBy, unique } from '../support/collections.js';
-import type { Audit } from './audit.js';
 
 const linesIn = memoized(({ buildFile }: BuildModule) => {
   const text = buildFile?.stats()?.isFile() ? readTextFile(buildFile, 'build file') : '';

@@ -3,12 +3,12 @@ import type { PolicyOptions } from '../contract/options.js';
 import type { Ignore } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
 import { recordedNames } from '../policy/earlier-names.js';
+import { fails, parseFailOn } from '../policy/fail-on.js';
 import { type Footprint, footprintsOf, jarNamer } from '../policy/footprint.js';
 import { matchFormat1 } from '../policy/format-1.js';
 import { type Growth, match } from '../policy/matching.js';
 import { mereExplanations } from '../policy/new-causes.js';
 import { withoutRulesOff, withSetSeverity } from '../policy/suppression.js';
-import { fails, parseFailOn } from '../policy/verdict.js';
 import { describe } from '../report/wording/describe.js';
 
 /** Checks the options before a scan is spent on them. What validates them is slow to load, so only on demand. */

@@ -1,3 +1,5 @@
+import type { Loaded } from '../audit/audit.js';
+import { parseRequirements } from '../audit/requirements.js';
 import type { Scope } from '../classpath/scope.js';
 import { signatureRefusal } from '../classpath/signatures.js';
 import type { WhichCandidate, WhichResult } from '../contract/answers.js';
@@ -6,9 +8,8 @@ import { requirementsFor, testRequirement } from '../rules/required-version.js';
 import type { ClassFile } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
-import { type Loaded, withUnreadNotes } from './load.js';
+import { withUnreadNotes } from './load.js';
 import { failsToDefine, type Located, locate, namesEndingIn } from './locate.js';
-import { parseRequirements } from './requirements.js';
 
 type Found = Located & { scope: Scope };
 

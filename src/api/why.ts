@@ -1,4 +1,5 @@
 import { gunzipSync } from 'node:zlib';
+import type { Audit } from '../audit/audit.js';
 import { type Explanation, LONGEST_TRACE, TRACE_TOO_LONG, type WhyResult } from '../contract/answers.js';
 import type { WhyOptions } from '../contract/options.js';
 import { causeWithGzip, isGzip } from '../formats/gzip.js';
@@ -12,7 +13,7 @@ import { JarclashError, systemCode } from '../support/errors.js';
 import { matchError, withoutEchoes } from '../traces/explanation.js';
 import { findingsOn, jarsNamedBy } from '../traces/related.js';
 import { sight } from '../traces/sighting.js';
-import { type Audit, audit } from './audit.js';
+import { audit } from './audit.js';
 import { withUnreadNotes } from './load.js';
 
 function textOf(trace: string | Uint8Array, name: string | undefined): string {

@@ -2,17 +2,7 @@
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate, groupBy, sortedBy, unique } from '../support/collections.js';
 import type { LogSources } from './log-sources.js';
-import type { Scope } from './scope.js';
-
-export interface LoggedRun {
-  classes: readonly ClassFile[];
-  /** For a jar, those that it was searched before, where the inputs leave that open. */
-  after: ReadonlyMap<Jar, ReadonlySet<Jar>>;
-  /** Jars that each came before the other, as in a log of two runs. Their order stays unknown. */
-  disputed: Jar[];
-  /** Copies that were loaded, though the order of the inputs hides them. */
-  unexpected: ClassFile[];
-}
+import type { LoggedRun, Scope } from './scope.js';
 
 /** The copies that the class log shows being loaded, in an order that the log's own does not change. */
 export function classesInLog(scope: Scope): ClassFile[] {

@@ -1,7 +1,7 @@
 import { packageOf } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { Jar } from '../scan/jar.js';
-import type { Server } from './servers.js';
+import type { Server } from './scope.js';
 
 // From the protected and hidden classes of WebAppContext in 9.4, and of each Configuration in 12.
 const OWN = 'org/eclipse/jetty/';

@@ -1,6 +1,8 @@
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, lazy } from '../support/collections.js';
 
+export type JarSet = Pick<ReadonlySet<Jar>, 'has'>;
+
 type Packages = ReadonlyMap<string, readonly Jar[]>;
 
 /** An index of packages without some jars. A package that loses none keeps the very same list. */
@@ -13,7 +15,7 @@ export class RemainingPackages implements Packages {
 
   constructor(
     private readonly base: Packages,
-    private readonly gone: ReadonlySet<Jar>,
+    private readonly gone: JarSet,
   ) {}
 
   get(name: string): readonly Jar[] | undefined {

@@ -3,11 +3,35 @@ import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf } from '../formats/java-names.js';
 import type { Platform } from '../platform/platform.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { append, getOrCreate, lazy } from '../support/collections.js';
-import type { LoggedRun } from './class-log.js';
+import { append, areEqualLists, getOrCreate, lazy } from '../support/collections.js';
 import { containerOverrides, defersWholePackages } from './delegation.js';
-import { RemainingPackages } from './remaining-packages.js';
-import type { Server } from './servers.js';
+import { type JarSet, RemainingPackages } from './remaining-packages.js';
+
+/** What the server that runs an application brings to it. Names have slashes. */
+export interface Server {
+  /** Whether the application's loader asks its parent for the package before it searches its own jars. */
+  isParentFirst(packageName: string): boolean;
+  /** Whether the server may bring the package, so that its absence from the application says nothing. */
+  mayProvide(packageName: string): boolean;
+  /** Whether it may bring the package from somewhere that --provided is not likely to list. */
+  mayProvideBesides?(packageName: string): boolean;
+  /** Whether the application sees only some classes of this package of its parent, or may not see what they extend. */
+  screens?(packageName: string): boolean;
+  /** Whether the application cannot load this class from its parent. */
+  hides?(className: string): boolean;
+  hidesJar?(jar: Jar): boolean;
+}
+
+/** What a class log shows of one application. */
+export interface LoggedRun {
+  classes: readonly ClassFile[];
+  /** For a jar, those that it was searched before, where the inputs leave that open. */
+  after: ReadonlyMap<Jar, ReadonlySet<Jar>>;
+  /** Jars that each came before the other, as in a log of two runs. Their order stays unknown. */
+  disputed: Jar[];
+  /** Copies that were loaded, though the order of the inputs hides them. */
+  unexpected: ClassFile[];
+}
 
 export interface ScopeContext {
   platform: Platform;
@@ -17,7 +41,6 @@ export interface ScopeContext {
   orderIsGiven: boolean;
   /** What the launcher's `--add-exports` and `--add-opens` name. */
   addExports: readonly string[];
-  /** What a class log shows. */
   run?: LoggedRun;
 }
 
@@ -36,7 +59,7 @@ export class Scope {
   /** The jars that have classes in each package. */
   readonly packages: ReadonlyMap<string, readonly Jar[]>;
   private readonly copiesByPackage = new Map<string, Map<string, ClassFile[]>>();
-  private readonly remaining = lazy(() => this.given.filter((jar) => !this.cut?.gone.has(jar)));
+  private readonly remaining = lazy(() => this.given.filter((jar) => !this.cut?.gone?.has(jar)));
   private readonly remainingAudited = lazy(() => this.jars.filter(isAudited));
 
   /** `given` holds only the jars that are loaded, each loader's in search order. */
@@ -44,13 +67,13 @@ export class Scope {
     readonly loader: Loader,
     private readonly given: readonly Jar[],
     readonly context: ScopeContext,
-    /** A scope with the given jars, whose index this one looks through, and those of them that this one lacks. */
-    private readonly cut?: { base: Scope; gone: ReadonlySet<Jar> },
+    /** A scope whose index this one shares where they agree. With `gone`, this one is a view of it without those jars. */
+    private readonly cut?: { base: Scope; gone?: JarSet },
   ) {
     this.platform = context.platform;
     this.symbols = context.symbols;
     this.hasProvided = cut?.base.hasProvided ?? given.some((jar) => jar.loader.kind === 'provided');
-    this.packages = cut ? new RemainingPackages(cut.base.packages, cut.gone) : this.indexPackages();
+    this.packages = cut?.gone ? new RemainingPackages(cut.base.packages, cut.gone) : this.indexPackages();
   }
 
   get jars(): readonly Jar[] {
@@ -81,14 +104,19 @@ export class Scope {
   }
 
   /** A view, which costs only as much as is asked of it. */
-  without(removed: Iterable<Jar>): Scope {
-    return new Scope(this.loader, this.jars, this.context, { base: this, gone: new Set(removed) });
+  without(gone: JarSet): Scope {
+    return new Scope(this.loader, this.jars, this.context, { base: this, gone });
+  }
+
+  with(jars: readonly Jar[]): Scope {
+    return new Scope(this.loader, jars, this.context, { base: this });
   }
 
   /** Every copy of each class in a package. */
   copiesIn(packageName: string): ReadonlyMap<string, readonly ClassFile[]> {
     const base = this.cut?.base;
-    if (base && base.packages.get(packageName) === this.packages.get(packageName)) return base.copiesIn(packageName);
+    if (base && areEqualLists(base.packages.get(packageName) ?? [], this.packages.get(packageName) ?? []))
+      return base.copiesIn(packageName);
     return getOrCreate(this.copiesByPackage, packageName, () => {
       const copies = new Map<string, ClassFile[]>();
       for (const jar of this.packages.get(packageName) ?? []) {

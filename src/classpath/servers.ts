@@ -1,21 +1,7 @@
 import type { Loader } from '../discover/loader.js';
 import type { Jar } from '../scan/jar.js';
 import { jettyServer } from './jetty.js';
-
-/** What the server that runs an application brings to it. Names have slashes. */
-export interface Server {
-  /** Whether the application's loader asks its parent for the package before it searches its own jars. */
-  isParentFirst(packageName: string): boolean;
-  /** Whether the server may bring the package, so that its absence from the application says nothing. */
-  mayProvide(packageName: string): boolean;
-  /** Whether it may bring the package from somewhere that --provided is not likely to list. */
-  mayProvideBesides?(packageName: string): boolean;
-  /** Whether the application sees only some classes of this package of its parent, or may not see what they extend. */
-  screens?(packageName: string): boolean;
-  /** Whether the application cannot load this class from its parent. */
-  hides?(className: string): boolean;
-  hidesJar?(jar: Jar): boolean;
-}
+import type { Server } from './scope.js';
 
 /** WebappClassLoaderBase.filter. Tomcat 9 means the javax names, and later ones the jakarta names. */
 const TOMCAT_PARENT_FIRST =

@@ -1,21 +1,13 @@
 import { type Archive, archiveErrorIn } from '../archive/archive.js';
 import { Zip } from '../archive/zip.js';
-import type { Container } from '../contract/jars.js';
 import { type Bundle, explodedBundle, packedBundle } from './bundle.js';
 import { EAR_DESCRIPTOR, earLoaders } from './ear.js';
-import { type Loader, unreadableLoader } from './loader.js';
+import { type ApplicationSettings, type Loader, unreadableLoader } from './loader.js';
 import { loaderPathOf } from './loader-path.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
 import { adapterLocations } from './resource-adapter.js';
 import { isExecutableWar, isExtractedWar, springBootLoader } from './spring-boot.js';
 import { webAppLoader } from './web-app.js';
-
-export interface ApplicationSettings {
-  container?: Container;
-  cwd: string;
-  systemProperties: Readonly<Record<string, string>>;
-  notes: string[];
-}
 
 /** The exploded application that a directory is, or whose WEB-INF, BOOT-INF or lib folder it is. */
 export function explodedApplicationAt(directory: DiskPath): Location | undefined {

@@ -1,8 +1,8 @@
 import { isAbsolute } from 'node:path';
 import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest.js';
 import { parseProperties } from '../formats/properties.js';
-import type { ApplicationSettings } from './application.js';
 import { type Bundle, explodedBundle } from './bundle.js';
+import type { ApplicationSettings } from './loader.js';
 import { DiskPath, type Location, locationOnDisk } from './location.js';
 
 const ARCHIVE = /\.(jar|zip)$/i;

@@ -68,3 +68,10 @@ export function isWebLoader(kind: LoaderKind): boolean {
 export function followsClassPathAttribute(kind: LoaderKind): boolean {
   return kind === 'class-path' || kind === 'provided' || kind === 'jetty';
 }
+
+export interface ApplicationSettings {
+  container?: Container;
+  cwd: string;
+  systemProperties: Readonly<Record<string, string>>;
+  notes: string[];
+}

@@ -1,9 +1,10 @@
 import { keyOfJars } from '../classpath/overlaps.js';
+import type { JarSet } from '../classpath/remaining-packages.js';
 import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { packageOf } from '../formats/java-names.js';
 import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { getOrCreate, memoized } from '../support/collections.js';
+import { getOrCreate } from '../support/collections.js';
 
 /** What linking needs to know of a class. */
 export interface ClassShape
@@ -41,29 +42,30 @@ export type Absent = typeof MISSING | typeof UNKNOWN;
 
 /** Room for the symbols that JDK classes add as they are loaded. */
 const JDK_SYMBOLS = 1 << 13;
+const FEW_NAMES = 1 << 10;
 
 /** What each class name leads to in one scope. */
 export class ClassTable {
   /** Per symbol, one more than its position in `found`. A typed array costs nothing where it is not touched. */
   private positions: Int32Array;
   private readonly found: (Loaded | Contest | Absent)[] = [];
-  /** A table that is cut from another is asked for few names, so it keeps them here and has no positions. */
+  /** A table that tries a removal is asked for few names, so it keeps them here until they are many. */
   private readonly asked = new Map<number, Loaded | Contest | Absent>();
   private readonly rivalsByKey: Map<string, readonly Jar[]>;
 
   constructor(
     readonly scope: Scope,
-    /** The table of the scope that this one was cut from, whose answers hold in packages that lost no jar. */
-    private readonly base?: ClassTable,
+    /** An earlier table, whose answers hold but for the names that are in jars that went or came. */
+    private readonly base?: { table: ClassTable; gone: JarSet; added: ReadonlySet<number> },
   ) {
-    this.rivalsByKey = base?.rivalsByKey ?? new Map();
+    this.rivalsByKey = base?.table.rivalsByKey ?? new Map();
     this.positions = new Int32Array(base ? 0 : scope.symbols.count + JDK_SYMBOLS);
   }
 
   get(symbol: number): Loaded | Contest | Absent {
     const position = symbol < this.positions.length ? this.positions[symbol] : 0;
     if (position > 0) return this.found[position - 1];
-    return this.asked.get(symbol) ?? this.set(symbol, this.unchanged(symbol) ?? this.find(symbol));
+    return this.set(symbol, this.asked.get(symbol) ?? this.unchanged(symbol) ?? this.find(symbol));
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
@@ -90,13 +92,19 @@ export class ClassTable {
     return typeof found === 'string' || !found.jar ? [] : [found as LoadedFile];
   }
 
+  /** Whether this copy is one of those. */
+  canLoad(file: ClassFile): file is LoadedFile {
+    const found = file.info && this.get(file.info.name);
+    return found instanceof Contest ? found.copies.includes(file as LoadedFile) : found === file;
+  }
+
   private set(symbol: number, found: Loaded | Contest | Absent): Loaded | Contest | Absent {
-    if (this.base) {
+    if (this.base && this.asked.size < FEW_NAMES) {
       this.asked.set(symbol, found);
       return found;
     }
     if (symbol >= this.positions.length) {
-      const grown = new Int32Array(symbol + JDK_SYMBOLS);
+      const grown = new Int32Array(this.scope.symbols.count + JDK_SYMBOLS);
       grown.set(this.positions);
       this.positions = grown;
     }
@@ -105,11 +113,11 @@ export class ClassTable {
   }
 
   private unchanged(symbol: number): Loaded | Contest | undefined {
-    const { base, scope } = this;
-    const before = base?.get(symbol);
-    if (!base || typeof before !== 'object') return undefined;
-    const { packageName } = before instanceof Contest ? before.copies[0] : before;
-    return scope.packages.get(packageName) === base.scope.packages.get(packageName) ? before : undefined;
+    const { base } = this;
+    const before = base?.table.get(symbol);
+    if (!base || typeof before !== 'object' || base.added.has(symbol)) return undefined;
+    const isGone = (jar: Jar | undefined): boolean => jar !== undefined && base.gone.has(jar);
+    return (before instanceof Contest ? before.rivals.some(isGone) : isGone(before.jar)) ? undefined : before;
   }
 
   private find(symbol: number): Loaded | Contest | Absent {
@@ -139,6 +147,3 @@ export class ClassTable {
     );
   }
 }
-
-/** One table serves all that ask about a whole scope. */
-export const tableOf = memoized((scope: Scope) => new ClassTable(scope));

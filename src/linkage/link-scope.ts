@@ -1,5 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { groupBy } from '../support/collections.js';
+import { ClassTable, type LoadedFile } from './class-table.js';
 import { type Break, Linker } from './linker.js';
 import { implicitBreaks } from './verification.js';
 
@@ -24,24 +25,37 @@ export function mergeAcrossCopies(breaks: readonly Break[], { table }: Linker): 
   }
 }
 
-/** Resolves every reference of every class that can load. */
-export function linkScope(scope: Scope, tell?: (activity: string) => void): Linkage {
-  const linker = new Linker(scope);
-  linker.settlePlainReferences();
-  const breaks: Break[] = [];
-  const implicit: Break[] = [];
-  const { own } = scope;
+/** Collects the breaks of every class that can load, in search order. */
+export function linkEach(
+  linker: Linker,
+  link: (file: LoadedFile) => readonly Break[],
+  findImplicit: (file: LoadedFile, known: readonly Break[]) => readonly Break[],
+  tell?: (activity: string) => void,
+): Linkage {
+  const { table } = linker;
+  const { own } = table.scope;
+  const linkage: Linkage = { linker, breaks: [], implicit: [] };
   for (const [index, jar] of own.entries()) {
     tell?.(`Linking jars: ${index + 1} of ${own.length}`);
-    for (const files of jar.packages.values()) {
-      for (const file of files) {
-        const found = linker.link(file);
-        for (const each of found) breaks.push(each);
-        const copy = file.info && linker.table.files(file.info.name).find((each) => each === file);
-        if (copy) implicit.push(...implicitBreaks(linker.table, copy, found));
-      }
+    for (const file of jar.classes()) {
+      if (!table.canLoad(file)) continue;
+      const found = link(file);
+      for (const each of found) linkage.breaks.push(each);
+      for (const each of findImplicit(file, found)) linkage.implicit.push(each);
     }
   }
-  mergeAcrossCopies(breaks, linker);
-  return { linker, breaks, implicit };
+  mergeAcrossCopies(linkage.breaks, linker);
+  return linkage;
+}
+
+/** Resolves every reference of every class that can load. */
+export function linkScope(scope: Scope, tell?: (activity: string) => void): Linkage {
+  const table = new ClassTable(scope);
+  const linker = new Linker(table);
+  return linkEach(
+    linker,
+    (file) => linker.link(file),
+    (file, known) => implicitBreaks(table, file, known),
+    tell,
+  );
 }

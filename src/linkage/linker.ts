@@ -1,13 +1,11 @@
-import type { Scope } from '../classpath/scope.js';
 import type { BrokenReference } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { FLAG_BITS, IN_STATIC_INITIALIZER, Plain, REFERENCE_WORDS, Use } from '../kernel/layout.js';
 import type { ClassFile } from '../scan/jar.js';
 import { freeBuffer } from '../support/free-buffer.js';
-import { ABSENT, PairTable } from '../support/pair-table.js';
 import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
-import { ClassTable, type Loaded, type LoadedFile, tableOf } from './class-table.js';
+import { type ClassTable, type Loaded, type LoadedFile, MISSING } from './class-table.js';
 import { guardAgainst } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
@@ -29,55 +27,55 @@ const [SOUND, DOUBTFUL] = [Plain.ForAll, Plain.InNest + 1];
 
 /** Links classes against one scope. Each distinct reference is resolved once, unless its result depends on the caller. */
 export class Linker {
-  readonly table: ClassTable;
   private readonly object: number;
   private readonly loadOrders: LoadOrders;
   private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
   private readonly antlrRuntimes: readonly AntlrRuntime[];
-  /** By reference. A linker that is cut from another meets few, and keeps them in `otherStates`. */
-  private states: Uint8Array = new Uint8Array(0);
+  /** By reference. A linker that starts from another only reads that one's, and keeps its own in `otherStates`. */
+  private states: Uint8Array;
   private readonly otherStates = new Map<number, number>();
-  /** The virtual calls that were not plain, by owner and member. */
-  private readonly calls = new PairTable();
 
-  /** `base` links a scope with these jars and more. */
-  constructor(scope: Scope, base?: Linker) {
-    this.table = base ? new ClassTable(scope, base.table) : tableOf(scope);
+  /** What `base.linker` has found to link still does, but for references to the `stale` classes. */
+  constructor(
+    readonly table: ClassTable,
+    private readonly base?: { linker: Linker; stale: ReadonlySet<number>; seeksCures: boolean },
+  ) {
+    const { scope } = table;
     this.object = scope.symbols.of('java/lang/Object');
-    this.loadOrders = new LoadOrders(this.table, !base);
+    this.loadOrders = new LoadOrders(table, base?.seeksCures ?? true);
     this.hierarchies = new Hierarchies(this.loadOrders);
     this.resolver = new ReferenceResolver(this.loadOrders, this.hierarchies);
     this.inheritance = new InheritanceChecker(this.loadOrders, this.hierarchies);
-    this.antlrRuntimes = base?.antlrRuntimes ?? antlrRuntimesIn(scope);
+    this.antlrRuntimes = base && !base.seeksCures ? base.linker.antlrRuntimes : antlrRuntimesIn(scope);
+    this.states = base?.linker.states ?? this.settlePlainReferences();
   }
 
   /** Has the kernel settle the plain references to every class that has no rival, ahead of linking all classes. */
-  settlePlainReferences(): void {
+  private settlePlainReferences(): Uint8Array {
     const { symbols } = this.table.scope;
     const records = new Int32Array(symbols.count);
     for (const { info } of this.table.enterUnrivalled()) records[info.name] = info.record;
-    this.states = symbols.store.settle(records);
+    const states = symbols.store.settle(records);
     freeBuffer(records);
+    return states;
   }
 
-  /** What breaks in this copy of a class, if it can load. `concerns` narrows the work to some owners. */
-  link(file: ClassFile, concerns?: ReadonlySet<number>): Break[] {
+  /** What breaks in this copy of a class, if it can load. */
+  link(file: ClassFile): Break[] {
     const caller = file as LoadedFile;
     const given = file.info && this.loadOrders.assumptionsFor(caller);
     const breaks: Break[] = [];
     if (!given) return breaks;
     const inheritsAnything = caller.info.superName !== this.object || caller.info.interfaces.length > 0;
-    if (inheritsAnything && (!concerns || concerns.has(caller.info.name))) {
+    if (inheritsAnything) {
       for (const failure of this.loadOrders.explore(given, () => this.inheritance.check(caller)) ?? []) {
         breaks.push(toBreak(failure, caller, 'supertype'));
       }
     }
-    // A class whose own supertypes changed may have lost access to anything.
-    this.linkSites(caller, given, concerns?.has(caller.info.name) ? undefined : concerns, breaks);
+    this.linkSites(caller, given, breaks);
     for (const runtime of this.antlrRuntimes) {
-      if (concerns && !concerns.has(runtime.deserializer) && !concerns.has(caller.info.name)) continue;
       if (caller.info.declared(runtime.atnField) !== NOT_DECLARED) this.linkGenerated(caller, given, runtime, breaks);
     }
     if (given.winners.length > 0) this.hierarchies.forget(caller);
@@ -89,26 +87,15 @@ export class Linker {
     return breaks;
   }
 
-  /** Whether any linked code calls the method on this type. Calls that plainly reach concrete code do not count. */
-  isCalled(owner: number, member: number): boolean {
-    return this.calls.get(owner, member) !== ABSENT;
-  }
-
-  private linkSites(
-    caller: LoadedFile,
-    given: Assumptions,
-    concerns: ReadonlySet<number> | undefined,
-    breaks: Break[],
-  ): void {
+  private linkSites(caller: LoadedFile, given: Assumptions, breaks: Break[]): void {
     const { info } = caller;
     const { words, references, sitesEnd } = info;
-    const { states } = this;
+    const { states, base } = this;
     for (let at = info.membersEnd; at < sitesEnd; at++) {
       const reference = words[at] >>> FLAG_BITS;
-      if (reference < states.length && states[reference] === SOUND) continue;
+      if (!base && states[reference] === SOUND) continue;
       const owner = references[reference * REFERENCE_WORDS];
-      if (concerns && !concerns.has(owner)) continue;
-      const state = reference < states.length ? states[reference] : (this.otherStates.get(reference) ?? Plain.No);
+      const state = base ? this.stateSince(base.stale, reference, owner) : states[reference];
       if (state === SOUND) continue;
       const member = references[reference * REFERENCE_WORDS + 1];
       const use = references[reference * REFERENCE_WORDS + 2];
@@ -142,14 +129,19 @@ export class Linker {
     );
   }
 
+  private stateSince(stale: ReadonlySet<number>, reference: number, owner: number): number {
+    const isSound = reference < this.states.length && this.states[reference] === SOUND;
+    if (isSound && !stale.has(owner) && this.table.get(owner) !== MISSING) return SOUND;
+    return this.otherStates.get(reference) ?? Plain.No;
+  }
+
   private stateOf(owner: number, member: number, use: number): number {
-    if (use === Use.InvokeVirtual || use === Use.InvokeInterface) this.calls.intern(owner, member, 0);
     return this.loadOrders.passesAlways(this.checkOf(undefined, owner, member, use)) ? SOUND : DOUBTFUL;
   }
 
   private setState(reference: number, state: number): number {
-    if (reference < this.states.length) this.states[reference] = state;
-    else this.otherStates.set(reference, state);
+    if (this.base) this.otherStates.set(reference, state);
+    else this.states[reference] = state;
     return state;
   }
 

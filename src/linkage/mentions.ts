@@ -60,11 +60,9 @@ export class MentionIndex {
     });
   }
 
-  /** The classes that mention any of these, in the order of `classes`. */
-  usersOf(types: Iterable<number>, ways: number): ClassInfo[] {
-    const found = new Set<number>();
-    for (const type of types) this.forEach(type, ways, ({ number }) => found.add(this.positions[number] - 1));
-    return Array.from(Int32Array.from(found).sort(), (position) => this.classes[position]);
+  /** Zero for none, and for a class that it does not have. */
+  positionOf(info: ClassInfo | undefined): number {
+    return (info && this.positions[info.number]) ?? 0;
   }
 
   /** Adds every subtype to the set. */

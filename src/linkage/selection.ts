@@ -1,6 +1,7 @@
 import type { BreakKind } from '../contract/linkage.js';
+import { Use } from '../kernel/layout.js';
 import type { ClassTable } from './class-table.js';
-import type { Break, Linker } from './linker.js';
+import type { Break } from './linker.js';
 
 /** A class and all its supertypes, in every copy that can load. JDK classes end the walk. */
 export function withSupertypes(table: ClassTable, symbol: number): Set<number> {
@@ -14,6 +15,8 @@ export function withSupertypes(table: ClassTable, symbol: number): Set<number> {
   return types;
 }
 
+export const VIRTUAL_USES: readonly Use[] = [Use.InvokeVirtual, Use.InvokeInterface];
+
 const OF_SELECTION: readonly BreakKind[] = [
   'unimplemented-method',
   'conflicting-defaults',
@@ -26,9 +29,10 @@ export function throwsWhenCalled({ fault }: Break): boolean {
 }
 
 /** Whether no code at all has such a call, on the class or a supertype. */
-export function isNeverCalled(broken: Break, linker: Linker): boolean {
+export function isNeverCalled(broken: Break, table: ClassTable): boolean {
   const { caller, fault } = broken;
   if (!throwsWhenCalled(broken)) return false;
-  const types = withSupertypes(linker.table, caller.info.name).add(fault.owner);
-  return ![...types].some((type) => linker.isCalled(type, fault.member));
+  const types = withSupertypes(table, caller.info.name).add(fault.owner);
+  const { store } = table.scope.symbols;
+  return ![...types].some((type) => VIRTUAL_USES.some((use) => store.findReference(type, fault.member, use) >= 0));
 }

@@ -6,8 +6,8 @@ import { OLDEST_RELEASE } from '../platform/platform.js';
 import { RULE_NAMES } from '../rules/all-rules.js';
 import { MOST_THREADS } from '../scan/scan.js';
 import { JarclashError } from '../support/errors.js';
+import { FAIL_ON_CHOICES } from './fail-on.js';
 import { choice, closed, firstFault, listOf, takes, text, version } from './schema-parts.js';
-import { FAIL_ON_CHOICES } from './verdict.js';
 
 const MATCHERS = ['rule', 'jar', 'between', 'class', 'package'] as const;
 

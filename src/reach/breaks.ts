@@ -1,7 +1,7 @@
 import { releaseOfClassVersion } from '../formats/java-names.js';
 import { NO_SYMBOL } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
-import type { Break, Linker } from '../linkage/linker.js';
+import type { Break } from '../linkage/linker.js';
 import { isNeverCalled, throwsWhenCalled } from '../linkage/selection.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
 import type { Classes } from './classes.js';
@@ -26,7 +26,6 @@ export class Breaks {
 
   constructor(
     private readonly classes: Classes,
-    private readonly linker: Linker,
     breaks: readonly Break[],
     implicit: readonly Break[],
     /** Whether to follow a class past an absent supertype: the inputs may be incomplete, or the absence is an error. */
@@ -63,7 +62,7 @@ export class Breaks {
 
   /** When any method is called on an object of the class that some code calls anywhere. */
   onAnyCall(file: LoadedFile): Break[] {
-    return this.in(file).filter((broken) => throwsWhenCalled(broken) && !isNeverCalled(broken, this.linker));
+    return this.in(file).filter((broken) => throwsWhenCalled(broken) && !isNeverCalled(broken, this.classes.table));
   }
 
   isTooNew({ info }: LoadedFile): boolean {

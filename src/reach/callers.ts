@@ -1,5 +1,5 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import { FLAG_BITS, Mention, NO_SYMBOL, REFERENCE_WORDS, STEP_KIND, Step, Use } from '../kernel/layout.js';
+import { FLAG_BITS, Mention, NO_SYMBOL, REFERENCE_WORDS, STEP_KIND, Step, type Use } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { type MentionIndex, mentionsIn } from '../linkage/mentions.js';
@@ -10,8 +10,6 @@ import { isPlainMethod } from './flow/plain-flow.js';
 import type { Sources } from './graph.js';
 import { ALWAYS, MAYBE } from './path-flags.js';
 import type { Program } from './program.js';
-
-export const VIRTUAL_USES: readonly Use[] = [Use.InvokeVirtual, Use.InvokeInterface];
 
 const indexes = new WeakMap<MentionIndex, CallerIndex>();
 

@@ -1,9 +1,10 @@
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, Mention } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
+import { VIRTUAL_USES } from '../linkage/selection.js';
 import { getOrCreate, memoized, unique } from '../support/collections.js';
 import { PairTable } from '../support/pair-table.js';
-import { callersIn, VIRTUAL_USES } from './callers.js';
+import { callersIn } from './callers.js';
 import type { Node, Sources, Subject } from './graph.js';
 import { ALWAYS, MAYBE, pastOpenCall, UNCAUGHT } from './path-flags.js';
 import { type ClassNodes, type Program, Stage } from './program.js';

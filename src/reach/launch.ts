@@ -74,7 +74,7 @@ export function launch(
     requireMemory();
     tell?.(`Following calls: ${grouped(visits)} steps`);
   });
-  const thrown = new Breaks(classes, linker, breaks, implicit, (file) => isPartial || own.has(file));
+  const thrown = new Breaks(classes, breaks, implicit, (file) => isPartial || own.has(file));
   const program = new Program(graph, classes, thrown, new OrderFlags(table, breaks), own, executable, edgesOf);
   program.starters.push(...STARTERS.map((starter) => starter(program)));
   for (const starter of program.starters) starter.atLaunch?.((to, passes) => graph.offer(to, passes));

@@ -2,7 +2,7 @@ import { type Problem, problemsOf } from '../advice/problems.js';
 import type { Origin } from '../contract/build.js';
 import type { Finding, Report } from '../contract/report.js';
 import type { Severity } from '../contract/severity.js';
-import { fails } from '../policy/verdict.js';
+import { fails } from '../policy/fail-on.js';
 import { groupBy, unique } from '../support/collections.js';
 import { counted } from '../support/words.js';
 import { withEvidence } from './evidence.js';

@@ -4,7 +4,8 @@ import { compareSeverity, type Severity } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
 import { libraryName } from '../libraries/identity.js';
 import { declarationOf } from '../libraries/needs.js';
-import { jvmError } from '../linkage/jvm-error.js';
+import { jvmError, type Names } from '../linkage/jvm-error.js';
+import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, groupBy, unique } from '../support/collections.js';
 import type { JudgedBreak } from '../verdict/judge.js';
@@ -12,27 +13,26 @@ import { type Observation, pathsOf, type Rule } from './rule.js';
 
 export type LinkageRuleName = 'missing-class' | 'missing-member' | 'incompatible-class';
 
-function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
-  const { symbols, platform } = scope;
-  const { caller, fault, place, severity, evidence, path, ifFirst, linksWith } = broken;
+export function namesOf({ symbols }: Scope, { caller, fault }: Break): Names {
   const member = fault.member >= 0 ? symbols.member(fault.member) : undefined;
-  const names = {
-    from: dotted(caller.name),
-    owner: dotted(symbols.text(fault.owner)),
-    name: member?.name,
-    descriptor: member?.descriptor,
-  };
+  const owner = dotted(symbols.text(fault.owner));
+  return { from: dotted(caller.name), owner, name: member?.name, descriptor: member?.descriptor };
+}
+
+function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
+  const { fault, place, severity, evidence, path, ifFirst, linksWith } = broken;
+  const names = namesOf(scope, broken);
   return {
     from: names.from,
     owner: names.owner,
     name: names.name,
     descriptor: names.descriptor,
     kind: fault.kind,
-    error: jvmError(broken, names, platform.release),
+    error: jvmError(broken, names, scope.platform.release),
     place,
     severity,
     evidence,
-    path: path && [...path.steps, member ? `${names.owner}.${member.name}` : names.owner],
+    path: path && [...path.steps, names.name !== undefined ? `${names.owner}.${names.name}` : names.owner],
     omittedSteps: path?.omitted || undefined,
     ifFirst: ifFirst.length > 0 ? pathsOf(ifFirst) : undefined,
     linksWith: linksWith.length > 0 ? pathsOf(linksWith) : undefined,

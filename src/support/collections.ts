@@ -62,16 +62,21 @@ export function lazy<T>(compute: () => T): () => T {
 
 /** Computes a result once per object. */
 export function memoized<K extends object, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new WeakMap<K, V>();
-  return (key) => getOrCreate(results, key, () => compute(key));
+  return keptIn(new WeakMap<K, V>(), compute);
 }
 
 /** Computes a result once per number or string. */
 export function memoizedByValue<K extends number | string, V>(compute: (key: K) => V): (key: K) => V {
-  const results = new Map<K, V>();
+  return keptIn(new Map<K, V>(), compute);
+}
+
+function keptIn<K, V>(results: Store<K, V> & { has(key: K): boolean }, compute: (key: K) => V): (key: K) => V {
   return (key) => {
     const known = results.get(key);
-    return known === undefined ? (results.set(key, compute(key)).get(key) as V) : known;
+    if (known !== undefined || results.has(key)) return known as V;
+    const value = compute(key);
+    results.set(key, value);
+    return value;
   };
 }
 
@@ -80,7 +85,7 @@ export function maxBy<T>(items: readonly T[], score: (item: T) => number): T {
   return items.reduce((best, item) => (score(item) > score(best) ? item : best));
 }
 
-export function areEqualLists(a: readonly number[], b: readonly number[]): boolean {
+export function areEqualLists<T>(a: readonly T[], b: readonly T[]): boolean {
   if (a.length !== b.length) return false;
   for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;

@@ -3,7 +3,7 @@ import type { DiffResult, DiffSide } from '../../contract/diff.js';
 import type { ClasspathEntry } from '../../contract/jars.js';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Finding } from '../../contract/report.js';
-import { fails } from '../../policy/verdict.js';
+import { fails } from '../../policy/fail-on.js';
 import { counted, grouped } from '../../support/words.js';
 import { withEvidence } from '../evidence.js';
 import { type NameOf, shortNames } from '../jar-names.js';

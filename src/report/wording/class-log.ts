@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { LoggedRun } from '../../classpath/class-log.js';
 import type { Model } from '../../classpath/model.js';
+import type { LoggedRun } from '../../classpath/scope.js';
 import { dotted } from '../../formats/java-names.js';
 import type { Jar } from '../../scan/jar.js';
 import { compareText, sortedBy, unique } from '../../support/collections.js';

@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import { jaxpReports } from '../../../src/api/jaxp-report.js';
-import { type Loaded, load } from '../../../src/api/load.js';
+import { load } from '../../../src/api/load.js';
 import { whichIn } from '../../../src/api/which-in.js';
+import type { Loaded } from '../../../src/audit/audit.js';
 import type { ScanOptions } from '../../../src/index.js';
 import { compileFiles, java, outputOf } from '../../support/index.js';
 

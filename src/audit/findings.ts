@@ -3,6 +3,7 @@ import { idMaker } from '../advice/finding-id.js';
 import type { FixDraft } from '../advice/fix-draft.js';
 import { inReportOrder } from '../advice/problems.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
+import type { Fix } from '../contract/fix.js';
 import type { ClasspathEntry } from '../contract/jars.js';
 import type { Finding } from '../contract/report.js';
 import { compareSeverity } from '../contract/severity.js';
@@ -13,7 +14,15 @@ import { wordFix } from '../report/wording/fixes.js';
 import { type Draft, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, groupBy, memoized, unique } from '../support/collections.js';
-import type { Audit } from './audit.js';
+
+export interface Findings {
+  /** All of them, before any policy. */
+  findings: Finding[];
+  /** What lies behind each finding, by its id: one for each application that has it, the worst first. */
+  advice: ReadonlyMap<string, readonly Advised[]>;
+  /** `gone` are the paths that a plan has removed before this fix. */
+  word(fix: FixDraft, gone?: readonly string[]): Fix;
+}
 
 /** Of the modules that share a scope, those in which these jars meet. Undefined outside a build. */
 export function modulesWith({ loader }: Scope, jars: readonly Jar[]): string[] | undefined {
@@ -32,17 +41,14 @@ function keyOf({ rule, subject, jars, facts }: Draft): string {
 }
 
 /** What several applications share, such as an EAR's libraries, is found in each, and is reported once, at its worst. */
-export function toFindings(
-  advised: readonly Advised[],
-  classpath: readonly ClasspathEntry[],
-): Pick<Audit, 'findings' | 'advice' | 'word'> {
+export function toFindings(advised: readonly Advised[], classpath: readonly ClasspathEntry[]): Findings {
   const makeId = idMaker();
   const ids = new Map<string, string>();
   const idOf = (draft: Draft): string => getOrCreate(ids, keyOf(draft), () => makeId(draft));
   const nameOf = shortNames(classpath.map(({ path }) => path));
   const wordAlone = memoized((fix: FixDraft) => wordFix(fix, classpath, nameOf));
   const without = (gone: readonly string[]): ClasspathEntry[] => classpath.filter(({ path }) => !gone.includes(path));
-  const word: Audit['word'] = (fix, gone) => (gone ? wordFix(fix, without(gone), nameOf) : wordAlone(fix));
+  const word: Findings['word'] = (fix, gone) => (gone ? wordFix(fix, without(gone), nameOf) : wordAlone(fix));
 
   const advice = groupBy(advised, ({ draft }) => idOf(draft));
   for (const same of advice.values()) same.sort((a, b) => compareSeverity(a.draft.severity, b.draft.severity));

@@ -1,7 +1,7 @@
+import { problemsOf } from '../advice/problems.js';
 import type { AlignFix, Fix, ReplaceFix } from '../contract/fix.js';
 import type { Finding } from '../contract/report.js';
 import { compareVersions } from '../formats/version.js';
-import { problemsOf } from './problems.js';
 
 type Replacement = ReplaceFix | AlignFix;
 

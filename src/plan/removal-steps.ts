@@ -1,9 +1,9 @@
+import type { Advised } from '../advice/advise.js';
+import type { FixDraft } from '../advice/fix-draft.js';
+import { removalCandidates } from '../advice/removal-candidates.js';
+import { removalFix } from '../advice/removal-fix.js';
 import type { Scope } from '../classpath/scope.js';
 import type { Jar } from '../scan/jar.js';
-import type { Advised } from './advise.js';
-import type { FixDraft } from './fix-draft.js';
-import { removalCandidates } from './removal-candidates.js';
-import { removalFix } from './removal-fix.js';
 
 export interface RemovalStep {
   fix: Extract<FixDraft, { action: 'remove' }>;

@@ -14,7 +14,7 @@ import { familyOf } from '../../libraries/relations.js';
 import type { Jar } from '../../scan/jar.js';
 import { unique } from '../../support/collections.js';
 import { type Direction, inOrderOfTrial, versionOf } from './order.js';
-import type { Move, Shelf } from './shelf.js';
+import type { Move, Repository } from './repository.js';
 
 /** For one jar in one direction: how many releases are opened, and how many of those are tried. */
 const [MOST_OPENED, MOST_TRIED] = [12, 3];
@@ -39,7 +39,7 @@ function mayHave(jar: Jar, { kind, owner, name, descriptor }: BrokenReference, s
 /** Works out which sets of moves may end a problem. */
 export class Candidates {
   constructor(
-    private readonly shelf: Shelf,
+    private readonly repository: Repository,
     /** The jars that may be replaced. */
     private readonly jars: readonly Jar[],
     /** Every jar of the application, by its path. */
@@ -123,13 +123,13 @@ export class Candidates {
       .flatMap(dependenciesOf)
       .filter(({ artifact, optional }) => !optional && seen.size < seen.add(artifact).size);
     const offers = absent.flatMap((dependency) =>
-      inOrderOfTrial(this.shelf.releasesOf(dependency), '0', 'newer', dependency.version)
+      inOrderOfTrial(this.repository.releasesOf(dependency), '0', 'newer', dependency.version)
         .slice(0, MOST_TRIED)
         .map((release) => ({ dependency, release })),
     );
     const packageName = packageOf(slashed(reference.owner));
     for (const { dependency, release } of offers.slice(0, MOST_OPENED)) {
-      const move = await this.shelf.adding(dependency, release, library ?? caller);
+      const move = await this.repository.adding(dependency, release, library ?? caller);
       if (!move?.to.packages.has(packageName) || !mayHave(move.to, reference, this.symbols)) continue;
       if (!mayGiveWay(move.to, reference)) continue;
       const isRenamed = library?.classes().some(({ name }) => has(move.to, name));
@@ -145,9 +145,9 @@ export class Candidates {
     const [group, artifact] = facts.requiredLibrary?.split(':') ?? [];
     if (!artifact || !beside) return;
     const library = { group, artifact };
-    const releases = inOrderOfTrial(this.shelf.releasesOf(library), '0', 'newer', facts.declaredVersion);
+    const releases = inOrderOfTrial(this.repository.releasesOf(library), '0', 'newer', facts.declaredVersion);
     for (const release of releases.slice(0, MOST_TRIED)) {
-      const move = await this.shelf.adding(library, release, beside);
+      const move = await this.repository.adding(library, release, beside);
       if (move && mayHave(move.to, facts.references[0], this.symbols)) yield [move];
     }
   }
@@ -156,7 +156,7 @@ export class Candidates {
   private async *ofFamily(fix: AlignFix, members: readonly Jar[]): AsyncIterable<Move[]> {
     const behind = this.among(fix.jars);
     if (behind.length === 0) return;
-    const newer = inOrderOfTrial(this.shelf.releasesOf(identityOf(behind[0])), fix.version, 'newer');
+    const newer = inOrderOfTrial(this.repository.releasesOf(identityOf(behind[0])), fix.version, 'newer');
     const lower = members.map(versionOf).filter((version) => compareVersions(version, fix.version) < 0);
     const versions = [
       fix.version,
@@ -185,11 +185,11 @@ export class Candidates {
 
   /** Not every module has every patch release. */
   private async inLine(jar: Jar, version: string): Promise<Move | undefined> {
-    const exact = await this.shelf.replacingWith(jar, version);
+    const exact = await this.repository.replacingWith(jar, version);
     if (exact || releaseLine(versionOf(jar), 2) === releaseLine(version, 2)) return exact;
     const isInLine = (release: Release): boolean => releaseLine(release.version, 2) === releaseLine(version, 2);
-    const release = this.shelf.releasesOf(identityOf(jar)).find(isInLine);
-    return release && this.shelf.replacing(jar, release);
+    const release = this.repository.releasesOf(identityOf(jar)).find(isInLine);
+    return release && this.repository.replacing(jar, release);
   }
 
   /** Moves these jars together, each with the other modules of its release. */
@@ -219,14 +219,14 @@ export class Candidates {
     wanted?: string,
     needed?: BrokenReference,
   ): Promise<Move | undefined> {
-    const all = this.shelf.releasesOf(identityOf(jar));
+    const all = this.repository.releasesOf(identityOf(jar));
     // With no version asked for, one that another module of the project has is the likeliest.
     const mates = this.jars.filter((other) => areOfOneProject(other, jar)).map(versionOf);
     const likeliest = all.find(({ version }) => version !== versionOf(jar) && mates.includes(version));
     const releases = inOrderOfTrial(all, versionOf(jar), way, wanted ?? likeliest?.version);
     const passed = new Set<string>();
     for (const release of releases.slice(0, MOST_OPENED)) {
-      const move = passed.has(release.version) ? undefined : await this.shelf.replacing(jar, release);
+      const move = passed.has(release.version) ? undefined : await this.repository.replacing(jar, release);
       // What is missing may have come from a supertype in another jar, so the release that is asked for always counts.
       if (!move || (needed && release.version !== wanted && !mayHave(move.to, needed, this.symbols))) continue;
       if (passed.size === turn) return move;
@@ -241,7 +241,7 @@ export class Candidates {
       versionOf(jar) === versionOf(from) &&
       (familyOf(from) ? familyOf(jar) === familyOf(from) : areOfOneProject(jar, from));
     const moves: (Move | undefined)[] = [];
-    for (const jar of this.jars.filter(isSibling)) moves.push(await this.shelf.replacingWith(jar, version));
+    for (const jar of this.jars.filter(isSibling)) moves.push(await this.repository.replacingWith(jar, version));
     return moves.filter((move) => move !== undefined);
   }
 }

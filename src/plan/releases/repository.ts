@@ -26,7 +26,7 @@ function isSameLibrary(present: Jar, other: Jar): boolean {
 }
 
 /** The releases that `--repository` has. Each is read when it is first asked for. */
-export class Shelf {
+export class Repository {
   /** Why some files could not be tried. */
   readonly notes = new Set<string>();
   private readonly read = memoized((_beside: Jar) => new Map<Release, Promise<Jar>>());

@@ -9,7 +9,7 @@ import type { NameOf } from '../../report/jar-names.js';
 import { wordCheckedReplacement } from '../../report/wording/replacements.js';
 import { unique } from '../../support/collections.js';
 import { listed } from '../../support/words.js';
-import type { Move } from './shelf.js';
+import type { Move } from './repository.js';
 import type { Exchange } from './trial.js';
 
 function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { action: 'replace' | 'align' }> {

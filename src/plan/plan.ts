@@ -1,16 +1,14 @@
 import type { Advised } from '../advice/advise.js';
 import type { FixDraft } from '../advice/fix-draft.js';
-import { type NewError, newErrors } from '../advice/new-errors.js';
-import { type RemovalStep, type Round, removalSteps } from '../advice/removal-steps.js';
-import { curedBy, replacementSteps } from '../advice/replacement-steps.js';
-import { keyOfJars } from '../classpath/overlaps.js';
-import { Scope } from '../classpath/scope.js';
+import type { Audit } from '../audit/audit.js';
+import type { Scope } from '../classpath/scope.js';
 import type { Fix, RemoveFix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
-import type { Jar } from '../scan/jar.js';
-import { append, getOrCreate, groupBy, unique } from '../support/collections.js';
-import { type Audit, auditLoaded } from './audit.js';
+import { append, groupBy, unique } from '../support/collections.js';
+import type { Round } from './removal-steps.js';
+import { Remover } from './remover.js';
+import { curedBy, replacementSteps } from './replacement-steps.js';
 
 /** An audit as the user gets it, after ignores and the baseline. */
 export interface Reported {
@@ -45,71 +43,6 @@ function keyOf({ remove }: Pick<RemoveFix, 'remove'>): string {
   return remove.join('\0');
 }
 
-/** Works out rounds of removals, and holds each to a whole audit without its jars. */
-class Remover {
-  private readonly vetoes = new Map<string, string>();
-  private attempts = 0;
-
-  constructor(private readonly options: AuditOptions) {}
-
-  round(state: Reported): Round & { after?: Audit } {
-    const { audited } = state;
-    const wanted = needingAction(state).flatMap((finding) => placesOf(finding, audited));
-    for (;;) {
-      this.options.signal?.throwIfAborted();
-      const round = removalSteps(wanted, this.vetoes);
-      if (round.steps.length === 0) return round;
-      const { after, errors } = this.attempt(audited, round.steps);
-      if (errors.length === 0) return { ...round, after };
-      // Each costs an audit, and the search for every error starts with the same halves.
-      const known = new Map<number, NewError[]>();
-      const errorsUpTo = (count: number): NewError[] =>
-        getOrCreate(known, count, () => this.attempt(audited, round.steps.slice(0, count)).errors);
-      for (const error of errors) {
-        const isNamed = ({ path }: Jar): boolean => error.jars.includes(path);
-        const removing = round.steps.filter(({ removed }) => removed.some(isNamed));
-        const suspects = removing.length > 0 ? removing : round.steps.filter(({ involved }) => involved.some(isNamed));
-        const culprit = this.firstToCause(error, errorsUpTo, round.steps, suspects);
-        this.vetoes.set(keyOfJars(culprit.removed), error.harm);
-      }
-    }
-  }
-
-  private attempt(audited: Audit, steps: readonly RemovalStep[]): { after: Audit; errors: NewError[] } {
-    const { model, jaxp, header } = audited;
-    const gone = new Set(steps.flatMap(({ removed }) => removed));
-    const staying = (jars: Scope['jars']) => jars.filter((jar) => !gone.has(jar));
-    const scopes = model.scopes.map(({ loader, jars, context }) => new Scope(loader, staying(jars), context));
-    // What this audit has to note is about jars that the user has not removed yet.
-    const loaded = { jaxp, header: { ...header, notes: [] }, model: { ...model, jars: staying(model.jars), scopes } };
-    const { onActivity: tell } = this.options;
-    const prefix = `Checking the plan, try ${++this.attempts}.`;
-    const onActivity = tell && ((activity: string): void => tell(`${prefix} ${activity}`));
-    const after = auditLoaded(loaded, { ...this.options, onActivity }, this.vetoes);
-    return { after, errors: newErrors(audited.findings, after.findings, [...gone]) };
-  }
-
-  /** Mostly one step alone has to do with the error's jars. Otherwise the steps are halved until it is found. */
-  private firstToCause(
-    error: NewError,
-    errorsUpTo: (count: number) => NewError[],
-    steps: RemovalStep[],
-    suspects: RemovalStep[],
-  ): RemovalStep {
-    if (suspects.length === 1) return suspects[0];
-    let [sound, harmful] = [0, steps.length];
-    while (harmful - sound > 1) {
-      const middle = (sound + harmful) >> 1;
-      if (
-        errorsUpTo(middle).some(({ harm, jars }) => harm === error.harm && jars.some((jar) => error.jars.includes(jar)))
-      )
-        harmful = middle;
-      else sound = middle;
-    }
-    return steps[harmful - 1];
-  }
-}
-
 /** A removal that was sound by itself gives way to what the plan does about its finding. */
 function inLineWithPlan(
   first: Reported,
@@ -142,17 +75,22 @@ function inLineWithPlan(
 /** One ordered plan: the removals, checked together, and then the replacements that are still needed after them. */
 export async function makePlan(
   first: Reported,
-  report: (audited: Audit) => Promise<Reported>,
+  report: (audited: Audit, triesReleases: boolean) => Promise<Reported>,
   options: AuditOptions,
 ): Promise<Planned> {
   const remover = new Remover(options);
+  const roundAfter = (state: Reported): ReturnType<Remover['round']> =>
+    remover.round(
+      state.audited,
+      needingAction(state).flatMap((finding) => placesOf(finding, state.audited)),
+    );
   const removals: Fix[] = [];
   const gone: string[] = [];
   const removedIn = new Map<string, Scope[]>();
   const { word, findings: unplanned } = first.audited;
   const standAlone = new Set(unplanned.flatMap(({ fix }) => (fix?.action === 'remove' ? keyOf(fix) : [])));
   let last = first;
-  let round = remover.round(first);
+  let round = roundAfter(first);
   const { revised } = round;
   while (round.after) {
     for (const { fix, scope } of round.steps) {
@@ -163,9 +101,10 @@ export async function makePlan(
       removals.push(needsEarlierSteps ? word({ ...fix, needsEarlierSteps }, gone) : word(fix));
       gone.push(...fix.remove);
     }
-    last = await report(round.after);
-    round = remover.round(last);
+    last = await report(round.after, false);
+    round = roundAfter(last);
   }
+  if (last !== first && options.repository?.length) last = await report(last.audited, true);
   const { passed, summary } = last;
   const unsolved = needingAction(last);
   // Modules that differ only in their patch release are a note, and yet the cause of an error.

@@ -4,7 +4,7 @@ import { dependenciesOf } from '../../libraries/needs.js';
 import { NEEDED, usesAny } from '../../linkage/mentions.js';
 import type { Jar } from '../../scan/jar.js';
 import { inOrderOfTrial, versionOf } from './order.js';
-import type { Move, Shelf } from './shelf.js';
+import type { Move, Repository } from './repository.js';
 import { jarsAfter } from './trial.js';
 
 function symbolsIn(jars: readonly Jar[]): Set<number> {
@@ -16,7 +16,11 @@ function uses(user: Jar, symbols: ReadonlySet<number>): boolean {
 }
 
 /** The absent libraries that the new releases' poms require and the old ones' did not, which a build would bring. */
-export async function newlyRequired(shelf: Shelf, moves: readonly Move[], jars: readonly Jar[]): Promise<Move[]> {
+export async function newlyRequired(
+  repository: Repository,
+  moves: readonly Move[],
+  jars: readonly Jar[],
+): Promise<Move[]> {
   const present = new Set(jars.map((jar) => identityOf(jar).artifact));
   const added: Move[] = [];
   for (const { from, to, isAdded } of moves) {
@@ -24,8 +28,8 @@ export async function newlyRequired(shelf: Shelf, moves: readonly Move[], jars: 
     for (const dependency of dependenciesOf(to)) {
       const { artifact, optional, version } = dependency;
       if (optional || known.includes(artifact) || present.has(artifact)) continue;
-      const [release] = inOrderOfTrial(shelf.releasesOf(dependency), '0', 'newer', version);
-      const move = release && (await shelf.adding(dependency, release, from));
+      const [release] = inOrderOfTrial(repository.releasesOf(dependency), '0', 'newer', version);
+      const move = release && (await repository.adding(dependency, release, from));
       present.add(artifact);
       if (!move) continue;
       const symbols = symbolsIn([move.to]);
@@ -42,7 +46,7 @@ export async function newlyRequired(shelf: Shelf, moves: readonly Move[], jars: 
  * the replaced jars used them, and no jar that stays needs a class that only they hold.
  */
 export async function leftOver(
-  shelf: Shelf,
+  repository: Repository,
   moves: readonly Move[],
   jars: readonly Jar[],
   movable: readonly Jar[],
@@ -51,7 +55,7 @@ export async function leftOver(
   const unmatched: Jar[] = [];
   for (const jar of movable.filter((each) => !replacing.some(({ from }) => from === each))) {
     const move = replacing.find(({ from }) => versionOf(from) === versionOf(jar) && areOfOneProject(from, jar));
-    if (move && !(await shelf.replacingWith(jar, move.version))) unmatched.push(jar);
+    if (move && !(await repository.replacingWith(jar, move.version))) unmatched.push(jar);
   }
   const users = new Set(replacing.map(({ from }) => from));
   for (const user of users)
