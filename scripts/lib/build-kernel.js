@@ -6,8 +6,9 @@ const PAGES = { initial: 80, maximum: 32768 };
 
 /** Binaryen would leave the parser's small helpers as calls, and older releases of V8 inline none. */
 class InlineSmallFunctions {
-  afterCompile() {
-    this.binaryen.setAlwaysInlineMaxSize(48);
+  afterCompile(module) {
+    this.binaryen.setAlwaysInlineMaxSize(90);
+    module.runPasses(['inlining-optimizing']);
   }
 }
 

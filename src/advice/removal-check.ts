@@ -2,7 +2,7 @@ import { keyOfJars } from '../classpath/overlaps.js';
 import type { Scope } from '../classpath/scope.js';
 import type { NoFix, RemoveFix } from '../contract/fix.js';
 import { dotted, packageOf } from '../formats/java-names.js';
-import type { Linkage } from '../linkage/link-scope.js';
+import { keyOfBreak, type Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import { ownCode } from '../reach/entry-points.js';
 import type { Draft } from '../rules/rule.js';
@@ -70,10 +70,10 @@ export class RemovalCheck {
       getOrCreate(effects, key, () => effectOfRemoval(linkage, removed, earlier.size === 0 ? NO_JARS : earlier));
     if (effect?.broken.length)
       return { breaks: effect.broken.length, leavesBroken: 0, example: exampleOf(scope, effect.broken) };
-    const left = toCure.filter((each) => !effect?.isCured(each));
+    const gone = { has: (jar: Jar): boolean => earlier.has(jar) || removed.includes(jar) };
+    const left = toCure.filter((each) => !gone.has(each.caller.jar) && !effect?.cured.has(keyOfBreak(each)));
     if (left.length > 0) return { breaks: 0, leavesBroken: left.length, example: exampleOf(scope, left) };
 
-    const gone = { has: (jar: Jar): boolean => earlier.has(jar) || removed.includes(jar) };
     const after = scope.without(gone);
     const losses = lossesOf(scope, after, removed, gone);
     const lost = { ...losses, classes: losses.classes.filter((file) => !candidate.isMeant?.(file)) };

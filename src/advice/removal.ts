@@ -11,8 +11,8 @@ const ENOUGH_BREAKS = 10;
 export interface RemovalEffect {
   /** Some of the references that linked before, in some order at least, and no longer do. Empty only if there are none. */
   broken: Break[];
-  /** Known only if nothing is broken. */
-  isCured(before: Break): boolean;
+  /** The keys of the earlier breaks that it ends. Known only if nothing is broken. */
+  cured: ReadonlySet<string>;
 }
 
 function isNew(linkage: Linkage, { caller, fault, place, ifFirst }: Break): boolean {
@@ -34,26 +34,25 @@ function isNew(linkage: Linkage, { caller, fault, place, ifFirst }: Break): bool
 /** What removing jars does to the references, once the `earlier` ones are gone. */
 export function effectOfRemoval(linkage: Linkage, removed: readonly Jar[], earlier: ReadonlySet<Jar>): RemovalEffect {
   const relinker = Relinker.ofRemoval(linkage, removed, earlier);
-  const { inClass } = indexOfBreaks(linkage);
-  const isNeedy = (name: number): boolean =>
-    inClass.get(name)?.some(({ linksWith }) => linksWith.some((jar) => removed.includes(jar))) ?? false;
-  const callers = [...relinker.callers];
-  const broken: Break[] = [];
-  // What is known to need a removed jar is tried first, which rejects most bad removals at once.
-  for (const names of [callers.filter(isNeedy), callers]) {
-    for (let at = 0; at < names.length && broken.length < ENOUGH_BREAKS; at++) {
-      for (const each of relinker.breaksIn(names[at]))
-        if (isNew(linkage, each) && !isNeverCalled(each, relinker.linker.table)) broken.push(each);
+  const { inClass, needing } = indexOfBreaks(linkage);
+  const newBreaksIn = (names: Iterable<number>): Break[] => {
+    const found: Break[] = [];
+    for (const name of names) {
+      found.push(
+        ...relinker.link(name).filter((each) => isNew(linkage, each) && !isNeverCalled(each, relinker.linker.table)),
+      );
+      if (found.length >= ENOUGH_BREAKS) break;
     }
-    if (broken.length > 0) return { broken, isCured: () => false };
-  }
-  const left = new Set(callers.flatMap((name) => relinker.breaksIn(name).map(keyOfBreak)));
-  const relinked = relinker.callers;
-  return {
-    broken,
-    isCured: (before) =>
-      removed.includes(before.caller.jar) ||
-      earlier.has(before.caller.jar) ||
-      (relinked.has(before.caller.info.name) && !left.has(keyOfBreak(before))),
+    return found;
   };
+  // What is known to need a removed jar is tried first, which rejects most bad removals at once.
+  const early = newBreaksIn(new Set(removed.flatMap((jar) => needing.get(jar) ?? [])));
+  const broken = early.length > 0 ? early : newBreaksIn(relinker.callers());
+  const cured = new Set<string>();
+  for (const name of broken.length > 0 ? [] : relinker.callers()) {
+    for (const each of inClass.get(name) ?? []) cured.add(keyOfBreak(each));
+    for (const each of relinker.link(name)) cured.delete(keyOfBreak(each));
+  }
+  relinker.free();
+  return { broken, cured };
 }

@@ -41,6 +41,7 @@ export function reexamine(
 ): Application {
   const found = change(earlier.found);
   if (areEqualLists(found, earlier.found)) return earlier;
+  earlier.judged?.reach.forget();
   const scope = relinker?.scope ?? earlier.scope.with(change(earlier.scope.jars));
   return examine({ ...earlier, scope, found }, options, relinker?.linkAll());
 }

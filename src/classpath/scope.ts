@@ -127,14 +127,15 @@ export class Scope {
     });
   }
 
-  copiesOf(name: string): readonly ClassFile[] {
-    return this.copiesIn(packageOf(name)).get(name) ?? NO_COPIES;
+  copiesOf(name: string, packageName: string = packageOf(name)): readonly ClassFile[] {
+    const { base, gone } = this.cut ?? {};
+    if (!base || !gone) return this.copiesIn(packageName).get(name) ?? NO_COPIES;
+    return base.copiesOf(name, packageName).filter(({ jar }) => !gone.has(jar));
   }
 
   /** The copies that can be the one that loads: none if the JDK has the class, several if order decides. */
-  contenders(name: string): readonly ClassFile[] {
-    const packageName = packageOf(name);
-    let copies = this.copiesIn(packageName).get(name) ?? NO_COPIES;
+  contenders(name: string, packageName: string = packageOf(name)): readonly ClassFile[] {
+    let copies = this.copiesOf(name, packageName);
     if (copies.length === 0) return copies;
     if (this.platform.packageNamed(packageName)?.resolved || name.startsWith('java/')) {
       copies = copies.filter((copy) => !this.isHiddenByJdk(copy));

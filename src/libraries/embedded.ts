@@ -54,6 +54,23 @@ function isTakenIn(library: Pom, named: readonly string[], all: readonly string[
   return isUnderRoot && !isOfGroup && named.length > 0 && namedPackages(library, [root]).length === 0;
 }
 
+/** Where in the host a library's classes seem to be, by the names of packages. */
+const placeOf = memoized((host: Jar) => {
+  const identity = identityOf(host);
+  const all = [...host.packages.keys()].sort();
+  return memoized((pom: Pom) => {
+    const byName = namedPackages(pom, all);
+    if (byName.length === 0 && unnamedPackages(host).length === 0) return undefined;
+    const likely = byName.length > 0 ? byName : likelyPackages(pom, unnamedPackages(host));
+    const inPlace = isTakenIn(pom, byName, all) ? [] : likely.filter((name) => !looksRelocated(name, pom, identity));
+    return {
+      likely,
+      inPlace,
+      isRelocated: likely.length > 0 || all.every((name) => looksRelocated(name, pom, identity)),
+    };
+  });
+});
+
 /** Undefined for a pom that brought no library: every package of the host is another's, or it came with a stub. */
 function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded | undefined {
   const identity = identityOf(host);
@@ -67,16 +84,13 @@ function fromPom(pom: Pom, host: Jar, scope: Scope): Embedded | undefined {
     const packages = [...new Set(clashes.flatMap(([, overlap]) => sharedPackages(overlap)))];
     return { ...named, relocated: false, packages, originals: clashes.map(([other]) => other) };
   }
-  const all = [...host.packages.keys()].sort();
-  const byName = namedPackages(pom, all);
-  if (byName.length === 0 && unnamedPackages(host).length === 0) return undefined;
-  const likely = byName.length > 0 ? byName : likelyPackages(pom, unnamedPackages(host));
-  const inPlace = isTakenIn(pom, byName, all) ? [] : likely.filter((name) => !looksRelocated(name, pom, identity));
+  const place = placeOf(host)(pom);
+  if (!place) return undefined;
+  const { likely, inPlace, isRelocated } = place;
   const originalIsApart = scope.audited.some(
     (other) => other !== host && other.packages.size > 0 && mayBeSameArtifact(pom, identityOf(other)),
   );
   if (inPlace.length > 0 && !originalIsApart) return { ...named, relocated: false, packages: inPlace, originals: [] };
-  const isRelocated = likely.length > 0 || all.every((name) => looksRelocated(name, pom, identity));
   return { ...named, relocated: isRelocated || undefined, packages: likely, originals: [] };
 }
 

@@ -4,7 +4,8 @@ import type { Scope } from '../classpath/scope.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { packageOf } from '../formats/java-names.js';
 import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { getOrCreate } from '../support/collections.js';
+import { areEqualLists, getOrCreate } from '../support/collections.js';
+import { freeBuffer } from '../support/free-buffer.js';
 
 /** What linking needs to know of a class. */
 export interface ClassShape
@@ -52,6 +53,7 @@ export class ClassTable {
   /** A table that tries a removal is asked for few names, so it keeps them here until they are many. */
   private readonly asked = new Map<number, Loaded | Contest | Absent>();
   private readonly rivalsByKey: Map<string, readonly Jar[]>;
+  private lastRivals: readonly Jar[] = [];
 
   constructor(
     readonly scope: Scope,
@@ -65,7 +67,7 @@ export class ClassTable {
   get(symbol: number): Loaded | Contest | Absent {
     const position = symbol < this.positions.length ? this.positions[symbol] : 0;
     if (position > 0) return this.found[position - 1];
-    return this.set(symbol, this.asked.get(symbol) ?? this.unchanged(symbol) ?? this.find(symbol));
+    return this.set(symbol, this.asked.get(symbol) ?? this.findSince(symbol));
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
@@ -98,6 +100,11 @@ export class ClassTable {
     return found instanceof Contest ? found.copies.includes(file as LoadedFile) : found === file;
   }
 
+  /** Gives its memory back at once. It may not be asked again. */
+  free(): void {
+    freeBuffer(this.positions);
+  }
+
   private set(symbol: number, found: Loaded | Contest | Absent): Loaded | Contest | Absent {
     if (this.base && this.asked.size < FEW_NAMES) {
       this.asked.set(symbol, found);
@@ -112,21 +119,24 @@ export class ClassTable {
     return found;
   }
 
-  private unchanged(symbol: number): Loaded | Contest | undefined {
+  private findSince(symbol: number): Loaded | Contest | Absent {
     const { base } = this;
     const before = base?.table.get(symbol);
-    if (!base || typeof before !== 'object' || base.added.has(symbol)) return undefined;
-    const isGone = (jar: Jar | undefined): boolean => jar !== undefined && base.gone.has(jar);
-    return (before instanceof Contest ? before.rivals.some(isGone) : isGone(before.jar)) ? undefined : before;
+    if (!base || typeof before !== 'object' || base.added.has(symbol)) return this.find(symbol);
+    const copies = before instanceof Contest ? before.copies : [before];
+    const [{ name, packageName }] = copies;
+    return copies.some(({ jar }) => jar && base.gone.has(jar)) ? this.find(symbol, name, packageName) : before;
   }
 
-  private find(symbol: number): Loaded | Contest | Absent {
+  private find(
+    symbol: number,
+    name = this.scope.symbols.text(symbol),
+    packageName = packageOf(name),
+  ): Loaded | Contest | Absent {
     const { scope } = this;
     const { platform } = scope;
-    const name = scope.symbols.text(symbol);
-    const packageName = packageOf(name);
     if (scope.isOverriddenByServer(packageName)) return UNKNOWN;
-    const copies = scope.contenders(name);
+    const copies = scope.contenders(name, packageName);
     if (copies.length > 0) return this.among(copies, symbol);
     const info = platform.classNamed(name);
     if (info && platform.packageNamed(packageName)?.resolved) return { name, packageName, jar: undefined, info };
@@ -141,9 +151,8 @@ export class ClassTable {
     }
     if (copies.some(({ info }) => info?.name !== symbol)) return UNKNOWN;
     const jars = copies.map(({ jar }) => jar);
-    return new Contest(
-      copies as LoadedFile[],
-      getOrCreate(this.rivalsByKey, keyOfJars(jars), () => jars),
-    );
+    if (!areEqualLists(jars, this.lastRivals))
+      this.lastRivals = getOrCreate(this.rivalsByKey, keyOfJars(jars), () => jars);
+    return new Contest(copies.slice() as LoadedFile[], this.lastRivals);
   }
 }

@@ -49,6 +49,11 @@ export class Hierarchies {
     this.byOrder.delete(type);
   }
 
+  clear(): void {
+    this.inAnyOrder.clear();
+    this.byOrder.clear();
+  }
+
   private walk(type: Loaded): Hierarchy {
     const hierarchy: Hierarchy = { classes: [type], interfaces: [], isComplete: true, isCircular: false };
     const { classes, interfaces } = hierarchy;

@@ -45,6 +45,7 @@ export function linkEach(
     }
   }
   mergeAcrossCopies(linkage.breaks, linker);
+  linker.rest();
   return linkage;
 }
 

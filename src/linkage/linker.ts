@@ -37,10 +37,10 @@ export class Linker {
   private states: Uint8Array;
   private readonly otherStates = new Map<number, number>();
 
-  /** What `base.linker` has found to link still does, but for references to the `stale` classes. */
+  /** What `base.linker` has found to link still does, but for references to stale classes. */
   constructor(
     readonly table: ClassTable,
-    private readonly base?: { linker: Linker; stale: ReadonlySet<number>; seeksCures: boolean },
+    private readonly base?: { linker: Linker; isStale(name: number): boolean; seeksCures: boolean },
   ) {
     const { scope } = table;
     this.object = scope.symbols.of('java/lang/Object');
@@ -87,6 +87,12 @@ export class Linker {
     return breaks;
   }
 
+  /** Drops what it keeps only to link many classes fast. */
+  rest(): void {
+    this.hierarchies.clear();
+    this.otherStates.clear();
+  }
+
   private linkSites(caller: LoadedFile, given: Assumptions, breaks: Break[]): void {
     const { info } = caller;
     const { words, references, sitesEnd } = info;
@@ -95,7 +101,7 @@ export class Linker {
       const reference = words[at] >>> FLAG_BITS;
       if (!base && states[reference] === SOUND) continue;
       const owner = references[reference * REFERENCE_WORDS];
-      const state = base ? this.stateSince(base.stale, reference, owner) : states[reference];
+      const state = base ? this.stateSince(reference, owner) : states[reference];
       if (state === SOUND) continue;
       const member = references[reference * REFERENCE_WORDS + 1];
       const use = references[reference * REFERENCE_WORDS + 2];
@@ -129,9 +135,9 @@ export class Linker {
     );
   }
 
-  private stateSince(stale: ReadonlySet<number>, reference: number, owner: number): number {
+  private stateSince(reference: number, owner: number): number {
     const isSound = reference < this.states.length && this.states[reference] === SOUND;
-    if (isSound && !stale.has(owner) && this.table.get(owner) !== MISSING) return SOUND;
+    if (isSound && !this.base?.isStale(owner) && this.table.get(owner) !== MISSING) return SOUND;
     return this.otherStates.get(reference) ?? Plain.No;
   }
 

@@ -75,3 +75,10 @@ export class MentionIndex {
 const indexOfRun = memoized((symbols: Symbols) => new MentionIndex(symbols));
 
 export const mentionsIn = memoized((scope: Scope): MentionIndex => indexOfRun(scope.symbols).add(scope.jars));
+
+/** The classes that a jar's classes extend or use, each once. */
+export const typesUsedBy = memoized((jar: Jar): Int32Array => {
+  const types = new Set<number>();
+  for (const { info } of jar.classes()) info?.mentions(USED, (type) => types.add(type));
+  return Int32Array.from(types);
+});

@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Origin } from '../contract/build.js';
 import { declaredDependency } from '../libraries/needs.js';
-import { USED } from '../linkage/mentions.js';
+import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { append, unique } from '../support/collections.js';
 
@@ -10,9 +10,7 @@ function usersOf(scope: Scope, jars: readonly Jar[]): Map<Jar, Jar[]> {
   for (const jar of jars) for (const { info } of jar.classes()) if (info) append(holders, info.name, jar);
   const users = new Map<Jar, Jar[]>();
   for (const user of scope.audited) {
-    const owners = new Set<number>();
-    for (const { info } of user.classes()) info?.mentions(USED, (owner) => owners.add(owner));
-    const used = [...owners].map((owner) => holders.get(owner));
+    const used = Array.from(typesUsedBy(user), (owner) => holders.get(owner));
     // A jar that has a class itself is no user of another's copy.
     for (const jar of unique(used.flatMap((same) => (!same || same.includes(user) ? [] : same))))
       append(users, jar, user);

@@ -1,5 +1,6 @@
 import type { Jar } from '../scan/jar.js';
 import { append } from '../support/collections.js';
+import { freeBuffer } from '../support/free-buffer.js';
 import { IntList } from '../support/int-list.js';
 import { unlessMalformed } from './classes.js';
 import { ALWAYS, PathFlag } from './path-flags.js';
@@ -55,6 +56,7 @@ export class Graph {
   /** Per node a run of pairs, a target and what passes to it, which NO_NODE ends. */
   private readonly edges = new IntList();
   private readonly subjects: Subject[] = [];
+  private readonly admitted = new IntList();
   private readonly preparations: (() => void)[] = [];
   private readonly namedIn = new Map<Node, Node[]>();
 
@@ -77,6 +79,7 @@ export class Graph {
       items[at + SUBJECT] = this.subjects.length;
     }
     this.subjects.push(subject);
+    this.admitted.push(subject.admits ?? ALWAYS);
     return start / NODE_WORDS;
   }
 
@@ -92,9 +95,13 @@ export class Graph {
     this.preparations.push(prepare);
   }
 
+  admits(node: Node): number {
+    return this.admitted.items[this.nodes.items[node * NODE_WORDS + SUBJECT]];
+  }
+
   /** The flags that are proven so far. */
   flagsOf(node: Node): number {
-    return (this.subjectOf(node).admits ?? ALWAYS) & ~this.nodes.items[node * NODE_WORDS + OPEN];
+    return this.admits(node) & ~this.nodes.items[node * NODE_WORDS + OPEN];
   }
 
   hasAny(node: Node, flags: number): boolean {
@@ -181,6 +188,10 @@ export class Graph {
     let arrival = latest;
     while (arrival !== NO_ARRIVAL && !(items[arrival + BITS] & flag)) arrival = items[arrival + EARLIER];
     return arrival === NO_ARRIVAL ? undefined : items[arrival + CAUSE];
+  }
+
+  free(): void {
+    for (const list of [this.nodes, this.arrivals, this.edges]) freeBuffer(list.items);
   }
 
   private subjectOf(node: Node): Subject {

@@ -4,7 +4,7 @@ import type { LoadedFile } from '../linkage/class-table.js';
 import { guardAgainst } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
-import { groupBy, lazy } from '../support/collections.js';
+import { groupBy } from '../support/collections.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { callersIn } from './callers.js';
 import type { Node, Sources } from './graph.js';
@@ -39,12 +39,9 @@ function errorOf({ fault }: Break): number {
 
 /** Answers whether code can run, and by which path. It follows no more calls than the questions need. */
 export class Reachability {
-  private readonly paths: Paths;
-  private readonly certainSearch = lazy(() => new Search(this.program.graph, true));
+  private state: { program: Program; paths: Paths; certain: Search } | undefined;
 
-  constructor(private readonly program: Program) {
-    this.paths = new Paths(program.graph);
-  }
+  constructor(private readonly launch: () => Program) {}
 
   isOwn(file: LoadedFile): boolean {
     return this.program.own.has(file);
@@ -78,7 +75,7 @@ export class Reachability {
   pathTo(broken: Break): Path {
     const node = this.program.thrown(broken);
     const flag = this.program.graph.flagsOf(node) & PathFlag.certain || errorOf(broken);
-    return this.paths.to(node, this.program.orders.neededBy(broken) || flag);
+    return this.started().paths.to(node, this.program.orders.neededBy(broken) || flag);
   }
 
   /** Whether a class of this name, with slashes, comes to the stage. */
@@ -113,7 +110,25 @@ export class Reachability {
 
   /** Gives back the files that it has open. It can still be asked afterwards. */
   close(): void {
-    this.program.classes.reader.close();
+    this.state?.program.classes.reader.close();
+  }
+
+  /** Gives back its memory too. A later question starts from the beginning. */
+  forget(): void {
+    this.close();
+    for (const part of this.state ? [this.program.graph, this.program.search, this.state.certain] : []) part.free();
+    this.state = undefined;
+  }
+
+  private get program(): Program {
+    return this.started().program;
+  }
+
+  private started(): NonNullable<Reachability['state']> {
+    if (this.state) return this.state;
+    const program = this.launch();
+    this.state = { program, paths: new Paths(program.graph), certain: new Search(program.graph, true) };
+    return this.state;
   }
 
   private filesAt(name: string, stage: Stage): readonly LoadedFile[] {
@@ -144,7 +159,7 @@ export class Reachability {
 
   private has(node: Node, flag: number): boolean {
     const { graph, search } = this.program;
-    if (!graph.hasAny(node, flag)) (flag === PathFlag.certain ? this.certainSearch() : search).decide([node], flag);
+    if (!graph.hasAny(node, flag)) (flag === PathFlag.certain ? this.started().certain : search).decide([node], flag);
     return graph.hasAny(node, flag);
   }
 

@@ -1,4 +1,5 @@
 import { ALL_GUARDS } from '../kernel/layout.js';
+import { freeBuffer } from '../support/free-buffer.js';
 import { IntList } from '../support/int-list.js';
 import type { Graph, Link, Node, Sources } from './graph.js';
 import { PathFlag, unnamed } from './path-flags.js';
@@ -22,6 +23,7 @@ export class Search implements Sources {
   private readonly slice = new IntList();
   private dispatch: readonly (readonly Node[])[] = [];
   private wanted = 0;
+  private reached = 0;
   private visits = 0;
 
   constructor(
@@ -34,9 +36,11 @@ export class Search implements Sources {
   /** Afterwards, each node has one of the flags if any path brings it. If not, it has all that it can of the weaker ones. */
   decide(targets: readonly Node[], flags: number): void {
     this.wanted = flags;
+    // A guard takes only an error off a path, and whether the path is there at all is then part of the answer.
+    this.reached = flags & ALL_GUARDS ? PathFlag.runs : flags;
     // Whatever a round proves can make other parts of the slice needless, or open a dispatch.
     while (this.round(targets));
-    const settled = this.isCertain ? flags : flags | unnamed(flags & ALL_GUARDS) | PathFlag.runs;
+    const settled = flags | unnamed(flags & ALL_GUARDS) | this.reached;
     for (let entry = 0; entry < this.slice.length; entry += ENTRY_WORDS)
       this.state.items[this.slice.items[entry + NODE] * NODE_WORDS + SETTLED] |= settled;
   }
@@ -54,6 +58,10 @@ export class Search implements Sources {
     this.dispatch = [objects, calls];
   }
 
+  free(): void {
+    for (const list of [this.state, this.sources, this.slice]) freeBuffer(list.items);
+  }
+
   /** Returns whether it got any further. */
   private round(targets: readonly Node[]): boolean {
     const { graph, slice } = this;
@@ -66,6 +74,7 @@ export class Search implements Sources {
         this.state.items[node * NODE_WORDS + ENTRY] = NO_ENTRY;
         continue;
       }
+      if (!(graph.admits(node) & this.wanted)) continue;
       if (graph.isPending(node)) this.passOn(entry);
       if (graph.hasAny(node, this.wanted) || this.isSettled(node)) continue;
       this.enterSources(entry);
@@ -76,12 +85,10 @@ export class Search implements Sources {
   }
 
   private isSettled(node: Node): boolean {
+    const { graph, wanted } = this;
     const settled = this.state.items[node * NODE_WORDS + SETTLED];
-    return (settled & this.wanted) === this.wanted || (settled !== 0 && !this.graph.hasAny(node, this.reached));
-  }
-
-  private get reached(): number {
-    return this.isCertain ? PathFlag.certain : PathFlag.runs;
+    const isDead = (settled & PathFlag.runs) !== 0 && !graph.hasAny(node, PathFlag.runs);
+    return isDead || (settled & wanted) === wanted;
   }
 
   /** Visits an entry, and then those of the slice that this brings something new to, the way to its target first. */

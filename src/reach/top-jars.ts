@@ -1,7 +1,7 @@
 import { packageOf } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
 import { type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
-import { USED } from '../linkage/mentions.js';
+import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
 import type { Program } from './program.js';
@@ -10,13 +10,9 @@ import type { Program } from './program.js';
 const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
   const { own, packages, symbols } = table.scope;
   const owners = new Map<number, readonly Jar[]>();
-  /** By symbol, one more than the position of the last jar that used it. */
-  const lastUser = new Int32Array(symbols.count);
-  const usesOf = (jar: Jar, position: number): Set<Jar> => {
+  const usesOf = (jar: Jar): Set<Jar> => {
     const used = new Set<Jar>();
-    const note = (owner: number): void => {
-      if (lastUser[owner] === position + 1) return;
-      lastUser[owner] = position + 1;
+    for (const owner of typesUsedBy(jar)) {
       const found = table.get(owner);
       // Asking for a class that a library lacks is a use of the library all the same.
       if (found === MISSING) {
@@ -25,12 +21,11 @@ const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
       } else if (found instanceof Contest) {
         if (!found.rivals.includes(jar)) for (const rival of found.rivals) used.add(rival);
       } else if (typeof found !== 'string' && found.jar) used.add(found.jar);
-    };
-    for (const { info } of jar.classes()) info?.mentions(USED, note);
+    }
     used.delete(jar);
     return used;
   };
-  const uses = new Map(own.map((jar, position) => [jar, usesOf(jar, position)]));
+  const uses = new Map(own.map((jar) => [jar, usesOf(jar)]));
   const used = new Set([...uses.values()].flatMap((jars) => [...jars]));
   const covered = new Set(own.filter((jar) => !used.has(jar)));
   for (const jar of covered) for (const other of uses.get(jar) ?? []) covered.add(other);

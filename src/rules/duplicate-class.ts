@@ -20,8 +20,8 @@ function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicat
   const winners = new Set<Jar>();
   const severities = new Set<Severity>();
   let orderDependent = false;
-  for (const { name, difference } of classes) {
-    const contenders = scope.contenders(name).filter(({ jar }) => jars.includes(jar));
+  for (const { name, difference, copies } of classes) {
+    const contenders = scope.contenders(name, copies[0].packageName).filter(({ jar }) => jars.includes(jar));
     for (const { jar } of contenders) winners.add(jar);
     // Copies that the JDK or the container hides never load, however they differ.
     severities.add(contenders.length === 0 ? 'info' : grades[difference]);

@@ -44,7 +44,7 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const breaks = [...linkage.breaks, ...internalBreaks(table, own)];
   const blamer = new Blamer(table, breaks);
   const executable = entries.length > 0 ? undefined : executableIn(scope);
-  const reach = new Reachability(launch({ ...linkage, breaks }, own, executable, tell));
+  const reach = new Reachability(() => launch({ ...linkage, breaks }, own, executable, tell));
   const judge = (broken: Break, blame: Blame, answer: Reach): JudgedBreak => {
     const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
     const one: Case = {

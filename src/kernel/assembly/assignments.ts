@@ -61,7 +61,10 @@ function isUnderJava(type: u64): bool {
 }
 
 function assign(from: u64, to: u64): void {
-  if (from === to || nameLengthOf(from) === 0 || nameLengthOf(to) === 0 || (from ^ to) >= ONE_DIMENSION) return;
+  if (from !== to && nameLengthOf(from) !== 0 && nameLengthOf(to) !== 0 && (from ^ to) < ONE_DIMENSION) note(from, to);
+}
+
+function note(from: u64, to: u64): void {
   if (haveOneName(from, to) || haveOneName(to, object) || (isUnderJava(from) && isUnderJava(to))) return;
   const value = symbolOf(usize(from), nameLengthOf(from));
   const target = symbolOf(usize(to), nameLengthOf(to));
@@ -138,9 +141,9 @@ export function followTypes(method: usize, code: usize, self: u64): void {
     const opcode = byteAt(at);
     const length = instructionLength(at, start, end);
     const frame = frameAt(i32(at - start));
-    if (isFallenInto) flowTo(frame);
-    else clearStack();
+    if (!isFallenInto) clearStack();
     if (frame !== 0) {
+      if (isFallenInto) flowTo(frame);
       work += wordAt(frame, 1);
       setFrame(wordAt(frame, 0), wordAt(frame, 1), wordAt(frame, 2), wordAt(frame, 3));
     }

@@ -101,3 +101,12 @@ export function textIs(index: i32, ascii: string): bool {
   for (let at = ascii.length - 1; at >= 0; at--) if (byteAt(text + at) !== ascii.charCodeAt(at)) return false;
   return true;
 }
+
+/** The first place from `at` on that has the byte, or `end`. */
+export function seek(at: usize, end: usize, byte: u8): usize {
+  for (let from = at; from < end; from += 16) {
+    const hits = i8x16.bitmask(i8x16.eq(load<v128>(from), i8x16.splat(byte)));
+    if (hits !== 0) return min(end, from + ctz(hits));
+  }
+  return end;
+}

@@ -29,7 +29,7 @@ export class List {
 
   @inline
   push(value: i32): void {
-    if (this.length === this.capacity) this.reserve(1);
+    this.reserve(1);
     this.set(this.length++, value);
   }
 
@@ -39,8 +39,12 @@ export class List {
     this.length += other.length;
   }
 
+  @inline
   reserve(more: i32): void {
-    if (this.length + more <= this.capacity) return;
+    if (this.length + more > this.capacity) this.grow(more);
+  }
+
+  private grow(more: i32): void {
     const capacity = max(2 * this.capacity, this.length + more);
     const items = allocate(usize(capacity) << 2);
     memory.copy(items, this.items, usize(this.length) << 2);

@@ -1,7 +1,17 @@
 // Turns the current class's constants into symbols and references.
 import { Op, Tag } from '../class-format';
 import { NO_SYMBOL, Rejection, Use } from '../layout';
-import { byteAt, constantCount, contentsOf, lengthOfText, link, MOST_CONSTANTS, tagOf, textOf } from './constant-pool';
+import {
+  byteAt,
+  constantCount,
+  contentsOf,
+  lengthOfText,
+  link,
+  MOST_CONSTANTS,
+  seek,
+  tagOf,
+  textOf,
+} from './constant-pool';
 import { copyWords, setWord, wordAt } from './heap';
 import { reject } from './host';
 import { List, NO_LIST } from './list';
@@ -11,7 +21,7 @@ import { symbolOf } from './symbols';
 const UNREAD = -2;
 const LEFT_BRACKET = 0x5b;
 const LETTER_L = 0x4c;
-const SEMICOLON = 0x3b;
+const SEMICOLON: u8 = 0x3b;
 export const DOT = 0x2e;
 export const NEW_INVOKE_SPECIAL = 8;
 /** The instruction that each kind of method handle stands for (JVMS 5.4.3.5). */
@@ -79,7 +89,7 @@ export function listClassesIn(descriptorIndex: i32): void {
   for (let at = text; at < end; at++) {
     if (byteAt(at) !== LETTER_L) continue;
     const start = at + 1;
-    while (at < end && byteAt(at) !== SEMICOLON) at++;
+    at = seek(at, end, SEMICOLON);
     classes.push(symbolOf(start, at - start));
   }
 }

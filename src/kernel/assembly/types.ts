@@ -1,6 +1,6 @@
 // The types that the verifier follows. One is where a class's name lies, the name's length, and an array's dimensions.
 import { Tag } from '../class-format';
-import { byteAt, constantCount, lengthOfText, link, MOST_CONSTANTS, tagOf, textOf } from './constant-pool';
+import { byteAt, constantCount, lengthOfText, link, MOST_CONSTANTS, seek, tagOf, textOf } from './constant-pool';
 import { setWord, wordAt } from './heap';
 import { List, NO_LIST } from './list';
 
@@ -12,7 +12,7 @@ export const ONE_DIMENSION: u64 = 1 << 48;
 
 const ARRAY = 0x5b;
 const OBJECT = 0x4c;
-const END_OF_NAME = 0x3b;
+const END_OF_NAME: u8 = 0x3b;
 const END_OF_ARGUMENTS = 0x29;
 const LONG = 0x4a;
 const DOUBLE = 0x44;
@@ -41,8 +41,9 @@ export function typeAt(position: i32): u64 {
 }
 
 export function addType(type: u64): void {
-  runs.push(i32(type));
-  runs.push(i32(type >> 32));
+  runs.reserve(2);
+  store<u64>(runs.items + (usize(runs.length) << 2), type);
+  runs.length += 2;
 }
 
 export function nameLengthOf(type: u64): usize {
@@ -61,8 +62,9 @@ function typeBetween(start: usize, end: usize): u64 {
 }
 
 export function typeOfClass(index: i32): u64 {
-  if (tagOf(index) !== Tag.Class || tagOf(link(index, Tag.Class, 0)) !== Tag.Utf8) return NO_CLASS;
-  const text = textOf(link(index, Tag.Class, 0));
+  const name = tagOf(index) === Tag.Class ? link(index, Tag.Class, 0) : 0;
+  if (tagOf(name) !== Tag.Utf8) return NO_CLASS;
+  const text = textOf(name);
   return byteAt(text) === ARRAY ? typeBetween(text, text + lengthOfText(text)) : typeNamed(text, lengthOfText(text));
 }
 
@@ -82,7 +84,7 @@ export function runOfDescriptor(index: i32): i32 {
     if (letter === END_OF_ARGUMENTS) runs.set(2 * run, typeCount() - run - 1);
     if (letter <= END_OF_ARGUMENTS || letter === VOID) continue;
     while (at < end && byteAt(at) === ARRAY) at++;
-    if (byteAt(at) === OBJECT) while (at < end && byteAt(at) !== END_OF_NAME) at++;
+    if (byteAt(at) === OBJECT) at = seek(at, end, END_OF_NAME);
     addType(typeBetween(start, at + 1));
     if (letter === LONG || letter === DOUBLE) addType(UPPER_HALF);
   }

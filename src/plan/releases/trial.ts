@@ -82,7 +82,7 @@ export class Trial {
   mended(): Set<string> | undefined {
     const [before, after] = [
       this.keysOf((name, _, earlier) => earlier.get(name) ?? []),
-      this.keysOf((name, now) => now.breaksIn(name)),
+      this.keysOf((name, now) => now.link(name)),
     ];
     return [...after].every((key) => before.has(key))
       ? new Set([...before].filter((key) => !after.has(key)))
@@ -93,7 +93,7 @@ export class Trial {
   leavesBroken(due: Defects): boolean {
     const isDue = ({ caller, fault }: Break): boolean =>
       fault.kind !== 'missing-class' && this.placeOf(caller.jar.path) === caller.jar.path;
-    return [...this.keysOf((name, now) => now.breaksIn(name).filter(isDue))].some((key) => due.has(key));
+    return [...this.keysOf((name, now) => now.link(name).filter(isDue))].some((key) => due.has(key));
   }
 
   /** By a whole audit. */
@@ -116,7 +116,7 @@ export class Trial {
     const keys = this.audited.applications.flatMap(({ linkage, scope }, index) => {
       const now = this.relinkers[index];
       const breaks =
-        now && linkage ? [...now.callers].flatMap((name) => breaksIn(name, now, indexOfBreaks(linkage).inClass)) : [];
+        now && linkage ? [...now.callers()].flatMap((name) => breaksIn(name, now, indexOfBreaks(linkage).inClass)) : [];
       return breaks.map((each) => keyOf(this.placeOf(each.caller.jar.path), namesOf(scope, each), each.fault.kind));
     });
     return new Set(keys);

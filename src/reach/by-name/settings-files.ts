@@ -1,9 +1,10 @@
+import type { Entry } from '../../archive/archive.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
 import { decodeText } from '../../formats/text.js';
 import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
-import { append, getOrCreate } from '../../support/collections.js';
+import { append, getOrCreate, unique } from '../../support/collections.js';
 import { callersIn } from '../callers.js';
 import { dispatcherOf } from '../dispatch.js';
 import type { Link, Node } from '../graph.js';
@@ -29,6 +30,27 @@ function spellingsOf(name: string): string[] {
 
 export function withoutComments(text: string): string {
   return text.replace(COMMENT, '');
+}
+
+interface Settings {
+  created: string[];
+  scanned: string[];
+  /** The words that may be a class or another such file. */
+  named: string[];
+}
+
+/** Kept for the next audit of a plan. */
+const parsed = new WeakMap<Entry, Settings>();
+
+function parse(bytes: Buffer | undefined): Settings {
+  const text = bytes ? withoutComments(decodeText(bytes)) : '';
+  const named = unique(text.match(WORD) ?? []).filter((word) => CLASS_NAME.test(word) || SETTINGS.test(word));
+  return {
+    created: Array.from(text.matchAll(CREATED), ([, name]) => name),
+    scanned: [...text.matchAll(SCANNED)].flatMap(([, list]) => list.split(/[\s,;]+/)),
+    // Through JSON, since a piece of a string keeps the whole file in memory.
+    named: JSON.parse(JSON.stringify(named)),
+  };
 }
 
 /** What a framework does with a class that its XML describes: list its members, and call its setters. */
@@ -59,12 +81,10 @@ export function settingsFiles(program: Program): Starter {
   const ownJars = new Set<Jar>([...program.own].flatMap(({ jar }) => (jar.location.isFolder ? jar : [])));
   const nodes = new Map<string, Node>();
 
-  const follow = (bytes: Buffer, isOwn: boolean, link: Link): void => {
-    const text = withoutComments(decodeText(bytes));
-    for (const [, name] of text.matchAll(CREATED)) configure(program, name, link, isOwn ? ALWAYS : MAYBE);
-    for (const [, list] of text.matchAll(SCANNED))
-      for (const root of list.split(/[\s,;]+/)) scanComponents(program, slashed(root), link);
-    for (const word of new Set(text.match(WORD))) {
+  const follow = ({ created, scanned, named }: Settings, isOwn: boolean, link: Link): void => {
+    for (const name of created) configure(program, name, link, isOwn ? ALWAYS : MAYBE);
+    for (const root of scanned) scanComponents(program, slashed(root), link);
+    for (const word of named) {
       if (CLASS_NAME.test(word)) startByName(program, word, link);
       linkFile(word, link, MAYBE);
     }
@@ -74,8 +94,8 @@ export function settingsFiles(program: Program): Starter {
       const read = (link: Link): void => {
         for (const jar of holders.get(name) ?? []) {
           const entry = jar.resources.get(name);
-          const bytes = entry && reader.read(jar, entry);
-          if (bytes) follow(bytes, ownJars.has(jar), link);
+          const settings = entry && getOrCreate(parsed, entry, () => parse(reader.read(jar, entry)));
+          if (settings) follow(settings, ownJars.has(jar), link);
         }
       };
       return program.graph.addFile(name, read, (sources) => {
@@ -95,7 +115,7 @@ export function settingsFiles(program: Program): Starter {
     atLaunch(link) {
       for (const [name, bytes] of scope.loader.descriptors ?? [])
         link(
-          program.graph.addFile(name, (next) => follow(bytes, true, next)),
+          program.graph.addFile(name, (next) => follow(parse(bytes), true, next)),
           name === 'WEB-INF/web.xml' ? ALWAYS : MAYBE,
         );
       const isWeb = isWebLoader(scope.loader.kind);
