@@ -5,7 +5,7 @@ import { identityOf, libraryName } from '../libraries/identity.js';
 import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
-import { unique } from '../support/collections.js';
+import { getOrCreate, unique } from '../support/collections.js';
 import type { FixDraft } from './fix-draft.js';
 import { highest, type Replacement } from './replacement-fix.js';
 
@@ -52,7 +52,13 @@ function scalaFix(scope: Scope, skew: Skew): FixDraft | undefined {
   return runtime && (raisedScala(scope, runtime) ?? moving(skew, others, scalaRuntimeOf(runtime)));
 }
 
+const fixes = new WeakMap<Skew, FixDraft | undefined>();
+
 export function alignFix(scope: Scope, skew: Skew): FixDraft | undefined {
+  return getOrCreate(fixes, skew, () => findFix(scope, skew));
+}
+
+function findFix(scope: Scope, skew: Skew): FixDraft | undefined {
   if (skew.facts.basis === 'scala-suffix') return scalaFix(scope, skew);
   const version = highest(skew.jars.filter((jar) => !mayLead(jar)).map(versionOf));
   const orderIn = (jar: Jar, digits: number): number =>

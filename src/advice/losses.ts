@@ -24,7 +24,10 @@ const resourceHoldersIn = memoized((scope: Scope): ReadonlyMap<string, readonly 
 /** `whole` is the scope before any removal, and `gone` holds every jar that `after` lacks. */
 export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], gone: JarSet): Losses {
   const isLost = (file: ClassFile): boolean =>
-    !mayExist(after, file.name) && !whole.isHiddenByJdk(file) && !whole.isOverriddenByServer(file.packageName);
+    after.contenders(file.name, file.packageName).length === 0 &&
+    !mayExist(after, file.name) &&
+    !whole.isHiddenByJdk(file) &&
+    !whole.isOverriddenByServer(file.packageName);
   const resources = removed.flatMap((jar) =>
     [...jar.resources.keys()]
       .filter((name) => !ABOUT_THE_JAR.test(name) && !isSignatureFile(name))

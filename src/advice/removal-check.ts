@@ -49,19 +49,18 @@ export function exampleOf(scope: Scope, breaks: readonly Break[]): string {
 
 /** Tells whether one application can do without some jars. */
 export class RemovalCheck {
-  private readonly jars = lazy(() => new Set(this.application.scope.jars));
   private readonly ownCode = lazy(() => new Set(ownCode(this.application.scope, this.application.entry)));
   private readonly effectsAfter = memoized((_earlier: ReadonlySet<Jar>) => new Map<string, RemovalEffect>());
 
   constructor(private readonly application: Examined) {}
 
   hasAny(jars: readonly Jar[]): boolean {
-    return jars.some((jar) => this.jars().has(jar));
+    return jars.some((jar) => this.application.scope.positionOf(jar) >= 0);
   }
 
   check(candidate: Candidate, earlier: ReadonlySet<Jar>, toCure: readonly Break[]): Outcome {
     const { scope, linkage, judged } = this.application;
-    const removed = candidate.removed.filter((jar) => this.jars().has(jar));
+    const removed = candidate.removed.filter((jar) => scope.positionOf(jar) >= 0);
     // Many findings lead to one removal. A plan only adds to its set of earlier jars, so the size tells its state.
     const effects = this.effectsAfter(earlier.size === 0 ? NO_JARS : earlier);
     const key = `${earlier.size} ${keyOfJars(removed)}`;

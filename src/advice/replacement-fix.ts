@@ -4,7 +4,7 @@ import { packageOf, slashed } from '../formats/java-names.js';
 import { compareVersions } from '../formats/version.js';
 import { identityOf, libraryName } from '../libraries/identity.js';
 import { declarationOf } from '../libraries/needs.js';
-import { familyOf } from '../libraries/relations.js';
+import { declarersIn, familyOf } from '../libraries/relations.js';
 import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
@@ -87,7 +87,7 @@ function addition(cause: LinkageFacts, all: readonly LinkageFacts[]): Replacemen
 /** The highest release above the present one that any jar requires, whether or not it breaks today. */
 function highestRequired(scope: Scope, library: Jar): Wanted | undefined {
   const present = identityOf(library).version;
-  const users = scope.audited.filter((jar) => jar !== library && !declarationOf(jar)(library).isOptional);
+  const users = declarersIn(scope)(library).filter((jar) => !declarationOf(jar)(library).isOptional);
   const wanted = highestWanted(users.map((jar) => wantedBy(jar, library)));
   return wanted && present !== undefined && compareVersions(wanted.version, present) > 0 ? wanted : undefined;
 }
@@ -149,11 +149,9 @@ function hasOtherReleases(scope: Scope, { caller, references, isGuess }: Breakag
   );
 }
 
-function replacement({ scope, credibleByLibrary }: FixContext, library: Jar, all: Breakage[]): Replacement | undefined {
+function replacement({ scope, credibleByCaller }: FixContext, library: Jar, all: Breakage[]): Replacement | undefined {
   const isTwin = all[0].references[0].evidence.includes('jakarta-twin');
-  const isOwn = [...credibleByLibrary.values()].some((breaks) =>
-    breaks.some(({ caller, evidence }) => caller.jar === library && evidence.includes('own-code')),
-  );
+  const isOwn = credibleByCaller.get(library)?.some(({ evidence }) => evidence.includes('own-code'));
   const staysPut = isOwn || isBuiltHere(scope, library) || (isTwin && isContainer(library));
   const known = all.filter(({ isGuess }) => !isGuess);
   const required = highestRequired(scope, library);
@@ -180,7 +178,7 @@ export function replaceFix(context: FixContext, cause: Draft, consequences: read
   if (!isLinkage(cause) || cause.severity === 'info' || cause.facts.library === cause.facts.caller) return undefined;
   const { jars } = context.scope;
   const drafts = [cause, ...consequences.filter(isLinkage).filter(({ severity }) => severity !== 'info')];
-  const library = jars.find(({ path }) => path === cause.facts.library);
+  const library = cause.jars.find(({ path }) => path === cause.facts.library);
   if (!library)
     return addition(
       cause.facts,

@@ -24,9 +24,9 @@ function chainsTo(jar: Jar): Chain[] {
     const node = nodesIn(module.graph)(jar);
     return (node ? waysTo(module.graph, node) : []).map((way) => ({
       module: module.name,
-      links: linksOf(way),
+      ...linksOf(way),
       file: module.buildFile?.shown,
-      line: linesIn(module)(way[0].to),
+      line: linesIn(module)(way.first.to),
     }));
   });
 }

@@ -21,7 +21,7 @@ export interface Findings {
   /** What lies behind each finding, by its id: one for each application that has it, the worst first. */
   advice: ReadonlyMap<string, readonly Advised[]>;
   /** `gone` are the paths that a plan has removed before this fix. */
-  word(fix: FixDraft, gone?: readonly string[]): Fix;
+  word(fix: FixDraft, gone?: ReadonlySet<string>): Fix;
 }
 
 /** Of the modules that share a scope, those in which these jars meet. Undefined outside a build. */
@@ -47,8 +47,7 @@ export function toFindings(advised: readonly Advised[], classpath: readonly Clas
   const idOf = (draft: Draft): string => getOrCreate(ids, keyOf(draft), () => makeId(draft));
   const nameOf = shortNames(classpath.map(({ path }) => path));
   const wordAlone = memoized((fix: FixDraft) => wordFix(fix, classpath, nameOf));
-  const without = (gone: readonly string[]): ClasspathEntry[] => classpath.filter(({ path }) => !gone.includes(path));
-  const word: Findings['word'] = (fix, gone) => (gone ? wordFix(fix, without(gone), nameOf) : wordAlone(fix));
+  const word: Findings['word'] = (fix, gone) => (gone ? wordFix(fix, classpath, nameOf, gone) : wordAlone(fix));
 
   const advice = groupBy(advised, ({ draft }) => idOf(draft));
   for (const same of advice.values()) same.sort((a, b) => compareSeverity(a.draft.severity, b.draft.severity));

@@ -60,7 +60,7 @@ export function runtimeMetadata(release: number): PackageMetadata {
 
 /** The copies in a package that can load. */
 export function loadableIn(scope: Scope, packageName: string): ClassFile[] {
-  return [...scope.copiesIn(packageName).keys()].flatMap((name) => scope.contenders(name));
+  return [...scope.copiesIn(packageName).keys()].flatMap((name) => scope.contenders(name, packageName));
 }
 
 /** The jars that a class of the package can load from, in search order. */

@@ -60,6 +60,7 @@ export class Scope {
   readonly packages: ReadonlyMap<string, readonly Jar[]>;
   private readonly copiesByPackage = new Map<string, Map<string, ClassFile[]>>();
   private readonly remaining = lazy(() => this.given.filter((jar) => !this.cut?.gone?.has(jar)));
+  private readonly positions = lazy(() => new Map(this.jars.map((jar, position) => [jar, position])));
   private readonly remainingAudited = lazy(() => this.jars.filter(isAudited));
 
   /** `given` holds only the jars that are loaded, each loader's in search order. */
@@ -182,6 +183,11 @@ export class Scope {
     if (!isLogged && items.every(isPeer))
       return items.filter(({ jar }) => chains.size < chains.add(jar.place.chain).size);
     return items.filter((item) => !items.some((other) => this.precedes(other.jar, item.jar, packageName)));
+  }
+
+  /** In `jars`, or else -1. */
+  positionOf(jar: Jar): number {
+    return this.positions().get(jar) ?? -1;
   }
 
   firstJars(jars: readonly Jar[], packageName = ''): Jar[] {

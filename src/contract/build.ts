@@ -11,6 +11,8 @@ export interface ChainLink {
 export interface Chain {
   module: string;
   links: ChainLink[];
+  /** How many links after the first a very long chain leaves out. */
+  omittedLinks?: number;
   /** Where that dependency is declared, if the build file was found. */
   file?: string;
   line?: number;

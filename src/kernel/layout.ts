@@ -136,6 +136,8 @@ export enum StepFlag {
   MayBeKnown = 0x20,
   /** The next instruction tests for null. */
   NullTested = 0x40,
+  /** It calls, creates, initializes or holds a literal of a class that is not under java/. */
+  MayRunJarCode = 0x80,
 }
 
 /** For which callers a reference links with no more ado. */

@@ -12,7 +12,7 @@ function fileNameOf({ artifact, version, classifier }: GraphNode): string {
 export const nodesIn = memoized(({ nodes }: DependencyGraph) => {
   const byFileName = groupBy(nodes, fileNameOf);
   const byArtifact = groupBy(nodes, ({ artifact }) => artifact);
-  return (jar: Jar): GraphNode | undefined => {
+  return memoized((jar: Jar): GraphNode | undefined => {
     const { fileName, isFolder } = jar.location;
     if (isFolder) return byArtifact.get(fileName)?.[0];
     const { group, artifact, version = '' } = identityOf(jar);
@@ -20,13 +20,15 @@ export const nodesIn = memoized(({ nodes }: DependencyGraph) => {
     const isRelease = (node: GraphNode): boolean => node.version === '' || compareVersions(node.version, version) === 0;
     const named = byFileName.get(fileName) ?? byArtifact.get(artifact)?.filter(isRelease) ?? [];
     return named.find((node) => node.group === group) ?? named[0];
-  };
+  });
 });
+
+export function nodeOf(jar: Jar): GraphNode | undefined {
+  const graph = jar.loader.modules?.[0].graph;
+  return graph && nodesIn(graph)(jar);
+}
 
 /** The version of the library that the caller asked for, where its build chose another. */
 export function droppedVersion(caller: Jar, library: Jar): string | undefined {
-  const graph = caller.loader.modules?.[0].graph;
-  if (!graph) return undefined;
-  const [from, to] = [caller, library].map(nodesIn(graph));
-  return from?.dependencies.find((dependency) => dependency.to === to)?.asked;
+  return nodeOf(caller)?.dependencies.find(({ to, asked }) => asked && to === nodeOf(library))?.asked;
 }

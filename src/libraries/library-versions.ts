@@ -92,5 +92,5 @@ export const rivalVersionsOf = memoized((scope: Scope): LibraryCopy[][] => {
     (jar: Jar): LibraryCopy => ({ jar, library: libraryName(identityOf(jar)), version: identityOf(jar).version }),
   );
   const links = [...rivalPairs(scope, jars).map((pair) => pair.map(copyOf)), ...embeddedPairs(scope, copyOf)];
-  return connectedSets(links).map((copies) => copies.sort((a, b) => jars.indexOf(a.jar) - jars.indexOf(b.jar)));
+  return connectedSets(links).map((copies) => copies.sort((a, b) => scope.positionOf(a.jar) - scope.positionOf(b.jar)));
 });

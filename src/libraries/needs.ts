@@ -7,8 +7,8 @@ import { type BundlePackage, parseBundlePackages } from '../formats/osgi.js';
 import type { PomDependency } from '../formats/pom.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
-import { memoized } from '../support/collections.js';
-import { droppedVersion } from './graph-nodes.js';
+import { groupBy, memoized } from '../support/collections.js';
+import { droppedVersion, nodeOf } from './graph-nodes.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
 import { distinctiveWords, likeliestOwner, shareWord } from './library-packages.js';
 
@@ -130,13 +130,39 @@ export const declarationOf = memoized((caller: Jar) =>
   }),
 );
 
+/** The artifacts, modules and packages of which those sources speak. */
+export function namesDeclaredBy(caller: Jar): string[] {
+  const node = nodeOf(caller);
+  const artifacts = [...dependenciesOf(caller), ...(node?.dependencies.map(({ to }) => to) ?? [])];
+  const modules = moduleOf(caller).requires ?? [];
+  return [
+    ...artifacts.map(({ artifact }) => artifact),
+    ...modules.map(({ name }) => name),
+    ...importsOf(caller).keys(),
+  ];
+}
+
+/** The names by which they may speak of a library. */
+export function namesOf(library: Jar): (string | undefined)[] {
+  return [
+    identityOf(library).artifact,
+    nodeOf(library)?.artifact,
+    moduleOf(library).name,
+    ...dottedPackagesOf(library),
+  ];
+}
+
 function moduleOwning(packageName: string, caller: Jar): ModuleInfo['requires'][number] | undefined {
   const owners = moduleOf(caller).requires?.filter(({ name }) => `${packageName}.`.startsWith(`${name}.`)) ?? [];
   return owners.sort((a, b) => b.name.length - a.name.length)[0];
 }
 
-function isAbsent(dependency: PomDependency, jars: readonly Jar[]): boolean {
-  return !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
+const byArtifactAmong = memoized((jars: readonly Jar[]) => groupBy(jars.map(identityOf), ({ artifact }) => artifact));
+
+export function isAbsent(dependency: PomDependency, jars: readonly Jar[]): boolean {
+  return !byArtifactAmong(jars)
+    .get(dependency.artifact)
+    ?.some((identity) => mayBeSameArtifact(dependency, identity));
 }
 
 /** Whether the caller's pom names another module of the library's project, which is not there. */

@@ -1,10 +1,11 @@
+import type { Scope } from '../classpath/scope.js';
 import { compareVersions, leadingNumbers, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
-import { memoized } from '../support/collections.js';
+import { append, memoized, unique } from '../support/collections.js';
 import { FAMILIES, type Family } from './families.js';
 import { identityOf } from './identity.js';
 import { distinctiveWords } from './library-packages.js';
-import { declarationOf, declaredDependency } from './needs.js';
+import { declarationOf, declaredDependency, namesDeclaredBy, namesOf } from './needs.js';
 
 export const familyOf = memoized((jar: Jar): Family | undefined => {
   const { artifact } = identityOf(jar);
@@ -73,3 +74,20 @@ export function adaptsOtherVersion(packageName: string, library: Jar): boolean {
   });
   return adapter !== undefined && ![...library.packages.keys()].some((name) => name.split('/').includes(adapter));
 }
+
+/** Finds the jars that may ask for a release of a library, without asking every jar about every other. */
+export const declarersIn = memoized(({ audited }: Scope): ((library: Jar) => Jar[]) => {
+  const byName = new Map<string | Family, number[]>();
+  for (const [position, jar] of audited.entries()) {
+    for (const name of [...namesDeclaredBy(jar), familyOf(jar), scalaSuffixOf(jar) && 'scala-library'])
+      if (name) append(byName, name, position);
+  }
+  return (library) => {
+    const positions = unique(
+      [...namesOf(library), familyOf(library)].flatMap((name) => (name && byName.get(name)) || []),
+    );
+    return positions
+      .sort((a, b) => a - b)
+      .flatMap((position) => (audited[position] === library ? [] : audited[position]));
+  };
+});

@@ -42,12 +42,15 @@ export class MentionIndex {
       }
     }
     for (const postings of [users, subtypes]) postings.reserve(symbols.count, count);
+    /** By symbol: zero until it is met, and then whether a jar can have it, which none under java/ can. */
+    const kinds = new Int8Array(first < classes.length ? symbols.count : 0);
     for (let position = first; position < classes.length; position++) {
       const { words, mentionsStart, mentionsEnd } = classes[position];
       for (let at = mentionsStart; at < mentionsEnd; at++) {
         const type = words[at] >>> FLAG_BITS;
         if (words[at] & Mention.Supertype) subtypes.add(type, (position << FLAG_BITS) | Mention.Supertype);
-        if (!symbols.isUnderJava(type)) users.add(type, (position << FLAG_BITS) | (words[at] & WAYS));
+        kinds[type] ||= symbols.isUnderJava(type) ? -1 : 1;
+        if (kinds[type] > 0) users.add(type, (position << FLAG_BITS) | (words[at] & WAYS));
       }
     }
     return this;

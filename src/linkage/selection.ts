@@ -33,6 +33,10 @@ export function isNeverCalled(broken: Break, table: ClassTable): boolean {
   const { caller, fault } = broken;
   if (!throwsWhenCalled(broken)) return false;
   const types = withSupertypes(table, caller.info.name).add(fault.owner);
-  const { store } = table.scope.symbols;
-  return ![...types].some((type) => VIRTUAL_USES.some((use) => store.findReference(type, fault.member, use) >= 0));
+  return ![...types].some((type) => isCalledOn(table, type, fault.member));
+}
+
+/** Whether any code that was read has a virtual call of the method on this type. */
+export function isCalledOn({ scope }: ClassTable, type: number, member: number): boolean {
+  return VIRTUAL_USES.some((use) => scope.symbols.store.findReference(type, member, use) >= 0);
 }

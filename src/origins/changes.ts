@@ -2,10 +2,11 @@ import type { Scope } from '../classpath/scope.js';
 import type { BuildChange } from '../contract/build.js';
 import type { AlignFix, Fix, ReplaceFix } from '../contract/fix.js';
 import type { BuildModule } from '../discover/build-module.js';
-import { type GraphNode, libraryOf } from '../formats/dependencies/graph.js';
+import { type DependencyGraph, type GraphNode, libraryOf } from '../formats/dependencies/graph.js';
 import { parseJarName } from '../formats/jar-name.js';
 import { nodesIn } from '../libraries/graph-nodes.js';
-import { directIn, waysFrom } from './chains.js';
+import { groupBy, lazy, memoized } from '../support/collections.js';
+import { directIn, waysFrom, waysThrough } from './chains.js';
 
 /** A change before it has any wording. */
 export type ChangeDraft = Omit<BuildChange, 'message' | 'maven' | 'gradle'>;
@@ -21,32 +22,43 @@ function versioned(node: GraphNode, version = node.version): string {
   return `${libraryOf(node)}:${version}`;
 }
 
+const jarsIn = memoized((scope: Scope) =>
+  memoized((graph: DependencyGraph) => {
+    const placed = scope.audited.map((jar) => ({ path: jar.path, node: nodesIn(graph)(jar) }));
+    return {
+      byPath: groupBy(placed, ({ path }) => path),
+      byLibrary: groupBy(placed, ({ node }) => node && libraryOf(node)),
+    };
+  }),
+);
+
+/** The jars of the site that are a release of the node's library. */
+function releasesOf({ module, scope }: Site, node: GraphNode): { path: string; node: GraphNode | undefined }[] {
+  return jarsIn(scope)(module.graph).byLibrary.get(libraryOf(node)) ?? [];
+}
+
 /** Undefined if the graph lacks one of the jars, since a part of a fix may do harm. */
 function nodesOf({ module, scope }: Site, paths: readonly string[]): GraphNode[] | undefined {
-  const nodes = scope.audited.filter(({ path }) => paths.includes(path)).map(nodesIn(module.graph));
+  const nodes = paths.flatMap((path) => jarsIn(scope)(module.graph).byPath.get(path) ?? []).map(({ node }) => node);
   return nodes.length > 0 && nodes.every((node) => node !== undefined) ? nodes : undefined;
 }
 
 /** `isEdited` tells another module of the build that gets the same fix, and passes it on. */
-function removing(
-  { module: { graph }, scope }: Site,
-  gone: GraphNode[],
-  isEdited: (node: GraphNode) => boolean,
-): Edit[] {
-  const direct = directIn(graph);
+function removing(site: Site, gone: GraphNode[], isEdited: (node: GraphNode) => boolean): Edit[] {
+  const direct = directIn(site.module.graph);
   const edits = direct.flatMap((dependency): Edit[] => {
     const { to } = dependency;
     if (gone.includes(to)) return [{ action: 'delete', dependency: libraryOf(to), libraries: [] }];
-    const reached = waysFrom([dependency]);
+    const reached = waysThrough(dependency);
     const libraries = isEdited(to) ? [] : gone.filter((node) => reached.has(node)).map(libraryOf);
     return libraries.length > 0 ? [{ action: 'exclude', dependency: libraryOf(to), libraries }] : [];
   });
   // The build would drop what only those jars bring in, and the fix was checked with it.
-  const staying = waysFrom(direct, new Set(gone));
-  const present = new Set(scope.audited.map(nodesIn(graph)));
+  const staying = lazy(() => waysFrom(direct, new Set(gone)));
+  const isPresent = (node: GraphNode): boolean => releasesOf(site, node).some((jar) => jar.node === node);
   const orphans = gone
     .flatMap(({ dependencies }) => dependencies.map(({ to }) => to))
-    .filter((node) => present.has(node) && !gone.includes(node) && !staying.has(node));
+    .filter((node) => isPresent(node) && !gone.includes(node) && !staying().has(node));
   const isOwnDoing = edits.length > 0 && orphans.length > 0;
   return isOwnDoing ? [...edits, { action: 'add', libraries: orphans.map((node) => versioned(node)) }] : edits;
 }
@@ -95,9 +107,8 @@ export function changesFor(fix: Fix, sites: readonly Site[]): ChangeDraft[] {
   const editsOf = (site: Site): Edit[] => {
     if (fix.action !== 'remove') return replacing(site, fix);
     const gone = nodesOf(site, fix.remove);
-    const staying = site.scope.audited.filter(({ path }) => !fix.remove.includes(path)).map(nodesIn(site.module.graph));
     // An exclusion has no version, so it would take another copy of the library with it.
-    const takesMore = staying.some((node) => node && gone?.some((each) => libraryOf(each) === libraryOf(node)));
+    const takesMore = gone?.some((node) => releasesOf(site, node).some(({ path }) => !fix.remove.includes(path)));
     return gone && !takesMore ? removing(site, gone, isEdited) : [];
   };
   return sites.flatMap((site) => {

@@ -1,6 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Origin } from '../contract/build.js';
 import { declaredDependency } from '../libraries/needs.js';
+import { declarersIn } from '../libraries/relations.js';
 import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { append, unique } from '../support/collections.js';
@@ -21,12 +22,13 @@ function usersOf(scope: Scope, jars: readonly Jar[]): Map<Jar, Jar[]> {
 /** With no graph, the other jars' poms and references are what tells why a jar is there. */
 export function originsAmong(scope: Scope, jars: readonly Jar[], isQuick: boolean): Origin[] {
   const users = isQuick || jars.length === 0 ? undefined : usersOf(scope, jars);
-  const requires = (other: Jar, jar: Jar): boolean =>
-    other !== jar && declaredDependency(other, jar)?.optional === false;
+  const requires = (other: Jar, jar: Jar): boolean => declaredDependency(other, jar)?.optional === false;
   return jars.map((jar) => ({
     jar: jar.path,
     chains: [],
-    declaredBy: scope.audited.filter((other) => requires(other, jar)).map(({ path }) => path),
+    declaredBy: declarersIn(scope)(jar)
+      .filter((other) => requires(other, jar))
+      .map(({ path }) => path),
     usedBy: users?.get(jar)?.map(({ path }) => path) ?? [],
   }));
 }

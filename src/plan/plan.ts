@@ -5,7 +5,7 @@ import type { Scope } from '../classpath/scope.js';
 import type { Fix, RemoveFix } from '../contract/fix.js';
 import type { AuditOptions } from '../contract/options.js';
 import type { AfterPlan, Finding, Summary } from '../contract/report.js';
-import { append, groupBy, unique } from '../support/collections.js';
+import { append, groupBy, memoized, unique } from '../support/collections.js';
 import type { Round } from './removal-steps.js';
 import { Remover } from './remover.js';
 import { curedBy, replacementSteps } from './replacement-steps.js';
@@ -85,7 +85,7 @@ export async function makePlan(
       needingAction(state).flatMap((finding) => placesOf(finding, state.audited)),
     );
   const removals: Fix[] = [];
-  const gone: string[] = [];
+  const gone = new Set<string>();
   const removedIn = new Map<string, Scope[]>();
   const { word, findings: unplanned } = first.audited;
   const standAlone = new Set(unplanned.flatMap(({ fix }) => (fix?.action === 'remove' ? keyOf(fix) : [])));
@@ -97,9 +97,9 @@ export async function makePlan(
       append(removedIn, keyOf(fix), scope);
       // The modules of a build each have their own copy of a jar, and one step.
       if (removedIn.get(keyOf(fix))?.length !== 1) continue;
-      const needsEarlierSteps = gone.length > 0 && !standAlone.has(keyOf(fix));
+      const needsEarlierSteps = gone.size > 0 && !standAlone.has(keyOf(fix));
       removals.push(needsEarlierSteps ? word({ ...fix, needsEarlierSteps }, gone) : word(fix));
-      gone.push(...fix.remove);
+      for (const path of fix.remove) gone.add(path);
     }
     last = await report(round.after, false);
     round = roundAfter(last);
@@ -113,10 +113,10 @@ export async function makePlan(
   const replacements = replacementSteps(withCauses);
   const cured = curedBy(replacements, withCauses);
   const left = unsolved.flatMap((finding) => (cured.has(finding) || finding.severity === 'info' ? [] : finding.id));
-  const offeredIn = (fix: Fix, { findings, audited }: Reported): Scope[] =>
-    findings
-      .filter((finding) => finding.fix === fix)
-      .flatMap((finding) => placesOf(finding, audited))
+  const byFix = memoized(({ findings }: Reported) => groupBy(findings, ({ fix }) => fix));
+  const offeredIn = (fix: Fix, state: Reported): Scope[] =>
+    (byFix(state).get(fix) ?? [])
+      .flatMap((finding) => placesOf(finding, state.audited))
       .filter((place) => fix.action !== 'remove' || (place.fix?.action === 'remove' && keyOf(place.fix) === keyOf(fix)))
       .map(({ context }) => context.scope);
   return {

@@ -26,15 +26,16 @@ function compareClaims(a: Replacement, b: Replacement): number {
 
 /** What the checked steps were shown to end: their own findings, the worst of those problems, and a family's skew. */
 export function curedBy(steps: readonly Fix[], findings: readonly Finding[]): Set<Finding> {
-  const hasCheckedStep = ({ fix }: Finding): boolean => fix?.verified === true && steps.includes(fix);
+  const planned = new Set(steps);
+  const hasCheckedStep = ({ fix }: Finding): boolean => fix?.verified === true && planned.has(fix);
   const cured = problemsOf(findings).flatMap(({ cause, consequences, severity }) => {
     if (!hasCheckedStep(cause)) return consequences.filter(hasCheckedStep);
     return [cause, ...consequences].filter(
       (each) => each.severity === severity || each.rule === 'version-skew' || hasCheckedStep(each),
     );
   });
-  const gone = steps.flatMap((step) => (step.action !== 'none' && step.remove) || []);
-  return new Set([...cured, ...findings.filter(({ jars }) => jars.some((jar) => gone.includes(jar)))]);
+  const gone = new Set(steps.flatMap((step) => (step.action !== 'none' && step.remove) || []));
+  return new Set([...cured, ...findings.filter(({ jars }) => jars.some((jar) => gone.has(jar)))]);
 }
 
 /** The findings' replacements, worst problem first, such that no jar is exchanged twice. */

@@ -1,13 +1,11 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
-import { Field, FLAG_BITS, REFERENCE_WORDS, STEP_KIND, Step, StepFlag, Use } from '../kernel/layout.js';
+import { Field, FLAG_BITS, Mention, STEP_KIND, Step, StepFlag } from '../kernel/layout.js';
 import type { MentionIndex } from '../linkage/mentions.js';
 import { IntList } from '../support/int-list.js';
 import { Postings } from '../support/postings.js';
 
 export type CallerVisitor = (caller: ClassInfo, position: number, isSkippable: boolean) => void;
-
-const [UNASKED, INDEXED, LEFT_OUT] = [0, 1, 2];
 
 /** The kernel's steps, inverted: which methods make a call, create a class, or hold a literal or a string. */
 export class CallerIndex {
@@ -16,6 +14,9 @@ export class CallerIndex {
   /** Members are numbered through all classes. By class, the number of its first. */
   private readonly firstMembers = new IntList();
   private memberCount = 0;
+  /** By class, whether its calls are in; by symbol, whether those of all its users are. */
+  private readonly isClassIn = new IntList();
+  private readonly areUsersIn = new Set<number>();
 
   /** It has the classes of the other index, and so serves a whole run too. */
   constructor(
@@ -23,28 +24,41 @@ export class CallerIndex {
     private readonly mentions: MentionIndex,
   ) {}
 
+  /** Strings are taken in at once, since nothing else shows which class holds one. */
   update(): this {
-    const { symbols, byReference, bySymbol } = this;
-    const added = this.mentions.classes.slice(this.firstMembers.length);
-    if (added.length === 0) return this;
-    const stepCount = added.reduce((sum, { words, record }) => sum + words[record + Field.StepCount], 0);
-    byReference.reserve(symbols.store.referenceCount, stepCount);
-    bySymbol.reserve(2 * symbols.count, stepCount);
-    const kinds = new Uint8Array(symbols.store.referenceCount);
-    for (const info of added) this.add(info, kinds);
+    const { classes } = this.mentions;
+    const first = this.firstMembers.length;
+    const steps = classes.slice(first).reduce((sum, { words, record }) => sum + words[record + Field.StepCount], 0);
+    if (first < classes.length) this.areUsersIn.clear();
+    this.byReference.reserve(this.symbols.store.referenceCount, steps);
+    this.bySymbol.reserve(2 * this.symbols.count, steps);
+    this.isClassIn.extend(classes.length - first);
+    for (let position = first; position < classes.length; position++) {
+      this.firstMembers.push(this.memberCount);
+      this.memberCount += classes[position].memberCount;
+      this.add(position, true);
+    }
     return this;
   }
 
-  isCalled(owner: number, member: number, use: Use): boolean {
-    return this.byReference.has(this.symbols.store.findReference(owner, member, use));
+  /** The type's own class, in each copy, has to come with it: that is no user of itself. */
+  takeUsersOf(type: number, copies: readonly { info: ClassInfo }[]): void {
+    const take = (info: ClassInfo): void => {
+      const position = this.mentions.positionOf(info) - 1;
+      if (this.isClassIn.items[position]++ === 0) this.add(position, false);
+    };
+    for (const { info } of copies) take(info);
+    if (this.areUsersIn.size < this.areUsersIn.add(type).size)
+      this.mentions.forEach(type, Mention.Code | Mention.Probe, take);
   }
 
   isHeld(text: number): boolean {
     return this.bySymbol.has(2 * text);
   }
 
-  forEachCaller(owner: number, member: number, use: Use, visit: CallerVisitor): void {
-    this.forEach(this.byReference, this.symbols.store.findReference(owner, member, use), visit);
+  /** The users of the owner must have been taken in. */
+  forEachCaller(reference: number, visit: CallerVisitor): void {
+    this.forEach(this.byReference, reference, visit);
   }
 
   /** The holders of a literal, or else those of a string or the makers of an object. */
@@ -52,35 +66,21 @@ export class CallerIndex {
     this.forEach(this.bySymbol, 2 * symbol + Number(isLiteral), visit);
   }
 
-  private add(info: ClassInfo, kinds: Uint8Array): void {
+  private add(classPosition: number, onlyTexts: boolean): void {
+    const info = this.mentions.classes[classPosition];
     const { words, sitesEnd, memberCount } = info;
     const first = info.stepsStart(0);
-    this.firstMembers.push(this.memberCount);
     for (let position = 0, at = first, isSkippable = 0; position < memberCount; position++) {
-      const member = this.memberCount++ << 1;
+      const member = (this.firstMembers.items[classPosition] + position) << 1;
       for (const end = first + (words[sitesEnd + position] >>> FLAG_BITS); at < end; at++) {
         const step = words[at];
         const kind = step & STEP_KIND;
-        const number = step >>> FLAG_BITS;
         if (!(step & StepFlag.InCallSite)) isSkippable = step & StepFlag.Skippable ? 1 : 0;
-        if (kind === Step.Member) {
-          if (kinds[number] === UNASKED) kinds[number] = this.kindOf(number);
-          if (kinds[number] === INDEXED) this.byReference.add(number, member | isSkippable);
-        } else if (kind === Step.Literal) this.bySymbol.add(2 * number + 1, member | isSkippable);
-        else if (
-          kind === Step.Text ||
-          ((kind === Step.Created || kind === Step.Lambda) && !this.symbols.isUnderJava(number))
-        )
-          this.bySymbol.add(2 * number, member | isSkippable);
+        if (onlyTexts ? kind !== Step.Text : !(step & StepFlag.MayRunJarCode)) continue;
+        if (kind === Step.Member) this.byReference.add(step >>> FLAG_BITS, member | isSkippable);
+        else this.bySymbol.add(2 * (step >>> FLAG_BITS) + Number(kind === Step.Literal), member | isSkippable);
       }
     }
-  }
-
-  /** Neither a call into the JDK nor the use of an object's field leads to code of a jar. */
-  private kindOf(reference: number): number {
-    const { references } = this.symbols.store;
-    const at = reference * REFERENCE_WORDS;
-    return references[at + 2] < Use.GetStatic || this.symbols.isUnderJava(references[at]) ? LEFT_OUT : INDEXED;
   }
 
   private forEach(postings: Postings, key: number, visit: CallerVisitor): void {

@@ -15,7 +15,7 @@ const indexes = new WeakMap<MentionIndex, CallerIndex>();
 
 /** Adds to the sources of a node the methods of one scope whose steps may lead to it. */
 class Callers {
-  readonly index: CallerIndex;
+  private readonly index: CallerIndex;
 
   constructor(private readonly program: Program) {
     const { scope } = program.classes;
@@ -26,18 +26,20 @@ class Callers {
 
   /** With `isOwn`, only the callers in own code, or only the others. */
   ofMember(owner: number, member: number, uses: readonly Use[], sources: Sources, isOwn?: boolean): void {
-    for (const use of uses)
-      if (this.index.isCalled(owner, member, use))
-        this.index.forEachCaller(owner, member, use, this.into(sources, isOwn));
+    const { store } = this.program.classes.scope.symbols;
+    for (const use of uses) {
+      const reference = store.findReference(owner, member, use);
+      if (reference >= 0) this.indexFor(owner).forEachCaller(reference, this.into(sources, isOwn));
+    }
   }
 
   making(type: number, sources: Sources): void {
-    this.index.forEachHolder(type, false, this.into(sources));
+    this.indexFor(type).forEachHolder(type, false, this.into(sources));
   }
 
   /** Holding a name starts nothing for certain. */
   holdingLiteral(type: number, sources: Sources): void {
-    if (!sources.isCertain) this.index.forEachHolder(type, true, this.into(sources));
+    if (!sources.isCertain) this.indexFor(type).forEachHolder(type, true, this.into(sources));
   }
 
   holdingText(text: string, sources: Sources): void {
@@ -60,6 +62,11 @@ class Callers {
     const { name } = file.info;
     for (const user of [file, ...classes.mentioning(name, Mention.Code | Mention.Probe)])
       if (!onlyOwn || own.has(user)) this.within(user, (owner) => owner === name, sources);
+  }
+
+  private indexFor(type: number): CallerIndex {
+    this.index.takeUsersOf(type, this.program.classes.files(type));
+    return this.index;
   }
 
   private within(user: LoadedFile, test: (owner: number, member: number) => boolean, sources: Sources): void {

@@ -20,7 +20,6 @@ function loadUnasked(program: Program, file: LoadedFile, type: number, link: Lin
 }
 
 function load(program: Program, file: LoadedFile, link: Link): boolean {
-  link(program.used(file.jar), ALWAYS);
   if (program.breaks.isTooNew(file)) return false;
   for (const broken of program.breaks.onLoading(file)) link(program.thrown(broken), ALWAYS);
   file.info.mentions(Mention.Supertype, (type) => linkAll(program, type, Stage.Loaded, link));

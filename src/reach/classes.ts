@@ -11,7 +11,7 @@ import { MOST_SUPERTYPES } from '../linkage/hierarchy.js';
 import { mentionsIn } from '../linkage/mentions.js';
 import type { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile } from '../scan/jar.js';
-import { getOrCreate, memoized } from '../support/collections.js';
+import { getOrCreate, memoized, memoizedByValue } from '../support/collections.js';
 
 export interface Ancestry {
   /** The class, its superclasses and then its interfaces, as far as jars have them, in every copy that can load. */
@@ -158,6 +158,16 @@ export class Classes {
       if (seen.size < seen.add(type).size) for (const file of this.named(type)) all.push(...this.annotationsOf(file));
     }
     return all;
+  }
+
+  /** Makes a test of whether an annotation type is one of some, or is annotated with one, and so on. It reads no class. */
+  annotationTest(isWanted: (name: string) => boolean): (type: number) => boolean {
+    return memoizedByValue((first: number) => {
+      const types = new Set([first]);
+      for (const type of types)
+        for (const { info } of this.files(type)) info.mentions(Mention.ClassAnnotation, (each) => types.add(each));
+      return [...types].some((type) => isWanted(this.scope.symbols.text(type)));
+    });
   }
 
   ancestry(file: LoadedFile): Ancestry {

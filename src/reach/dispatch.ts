@@ -1,7 +1,7 @@
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { Access, Mention } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
-import { VIRTUAL_USES } from '../linkage/selection.js';
+import { isCalledOn, VIRTUAL_USES } from '../linkage/selection.js';
 import { getOrCreate, memoized, unique } from '../support/collections.js';
 import { PairTable } from '../support/pair-table.js';
 import { callersIn } from './callers.js';
@@ -62,14 +62,13 @@ class Dispatcher {
   addSources(receivers: readonly LoadedFile[], member: number, sources: Sources, declarer?: LoadedFile): void {
     const { program } = this;
     const { classes, own } = program;
-    const { index } = callersIn(program);
     const types = new Set<LoadedFile>(receivers);
     for (const file of sources.isCertain && declarer ? [] : receivers)
       for (const type of classes.ancestry(file).files) types.add(type);
     const calls: Node[] = [];
     for (const type of types) {
       const { name } = type.info;
-      const isCalled = VIRTUAL_USES.some((use) => index.isCalled(name, member, use));
+      const isCalled = isCalledOn(classes.table, name, member);
       if (isCalled && own.size > 0) calls.push(this.call(name, member, true));
       // A settings file may call a setter that no code does.
       if (isCalled || isPublished(program, type) || this.calls.get(name, 2 * member) >= 0)

@@ -9,7 +9,7 @@ import type { Executable } from './entry-points.js';
 import { Evaluator } from './flow/evaluator.js';
 import type { Graph, Link, Node, Sources, Subject } from './graph.js';
 import type { OrderFlags } from './order-flags.js';
-import { ALWAYS } from './path-flags.js';
+import { PathFlag } from './path-flags.js';
 import { Search } from './search.js';
 
 /** What can happen to a class. Each is a node, and so is the running of each of its members after them. */
@@ -96,7 +96,7 @@ export class Program {
   /** The strings that running own code holds in a branch that is not taken. */
   readonly switchedOffTexts = new Set<string>();
   private readonly classNodes = new Map<LoadedFile, ClassNodes>();
-  private readonly otherNodes = new Map<Break | Jar, Node>();
+  private readonly breakNodes = new Map<Break, Node>();
 
   constructor(
     readonly graph: Graph,
@@ -120,6 +120,11 @@ export class Program {
     return nodes;
   }
 
+  isKnownToLoad(file: LoadedFile): boolean {
+    const nodes = this.classNodes.get(file);
+    return nodes !== undefined && this.graph.hasAny(nodes.first + Stage.Loaded, PathFlag.runs);
+  }
+
   stage(file: LoadedFile, stage: Stage): Node {
     return this.nodesOf(file).first + stage;
   }
@@ -135,16 +140,8 @@ export class Program {
 
   /** The reference is resolved, and throws. */
   thrown(broken: Break): Node {
-    return getOrCreate(this.otherNodes, broken, () =>
+    return getOrCreate(this.breakNodes, broken, () =>
       this.graph.add({ sources: (_, sources) => this.edges.intoBreak(broken, sources) }),
     );
-  }
-
-  /** Some class of the jar loads. */
-  used(jar: Jar): Node {
-    const sources = (_: Node, { add }: Sources): void => {
-      for (const file of this.classes.loadable(jar.classes())) add(this.stage(file, Stage.Loaded), ALWAYS);
-    };
-    return getOrCreate(this.otherNodes, jar, () => this.graph.add({ sources }));
   }
 }

@@ -4,7 +4,7 @@ import type { LoadedFile } from '../linkage/class-table.js';
 import { guardAgainst } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
-import { groupBy } from '../support/collections.js';
+import { groupBy, memoized } from '../support/collections.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { callersIn } from './callers.js';
 import type { Node, Sources } from './graph.js';
@@ -131,6 +131,20 @@ export class Reachability {
     return this.state;
   }
 
+  /** One class that loads is enough, and one of the first few usually does. */
+  private readonly isInUse = memoized((jar: Jar): boolean => {
+    const { program } = this;
+    const files = program.classes.loadable(jar.classes());
+    for (let asked = 0; !files.some((file) => program.isKnownToLoad(file)); asked = 4 * asked + 4) {
+      if (asked >= files.length) return false;
+      program.search.decide(
+        files.slice(asked, 4 * asked + 4).map((file) => program.stage(file, Stage.Loaded)),
+        PathFlag.runs,
+      );
+    }
+    return true;
+  });
+
   private filesAt(name: string, stage: Stage): readonly LoadedFile[] {
     const { classes, breaks } = this.program;
     const starts = (file: LoadedFile): boolean => breaks.canLoad(file) && !isSwitchedOff(classes, file);
@@ -182,7 +196,7 @@ export class Reachability {
       isSwallowed: !isReached && (flags & unnamed(error & ALL_GUARDS)) !== 0,
       isCertain: () => isReached && this.mayBeCertain(broken) && this.has(node, PathFlag.certain),
       isBehindVersionTest: () => !this.has(node, PathFlag.onAnyJava),
-      isJarInUse: () => this.has(program.used(caller.jar), PathFlag.runs),
+      isJarInUse: () => this.isInUse(caller.jar),
     };
   }
 }

@@ -78,7 +78,11 @@ function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Obs
   const others = unique([...breaks.flatMap(({ linksWith }) => linksWith), ...nearest]);
   return {
     severity,
-    jars: unique([caller.jar, ...(library ? [library] : []), ...scope.jars.filter((jar) => others.includes(jar))]),
+    jars: unique([
+      caller.jar,
+      ...(library ? [library] : []),
+      ...others.sort((a, b) => scope.positionOf(a) - scope.positionOf(b)),
+    ]),
     subject: typeof target === 'string' ? target : target === caller.jar ? 'itself' : '',
     orderDependent: dependsOnOrder(references, severity),
     facts: {

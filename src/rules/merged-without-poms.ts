@@ -8,7 +8,8 @@ export const anyFatJar: Rule<'fat-jar'> = {
   check(context) {
     const { scope, isQuick } = context;
     const known = fatJar.check(context);
-    const others = isQuick ? [] : scope.own.filter((jar) => !known.some(({ jars }) => jars[0] === jar));
+    const hosts = new Set(known.map(({ jars }) => jars[0]));
+    const others = isQuick ? [] : scope.own.filter((jar) => !hosts.has(jar));
     return known.concat(
       others.flatMap((jar): Observation<'fat-jar'>[] => {
         const facts = { libraries: [], lostProviders: lostProviders(scope, jar, []), lostLog4jPlugins: false };

@@ -1,22 +1,23 @@
 import type { Scope } from '../classpath/scope.js';
 import { infoOf } from '../classpath/services.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
-import { usesAny } from '../linkage/mentions.js';
+import { USED, usesAny } from '../linkage/mentions.js';
+import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 
-const serviceLoaderUsers = memoized((scope: Scope): ClassInfo[] => {
-  const serviceLoader = new Set([scope.symbols.of('java/util/ServiceLoader')]);
-  return scope.jars.flatMap((jar) =>
-    jar.classes().flatMap(({ info }) => (info && usesAny(info, serviceLoader) ? info : [])),
-  );
+const serviceLoaderUsers = memoized((symbols: Symbols) => {
+  const loader = new Set([symbols.of('java/util/ServiceLoader')]);
+  return memoized((jar: Jar) => jar.classes().flatMap(({ info }) => (info && usesAny(info, loader) ? info : [])));
 });
 
 /** Whether a class of the jars uses both ServiceLoader and the service. */
 export function isReadByJars(scope: Scope, service: string): boolean {
-  const symbols = new Set([scope.symbols.of(service)]);
-  return serviceLoaderUsers(scope).some((info) => symbols.has(info.name) || usesAny(info, symbols));
+  const type = scope.symbols.of(service);
+  const reads = (info: ClassInfo): boolean => info.name === type || info.mentions(USED, (used) => used === type);
+  return scope.jars.some((jar) => serviceLoaderUsers(scope.symbols)(jar).some(reads));
 }
 
 /** JAXB reads this file itself, and calls a static method of the class that it names: see the Javadoc of JAXBContext. */

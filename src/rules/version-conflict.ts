@@ -19,7 +19,9 @@ function observe(context: RuleContext, copies: LibraryCopy[]): Observation<'vers
     ({ library, embedded }) => !embedded && library.replace(/^.*:/, '') === copies[0].library.replace(/^.*:/, ''),
   );
   const sets = unique(overlaps.flatMap((overlap) => overlap.sets));
-  const isLoadable = sets.some(({ classes }) => classes.some(({ name }) => scope.contenders(name).length > 0));
+  const isLoadable = sets.some(({ classes }) =>
+    classes.some(({ name, copies }) => scope.contenders(name, copies[0].packageName).length > 0),
+  );
   // Under two names, or inside a fat jar, only a differing API shows that the copies do not stand in for each other.
   const clashes = isOneName
     ? isLoadable || (overlaps.length === 0 && jars.some((jar, index) => index > 0 && sharePackage(jar, jars[0])))

@@ -7,11 +7,13 @@ export class Postings {
   private readonly heads = new IntList();
   /** In pairs: a value, and the link to the one before it. */
   private readonly links = new IntList();
+  private room = 0;
 
   /** Makes room for keys below `keys`, and for so many more values. */
   reserve(keys: number, values: number): void {
     this.heads.extend(Math.max(0, keys - this.heads.length));
-    this.links.reserve(2 * values);
+    this.room += values;
+    this.links.reserve(2 * this.room - this.links.length);
   }
 
   /** A value that repeats the key's last one is left out. */

@@ -4,8 +4,8 @@ import type { Severity } from '../contract/severity.js';
 import { packageRoot, slashed } from '../formats/java-names.js';
 import type { PomDependency } from '../formats/pom.js';
 import { areOfOneProject } from '../libraries/found-families.js';
-import { identityOf, mayBeSameArtifact } from '../libraries/identity.js';
-import { declaredDependency, dependenciesOf } from '../libraries/needs.js';
+import { identityOf } from '../libraries/identity.js';
+import { declaredDependency, dependenciesOf, isAbsent } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
 import { throwsWhenCalled } from '../linkage/selection.js';
@@ -58,9 +58,7 @@ function isBuiltForAnother(caller: Jar, library: Jar, jars: readonly Jar[]): boo
   const isOfGroup = (other: string): boolean =>
     group ? other === group : [...library.packages.keys()].some((name) => name.startsWith(`${slashed(other)}/`));
   const isAbsentRelative = (dependency: PomDependency): boolean =>
-    !dependency.optional &&
-    isOfGroup(dependency.group) &&
-    !jars.some((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
+    !dependency.optional && isOfGroup(dependency.group) && isAbsent(dependency, jars);
   return !declaredDependency(caller, library) && dependenciesOf(caller).some(isAbsentRelative);
 }
 

@@ -9,7 +9,7 @@ import { List, NO_LIST } from './list';
 import { mention } from './mentions';
 import { descriptorOf } from './pool-symbols';
 import { frameAt, readStackMap } from './stack-map';
-import { areSameText, symbolOf } from './symbols';
+import { areSameText, startsWithJava, symbolOf } from './symbols';
 import {
   addType,
   argumentWordsOf,
@@ -56,16 +56,13 @@ function haveOneName(a: u64, b: u64): bool {
   return nameLengthOf(a) === nameLengthOf(b) && areSameText(usize(a), usize(b), nameLengthOf(a));
 }
 
-function isUnderJava(type: u64): bool {
-  return areSameText(usize(type), names, 'java/'.length);
-}
-
 function assign(from: u64, to: u64): void {
   if (from !== to && nameLengthOf(from) !== 0 && nameLengthOf(to) !== 0 && (from ^ to) < ONE_DIMENSION) note(from, to);
 }
 
 function note(from: u64, to: u64): void {
-  if (haveOneName(from, to) || haveOneName(to, object) || (isUnderJava(from) && isUnderJava(to))) return;
+  if (haveOneName(from, to) || haveOneName(to, object) || (startsWithJava(usize(from)) && startsWithJava(usize(to))))
+    return;
   const value = symbolOf(usize(from), nameLengthOf(from));
   const target = symbolOf(usize(to), nameLengthOf(to));
   for (let at = max(0, assignments.length - LOOK_BACK); at < assignments.length; at += 2)

@@ -18,7 +18,7 @@ import {
   useOf,
 } from './pool-symbols';
 import { referenceTo } from './references';
-import { MOST_NUMBERS, symbolOf } from './symbols';
+import { isUnderJava, MOST_NUMBERS, symbolOf } from './symbols';
 
 const SPACE = 0x20;
 const END_OF_ARGUMENTS = 0x29;
@@ -36,7 +36,9 @@ export function startSteps(): void {
 }
 
 function stepTo(symbol: i32, kind: i32): i32 {
-  return symbol === NO_SYMBOL ? Step.Nothing : (symbol << FLAG_BITS) | kind;
+  if (symbol === NO_SYMBOL) return Step.Nothing;
+  const mayRun = kind === Step.Created || kind === Step.Literal || kind === Step.Lambda;
+  return (symbol << FLAG_BITS) | kind | (mayRun && !isUnderJava(symbol) ? StepFlag.MayRunJarCode : 0);
 }
 
 function mayBeKnown(descriptor: usize, opcode: i32): bool {
@@ -54,7 +56,12 @@ function memberStep(index: i32, opcode: i32): i32 {
   const owner = classSymbol(link(index, tag, 0));
   if (owner === NO_SYMBOL) return Step.Nothing;
   const reference = referenceTo(owner, nameAndTypeSymbol(link(index, tag, 1)), useOf(opcode, tag));
-  return stepTo(reference, Step.Member) | (mayBeKnown(textOf(descriptorOf(index)), opcode) ? StepFlag.MayBeKnown : 0);
+  const mayRun = opcode !== Op.GetField && opcode !== Op.PutField && !isUnderJava(owner);
+  return (
+    stepTo(reference, Step.Member) |
+    (mayRun ? StepFlag.MayRunJarCode : 0) |
+    (mayBeKnown(textOf(descriptorOf(index)), opcode) ? StepFlag.MayBeKnown : 0)
+  );
 }
 
 function textStep(index: i32): i32 {

@@ -9,6 +9,9 @@ export const HEADER_BYTES: usize = SYMBOL_HEADER << 2;
 /** A symbol or a reference has to fit in a word beside flags. */
 export const MOST_NUMBERS = 1 << (32 - FLAG_BITS);
 
+const JAVA: u32 = 0x6176616a;
+const SLASH = 0x2f;
+
 /** By symbol, where its header is. */
 export let symbols = NO_LIST;
 let index = NO_INDEX;
@@ -68,4 +71,13 @@ export function hashedSymbolOf(hash: u32, text: usize, length: usize): i32 {
   symbols.push(i32(entry));
   index.fill(slot, hash, u32(entry));
   return symbol;
+}
+
+export function startsWithJava(text: usize): bool {
+  return load<u32>(text) === JAVA && load<u8>(text, 4) === SLASH;
+}
+
+/** Half of all that classes name is under java/, which no jar can bring. */
+export function isUnderJava(symbol: i32): bool {
+  return lengthOf(symbols.get(symbol)) > 4 && startsWithJava(usize(symbols.get(symbol)) + HEADER_BYTES);
 }

@@ -1,13 +1,14 @@
 import { type Problem, problemsOf } from '../../advice/problems.js';
 import { isBuiltHere } from '../../advice/replaceable.js';
 import type { Audit } from '../../audit/audit.js';
+import type { Scope } from '../../classpath/scope.js';
 import type { Fix } from '../../contract/fix.js';
 import type { AuditOptions } from '../../contract/options.js';
 import { identityOf } from '../../libraries/identity.js';
 import { ownCode } from '../../reach/entry-points.js';
 import { type NameOf, shortNames } from '../../report/jar-names.js';
 import type { Jar } from '../../scan/jar.js';
-import { unique } from '../../support/collections.js';
+import { memoized, unique } from '../../support/collections.js';
 import { Candidates } from './candidates.js';
 import { checkedFix } from './checked-fix.js';
 import type { Move, Repository } from './repository.js';
@@ -61,6 +62,14 @@ function cures(due: Defects, left: Defects): boolean {
 /** Finds, problem by problem, releases that work with those found before. */
 class ReleaseSearch {
   private readonly steps: Step[] = [];
+  private readonly moved = new Set<Jar>();
+  private readonly jarsOf = memoized((scope: Scope) => {
+    const own = new Set(ownCode(scope, this.options.entry ?? []).map(({ jar }) => jar));
+    const replaceable = scope.audited.filter(
+      (jar) => identityOf(jar).version && !own.has(jar) && !isBuiltHere(scope, jar),
+    );
+    return { replaceable, byPath: new Map(scope.jars.map((jar) => [jar.path, jar])) };
+  });
   private readonly known: Defects;
   private readonly nameOf: NameOf;
 
@@ -110,17 +119,8 @@ class ReleaseSearch {
     const earlier = this.steps.find(({ left }) => cures(due, left));
     if (earlier) return earlier.fix;
 
-    const made = this.steps.flatMap(({ moves }) => moves);
-    const own = ownCode(scope, this.options.entry ?? []).map(({ jar }) => jar);
-    const fixed = new Set([
-      ...own,
-      ...this.steps.flatMap(({ dropped }) => dropped),
-      ...made.flatMap(({ from, isAdded }) => (isAdded ? [] : from)),
-    ]);
-    const movable = scope.audited.filter(
-      (jar) => identityOf(jar).version && !fixed.has(jar) && !isBuiltHere(scope, jar),
-    );
-    const byPath = new Map(scope.jars.map((jar) => [jar.path, jar]));
+    const { byPath, replaceable } = this.jarsOf(scope);
+    const movable = replaceable.filter((jar) => !this.moved.has(jar));
     const candidates = new Candidates(this.repository, movable, byPath, scope.symbols);
     const task = { jars: scope.jars, movable, candidates, due, trialsLeft: MOST_TRIALS };
     // Two problems may have one jar at their root. Releases that end only one could stand in the way of the other.
@@ -140,6 +140,8 @@ class ReleaseSearch {
     if (!best) return undefined;
     const fix = checkedFix(problem, best, this.nameOf, best.standsAlone);
     this.steps.push({ ...best, fix, due });
+    for (const jar of [...best.dropped, ...best.moves.flatMap(({ from, isAdded }) => (isAdded ? [] : from))])
+      this.moved.add(jar);
     return fix;
   }
 

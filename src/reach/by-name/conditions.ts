@@ -2,7 +2,7 @@ import type { Annotation } from '../../formats/class-body/annotations.js';
 import type { Member } from '../../formats/class-body/class-body.js';
 import { isClassName } from '../../formats/java-names.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { memoized, memoizedByValue } from '../../support/collections.js';
+import { memoized } from '../../support/collections.js';
 import { annotationOn, type Classes } from '../classes.js';
 
 /** By annotation: the elements that name what must be there. From Spring Boot's and Micronaut's references. */
@@ -36,13 +36,7 @@ function fails(classes: Classes, { type, values }: Annotation): boolean {
 }
 
 /** Whether an annotation of this type can be a condition, itself or through the annotations on it. */
-const conditionTest = memoized((classes: Classes) =>
-  memoizedByValue((symbol: number) =>
-    classes
-      .withMetaAnnotations([{ type: classes.scope.symbols.text(symbol), values: [] }])
-      .some(({ type }) => CONDITION.test(type)),
-  ),
-);
+const conditionTest = memoized((classes: Classes) => classes.annotationTest((name) => CONDITION.test(name)));
 
 /** Whether a condition on the class, on a class around it or on its member fails on this class path. */
 export function isSwitchedOff(classes: Classes, file: LoadedFile, member?: Member): boolean {

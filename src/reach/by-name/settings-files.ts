@@ -15,7 +15,8 @@ import { scanComponents } from './spring.js';
 
 const SETTINGS = /\.(xml|properties|ya?ml|conf|json|cfg|ini|handlers|tld)$/;
 const COMMENT = /<!--[\s\S]*?(?:-->|$(?![\s\S]))|^[ \t]*(?:#|\/\/).*/gm;
-const WORD = /[\w$./-]+/g;
+/** A word with a dot in it. */
+const WORD = /(?<![\w$./-])[\w$/-]*\.[\w$./-]*/g;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 /** Where a descriptor says that the class is to be created, and does not just mention it. */
 const CREATED = /(?:<(?:servlet|filter|listener)-class>\s*|<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["'])([\w$.]+)/g;

@@ -3,7 +3,8 @@ import { parseProperties } from '../../formats/properties.js';
 import { decodeText } from '../../formats/text.js';
 import { Mention } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { getOrCreate, lazy } from '../../support/collections.js';
+import { getOrCreate, lazy, memoized } from '../../support/collections.js';
+import type { Classes } from '../classes.js';
 import type { Link } from '../graph.js';
 import { MAYBE } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
@@ -39,8 +40,10 @@ export function springFactories(program: Program): Starter {
   return registry(program, (type) => files.get(type) ?? type, listed);
 }
 
-function isComponent({ classes }: Program, file: LoadedFile): boolean {
-  return classes.withMetaAnnotations(classes.annotationsOf(file)).some(({ type }) => type === COMPONENT);
+const componentTest = memoized((classes: Classes) => classes.annotationTest((name) => name === COMPONENT));
+
+function isComponent({ classes }: Program, { info }: LoadedFile): boolean {
+  return info.mentions(Mention.ClassAnnotation, componentTest(classes));
 }
 
 /** Starts the components in a package, with slashes, and below it. */
@@ -56,6 +59,7 @@ export function scanComponents(program: Program, root: string, link: Link): void
 /** A configuration brings in its nested configurations and the packages that it scans. */
 export function springConfigurations(program: Program): Starter {
   const { classes } = program;
+  const isSprings = classes.annotationTest((name) => name.startsWith('org/springframework/'));
   const scanners = lazy(() => classes.annotatedWith(SCANS.map((name) => classes.scope.symbols.of(name))));
   return {
     sourcesOfStage(file, stage, { add }) {
@@ -65,9 +69,8 @@ export function springConfigurations(program: Program): Starter {
         add(program.stage(each, stage), MAYBE);
     },
     onStage(file, stage, link) {
-      if (stage !== Stage.Started) return;
+      if (stage !== Stage.Started || !file.info.mentions(Mention.ClassAnnotation, isSprings)) return;
       const annotations = classes.withMetaAnnotations(classes.annotationsOf(file));
-      if (!annotations.some(({ type }) => type.startsWith('org/springframework/'))) return;
       for (const { name } of file.jar.packages.get(file.packageName) ?? []) {
         const isNested = name.startsWith(`${file.name}$`) && !name.includes('$', file.name.length + 1);
         for (const nested of isNested ? classes.named(name) : [])

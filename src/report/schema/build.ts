@@ -8,6 +8,7 @@ export const origin = exactly<Origin>()(
     chains: listOf({
       module: text,
       links: listOf({ library: text, version: text, chosen: text.optional() }),
+      omittedLinks: count.describe('How many links after the first a very long chain leaves out.').optional(),
       file: text.optional(),
       line: count.optional(),
     }),

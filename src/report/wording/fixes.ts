@@ -5,7 +5,12 @@ import type { NameOf } from '../jar-names.js';
 import { wordRemoval } from './removals.js';
 import { wordReplacement } from './replacements.js';
 
-export function wordFix(fix: FixDraft, classpath: readonly ClasspathEntry[], nameOf: NameOf): Fix {
+export function wordFix(
+  fix: FixDraft,
+  classpath: readonly ClasspathEntry[],
+  nameOf: NameOf,
+  earlier: ReadonlySet<string> = new Set(),
+): Fix {
   const isRemoval = fix.action === 'remove' || fix.action === 'none';
-  return { ...fix, ...(isRemoval ? wordRemoval(fix, classpath, nameOf) : wordReplacement(fix, nameOf)) };
+  return { ...fix, ...(isRemoval ? wordRemoval(fix, classpath, nameOf, earlier) : wordReplacement(fix, nameOf)) };
 }

@@ -6,10 +6,11 @@ import type { NameOf } from '../jar-names.js';
 
 const [CHAINS_PER_JAR, MOST_LINES] = [2, 6];
 
-function chainText({ module, links }: Chain): string {
+function chainText({ module, links, omittedLinks }: Chain): string {
   const steps = links.map(({ library, version, chosen }) =>
     [library.replace(/^.*:/, ''), version, chosen && `(${chosen} was chosen)`].filter(Boolean).join(' '),
   );
+  if (omittedLinks) steps.splice(1, 0, `(${omittedLinks} more)`);
   return [module, ...steps].join(' → ');
 }
 

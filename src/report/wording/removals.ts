@@ -5,7 +5,7 @@ import { compareVersions } from '../../formats/version.js';
 import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import type { Worded } from './build-text.js';
-import { removalSnippets } from './removal-snippets.js';
+import { type Namesakes, namesakesAfter, removalSnippets } from './removal-snippets.js';
 
 function attemptText({ remove, breaks, leavesBroken, example }: NoFix['attempts'][number], nameOf: NameOf): string {
   const removing = `Removing ${listed(remove.map(nameOf), 4)}`;
@@ -44,19 +44,9 @@ function choiceText({ choiceAmong }: Pick<RemoveFix, 'choiceAmong'>, nameOf: Nam
 }
 
 /** People expect the newest version to stay, so a fix says when it does not. */
-function olderCopyText(
-  { remove }: Pick<RemoveFix, 'remove'>,
-  classpath: readonly ClasspathEntry[],
-  nameOf: NameOf,
-): string {
-  const kept = classpath.filter(({ path }) => !remove.includes(path));
-  for (const { group, artifact, version, loader } of classpath.filter(({ path }) => remove.includes(path))) {
-    const copies = kept
-      .filter((entry) => entry.loader === loader)
-      .flatMap((entry) =>
-        [entry, ...entry.embedded.filter(({ relocated }) => !relocated)].map((copy) => ({ copy, entry })),
-      )
-      .filter(({ copy }) => copy.artifact === artifact && (!group || !copy.group || copy.group === group));
+function olderCopyText(removed: readonly Namesakes[], nameOf: NameOf): string {
+  for (const { gone, copies } of removed) {
+    const { artifact, version } = gone;
     if (copies.length !== 1) continue;
     const [{ copy, entry }] = copies;
     if (!version || !copy.version || compareVersions(copy.version, version) >= 0) continue;
@@ -70,13 +60,14 @@ export function wordRemoval(
   fix: Extract<FixDraft, { action: 'remove' | 'none' }>,
   classpath: readonly ClasspathEntry[],
   nameOf: NameOf,
+  earlier: ReadonlySet<string>,
 ): Worded {
   if (fix.action === 'none') return { message: noFixText(fix, nameOf) };
   const checked = fix.verified ? 'Checked: nothing else breaks.' : 'Not checked, since the run was --quick.';
   const when = fix.needsEarlierSteps ? ', after the earlier steps' : '';
-  const removed = classpath.filter(({ path }) => fix.remove.includes(path));
+  const removed = namesakesAfter(fix.remove, classpath, earlier);
   return {
-    message: `Remove ${listed(fix.remove.map(nameOf), fix.remove.length)}${when}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(fix, classpath, nameOf)}`,
-    ...removalSnippets(removed, classpath),
+    message: `Remove ${listed(fix.remove.map(nameOf), fix.remove.length)}${when}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(removed, nameOf)}`,
+    ...removalSnippets(removed),
   };
 }
