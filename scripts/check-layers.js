@@ -30,6 +30,8 @@ const LAYERS = [
   'cli',
 ];
 const CLI_MAY_USE = ['support', 'contract', 'index', 'cli'];
+/** It has to know the limit of the heap. */
+const READS_NODE_OPTIONS = 'support/memory.ts';
 const WITHOUT_FILES = [
   'contract',
   'formats',
@@ -60,7 +62,9 @@ function faultsIn(file) {
     return isAllowed ? [] : `imports from ${used}`;
   });
   const usesProcess = /\bconsole\.|\bprocess\.(exit|stdout|stderr|env)/.test(text);
-  return usesProcess && layer !== 'cli' ? [...faults, 'prints, exits or reads the environment'] : faults;
+  return usesProcess && layer !== 'cli' && file !== READS_NODE_OPTIONS
+    ? [...faults, 'prints, exits or reads the environment']
+    : faults;
 }
 
 const files = readdirSync(source, { recursive: true }).map((file) => file.replaceAll(sep, '/'));

@@ -46,7 +46,7 @@ const launchedClass: Harm = ({ removed, lost, heirOf }) => {
   for (const jar of removed.filter((each) => heirOf(each) !== 'newer')) {
     for (const key of LAUNCHED_BY) {
       const name = slashed(mainAttribute(jar.manifest, key)?.trim() ?? '');
-      if (lost.classes.some((file) => file.name === name)) return `loses its ${key}, ${dotted(name)}`;
+      if (name && lost.classes.some((file) => file.name === name)) return `loses its ${key}, ${dotted(name)}`;
     }
   }
   return undefined;
@@ -116,7 +116,7 @@ const namedThing: Harm = ({ lost, reach, gone, removed, heirOf }) => {
       .sort()[0];
   const stays = ({ label, jar }: Cause): boolean =>
     jar ? !gone.has(jar) : !removed.some(({ resources }) => resources.has(label));
-  for (const { name, jar } of lost.classes) {
+  for (const { name, jar } of reach ? lost.classes : []) {
     const namer = namerOf(dotted(name));
     if (namer) return `loses ${dotted(name)}, which ${namer} names`;
     const by = reach?.causeOf(name, Stage.Started, stays);

@@ -23,11 +23,14 @@ const resourceHoldersIn = memoized((scope: Scope): ReadonlyMap<string, readonly 
 
 /** `whole` is the scope before any removal, and `gone` holds every jar that `after` lacks. */
 export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], gone: JarSet): Losses {
-  const isLost = (file: ClassFile): boolean =>
-    after.contenders(file.name, file.packageName).length === 0 &&
-    !mayExist(after, file.name) &&
-    !whole.isHiddenByJdk(file) &&
-    !whole.isOverriddenByServer(file.packageName);
+  const lostIn = ([packageName, files]: [string, ClassFile[]]): ClassFile[] => {
+    const absent = files.filter(({ name }) => after.contenders(name, packageName).length === 0);
+    if (absent.length === 0 || whole.isOverriddenByServer(packageName)) return [];
+    // Outside the JDK's packages, the answer for one class holds for all.
+    const asked = after.platform.packageNamed(packageName) ? absent : absent.slice(0, 1);
+    const lost = asked.filter((file) => !mayExist(after, file.name) && !whole.isHiddenByJdk(file));
+    return lost.length === asked.length ? absent : lost;
+  };
   const resources = removed.flatMap((jar) =>
     [...jar.resources.keys()]
       .filter((name) => !ABOUT_THE_JAR.test(name) && !isSignatureFile(name))
@@ -38,7 +41,7 @@ export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], go
       )
       .map((name) => ({ name, jar })),
   );
-  const classes = removed.flatMap((jar) => jar.classes().filter(isLost));
+  const classes = removed.flatMap((jar) => [...jar.packages].flatMap(lostIn));
   return { classes: sortedBy(classes, ({ name }) => name), resources: sortedBy(resources, ({ name }) => name) };
 }
 

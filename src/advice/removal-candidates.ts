@@ -2,7 +2,7 @@ import { isAudited, type Scope } from '../classpath/scope.js';
 import { identityOf } from '../libraries/identity.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
 import { areIdentical, type Jar } from '../scan/jar.js';
-import { unique } from '../support/collections.js';
+import { memoized, unique } from '../support/collections.js';
 import type { Candidate, Heir } from './candidate.js';
 import { clashesOf } from './causes.js';
 import type { FixContext } from './fix-draft.js';
@@ -29,13 +29,16 @@ function newestFirst<T extends Release>(releases: readonly T[]): T[] {
   return releases.toSorted((a, b) => compareReleases(b, a));
 }
 
+const standsInFor = memoized((kept: Jar) => memoized((jar: Jar) => standsIn(kept, jar)));
+
 /** Whether `kept` is another project's take on the jar's packages: it has classes of its own, and copies none. */
 function standsIn(kept: Jar, jar: Jar): boolean {
+  if (jar.classCount <= kept.classCount || [...kept.packages.keys()].some((name) => !jar.packages.has(name)))
+    return false;
   const common = commonClasses(kept, jar);
   const isRewritten = common.every(([ours, theirs]) => !areIdentical(ours.entry, theirs.entry));
-  const isWithin = [...kept.packages.keys()].every((name) => jar.packages.has(name));
-  const isEnough = common.length >= Math.min(kept.classCount, jar.classCount) * STAND_IN_SHARE;
-  return isRewritten && isWithin && isEnough && common.length < kept.classCount;
+  const isEnough = common.length >= kept.classCount * STAND_IN_SHARE;
+  return isRewritten && isEnough && common.length < kept.classCount;
 }
 
 /** One version stays. A copy in a fat jar can only be the one that stays, and jars with no class in common are no choice. */
@@ -61,8 +64,7 @@ function* ofVersions({ facts, jars }: DraftOf<'version-conflict'>): Iterable<Can
 
 /** One jar stays. Yields on demand, since each test reads all their classes. */
 function* ofOverlap(jars: readonly Jar[]): Iterable<Candidate> {
-  const isStandIn = (kept: Jar): number =>
-    Number(jars.some((jar) => jar.classCount > kept.classCount && standsIn(kept, jar)));
+  const isStandIn = (kept: Jar): number => Number(jars.some((jar) => standsInFor(kept)(jar)));
   const ranked = newestFirst(jars.map(releaseOf)).map(({ jar }) => jar);
   // A stand-in is only ever there because someone chose it.
   for (const kept of ranked.length === 2 ? ranked.toSorted((a, b) => isStandIn(b) - isStandIn(a)) : ranked) {
@@ -70,7 +72,7 @@ function* ofOverlap(jars: readonly Jar[]): Iterable<Candidate> {
     if (!removed.every((jar) => shareClass(jar, kept))) continue;
     yield {
       removed,
-      heirOf: (jar) => (jar.classCount > kept.classCount && standsIn(kept, jar) ? 'successor' : 'none'),
+      heirOf: (jar) => (standsInFor(kept)(jar) ? 'successor' : 'none'),
     };
   }
 }
@@ -124,7 +126,8 @@ function candidatesOf(context: FixContext, draft: Draft): Iterable<Candidate> {
 export function removalCandidates(context: FixContext, draft: Draft): Candidate[] {
   const candidates: Candidate[] = [];
   for (const candidate of candidatesOf(context, draft)) {
-    if (candidate.removed.length > 0 && candidate.removed.every(isRemovable)) candidates.push(candidate);
+    if (candidate.removed.length > 0 && candidate.removed.every(isRemovable))
+      candidates.push({ ...candidate, heirOf: memoized(candidate.heirOf) });
     if (candidates.length === MOST_CANDIDATES) break;
   }
   return candidates;

@@ -8,6 +8,7 @@ import { ownCode } from '../reach/entry-points.js';
 import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, getOrCreate, lazy, memoized } from '../support/collections.js';
+import { requireMemory } from '../support/memory.js';
 import type { Judged } from '../verdict/judge.js';
 import type { Candidate } from './candidate.js';
 import { harmOf } from './harms.js';
@@ -60,6 +61,7 @@ export class RemovalCheck {
 
   check(candidate: Candidate, earlier: ReadonlySet<Jar>, toCure: readonly Break[]): Outcome {
     const { scope, linkage, judged } = this.application;
+    requireMemory();
     const removed = candidate.removed.filter((jar) => scope.positionOf(jar) >= 0);
     // Many findings lead to one removal. A plan only adds to its set of earlier jars, so the size tells its state.
     const effects = this.effectsAfter(earlier.size === 0 ? NO_JARS : earlier);

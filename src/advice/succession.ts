@@ -1,7 +1,6 @@
 import { compareVersions } from '../formats/version.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { releaseBuiltFor } from '../scan/release.js';
-import { memoized } from '../support/collections.js';
 
 /** A copy of a library: a jar, or a part of one. */
 export interface Release {
@@ -11,13 +10,11 @@ export interface Release {
   version?: string;
 }
 
-const filesOf = memoized((jar: Jar) => new Map(jar.classes().map((file) => [file.name, file])));
-
 function* copiesInBoth(a: Jar, b: Jar): Iterable<[ClassFile, ClassFile]> {
   for (const [name, files] of a.packages) {
-    const theirs = b.packages.has(name) ? filesOf(b) : undefined;
-    for (const file of theirs ? files : []) {
-      const other = theirs?.get(file.name);
+    const theirs = new Map(b.packages.get(name)?.map((file) => [file.name, file]));
+    for (const file of theirs.size > 0 ? files : []) {
+      const other = theirs.get(file.name);
       if (other) yield [file, other];
     }
   }

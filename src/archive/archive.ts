@@ -36,6 +36,8 @@ export interface Archive {
   readonly packedOn?: number | undefined;
   /** Why this release of Java refuses the archive, though other readers open it. */
   faultOn?(release: number): ArchiveError | undefined;
+  /** Drops the classes from `entries`, once something else has them. */
+  unlistClasses?(): void;
   /** The entry's bytes as stored, valid until the next read of any archive. Throws ArchiveError. */
   packedBytes(entry: Entry): Buffer;
   /** Gives back the file descriptor; a later read takes a new one. Throws ArchiveError if the file changed. */

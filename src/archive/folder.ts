@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { compareText, lazy } from '../support/collections.js';
 import { causeOf } from '../support/errors.js';
+import { watchMemory } from '../support/memory.js';
 import { type Archive, ArchiveError, attempt, type Entry } from './archive.js';
 import { changed, inaccessible } from './file-source.js';
 import { LIMITS, overLimit } from './limits.js';
@@ -50,6 +51,7 @@ export class Folder implements Archive {
   }
 
   private add(name: string, pending: string[]): void {
+    watchMemory();
     const entry: Entry = { name, size: 0, crc: 0, isDeflated: false, packedSize: 0, offset: 0, damage: undefined };
     try {
       const stats = statSync(join(this.root, name));

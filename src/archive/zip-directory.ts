@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import yauzl from 'yauzl';
+import { watchMemory } from '../support/memory.js';
 import { ArchiveError, type Entry } from './archive.js';
 import { type DirectoryPlace, END_BYTES, END64_BYTES, HEADER_BYTES, LOCATOR64_BYTES, Signature } from './end-record.js';
 import { LIMITS, overLimit } from './limits.js';
@@ -128,6 +129,7 @@ export async function readDirectory(source: Source, place: DirectoryPlace): Prom
   const entries = new Map<string, Entry>();
   let latestDay = 0;
   await forEachEntry(zip, (listed) => {
+    watchMemory();
     latestDay = Math.max(latestDay, listed.lastModFileDate);
     const entry = toEntry(listed, shift);
     const { size } = entries;

@@ -15,7 +15,7 @@ const BAZELS_DAY = (30 << DAY_BITS) | (1 << 5) | 1;
 export class Zip implements Archive {
   private constructor(
     private readonly source: Source,
-    readonly entries: ReadonlyMap<string, Entry>,
+    public entries: ReadonlyMap<string, Entry>,
     readonly budget: InflationBudget,
     private readonly hasLocalHeaders: boolean,
     /** Absent for what no JVM opens as a zip. */
@@ -57,6 +57,13 @@ export class Zip implements Archive {
     const odd = release >= CHECKS_FROM.comments && [...this.entries.values()].find(({ damage }) => damage);
     if (!odd) return undefined;
     return new ArchiveError('unsupported', `Java ${release} refuses it because of ${odd.name}: ${odd.damage}`);
+  }
+
+  unlistClasses(): void {
+    const kept = new Map<string, Entry>();
+    for (const entry of this.entries.values())
+      if (entry.damage || !entry.name.endsWith('.class')) kept.set(entry.name, entry);
+    this.entries = kept;
   }
 
   packedBytes(entry: Entry): Buffer {

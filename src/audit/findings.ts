@@ -14,6 +14,7 @@ import { wordFix } from '../report/wording/fixes.js';
 import { type Draft, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, groupBy, memoized, unique } from '../support/collections.js';
+import { requireMemory } from '../support/memory.js';
 
 export interface Findings {
   /** All of them, before any policy. */
@@ -56,6 +57,7 @@ export function toFindings(advised: readonly Advised[], classpath: readonly Clas
     return cause && idOf(cause);
   };
   const findings = [...advice].map(([id, same]) => {
+    requireMemory();
     const [{ draft, fix }] = same;
     const { rule, severity, subject = '', orderDependent = false, facts } = draft;
     const jars = pathsOf(draft.jars);

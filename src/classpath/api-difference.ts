@@ -4,7 +4,7 @@ import type { Symbols } from '../formats/class-file/symbols.js';
 import { dotted, memberText } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
 import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
-import { append, areEqualLists, compareText } from '../support/collections.js';
+import { append, areEqualLists, compareText, memoizedByValue } from '../support/collections.js';
 
 export interface Comparison {
   difference: Difference;
@@ -12,6 +12,7 @@ export interface Comparison {
   members: { member: string; jars: Jar[] }[];
 }
 
+const NO_MEMBERS: Comparison['members'] = [];
 const MEMBER_SHAPE = Access.Public | Access.Protected | Access.Static | Access.Final | Access.Abstract;
 const CLASS_SHAPE = Access.Public | Access.Final | Access.Abstract | Access.Interface;
 const MODIFIERS = ['Public', 'Protected', 'Abstract', 'Static', 'Final'] as const;
@@ -57,10 +58,10 @@ function isOldSynthetic(feature: number, symbols: Symbols): boolean {
 
 /** Compares what other classes can link to: everything but private and synthetic members. */
 export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): Comparison {
-  if (areAllIdentical(copies)) return { difference: 'identical', members: [] };
-  if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: [] };
+  if (areAllIdentical(copies)) return { difference: 'identical', members: NO_MEMBERS };
+  if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: NO_MEMBERS };
   // A damaged copy has a finding of its own.
-  if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: [] };
+  if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: NO_MEMBERS };
   // Most copies declare the same things in the same order, so only distinct lists are compared.
   const lists: number[][] = [];
   const listOfCopy = copies.map(({ info }) => {
@@ -73,11 +74,15 @@ export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): C
     for (const feature of lists[index]) append(holders, feature, index);
   }
   const members: Comparison['members'] = [];
+  const holdersOf = memoizedByValue((indexes: string) =>
+    copies.filter((_, at) => indexes.split(',').includes(`${listOfCopy[at]}`)).map(({ jar }) => jar),
+  );
   for (const [feature, indexes] of holders) {
     if (indexes.length >= lists.length || isOldSynthetic(feature, symbols)) continue;
-    const jars = copies.filter((_, at) => indexes.includes(listOfCopy[at])).map(({ jar }) => jar);
-    members.push({ member: featureText(feature, symbols), jars });
+    members.push({ member: featureText(feature, symbols), jars: holdersOf(indexes.join()) });
   }
   members.sort((a, b) => compareText(a.member, b.member));
-  return { difference: members.length > 0 ? 'different-api' : 'same-api', members };
+  return members.length > 0
+    ? { difference: 'different-api', members: members.slice() }
+    : { difference: 'same-api', members: NO_MEMBERS };
 }

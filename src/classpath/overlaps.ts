@@ -1,5 +1,6 @@
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate, memoized, sortedBy } from '../support/collections.js';
+import { watchMemory } from '../support/memory.js';
 import { type Comparison, compareCopies } from './api-difference.js';
 import { isAudited, type Scope } from './scope.js';
 
@@ -42,6 +43,7 @@ export const duplicateSetsOf = memoized((scope: Scope): DuplicateSet[] => {
   for (const [packageName, owners] of scope.packages) {
     if (owners.length < 2) continue;
     for (const [name, all] of scope.copiesIn(packageName)) {
+      watchMemory();
       if (all.length < 2) continue;
       const copies = all.every(({ jar }) => canClash(jar)) ? all : all.filter(({ jar }) => canClash(jar));
       if (copies.length < 2) continue;

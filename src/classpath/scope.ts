@@ -4,6 +4,7 @@ import { packageOf } from '../formats/java-names.js';
 import type { Platform } from '../platform/platform.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, areEqualLists, getOrCreate, lazy } from '../support/collections.js';
+import { requireMemory } from '../support/memory.js';
 import { containerOverrides, defersWholePackages } from './delegation.js';
 import { type JarSet, RemainingPackages } from './remaining-packages.js';
 
@@ -119,6 +120,7 @@ export class Scope {
     if (base && areEqualLists(base.packages.get(packageName) ?? [], this.packages.get(packageName) ?? []))
       return base.copiesIn(packageName);
     return getOrCreate(this.copiesByPackage, packageName, () => {
+      requireMemory();
       const copies = new Map<string, ClassFile[]>();
       for (const jar of this.packages.get(packageName) ?? []) {
         for (const file of jar.packages.get(packageName) ?? [])

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, CommanderError } from 'commander';
 import { JarclashError } from '../index.js';
 import { causeOf } from '../support/errors.js';
+import { outOfMemory } from '../support/memory.js';
 import { packageFile } from '../support/package-file.js';
 import { normalized } from './arguments.js';
 import { addCheck, addDiff } from './check.js';
@@ -9,6 +10,16 @@ import { Exit } from './deliver.js';
 import { addExamples } from './help.js';
 import { addQuestions } from './questions.js';
 import { print, printMessage } from './terminal.js';
+
+const TOO_LARGE = /allocation failed|Invalid string length/;
+/** Setting a flag makes Node compile its own modules anew, which a short run would notice. */
+const TUNE_AFTER_MS = 120;
+
+/** V8's defaults suit a server: a heap that grows fourfold, and a compiler that takes one of two cores for most of an audit. */
+function tuneForOneRun(): void {
+  const flags = ['--heap-growing-percent=15', '--max-inlined-bytecode-size-cumulative=200'];
+  for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+}
 
 function buildProgram(writeOut: (text: string) => void): Command {
   const program = new Command('jarclash')
@@ -42,10 +53,12 @@ async function run(args: readonly string[]): Promise<void> {
 export async function main(args: readonly string[]): Promise<void> {
   // With nowhere to say that stderr failed, the exit code is all that is left.
   process.stderr.on('error', () => {});
+  setTimeout(tuneForOneRun, TUNE_AFTER_MS).unref();
   try {
     await run(args);
   } catch (error) {
     if (error instanceof JarclashError) printMessage(error.message);
+    else if (error instanceof RangeError && TOO_LARGE.test(error.message)) printMessage(outOfMemory().message);
     else if (!(error instanceof CommanderError))
       printMessage(`Internal error: ${causeOf(error)}. JARCLASH_DEBUG=1 shows where.`);
     if (process.env.JARCLASH_DEBUG) console.error(error);

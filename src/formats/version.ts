@@ -36,6 +36,7 @@ function compareTokens(left: Token[], right: Token[]): number {
 
 /** Orders versions the way Maven users expect: 1.10 after 1.9, and 2.0-rc1 before 2.0. */
 export function compareVersions(a: string, b: string): number {
+  if (a === b) return 0;
   const [left, right] = [partsOf(a), partsOf(b)];
   return compareTokens(left[0], right[0]) || compareTokens(left[1], right[1]);
 }

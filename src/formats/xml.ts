@@ -1,10 +1,14 @@
 import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { requireMemory } from '../support/memory.js';
 import { decodeText } from './text.js';
 
 export type { XmlElement };
 
+const TREE_BYTES_PER_BYTE = 16;
+
 /** The root element, or undefined for a document that is not well-formed. Entities are never expanded. */
 export function parseXmlRoot(content: Uint8Array | string, { includeOffsets = false } = {}): XmlElement | undefined {
+  requireMemory(TREE_BYTES_PER_BYTE * content.length);
   try {
     const text = typeof content === 'string' ? content : decodeText(content);
     return parseXml(text.trimStart(), { ignoreUndefinedEntities: true, includeOffsets }).root ?? undefined;

@@ -48,10 +48,10 @@ const unnamedPackages = memoized((host: Jar): string[] => {
 /** The host and the library share one root package, which is not named after the library: org/apache/ibatis/ognl. */
 function isTakenIn(library: Pom, named: readonly string[], all: readonly string[]): boolean {
   const root = packageRoot(all[0]);
-  const isUnderRoot = all.every((name) => packageRoot(name) === root);
   const isOfGroup =
     `${root}/`.startsWith(`${slashed(library.group ?? '')}/`) || library.group?.startsWith(dotted(root));
-  return isUnderRoot && !isOfGroup && named.length > 0 && namedPackages(library, [root]).length === 0;
+  const isApart = !isOfGroup && named.length > 0 && namedPackages(library, [root]).length === 0;
+  return isApart && all.every((name) => packageRoot(name) === root);
 }
 
 /** Where in the host a library's classes seem to be, by the names of packages. */

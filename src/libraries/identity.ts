@@ -5,6 +5,7 @@ import { mainAttribute } from '../formats/manifest.js';
 import { compareVersions, leadingNumbers, releaseLine, spellSameVersion } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { lazy, memoized } from '../support/collections.js';
+import { requireMemory } from '../support/memory.js';
 import { type FileName, nameAfter, readFileName } from './file-names.js';
 import { distinctiveWords, likelyPackages, shareWord } from './library-packages.js';
 import { type Pom, pomsIn } from './poms.js';
@@ -127,6 +128,7 @@ function nameInRepository({ repository, location }: Jar): FileName | undefined {
 }
 
 export const identityOf = memoized((jar: Jar): Identity => {
+  requireMemory();
   const poms = pomsIn(jar);
   const inRepository = nameInRepository(jar);
   const pom = ownPom(jar, inRepository ?? parseJarName(jar.location.fileName), poms);

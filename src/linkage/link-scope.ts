@@ -1,5 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { groupBy } from '../support/collections.js';
+import { watchMemory } from '../support/memory.js';
 import { ClassTable, type LoadedFile } from './class-table.js';
 import { type Break, Linker } from './linker.js';
 import { implicitBreaks } from './verification.js';
@@ -38,6 +39,7 @@ export function linkEach(
   for (const [index, jar] of own.entries()) {
     tell?.(`Linking jars: ${index + 1} of ${own.length}`);
     for (const file of jar.classes()) {
+      watchMemory();
       if (!table.canLoad(file)) continue;
       const found = link(file);
       for (const each of found) linkage.breaks.push(each);

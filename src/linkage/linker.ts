@@ -91,6 +91,7 @@ export class Linker {
   rest(): void {
     this.hierarchies.clear();
     this.otherStates.clear();
+    this.loadOrders.clear();
   }
 
   private linkSites(caller: LoadedFile, given: Assumptions, breaks: Break[]): void {

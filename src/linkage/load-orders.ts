@@ -131,6 +131,10 @@ export class LoadOrders implements Chooser {
     return failures && this.linkFailures(failures, tried, given, check);
   }
 
+  clear(): void {
+    for (const cache of [this.contested, this.hiddenAbove, this.decisions, this.copies]) cache.clear();
+  }
+
   copiesOf(symbol: number): LoadedFile[] {
     return this.copies.get(symbol) ?? this.addCopies(symbol);
   }

@@ -32,25 +32,24 @@ export class MentionIndex {
   add(jars: readonly Jar[]): this {
     const { classes, positions, symbols, users, subtypes } = this;
     const first = classes.length;
-    let count = 0;
     while (positions.length < symbols.store.classCount) positions.push(0);
     for (const jar of jars.filter((each) => this.jars.size < this.jars.add(each).size)) {
       for (const { info } of jar.classes()) {
         if (!info || positions[info.number] > 0) continue;
         positions[info.number] = classes.push(info);
-        count += info.mentionsEnd - info.mentionsStart;
       }
     }
-    for (const postings of [users, subtypes]) postings.reserve(symbols.count, count);
+    for (const postings of [users, subtypes]) postings.reserve(symbols.count);
     /** By symbol: zero until it is met, and then whether a jar can have it, which none under java/ can. */
     const kinds = new Int8Array(first < classes.length ? symbols.count : 0);
     for (let position = first; position < classes.length; position++) {
       const { words, mentionsStart, mentionsEnd } = classes[position];
       for (let at = mentionsStart; at < mentionsEnd; at++) {
         const type = words[at] >>> FLAG_BITS;
-        if (words[at] & Mention.Supertype) subtypes.add(type, (position << FLAG_BITS) | Mention.Supertype);
         kinds[type] ||= symbols.isUnderJava(type) ? -1 : 1;
-        if (kinds[type] > 0) users.add(type, (position << FLAG_BITS) | (words[at] & WAYS));
+        const word = (position << FLAG_BITS) | (words[at] & WAYS);
+        if (word & Mention.Supertype) subtypes.add(type, word);
+        if (kinds[type] > 0) users.add(type, word);
       }
     }
     return this;

@@ -1,11 +1,14 @@
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
-import { Field, FLAG_BITS, Mention, STEP_KIND, Step, StepFlag } from '../kernel/layout.js';
+import { FLAG_BITS, Mention, STEP_KIND, Step, StepFlag } from '../kernel/layout.js';
 import type { MentionIndex } from '../linkage/mentions.js';
 import { IntList } from '../support/int-list.js';
 import { Postings } from '../support/postings.js';
 
 export type CallerVisitor = (caller: ClassInfo, position: number, isSkippable: boolean) => void;
+
+/** Flags below a member's number. */
+const [SKIPPABLE, LITERAL] = [1, 2];
 
 /** The kernel's steps, inverted: which methods make a call, create a class, or hold a literal or a string. */
 export class CallerIndex {
@@ -28,10 +31,9 @@ export class CallerIndex {
   update(): this {
     const { classes } = this.mentions;
     const first = this.firstMembers.length;
-    const steps = classes.slice(first).reduce((sum, { words, record }) => sum + words[record + Field.StepCount], 0);
     if (first < classes.length) this.areUsersIn.clear();
-    this.byReference.reserve(this.symbols.store.referenceCount, steps);
-    this.bySymbol.reserve(2 * this.symbols.count, steps);
+    this.byReference.reserve(this.symbols.store.referenceCount);
+    this.bySymbol.reserve(this.symbols.count);
     this.isClassIn.extend(classes.length - first);
     for (let position = first; position < classes.length; position++) {
       this.firstMembers.push(this.memberCount);
@@ -53,17 +55,17 @@ export class CallerIndex {
   }
 
   isHeld(text: number): boolean {
-    return this.bySymbol.has(2 * text);
+    return this.bySymbol.has(text);
   }
 
   /** The users of the owner must have been taken in. */
   forEachCaller(reference: number, visit: CallerVisitor): void {
-    this.forEach(this.byReference, reference, visit);
+    this.forEach(this.byReference, reference, false, visit);
   }
 
   /** The holders of a literal, or else those of a string or the makers of an object. */
   forEachHolder(symbol: number, isLiteral: boolean, visit: CallerVisitor): void {
-    this.forEach(this.bySymbol, 2 * symbol + Number(isLiteral), visit);
+    this.forEach(this.bySymbol, symbol, isLiteral, visit);
   }
 
   private add(classPosition: number, onlyTexts: boolean): void {
@@ -71,30 +73,31 @@ export class CallerIndex {
     const { words, sitesEnd, memberCount } = info;
     const first = info.stepsStart(0);
     for (let position = 0, at = first, isSkippable = 0; position < memberCount; position++) {
-      const member = (this.firstMembers.items[classPosition] + position) << 1;
+      const member = (this.firstMembers.items[classPosition] + position) << 2;
       for (const end = first + (words[sitesEnd + position] >>> FLAG_BITS); at < end; at++) {
         const step = words[at];
         const kind = step & STEP_KIND;
-        if (!(step & StepFlag.InCallSite)) isSkippable = step & StepFlag.Skippable ? 1 : 0;
+        if (!(step & StepFlag.InCallSite)) isSkippable = step & StepFlag.Skippable ? SKIPPABLE : 0;
         if (onlyTexts ? kind !== Step.Text : !(step & StepFlag.MayRunJarCode)) continue;
         if (kind === Step.Member) this.byReference.add(step >>> FLAG_BITS, member | isSkippable);
-        else this.bySymbol.add(2 * (step >>> FLAG_BITS) + Number(kind === Step.Literal), member | isSkippable);
+        else this.bySymbol.add(step >>> FLAG_BITS, member | isSkippable | (kind === Step.Literal ? LITERAL : 0));
       }
     }
   }
 
-  private forEach(postings: Postings, key: number, visit: CallerVisitor): void {
+  private forEach(postings: Postings, key: number, isLiteral: boolean, visit: CallerVisitor): void {
     const { items, length } = this.firstMembers;
     if (!postings.has(key)) return;
     postings.forEach(key, (word) => {
-      const member = word >>> 1;
+      if (((word & LITERAL) !== 0) !== isLiteral) return;
+      const member = word >>> 2;
       let low = 0;
       for (let high = length - 1; low < high; ) {
         const middle = (low + high + 1) >> 1;
         if (items[middle] <= member) low = middle;
         else high = middle - 1;
       }
-      visit(this.mentions.classes[low], member - items[low], (word & 1) === 1);
+      visit(this.mentions.classes[low], member - items[low], (word & SKIPPABLE) !== 0);
     });
   }
 }

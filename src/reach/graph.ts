@@ -2,6 +2,7 @@ import type { Jar } from '../scan/jar.js';
 import { append } from '../support/collections.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { IntList } from '../support/int-list.js';
+import { watchMemory } from '../support/memory.js';
 import { unlessMalformed } from './classes.js';
 import { ALWAYS, PathFlag } from './path-flags.js';
 
@@ -72,6 +73,7 @@ export class Graph {
 
   /** Returns the first of the new nodes. */
   add(subject: Subject, count = 1): Node {
+    watchMemory();
     const start = this.nodes.extend(count * NODE_WORDS);
     const { items, length } = this.nodes;
     for (let at = start, admits = subject.admits ?? ALWAYS; at < length; at += NODE_WORDS) {
@@ -132,6 +134,7 @@ export class Graph {
   /** Passes the node's flags on by one step. */
   visit(node: Node): void {
     this.onVisit();
+    watchMemory();
     this.nodes.items[node * NODE_WORDS + OPEN] &= ~PENDING;
     const flags = this.flagsOf(node);
     this.forEachEdge(node, (to, passes) => this.offer(to, flags & passes, node));

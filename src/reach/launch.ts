@@ -1,7 +1,6 @@
 import type { Linkage } from '../linkage/link-scope.js';
 import { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile } from '../scan/jar.js';
-import { requireMemory } from '../support/memory.js';
 import { grouped } from '../support/words.js';
 import { Breaks } from './breaks.js';
 import { annotations } from './by-name/annotations.js';
@@ -70,9 +69,7 @@ export function launch(
   const isPartial = ownFiles.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
   let visits = 0;
   const graph = new Graph(() => {
-    if (++visits % VISITS_PER_REPORT !== 0) return;
-    requireMemory();
-    tell?.(`Following calls: ${grouped(visits)} steps`);
+    if (++visits % VISITS_PER_REPORT === 0) tell?.(`Following calls: ${grouped(visits)} steps`);
   });
   const thrown = new Breaks(classes, breaks, implicit, (file) => isPartial || own.has(file));
   const program = new Program(graph, classes, thrown, new OrderFlags(table, breaks), own, executable, edgesOf);

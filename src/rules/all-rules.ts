@@ -1,5 +1,6 @@
 import type { RuleName } from '../contract/facts.js';
 import { unique } from '../support/collections.js';
+import { requireMemory } from '../support/memory.js';
 import { brokenProvider } from './broken-provider.js';
 import { brokenSignature } from './broken-signature.js';
 import { classVersion } from './class-version.js';
@@ -59,7 +60,8 @@ const RULES = [
 export const RULE_NAMES: readonly RuleName[] = unique(RULES.map(({ name }) => name));
 
 export function runRules(context: RuleContext): Draft[] {
-  return RULES.flatMap(({ name, check }) =>
-    check(context).map((observation) => ({ rule: name, ...observation }) as Draft),
-  );
+  return RULES.flatMap(({ name, check }) => {
+    requireMemory();
+    return check(context).map((observation) => ({ rule: name, ...observation }) as Draft);
+  });
 }

@@ -8,6 +8,7 @@ import { jvmError, type Names } from '../linkage/jvm-error.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, groupBy, unique } from '../support/collections.js';
+import { watchMemory } from '../support/memory.js';
 import type { JudgedBreak } from '../verdict/judge.js';
 import { type Observation, pathsOf, type Rule } from './rule.js';
 
@@ -21,6 +22,7 @@ export function namesOf({ symbols }: Scope, { caller, fault }: Break): Names {
 
 function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
   const { fault, place, severity, evidence, path, ifFirst, linksWith } = broken;
+  watchMemory();
   const names = namesOf(scope, broken);
   return {
     from: names.from,

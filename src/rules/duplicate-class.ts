@@ -3,6 +3,7 @@ import type { Difference } from '../contract/facts.js';
 import { type Severity, worstOf } from '../contract/severity.js';
 import { dotted } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
+import { memoized } from '../support/collections.js';
 import { isApiClash } from './api-clash.js';
 import { type Observation, onlyPath, pathsOf, type Rule, type RuleContext } from './rule.js';
 
@@ -12,6 +13,9 @@ export const DUPLICATE_SEVERITY: Readonly<Record<Difference, Severity>> = {
   identical: 'info',
 };
 const STAND_IN_SEVERITY: typeof DUPLICATE_SEVERITY = { ...DUPLICATE_SEVERITY, 'different-api': 'warning' };
+
+/** Many members are in the same jars. */
+const sharedPaths = memoized(pathsOf);
 
 function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicate-class'> {
   const { scope } = context;
@@ -37,7 +41,8 @@ function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicat
       classes: classes.map(({ name, difference, members }) => ({
         name: dotted(name),
         difference,
-        members: members.length > 0 ? members.map(({ member, jars }) => ({ member, jars: pathsOf(jars) })) : undefined,
+        members:
+          members.length > 0 ? members.map(({ member, jars }) => ({ member, jars: sharedPaths(jars) })) : undefined,
       })),
     },
   };

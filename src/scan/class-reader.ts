@@ -5,6 +5,7 @@ import { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { type ClassBatch, type ClassPack, parsePack } from '../kernel/parser.js';
 import { freeBuffer } from '../support/free-buffer.js';
+import { requireMemory } from '../support/memory.js';
 import { PairTable } from '../support/pair-table.js';
 import { PackWriter } from './class-pack.js';
 import type { ClassFile, Jar } from './jar.js';
@@ -107,6 +108,7 @@ export class ClassReader {
 
   private adopt(batch: ClassBatch, files: readonly ClassFile[]): void {
     const { store } = this.symbols;
+    requireMemory();
     const records = store.adopt(batch);
     for (const [index, start] of batch.starts.entries()) {
       if (typeof start === 'string') this.faults.set(files[index], start);

@@ -1,6 +1,7 @@
 import type { Archive, Entry } from '../archive/archive.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
 import { getOrCreate } from '../support/collections.js';
+import { watchMemory } from '../support/memory.js';
 import { BASE, type ClassFile, type Jar } from './jar.js';
 
 export const VERSIONED = /^META-INF\/versions\/([89]|[1-9]\d{1,2})\/(.+)$/;
@@ -16,6 +17,7 @@ export function indexEntries(jar: Jar, archive: Archive): Entry | undefined {
   let isPackage = true;
   let siblings: ClassFile[] | undefined;
   for (const entry of archive.entries.values()) {
+    watchMemory();
     const versioned = entry.name.startsWith('META-INF/versions/') ? VERSIONED.exec(entry.name) : null;
     const path = versioned ? versioned[2] : entry.name;
     if (path.endsWith(SUFFIX)) {

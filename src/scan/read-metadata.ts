@@ -6,6 +6,7 @@ import { followsClassPathAttribute } from '../discover/loader.js';
 import { parseManifest } from '../formats/manifest.js';
 import { switchesOf } from '../formats/manifest-switches.js';
 import { isSignatureFile } from '../formats/signature/signature.js';
+import { requireMemory } from '../support/memory.js';
 import type { Jar } from './jar.js';
 
 const READ_BY_RULES =
@@ -22,6 +23,7 @@ export function readOrNote<T>(jar: Jar, entry: Entry, read: () => T): T | undefi
 
 function readFile(jar: Jar, archive: Archive, entry: Entry): Buffer | undefined {
   const bytes = readOrNote(jar, entry, () => readEntry(archive, entry));
+  requireMemory(entry.size);
   if (bytes) checkLineCount(entry, bytes);
   return bytes;
 }

@@ -164,6 +164,7 @@ class Scanner {
     const { quick, java = Number.POSITIVE_INFINITY } = this.settings;
     readMetadata(jar, archive, indexEntries(jar, archive));
     adjustLinks(jar, archive);
+    archive.unlistClasses?.();
     if (quick) {
       this.classes.read(jar, archive, quickSample(jar));
       return;

@@ -29,7 +29,9 @@ export function getOrCreate<K, V>(map: Store<K, V>, key: K, create: () => V): V 
 
 export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
-  if (values) values.push(value);
+  // A first push would make room for 17, and most lists end at two.
+  if (values?.length === 1) map.set(key, [values[0], value]);
+  else if (values) values.push(value);
   else map.set(key, [value]);
 }
 

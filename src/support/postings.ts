@@ -1,39 +1,43 @@
 import { IntList } from './int-list.js';
 
 const NONE = 0;
+const BLOCK_BITS = 16;
+const IN_BLOCK = (1 << BLOCK_BITS) - 1;
 
-/** Lists of integers by small integer keys, linked through one array so that the collector never walks them. */
+/** Lists of integers by small integer keys, linked through typed arrays so that the collector never walks them. */
 export class Postings {
   private readonly heads = new IntList();
-  /** In pairs: a value, and the link to the one before it. */
-  private readonly links = new IntList();
-  private room = 0;
+  /** In pairs: the link to the value before, and a value. */
+  private readonly blocks: Int32Array[] = [];
+  private length = 0;
 
-  /** Makes room for keys below `keys`, and for so many more values. */
-  reserve(keys: number, values: number): void {
+  /** Makes room for the keys below this one. */
+  reserve(keys: number): void {
     this.heads.extend(Math.max(0, keys - this.heads.length));
-    this.room += values;
-    this.links.reserve(2 * this.room - this.links.length);
   }
 
-  /** A value that repeats the key's last one is left out. */
   add(key: number, value: number): void {
-    const { links } = this;
-    const head = this.heads.items[key];
-    if (head !== NONE && links.items[head - 1] === value) return;
-    links.items[links.length++] = value;
-    this.heads.items[key] = links.length;
-    links.items[links.length++] = head;
+    const at = this.length & IN_BLOCK;
+    if (at === 0) this.blocks.push(new Int32Array(IN_BLOCK + 1));
+    const block = this.blocks[this.blocks.length - 1];
+    block[at] = this.heads.items[key];
+    block[at + 1] = value;
+    this.heads.items[key] = this.length + 1;
+    this.length += 2;
   }
 
   has(key: number): boolean {
     return key >= 0 && key < this.heads.length && this.heads.items[key] !== NONE;
   }
 
-  /** The last added comes first. */
+  /** The last added comes first. A value that was added twice in a row comes once. */
   forEach(key: number, visit: (value: number) => void): void {
-    const { items } = this.links;
-    for (let link = this.has(key) ? this.heads.items[key] : NONE; link !== NONE; link = items[link])
-      visit(items[link - 1]);
+    for (let link = this.has(key) ? this.heads.items[key] : NONE, last = -1; link !== NONE; ) {
+      const block = this.blocks[link >>> BLOCK_BITS];
+      const value = block[link & IN_BLOCK];
+      link = block[(link & IN_BLOCK) - 1];
+      if (value !== last) visit(value);
+      last = value;
+    }
   }
 }

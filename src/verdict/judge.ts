@@ -5,6 +5,7 @@ import { executableIn, ownCode } from '../reach/entry-points.js';
 import { launch } from '../reach/launch.js';
 import type { Path } from '../reach/paths.js';
 import { type Reach, Reachability } from '../reach/reachability.js';
+import { watchMemory } from '../support/memory.js';
 import { type Blame, Blamer } from './blame.js';
 import { type Case, type Verdict, verdictOn } from './severity.js';
 
@@ -46,6 +47,7 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const executable = entries.length > 0 ? undefined : executableIn(scope);
   const reach = new Reachability(() => launch({ ...linkage, breaks }, own, executable, tell));
   const judge = (broken: Break, blame: Blame, answer: Reach): JudgedBreak => {
+    watchMemory();
     const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
     const one: Case = {
       scope,
