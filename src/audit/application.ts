@@ -39,9 +39,9 @@ export function reexamine(
   options: AuditOptions,
   relinker = relink(earlier, change),
 ): Application {
-  const found = change(earlier.found);
-  if (areEqualLists(found, earlier.found)) return earlier;
+  const [found, jars] = [change(earlier.found), change(earlier.scope.jars)];
+  if (areEqualLists(found, earlier.found) && areEqualLists(jars, earlier.scope.jars)) return earlier;
   earlier.judged?.reach.forget();
-  const scope = relinker?.scope ?? earlier.scope.with(change(earlier.scope.jars));
+  const scope = relinker?.scope ?? earlier.scope.with(jars);
   return examine({ ...earlier, scope, found }, options, relinker?.linkAll());
 }

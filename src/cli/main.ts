@@ -12,14 +12,6 @@ import { addQuestions } from './questions.js';
 import { print, printMessage } from './terminal.js';
 
 const TOO_LARGE = /allocation failed|Invalid string length/;
-/** Setting a flag makes Node compile its own modules anew, which a short run would notice. */
-const TUNE_AFTER_MS = 120;
-
-/** V8's defaults suit a server: a heap that grows fourfold, and a compiler that takes one of two cores for most of an audit. */
-function tuneForOneRun(): void {
-  const flags = ['--heap-growing-percent=15', '--max-inlined-bytecode-size-cumulative=200'];
-  for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
-}
 
 function buildProgram(writeOut: (text: string) => void): Command {
   const program = new Command('jarclash')
@@ -53,7 +45,6 @@ async function run(args: readonly string[]): Promise<void> {
 export async function main(args: readonly string[]): Promise<void> {
   // With nowhere to say that stderr failed, the exit code is all that is left.
   process.stderr.on('error', () => {});
-  setTimeout(tuneForOneRun, TUNE_AFTER_MS).unref();
   try {
     await run(args);
   } catch (error) {

@@ -2,7 +2,10 @@ import { closeSync, openSync, readSync } from 'node:fs';
 import { LIMITS, overLimit } from '../archive/limits.js';
 import { decodeText } from '../formats/text.js';
 import { causeOf, JarclashError } from '../support/errors.js';
+import { requireMemory } from '../support/memory.js';
 import type { DiskPath } from './location.js';
+
+const PARSED_BYTES_PER_BYTE = 4;
 
 /** At most so many bytes, even of a pipe or a device that never ends. Only a file takes an `offset`. */
 export function readStart(path: DiskPath, most: number, offset?: number): Buffer {
@@ -31,8 +34,10 @@ export function readWhole(path: DiskPath, limit: number = LIMITS.entryBytes): Bu
 /** Reads a file that a person wrote or saved. `what` names its role in the error. */
 export function readTextFile(path: DiskPath, what: string, limit?: number): string {
   try {
-    return decodeText(readWhole(path, limit));
+    const bytes = readWhole(path, limit);
+    requireMemory(PARSED_BYTES_PER_BYTE * bytes.length);
+    return decodeText(bytes);
   } catch (error) {
-    throw new JarclashError(`Cannot read the ${what} ${path.shown}: ${causeOf(error)}.`);
+    throw new JarclashError(`Cannot read the ${what} ${path.shown}: ${causeOf(error).replace(/\.$/, '')}.`);
   }
 }

@@ -23,6 +23,7 @@ type LinkageFinding = Extract<Finding, { facts: LinkageFacts }>;
 
 /** These get graver only when the jars change. */
 const JUDGED_AS_BEFORE: readonly string[] = ['duplicate-class', 'version-conflict'];
+const UNGUARDED: readonly string[] = ['reached', 'own-code', 'not-reached'];
 const LATER_KINDS: readonly string[] = ['not-a-subtype', 'inaccessible-implementation', 'other-generator'];
 
 function atAnySeverity(entry: Footprint): Footprint {
@@ -32,9 +33,9 @@ function atAnySeverity(entry: Footprint): Footprint {
 
 /** Format 1 could not list it, so that it does not is no sign of a change in the jars. */
 function wasInvisible({ kind, place, evidence }: BrokenReference): boolean {
-  return (
-    place === 'verification' || place === 'signature' || LATER_KINDS.includes(kind) || evidence.includes('guarded')
-  );
+  // It left out what is guarded, and of most notes nobody asks whether they are.
+  const mayBeGuarded = !evidence.some((each) => UNGUARDED.includes(each));
+  return place === 'verification' || place === 'signature' || LATER_KINDS.includes(kind) || mayBeGuarded;
 }
 
 const targetsIn = memoized(

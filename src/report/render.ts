@@ -1,7 +1,17 @@
 import { FORMATS, type Format, type RenderOptions, type Result } from '../contract/rendering.js';
 import { oneOf } from '../support/choices.js';
 import { JarclashError } from '../support/errors.js';
+import { requireMemory } from '../support/memory.js';
 import { renderJson } from './json.js';
+
+/** A text is built from pieces, joined and escaped, and may take two bytes for a character. */
+const BYTES_PER_CHARACTER = 4;
+
+/** Roughly, as indented JSON. */
+function lengthOf(value: unknown): number {
+  if (typeof value !== 'object' || value === null) return typeof value === 'string' ? value.length : 0;
+  return Object.values(value).reduce((sum: number, each) => sum + 24 + lengthOf(each), 0);
+}
 
 /** Each renderer is loaded when it is first needed, which keeps start-up short. */
 async function renderText(result: Result, options: RenderOptions): Promise<string> {
@@ -26,8 +36,9 @@ async function renderText(result: Result, options: RenderOptions): Promise<strin
 /** A result as the text of one format. */
 export async function render(result: Result, format: Format = 'text', options: RenderOptions = {}): Promise<string> {
   oneOf('--format', format, FORMATS);
-  if (format === 'json') return renderJson(result);
   if (format === 'text') return renderText(result, options);
+  requireMemory(BYTES_PER_CHARACTER * lengthOf(result));
+  if (format === 'json') return renderJson(result);
   if (result.command !== 'check') throw new JarclashError(`${result.command} has only the formats text and json.`);
   switch (format) {
     case 'html':

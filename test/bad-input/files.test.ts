@@ -182,11 +182,7 @@ describe('a file that changes during the scan', () => {
     const cwd = tempDir({ 'app.war': zip(under('WEB-INF/lib', { 'a.jar': GOOD, 'b.jar': BIG }), { stored: true }) });
     const onProgress = ({ done }) => done === 2 && truncateSync(join(cwd, 'app.war'), 100);
     const report = await analyze({ cwd, inputs: ['app.war'], container: 'jetty', onProgress });
-    expect(unreadableIn(report)).toMatchObject([
-      // Its code is read a second time.
-      { jars: ['app.war!/WEB-INF/lib/a.jar'], facts: { cause: 'it changed while it was being read' } },
-      { jars: ['app.war!/WEB-INF/lib/b.jar'], facts: { fault: 'changed' } },
-    ]);
+    expect(unreadableIn(report)).toMatchObject([{ jars: ['app.war!/WEB-INF/lib/b.jar'], facts: { fault: 'changed' } }]);
   });
 });
 

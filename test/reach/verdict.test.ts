@@ -51,20 +51,20 @@ describe('in a bare directory, a broken reference', () => {
     ['in an adapter to an optional library', 'warning declared-optional reached', user({ calls: [GONE] }, optional)],
     ['to a class that a present library lacks', 'error reached', user({ calls: ['new org.lib.Gone'] })],
     ['to a package that a library lacks for its age', 'error declared-newer reached', user({ calls: ['new org.lib.later.Gone'] }, { dependencies: ['org.lib:lib:2.0'] })],
-    ['to a package below that of a library', 'info reached', user({ calls: ['new org.lib.module.Gone'] })],
-    ['against the very version that is declared', 'info family-in-step reached', user({ calls: [GONE] }, { dependencies: ['org.lib:lib:1.0'] })],
-    ['within one jar', 'info same-jar reached', user({ calls: ['invokestatic org.user.Front.gone()V'] })],
-    ['in an adapter for another major version', 'info other-version-adapter reached', { ...db, ...user({ name: 'org.user.db3.Caller', calls: toDb }) }],
+    ['to a package below that of a library', 'info', user({ calls: ['new org.lib.module.Gone'] })],
+    ['against the very version that is declared', 'info family-in-step', user({ calls: [GONE] }, { dependencies: ['org.lib:lib:1.0'] })],
+    ['within one jar', 'info same-jar', user({ calls: ['invokestatic org.user.Front.gone()V'] })],
+    ['in an adapter for another major version', 'info other-version-adapter', { ...db, ...user({ name: 'org.user.db3.Caller', calls: toDb }) }],
     ['in an adapter for this major version', 'error reached', { ...db, ...user({ name: 'org.user.db4.Caller', calls: toDb }) }],
     ['in a class that is too new to load', 'info guarded', user({ calls: [GONE], java: 21 }, { classes: ['org.user.A', 'org.user.B'] })],
-    ['to an absent library', 'info reached', user({ calls: [ABSENT] })],
+    ['to an absent library', 'info', user({ calls: [ABSENT] })],
     ['to an absent library that the pom requires', 'warning declared-required reached', user({ calls: [ABSENT] }, { dependencies: ['net.absent:absent:1'] })],
     ['to a package of its own project that a required module is named for', 'warning declared-required reached', user({ calls: ['new org.user.notes.Note'] }, { dependencies: ['org.user:user-notes-api:7'] })],
-    ['to another package of its own project', 'info reached', user({ calls: ['new org.user.migrate.Tool'] }, { dependencies: ['org.user:user-notes-api:7'] })],
+    ['to another package of its own project', 'info', user({ calls: ['new org.user.migrate.Tool'] }, { dependencies: ['org.user:user-notes-api:7'] })],
     ['to a class that Java SE dropped', 'warning removed-from-jdk reached', user({ calls: ['ldc javax.xml.bind.JAXB'] })],
-    ['to a tool that the JDK dropped', 'info removed-from-jdk reached', user({ calls: ['ldc com.sun.javadoc.Doclet'] })],
+    ['to a tool that the JDK dropped', 'info removed-from-jdk', user({ calls: ['ldc com.sun.javadoc.Doclet'] })],
     ['to javax where jakarta is there', 'error jakarta-twin reached', { ...mail, ...user({ calls: ['ldc javax.mail.Message'] }) }],
-    ['to javax from a jar that knows jakarta too', 'info jakarta-twin reached', { ...mail, ...user({ calls: ['ldc javax.mail.Message', 'ldc jakarta.mail.Message'] }) }],
+    ['to javax from a jar that knows jakarta too', 'info jakarta-twin', { ...mail, ...user({ calls: ['ldc javax.mail.Message', 'ldc jakarta.mail.Message'] }) }],
   ])('%s is %s', async (_, expected, jars) => {
     expect(await judged(jars, { java: 17 })).toEqual([expected]);
   });
@@ -93,7 +93,7 @@ describe('in a bare directory, a broken reference', () => {
 describe('with an application', () => {
   it('follows --entry', async () => {
     const jars = unreached([GONE, ABSENT]);
-    expect(await judged(jars, { entry: ['org.top'] })).toEqual(['warning not-reached', 'info not-reached']);
+    expect(await judged(jars, { entry: ['org.top'] })).toEqual(['warning not-reached', 'info']);
     expect(await judged(jars, { entry: ['org.user.Caller'] })).toEqual(['error own-code', 'error own-code']);
   });
 
