@@ -5,7 +5,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { adviceCases, followAdvice } from './advice.js';
 import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
-import { allCases, labelOf, stageAll } from './cases.js';
+import { allCases, labelOf, sampled, stageAll } from './cases.js';
 import { record } from './record.js';
 import { detailsOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
@@ -43,19 +43,13 @@ function count(text) {
   return Number(text);
 }
 
-/** Every k-th case. */
-function sampled(cases) {
-  const size = Math.min(options.sample ?? cases.length, cases.length);
-  return Array.from({ length: size }, (_, index) => cases[Math.floor((index * cases.length) / size)]);
-}
-
 async function printAdvice() {
   const apps = applications.filter(isChosen);
   if (apps.length === 0) command.error(`--advice takes these: ${applications.map(({ name }) => name).join(', ')}`);
   const { crashes, messes } = adviceCases(apps);
   const cases = [
-    ...(options.only === 'healthy' ? [] : sampled(crashes)),
-    ...(options.only === 'linkage' ? [] : sampled(messes)),
+    ...(options.only === 'healthy' ? [] : sampled(crashes, options.sample)),
+    ...(options.only === 'linkage' ? [] : sampled(messes, options.sample)),
   ];
   console.log(adviceReport(await followAdvice(cases, tool, options.jobs)).join('\n'));
 }
@@ -82,7 +76,12 @@ function printCommand(cases) {
 
 async function printResults(cases) {
   const kinds = [...(options.only ? [options.only] : ['linkage', 'healthy']), ...(options.working ? ['works'] : [])];
-  const wanted = kinds.flatMap((wanted) => sampled(cases.filter(({ kind }) => kind === wanted)));
+  const wanted = kinds.flatMap((wanted) =>
+    sampled(
+      cases.filter(({ kind }) => kind === wanted),
+      options.sample,
+    ),
+  );
   const results = await auditCases(wanted, tool, options.jobs);
   console.log([...detailsOf(results), '', ...tableOf(results)].join('\n'));
 }

@@ -33,3 +33,9 @@ export function stageAll(cases) {
   fetchJars(cases.flatMap(({ jars }) => jars ?? []));
   return cases.map((each) => each.stage());
 }
+
+/** So many of the cases, evenly spread. */
+export function sampled(cases, most = cases.length) {
+  const size = Math.min(most, cases.length);
+  return Array.from({ length: size }, (_, index) => cases[Math.floor((index * cases.length) / size)]);
+}

@@ -1,14 +1,16 @@
 // Times whole processes side by side, and prints Markdown.
-// npm run bench -- [--sets spark,sample] [--contenders audit,inflate-floor] [--runs 5]
+// npm run bench -- [--sets spark,sample,generated] [--contenders audit,inflate-floor] [--runs 5]
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
+import { jarsIn } from '../lib/maven.js';
 import { findJdk, jdkTool } from '../lib/tools.js';
 import { classEntries } from './class-entries.js';
-import { contenders, DUPLICATE_FINDER } from './contenders.js';
+import { contenders, DUPLICATE_FINDER, jarclash } from './contenders.js';
+import { argumentsFor, generated } from './generated.js';
 import { race } from './measure.js';
-import { jarsIn, sets } from './sets.js';
+import { sets } from './sets.js';
 import { targetsOf } from './targets.js';
 
 const { values } = parseArgs({
@@ -28,10 +30,21 @@ function runSet(name, wanted, runs) {
   const jars = jarsIn(directory);
   // Counting also brings the jars into the page cache, so that no contender pays for the disk.
   const classes = jars.reduce((sum, jar) => sum + classEntries(readFileSync(jar)).length, 0);
+  const ownClasses = [sets[name].ownClasses?.() ?? []].flat();
   const commands = sets[name].contenders
     .filter((contender) => wanted.includes(contender))
-    .map((contender) => [contender, contenders[contender](directory)]);
+    .map((contender) => [contender, contenders[contender](directory, ownClasses)]);
   return { name, jars: jars.length, classes, figures: race(commands, runs) };
+}
+
+/** Each kind of generated input, at its size and at ten times that. */
+function runGenerated(runs) {
+  return Object.entries(generated).map(([name, { size }]) => {
+    console.error(`Measuring ${name}`);
+    const command = (count) => jarclash(...argumentsFor(name, count));
+    const commands = Object.entries({ small: command(size), large: command(10 * size) });
+    return { name, size, ...race(commands, runs) };
+  });
 }
 
 function table(head, rows) {
@@ -51,14 +64,15 @@ function figuresTable(results, wanted) {
   );
 }
 
-function targetsTable(results) {
+function targetsTable(targets) {
   return table(
     ['Set', 'Measure', 'Result', 'Target', 'Met'],
-    targetsOf(results).map(({ set, what, value, unit, limit, isMet, applies }) => [
+    targets.map(({ set, what, value, unit, limit }) => [
       set,
       what,
       value.toFixed(unit === '×' ? 2 : 0) + unit,
-      ...(applies ? [`at most ${limit}${unit}`, isMet ? 'yes' : '**no**'] : ['none under 200 jars', '']),
+      `at most ${limit}${unit}`,
+      value <= limit ? 'yes' : '**no**',
     ]),
   );
 }
@@ -77,8 +91,10 @@ try {
   const runs = Number(values.runs);
   if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs takes a number from 1 up, and not ${values.runs}.`);
   const wanted = chosen('contenders', contenders);
-  const results = chosen('sets', sets).map((name) => runSet(name, wanted, runs));
-  console.log([conditions(runs), figuresTable(results, wanted), targetsTable(results)].join('\n\n'));
+  const names = chosen('sets', { ...sets, generated });
+  const results = names.filter((name) => name in sets).map((name) => runSet(name, wanted, runs));
+  const targets = targetsOf(results, names.includes('generated') ? runGenerated(runs) : []);
+  console.log([conditions(runs), figuresTable(results, wanted), targetsTable(targets)].join('\n\n'));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

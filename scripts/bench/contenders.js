@@ -2,15 +2,15 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { toXml } from '../lib/maven.js';
+import { jarsIn, toXml } from '../lib/maven.js';
 import { findMaven, jdkTool } from '../lib/tools.js';
-import { cache, jarsIn, root } from './sets.js';
+import { cache, root } from './sets.js';
 
 export const DUPLICATE_FINDER = 'org.basepom.maven:duplicate-finder-maven-plugin:2.0.1';
 
-function jarclash(directory, ...flags) {
+export function jarclash(...args) {
   // With no verdict to give, any exit code but 0 is a failure.
-  return [process.execPath, join(root, 'bin/jarclash.js'), directory, '--fail-on', 'never', ...flags];
+  return [process.execPath, join(root, 'bin/jarclash.js'), ...args, '--fail-on', 'never'];
 }
 
 function javaLoop(directory) {
@@ -39,8 +39,8 @@ function duplicateFinder(directory) {
 }
 
 export const contenders = {
-  audit: (directory) => jarclash(directory),
-  quick: (directory) => jarclash(directory, '--quick'),
+  audit: (directory, ownClasses) => jarclash(...ownClasses, directory),
+  quick: (directory, ownClasses) => jarclash(...ownClasses, directory, '--quick'),
   'duplicate-finder': duplicateFinder,
   'java-loop': javaLoop,
   'inflate-floor': (directory) => [process.execPath, join(root, 'scripts/bench/inflate-floor.js'), directory],

@@ -1,11 +1,13 @@
 // The directories of jars that the benchmark runs on.
-import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, renameSync } from 'node:fs';
+import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { fetchHealthyJars } from '../accuracy/healthy.js';
 import { contentHash } from '../lib/content-hash.js';
 import { bootStarters } from '../lib/jar-sets.js';
-import { fetchJars, fetchSet } from '../lib/maven.js';
+import { fetchJars, fetchSet, jarsIn } from '../lib/maven.js';
+import { jdkTool } from '../lib/tools.js';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const cache = join(root, '.cache', 'bench');
@@ -28,13 +30,6 @@ const MORE_BOOT_RELEASES = [
 const MIXED_STACKS =
   'dropwizard micronaut google-storage aws boot2 camel vertx kafka-broker jersey cxf tika selenium'.split(' ');
 const COPIED_JAR = 'com.google.guava:guava:27.0-jre';
-
-export function jarsIn(directory) {
-  return readdirSync(directory)
-    .filter((name) => name.endsWith('.jar'))
-    .sort()
-    .map((name) => join(directory, name));
-}
 
 /** Real copies, since jarclash would see that links lead to one file. */
 function assemble(name, sourcesByFileName) {
@@ -63,10 +58,20 @@ function copies(count) {
   return assemble(`same${count}`, new Map(names.map((name) => [name, jar])));
 }
 
+/** The classes of the application in shop/, which runs on the jars of the set `shop`. */
+export function shopClasses() {
+  const [sources, classes] = [join(root, 'scripts/bench/shop'), join(cache, 'shop/classes')];
+  const options = ['-parameters', '-proc:none', '-cp', jarsIn(fetchSet('shop')).join(delimiter), '-d', classes];
+  execFileSync(jdkTool('javac'), [...options, join(sources, 'ShopApplication.java')]);
+  copyFileSync(join(sources, 'application.properties'), join(classes, 'application.properties'));
+  return classes;
+}
+
 const ON_REAL_SETS = ['audit', 'quick', 'duplicate-finder', 'java-loop', 'inflate-floor'];
 
 export const sets = {
   boot3: { directory: () => fetchSet('boot3'), contenders: ON_REAL_SETS },
+  shop: { directory: () => fetchSet('shop'), ownClasses: shopClasses, contenders: ON_REAL_SETS },
   spark: { directory: () => fetchSet('spark'), contenders: ON_REAL_SETS },
   boot10: { directory: manyBootReleases, contenders: ON_REAL_SETS },
   mixed: { directory: mixedStacks, contenders: ON_REAL_SETS },

@@ -1,49 +1,41 @@
 // What the figures are held to. A target whose contenders did not run gives NaN, and is left out.
-const LARGE_FROM_JARS = 200;
-const MEGABYTES_PER_CLASS = 260 / 53_000;
+
+/** For a full audit: its time as a multiple of the inflate floor, and its peak memory in MB. */
+const FULL_AUDIT = { boot3: [2.5, 200], shop: [3, 220], spark: [3.5, 450], mixed: [4.5, 600] };
+const QUICK_OVER_FLOOR = 1;
+const FOR_TEN_TIMES_THE_INPUT = 12;
+const START_UP_MS = 100;
 
 const figure = (result, contender, name) => result?.figures[contender]?.[name] ?? Number.NaN;
 const seconds = (result, contender) => figure(result, contender, 'seconds');
-const megabytes = (result, contender) => figure(result, contender, 'megabytes');
-const atMost = (what, value, limit, unit = '×') => ({
-  what,
-  value,
-  limit,
-  unit,
-  isMet: value <= limit,
-});
+const atMost = (set, what, value, limit, unit = '×') => ({ set, what, value, limit, unit });
 
-function againstOthers(set) {
-  const ratio = (of, a, b) => of(set, a) / of(set, b);
-  const targets = [
-    atMost('full audit / inflate floor, time', ratio(seconds, 'audit', 'inflate-floor'), 1.6),
-    atMost('`--quick` / Java loop, time', ratio(seconds, 'quick', 'java-loop'), 2.5),
+function againstFloor(result) {
+  const { name } = result;
+  const overFloor = (contender) => seconds(result, contender) / seconds(result, 'inflate-floor');
+  const quick = atMost(name, '`--quick` / inflate floor', overFloor('quick'), QUICK_OVER_FLOOR);
+  if (!(name in FULL_AUDIT)) return [quick];
+  const [times, megabytes] = FULL_AUDIT[name];
+  return [
+    atMost(name, 'full audit / inflate floor', overFloor('audit'), times),
+    atMost(name, 'full audit, peak memory', figure(result, 'audit', 'megabytes'), megabytes, ' MB'),
+    quick,
   ];
-  // Node's own memory would swamp a budget per class on a small set.
-  if (set.jars >= LARGE_FROM_JARS) {
-    const budget = Math.round(set.classes * MEGABYTES_PER_CLASS);
-    targets.push(atMost('full audit, memory, at 260 MB per 53,000 classes', megabytes(set, 'audit'), budget, ' MB'));
-  }
-  return targets.map((target) => ({ ...target, set: set.name, applies: set.jars >= LARGE_FROM_JARS }));
 }
 
-function scaling(small, large) {
-  const growth = large?.classes / small?.classes;
-  const slowdown = seconds(large, 'audit') / seconds(small, 'audit');
-  const target = atMost(`time, for ${growth.toFixed(1)} times the classes`, slowdown, Math.round(growth * 11) / 10);
-  return { ...target, set: `${large?.name} / ${small?.name}`, applies: true };
+function growthOf({ name, size, small, large }) {
+  const what = `time for ${(10 * size).toLocaleString('en-US')} / for ${size.toLocaleString('en-US')}`;
+  return atMost(name, what, large.seconds / small.seconds, FOR_TEN_TIMES_THE_INPUT);
 }
 
-export function targetsOf(results) {
-  const { boot3, spark, boot10, mixed, same5, same50, sample } = Object.fromEntries(
-    results.map((set) => [set.name, set]),
-  );
+export function targetsOf(results, generated) {
+  const { same5, same50, sample } = Object.fromEntries(results.map((result) => [result.name, result]));
+  const copies = seconds(same50, 'audit') / seconds(same5, 'audit');
   const startUp = 1000 * (seconds(sample, 'audit') - seconds(sample, 'node'));
   return [
-    ...[boot3, spark, boot10, mixed].filter(Boolean).flatMap(againstOthers),
-    scaling(boot3, boot10),
-    scaling(boot3, mixed),
-    scaling(same5, same50),
-    { ...atMost('full audit, over `node -e 0`', startUp, 100, ' ms'), set: 'sample', applies: true },
+    ...results.flatMap(againstFloor),
+    ...generated.map(growthOf),
+    atMost('copies of one jar', 'time for 50 / for 5', copies, FOR_TEN_TIMES_THE_INPUT),
+    atMost('sample', 'full audit, over `node -e 0`', startUp, START_UP_MS, ' ms'),
   ].filter(({ value }) => !Number.isNaN(value));
 }

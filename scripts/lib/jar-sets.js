@@ -7,6 +7,7 @@ export const bootStarters = (version) => starters(version, ['web', 'data-jpa', '
 export const jarSets = {
   boot3: bootStarters('3.5.16'),
   boot4: bootStarters('4.2.0'),
+  shop: [...starters('3.5.16', ['web', 'data-jpa']), 'com.h2database:h2:2.3.232'],
   webflux: starters('3.5.16', ['webflux']),
   spark: ['org.apache.spark:spark-sql_2.12:3.5.10', 'org.apache.hadoop:hadoop-client:3.3.6'],
   poi: ['org.apache.poi:poi-ooxml:5.5.1'],

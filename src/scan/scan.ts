@@ -9,6 +9,7 @@ import type { Loader } from '../discover/loader.js';
 import type { Location } from '../discover/location.js';
 import { Symbols } from '../formats/class-file/symbols.js';
 import { groupBy } from '../support/collections.js';
+import { JarclashError } from '../support/errors.js';
 import { checkSignatures, hasSignatureFiles } from './check-signatures.js';
 import { ClassReader } from './class-reader.js';
 import { indexEntries } from './index-entries.js';
@@ -69,6 +70,8 @@ class Scanner {
   /** A nested jar may have to be inflated into memory, so those take turns. */
   private readonly nested = pLimit(1);
   private readonly taken = new Set<string>();
+  /** Such as a lack of memory. No further jar is opened after it. */
+  private failure: unknown;
   private done = 0;
   private total = 0;
   private bytes = 0;
@@ -134,6 +137,7 @@ class Scanner {
     const { signal, container, cwd, systemProperties, onProgress } = this.settings;
     if (!location.disk) await setImmediate();
     signal?.throwIfAborted();
+    if (this.failure) throw this.failure;
     const jar = new Jar(location, loader);
     jar.repository = repositoryEntryOf(location);
     try {
@@ -153,6 +157,7 @@ class Scanner {
       withArchive(jar, (archive) => this.index(jar, archive));
     } catch (error) {
       attempt(() => jar.archive?.close());
+      if (error instanceof JarclashError) this.failure = error;
       jar.fail(archiveErrorIn(error));
     } finally {
       onProgress?.(++this.done, this.total);

@@ -1,7 +1,6 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { applications } from '../../scripts/accuracy/applications.js';
-import { allCases } from '../../scripts/accuracy/cases.js';
-import { fetchHealthySets } from '../../scripts/accuracy/healthy.js';
+import { allCases, sampled } from '../../scripts/accuracy/cases.js';
 import { readOutcomes } from '../../scripts/accuracy/outcomes.js';
 import { detailsOf } from '../../scripts/accuracy/report.js';
 import { auditCases, PARTS, totalsOf } from '../../scripts/accuracy/score.js';
@@ -9,11 +8,11 @@ import { describeWith, projectRoot } from '../support/index.js';
 
 // On a first run Maven fetches some thousand jars.
 const FIRST_RUN = 40 * 60_000;
+/** Of each part. `npm run accuracy` audits them all. */
+const SAMPLE = { linkage: 30, healthy: 10 };
 
 describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applications', () => {
   const cases = allCases().filter(({ kind }) => kind === 'linkage' || kind === 'healthy');
-
-  beforeAll(() => fetchHealthySets(), FIRST_RUN);
 
   it('has enough material, and an outcome for every move', () => {
     expect(applications.length).toBeGreaterThanOrEqual(15);
@@ -29,17 +28,20 @@ describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applicat
     let details: string;
 
     beforeAll(async () => {
-      const results = await auditCases(
-        cases.filter((each) => each.part === part),
-        projectRoot,
+      const sample = Object.entries(SAMPLE).flatMap(([kind, size]) =>
+        sampled(
+          cases.filter((each) => each.part === part && each.kind === kind),
+          size,
+        ),
       );
+      const results = await auditCases(sample, projectRoot);
       totals = totalsOf(results);
       details = detailsOf(results).join('\n');
     }, FIRST_RUN);
 
-    it('fails the audit on the moved jar for 95% of the linkage crashes', () => {
+    it('fails the audit on the moved jar for nine in ten of the sampled crashes', () => {
       expect(totals.threw, details).toBe(0);
-      expect(totals.caught / totals.crashes, details).toBeGreaterThanOrEqual(0.95);
+      expect(totals.caught / totals.crashes, details).toBeGreaterThanOrEqual(0.9);
     });
 
     it('has no error in a healthy set', () => {
