@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { RuleName } from '../contract/facts.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
-import { identityOf, libraryName } from '../libraries/identity.js';
+import { identityOf, libraryName, versionOf } from '../libraries/identity.js';
 import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
@@ -12,10 +12,6 @@ import { highest, type Replacement } from './replacement-fix.js';
 type Skew = DraftOf<'version-skew'>;
 
 const OF_COPIES: readonly RuleName[] = ['duplicate-class', 'fat-jar', 'version-conflict'];
-
-function versionOf(jar: Jar): string {
-  return identityOf(jar).version ?? '';
-}
 
 /** A module that may be ahead of the rest does not say where the rest should go. */
 function mayLead(jar: Jar): boolean {

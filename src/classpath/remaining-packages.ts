@@ -3,7 +3,7 @@ import { getOrCreate, lazy } from '../support/collections.js';
 
 export type JarSet = Pick<ReadonlySet<Jar>, 'has'>;
 
-type Packages = ReadonlyMap<string, readonly Jar[]>;
+export type Packages = Pick<ReadonlyMap<string, readonly Jar[]>, 'get' | 'has' | 'keys' | typeof Symbol.iterator>;
 
 /** An index of packages without some jars. A package that loses none keeps the very same list. */
 export class RemainingPackages implements Packages {
@@ -30,27 +30,11 @@ export class RemainingPackages implements Packages {
     return this.get(name) !== undefined;
   }
 
-  get size(): number {
-    return this.whole().size;
-  }
-
-  forEach(visit: (owners: readonly Jar[], name: string, map: Packages) => void): void {
-    this.whole().forEach(visit);
-  }
-
   keys(): MapIterator<string> {
     return this.whole().keys();
   }
 
-  values(): MapIterator<readonly Jar[]> {
-    return this.whole().values();
-  }
-
-  entries(): MapIterator<[string, readonly Jar[]]> {
-    return this.whole().entries();
-  }
-
   [Symbol.iterator](): MapIterator<[string, readonly Jar[]]> {
-    return this.entries();
+    return this.whole()[Symbol.iterator]();
   }
 }

@@ -6,7 +6,7 @@ import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, areEqualLists, getOrCreate, lazy } from '../support/collections.js';
 import { requireMemory } from '../support/memory.js';
 import { containerOverrides, defersWholePackages } from './delegation.js';
-import { type JarSet, RemainingPackages } from './remaining-packages.js';
+import { type JarSet, type Packages, RemainingPackages } from './remaining-packages.js';
 
 /** What the server that runs an application brings to it. Names have slashes. */
 export interface Server {
@@ -58,7 +58,7 @@ export class Scope {
   readonly symbols: Symbols;
   readonly hasProvided: boolean;
   /** The jars that have classes in each package. */
-  readonly packages: ReadonlyMap<string, readonly Jar[]>;
+  readonly packages: Packages;
   private readonly copiesByPackage = new Map<string, Map<string, ClassFile[]>>();
   private readonly remaining = lazy(() => this.given.filter((jar) => !this.cut?.gone?.has(jar)));
   private readonly positions = lazy(() => new Map(this.jars.map((jar, position) => [jar, position])));

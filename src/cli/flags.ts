@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError } from 'commander';
+import type { AnalyzeOptions, ScanOptions } from '../contract/options.js';
 import { FORMATS } from '../contract/rendering.js';
-import type { ContainerName, FailOn, Format } from '../index.js';
+import type { Format } from '../index.js';
 import { typedChoice } from '../support/choices.js';
 import { listed } from '../support/words.js';
 
@@ -10,36 +11,22 @@ export interface OutputFlags {
   verbose?: boolean;
 }
 
-export interface ScanFlags extends OutputFlags {
-  classPath?: string;
-  modulePath?: string;
+/** The options that no flag of the same name and type sets. */
+type Unflagged = 'inputs' | 'cwd' | 'build' | 'systemProperties' | 'signal' | 'onProgress';
+
+export interface ScanFlags extends OutputFlags, Omit<ScanOptions, Unflagged> {
   /** True with no folder. */
   build?: string | true;
-  graph?: string;
-  provided?: string[];
-  container?: ContainerName;
-  order?: 'given' | 'unknown';
-  classLog?: string;
-  exclude?: string[];
-  java?: number;
   D?: string[];
-  addExports?: string[];
-  jaxpProperties?: string;
-  endorsed?: string[];
-  threads?: number;
   /** False after --no-config. */
   config?: string | false;
 }
 
-export interface AuditFlags extends ScanFlags {
-  failOn?: FailOn[];
-  require?: string[];
-  entry?: string[];
-  repository?: string[];
-  quick?: boolean;
+export interface AuditFlags
+  extends ScanFlags,
+    Pick<AnalyzeOptions, 'failOn' | 'require' | 'entry' | 'repository' | 'quick' | 'updateBaseline'> {
   /** False after --no-baseline. */
   baseline?: string | false;
-  updateBaseline?: boolean;
 }
 
 const FORMAT_ALIASES = { txt: 'text', htm: 'html', md: 'markdown', xml: 'junit' };

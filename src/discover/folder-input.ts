@@ -9,7 +9,6 @@ import { isPartOfApplication } from './distribution.js';
 import { namesUnder } from './folder-walk.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
 
-export { ARCHIVE };
 /** What `dir/*` expands to. */
 export const WILDCARD_JAR = /\.(jar|JAR)$/;
 

@@ -1,8 +1,9 @@
+import { ARCHIVE } from '../archive/names.js';
 import { JarclashError } from '../support/errors.js';
 import { counted } from '../support/words.js';
 import { fastGlob, linksLast } from './directory.js';
 import { mayBeZip } from './file-kind.js';
-import { ARCHIVE, candidate, folderInput } from './folder-input.js';
+import { candidate, folderInput } from './folder-input.js';
 import { pathsMatching } from './glob.js';
 import type { DiskPath, Location } from './location.js';
 

@@ -1,3 +1,4 @@
+import { ARCHIVE } from '../archive/names.js';
 import { parseArgfile } from '../formats/argfile.js';
 import { parseClassPathText } from '../formats/class-path-text.js';
 import { type JavaCommand, parseJavaCommand } from '../formats/java-command.js';
@@ -6,7 +7,7 @@ import { JarclashError } from '../support/errors.js';
 import { buildHint, toolOf } from './build-module.js';
 import { fastGlob } from './directory.js';
 import { holdsText } from './file-kind.js';
-import { ARCHIVE, candidate, folderInput } from './folder-input.js';
+import { candidate, folderInput } from './folder-input.js';
 import { globInput } from './glob-input.js';
 import { DiskPath, type Location } from './location.js';
 import { absenceOf, SearchPaths } from './search-path.js';

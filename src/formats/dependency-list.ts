@@ -1,18 +1,13 @@
+import type { Artifact } from './dependencies/graph.js';
 import { decodeText } from './text.js';
 
 /** Where the Apache Software Foundation's parent pom has a build list all that it resolved. */
 export const DEPENDENCY_LIST = 'META-INF/DEPENDENCIES';
 
-export interface ListedDependency {
-  group: string;
-  artifact: string;
-  version: string;
-}
-
 const PLAIN_NAME = /^[\w.+-]+$/;
 
 /** A dependency's line starts with a dash, and ends in group:artifact:packaging:version. */
-export function parseDependencyList(bytes: Uint8Array): ListedDependency[] {
+export function parseDependencyList(bytes: Uint8Array): Artifact[] {
   return decodeText(bytes)
     .split('\n')
     .flatMap((untrimmed) => {

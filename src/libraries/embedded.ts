@@ -5,8 +5,9 @@ import { dotted, packageRoot, slashed } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { isMergedInto, isPlaceholder } from './common-classes.js';
-import { identityOf, mayBeSameArtifact } from './identity.js';
+import { type Identity, identityOf, mayBeSameArtifact } from './identity.js';
 import {
+  type Coordinates,
   distinctiveWords,
   isMarkedRelocated,
   likelyPackages,
@@ -16,9 +17,7 @@ import {
 import type { Pom } from './poms.js';
 
 /** A library that was merged into another jar. */
-export interface Embedded {
-  group?: string;
-  artifact: string;
+export interface Embedded extends Coordinates {
   /** Unknown if it left no pom.properties. */
   version?: string;
   /** Undefined where the package names do not tell. */
@@ -131,11 +130,7 @@ export function toEmbeddedLibrary({ group, artifact, version, relocated }: Embed
 }
 
 /** The library that a package of the jar belongs to: one that was merged into it, or else the jar itself. */
-export function libraryAt(
-  scope: Scope,
-  jar: Jar,
-  packageName: string,
-): { group?: string; artifact: string; version?: string } {
+export function libraryAt(scope: Scope, jar: Jar, packageName: string): Embedded | Identity {
   return (
     embeddedOf(scope)(jar).find(({ packages, isOwnModule }) => !isOwnModule && packages.includes(packageName)) ??
     identityOf(jar)

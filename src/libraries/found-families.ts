@@ -1,12 +1,8 @@
 import { compareVersions, leadingNumbers, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { connectedSets, groupBy, memoized, unique } from '../support/collections.js';
-import { identityOf } from './identity.js';
+import { identityOf, versionOf } from './identity.js';
 import { declarationOf } from './needs.js';
-
-function versionOf(jar: Jar): string {
-  return identityOf(jar).version ?? '';
-}
 
 function wordsOf(jar: Jar): string[] {
   return identityOf(jar).artifact.split('-');

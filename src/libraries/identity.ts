@@ -7,15 +7,13 @@ import type { Jar } from '../scan/jar.js';
 import { lazy, memoized } from '../support/collections.js';
 import { requireMemory } from '../support/memory.js';
 import { type FileName, nameAfter, readFileName } from './file-names.js';
-import { distinctiveWords, likelyPackages, shareWord } from './library-packages.js';
+import { type Coordinates, distinctiveWords, likelyPackages, shareWord } from './library-packages.js';
 import { type Pom, pomsIn } from './poms.js';
 import { publishedPom } from './published.js';
 
 const MANIFEST_VERSIONS = ['Implementation-Version', 'Bundle-Version', 'Specification-Version'] as const;
 
-export interface Identity {
-  group?: string;
-  artifact: string;
+export interface Identity extends Coordinates {
   version?: string;
   classifier?: string;
   claims: VersionClaim[];
@@ -152,14 +150,16 @@ export const identityOf = memoized((jar: Jar): Identity => {
   };
 });
 
+/** Empty if nothing tells. */
+export function versionOf(jar: Jar): string {
+  return identityOf(jar).version ?? '';
+}
+
 /** `group:artifact`, or the artifact alone where the jar does not say its group. */
-export function libraryName({ group, artifact }: { group?: string; artifact: string }): string {
+export function libraryName({ group, artifact }: Coordinates): string {
   return group ? `${group}:${artifact}` : artifact;
 }
 
-export function mayBeSameArtifact(
-  a: { group?: string; artifact: string },
-  b: { group?: string; artifact: string },
-): boolean {
+export function mayBeSameArtifact(a: Coordinates, b: Coordinates): boolean {
   return a.artifact === b.artifact && (!a.group || !b.group || a.group === b.group);
 }

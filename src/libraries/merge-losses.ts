@@ -1,4 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
+import type { FatJarFacts } from '../contract/facts.js';
 import { dotted, slashed } from '../formats/java-names.js';
 import { LOG4J_PLUGIN_CACHE } from '../formats/log4j-plugins.js';
 import { mainAttribute } from '../formats/manifest.js';
@@ -23,11 +24,7 @@ function spansDomains(names: Iterable<string>): boolean {
 }
 
 /** Providers that will be missed, because another library's services file replaced the one that listed them. */
-export function lostProviders(
-  scope: Scope,
-  jar: Jar,
-  libraries: readonly Embedded[],
-): { service: string; provider: string }[] {
+export function lostProviders(scope: Scope, jar: Jar, libraries: readonly Embedded[]): FatJarFacts['lostProviders'] {
   if (jar.location.isFolder || (libraries.length === 0 && !spansDomains(jar.packages.keys()))) return [];
   const registries = registriesOf(scope, jar);
   // A file that lists the providers of two projects shows that the build joins such files.

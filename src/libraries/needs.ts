@@ -1,5 +1,6 @@
 import { moduleOf } from '../classpath/modules.js';
-import { DEPENDENCY_LIST, type ListedDependency, parseDependencyList } from '../formats/dependency-list.js';
+import type { Artifact } from '../formats/dependencies/graph.js';
+import { DEPENDENCY_LIST, parseDependencyList } from '../formats/dependency-list.js';
 import { dotted, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import type { ModuleInfo } from '../formats/module-info.js';
@@ -46,7 +47,7 @@ export function declaredDependency(caller: Jar, library: Jar): PomDependency | u
   return dependenciesOf(caller).find((dependency) => mayBeSameArtifact(dependency, identityOf(library)));
 }
 
-const listedBy = memoized((jar: Jar): ListedDependency[] => {
+const listedBy = memoized((jar: Jar): Artifact[] => {
   const bytes = jar.files.get(DEPENDENCY_LIST);
   // A merge keeps the list of one of the jars that went into it.
   return bytes && identityOf(jar).otherPoms.length === 0 ? parseDependencyList(bytes) : [];

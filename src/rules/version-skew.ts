@@ -5,7 +5,7 @@ import { packageOf } from '../formats/java-names.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
 import type { Family } from '../libraries/families.js';
 import { foundFamilies, projectName } from '../libraries/found-families.js';
-import { identityOf, libraryName, mayBeSameArtifact } from '../libraries/identity.js';
+import { identityOf, libraryName, mayBeSameArtifact, versionOf } from '../libraries/identity.js';
 import { isOfProjectIn } from '../libraries/library-packages.js';
 import { dependenciesOf } from '../libraries/needs.js';
 import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
@@ -15,10 +15,6 @@ import type { JudgedBreak } from '../verdict/judge.js';
 import type { Observation, Rule } from './rule.js';
 
 const [MINOR, PATCH] = [2, 3];
-
-function versionOf(jar: Jar): string {
-  return identityOf(jar).version ?? '';
-}
 
 /** Two versions of one module are a version conflict. It is skew only if no release line has every module. */
 function isOutOfStep(jars: readonly Jar[], digits: number, mayLead?: RegExp): boolean {

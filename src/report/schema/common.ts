@@ -7,7 +7,7 @@ type Spelled<T> = T extends readonly (infer Item)[]
   : T extends object
     ? { [Key in keyof Required<T>]: Spelled<T[Key]> }
     : T;
-type Same<A, B> = [Spelled<A>, Spelled<B>] extends [Spelled<B>, Spelled<A>] ? unknown : never;
+export type Same<A, B> = [Spelled<A>, Spelled<B>] extends [Spelled<B>, Spelled<A>] ? unknown : never;
 
 /** `exactly<T>()(schema)` compiles only if the schema describes T, with no key or value more or less. */
 export function exactly<T>(): <Schema extends z.ZodType>(schema: Schema & Same<z.infer<Schema>, T>) => z.ZodType<T> {

@@ -22,6 +22,8 @@ const anyFix = {
   changes: z.array(buildChange).optional(),
 };
 
+const anyReplacement = { use: texts.optional(), remove: texts.optional(), ...anyFix };
+
 const fix = exactly<Fix>()(
   z
     .discriminatedUnion('action', [
@@ -42,9 +44,7 @@ const fix = exactly<Fix>()(
         direction: z.enum(['newer', 'older']).optional(),
         mustHave: texts.optional(),
         mustNotNeed: texts.optional(),
-        use: texts.optional(),
-        remove: texts.optional(),
-        ...anyFix,
+        ...anyReplacement,
       }),
       object({
         action: z.literal('align'),
@@ -52,9 +52,7 @@ const fix = exactly<Fix>()(
         version: text,
         jars: texts,
         bom: text.optional(),
-        use: texts.optional(),
-        remove: texts.optional(),
-        ...anyFix,
+        ...anyReplacement,
       }),
       object({
         action: z.literal('none'),
