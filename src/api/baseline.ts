@@ -91,23 +91,9 @@ export class BaselineGate {
   }
 
   private async update(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Promise<Judged> {
-    const {
-      inputs = [],
-      provided = [],
-      jaxpProperties = [],
-      classLog = [],
-      graph = [],
-      quick = false,
-      signal,
-    } = this.options;
-    const read = [
-      inputs,
-      provided,
-      jaxpProperties,
-      classLog,
-      graph,
-      classpath.map(({ path }) => path.split('!/', 1)[0]),
-    ].flat();
+    const { inputs, provided, jaxpProperties, classLog, graph, quick = false, signal } = this.options;
+    const archives = classpath.map(({ path }) => path.split('!/', 1)[0]);
+    const read = [inputs, provided, jaxpProperties, classLog, graph, archives].flatMap((given) => given ?? []);
     if (read.some((input) => isSameFile(resolve(this.cwd, input.replace(/^@/, '')), this.file.absolute)))
       throw this.refusal('it is an input');
     const kept = this.baseline.findings.filter((entry) => this.isBeyondRun(entry));

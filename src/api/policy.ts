@@ -2,13 +2,12 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { PolicyOptions } from '../contract/options.js';
 import type { Ignore } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
-import { recordedNames } from '../policy/earlier-names.js';
 import { fails, parseFailOn } from '../policy/fail-on.js';
-import { type Footprint, footprintsOf, jarNamer } from '../policy/footprint.js';
-import { matchFormat1 } from '../policy/format-1.js';
+import { type Footprint, footprintsOf } from '../policy/footprint.js';
+import { type FindingMatching, matchFormat1 } from '../policy/format-1.js';
 import { type Growth, match } from '../policy/matching.js';
 import { mereExplanations } from '../policy/new-causes.js';
-import { withoutRulesOff, withSetSeverity } from '../policy/suppression.js';
+import { withSetSeverity } from '../policy/suppression.js';
 import { describe } from '../report/wording/describe.js';
 
 /** Checks the options before a scan is spent on them. What validates them is slow to load, so only on demand. */
@@ -25,7 +24,7 @@ export async function applyPolicy(
   classpath: readonly ClasspathEntry[],
   { rules = {}, ignore = [] }: PolicyOptions,
 ): Promise<{ findings: Finding[]; ignored: number; unused: Ignore[] }> {
-  const on = withoutRulesOff(all, rules);
+  const on = all.filter(({ rule }) => rules[rule] !== 'off');
   const { left, unused } =
     ignore.length > 0
       ? (await import('../policy/ignores.js')).applyIgnores(on, ignore, classpath)
@@ -55,49 +54,20 @@ export interface Comparison {
   newlySeen: number;
 }
 
-function isShown(finding: Finding, failOn: readonly FailOn[]): boolean {
-  return finding.severity !== 'info' || fails(finding, failOn);
-}
-
-function compareExactly(
+/** `footprints` are those of `findings`. */
+function matchFindings(
   earlier: readonly Footprint[],
   findings: readonly Finding[],
-  classpath: readonly ClasspathEntry[],
-  failOn: readonly FailOn[],
-): Comparison {
-  const footprints = footprintsOf(findings, classpath, earlier);
+  footprints: readonly Footprint[],
+): FindingMatching {
   const { known, grown, gone } = match(earlier, footprints);
-  return {
-    fresh: findings.filter((_, index) => !known.has(footprints[index])),
-    grown: findings.flatMap((finding, index): Comparison['grown'] => {
-      const growth = grown.get(footprints[index]);
-      return growth && isShown(finding, failOn) ? [[finding, growth]] : [];
-    }),
-    gone,
-    regraded: 0,
-    newlySeen: 0,
-  };
-}
-
-function compareAsRecorded(
-  earlier: Earlier,
-  findings: readonly Finding[],
-  classpath: readonly ClasspathEntry[],
-  failOn: readonly FailOn[],
-): Comparison {
-  const exact = compareExactly(earlier.findings, findings, classpath, failOn);
-  if (!earlier.isFormat1) return exact;
-  const footprints = footprintsOf(findings, classpath, earlier.findings);
-  const namesIn = recordedNames(earlier.findings, classpath, jarNamer(classpath));
-  const nameOf = (path: string, rule: string): string => namesIn(rule, [path])[0];
-  const { fresh, grown, gone } = matchFormat1(earlier.findings, findings, footprints, nameOf);
-  return {
-    fresh: [...fresh].map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
-    grown: [...grown].filter(([finding]) => isShown(finding, failOn)),
-    gone,
-    newlySeen: [...fresh].filter(([whole, rest]) => rest !== whole).length,
-    regraded: exact.fresh.filter((finding) => !fresh.has(finding) && isShown(finding, failOn)).length,
-  };
+  const matching: FindingMatching = { fresh: new Map(), grown: new Map(), gone };
+  for (const [index, finding] of findings.entries()) {
+    const growth = grown.get(footprints[index]);
+    if (!known.has(footprints[index])) matching.fresh.set(finding, finding);
+    if (growth) matching.grown.set(finding, growth);
+  }
+  return matching;
 }
 
 /** What is new in `findings`. A cause is not, if all that it explains was there before without it. */
@@ -107,9 +77,22 @@ export function compareWith(
   classpath: readonly ClasspathEntry[],
   failOn: readonly FailOn[],
 ): Comparison {
-  const comparison = compareAsRecorded(earlier, findings, classpath, failOn);
-  const fresh = new Set(comparison.fresh.map(({ id }) => id));
-  const grown = new Set(comparison.grown.map(([{ id }]) => id));
-  const known = mereExplanations(findings, ({ id }) => !fresh.has(id));
-  return { ...comparison, fresh: comparison.fresh.filter(({ id }) => grown.has(id) || !known.has(id)) };
+  const isShown = (finding: Finding): boolean => finding.severity !== 'info' || fails(finding, failOn);
+  const footprints = footprintsOf(findings, classpath, earlier.findings);
+  const exact = matchFindings(earlier.findings, findings, footprints);
+  const { fresh, grown, gone } = earlier.isFormat1
+    ? matchFormat1(earlier.findings, findings, footprints, classpath)
+    : exact;
+  const shown = [...grown].filter(([finding]) => isShown(finding));
+  const [freshIds, grownIds] = [[...fresh], shown].map((pairs) => new Set(pairs.map(([{ id }]) => id)));
+  const known = mereExplanations(findings, ({ id }) => !freshIds.has(id));
+  return {
+    fresh: [...fresh]
+      .filter(([{ id }]) => grownIds.has(id) || !known.has(id))
+      .map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
+    grown: shown,
+    gone,
+    regraded: [...exact.fresh.keys()].filter((finding) => !fresh.has(finding) && isShown(finding)).length,
+    newlySeen: [...fresh].filter(([whole, rest]) => rest !== whole).length,
+  };
 }

@@ -26,14 +26,7 @@ export const moduleOf = memoized((jar: Jar): Module => {
     : [];
   const bytes = jar.files.get(jar.resources.get('module-info.class')?.name ?? versioned[0]);
   const descriptor = bytes && parseModuleInfo(bytes);
-  if (descriptor)
-    return {
-      name: descriptor.name,
-      namedBy: 'module-info',
-      exports: descriptor.exports,
-      provides: descriptor.provides,
-      requires: descriptor.requires,
-    };
+  if (descriptor) return { ...descriptor, namedBy: 'module-info' };
   const declared = mainAttribute(jar.manifest, 'Automatic-Module-Name');
   if (declared !== undefined) return { name: declared, namedBy: 'manifest' };
   return { name: automaticModuleName(jar.location.fileName), namedBy: 'file-name' };

@@ -43,16 +43,8 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
 
 /** The files that a run with these settings reads, as far as their spelling shows. */
 export function filesNamedBy({ options, configFile }: Settings): string[] {
-  const { inputs = [], provided = [], endorsed = [], jaxpProperties = [], classLog = [], baseline = [] } = options;
-  const named = [
-    inputs,
-    provided,
-    endorsed,
-    jaxpProperties,
-    classLog,
-    baseline,
-    options.graph ?? [],
-    configFile ?? [],
-  ].flat();
+  const { inputs, provided, endorsed, jaxpProperties, classLog, baseline, graph } = options;
+  const given = [inputs, provided, endorsed, jaxpProperties, classLog, baseline, graph, configFile];
+  const named = given.flatMap((files) => files ?? []);
   return named.flatMap((name) => (name.startsWith('@') ? [name, name.slice(1)] : name));
 }

@@ -2,6 +2,7 @@ import { inaccessible } from '../archive/file-source.js';
 import { readEntry } from '../archive/inflate.js';
 import { checkInflatedTotal } from '../archive/limits.js';
 import type { Zip } from '../archive/zip.js';
+import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest.js';
 import { compareText, lazy } from '../support/collections.js';
 import { childNames, linksLast } from './directory.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
@@ -22,6 +23,11 @@ export interface Bundle {
   /** A jar or a folder of classes. */
   location(name: string, urlStyle: UrlStyle): Location;
   isCompressed(name: string): boolean;
+}
+
+export function manifestAttribute(bundle: Bundle, name: string): string | undefined {
+  const bytes = bundle.read(MANIFEST_PATH);
+  return bytes && mainAttribute(parseManifest(bytes), name);
 }
 
 function readOnDisk(file: DiskPath): Buffer {

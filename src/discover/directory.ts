@@ -57,7 +57,7 @@ export function childrenMatching(directory: DiskPath, pattern: RegExp): DiskPath
 }
 
 /** Relative paths of what matches, sorted. Links to directories are not followed, so loops are harmless. */
-function glob(pattern: string, cwd: string): string[] {
+export function glob(pattern: string, cwd: string): string[] {
   const options = { cwd, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
   return fastGlob().sync(pattern, options).sort(compareText);
 }

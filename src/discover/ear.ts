@@ -1,11 +1,11 @@
 import { posix } from 'node:path';
 import { ArchiveError, archiveErrorIn } from '../archive/archive.js';
 import type { Zip } from '../archive/zip.js';
-import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest.js';
+import { MANIFEST_PATH } from '../formats/manifest.js';
 import { childElements, childText, parseXmlRoot, type XmlElement } from '../formats/xml.js';
 import { compareText, unique } from '../support/collections.js';
 import { listed } from '../support/words.js';
-import { type Bundle, folderOf, packedBundle } from './bundle.js';
+import { type Bundle, folderOf, manifestAttribute, packedBundle } from './bundle.js';
 import { classPathItems } from './class-path-attribute.js';
 import { Members, pathOf } from './ear-members.js';
 import { inOrder, type Loader, unreadableLoader } from './loader.js';
@@ -53,8 +53,7 @@ async function within<T>(ear: Bundle, name: string, read: (module: Bundle) => T)
 
 /** How a server tells an application client where there is no application.xml (Jakarta EE Platform, 8.5.2). */
 function looksLikeClient(module: Bundle): boolean {
-  const manifest = module.read(MANIFEST_PATH);
-  const hasMain = manifest !== undefined && mainAttribute(parseManifest(manifest), 'Main-Class') !== undefined;
+  const hasMain = manifestAttribute(module, 'Main-Class') !== undefined;
   return (hasMain || module.has('META-INF/application-client.xml')) && !module.has('META-INF/ejb-jar.xml');
 }
 

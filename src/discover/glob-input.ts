@@ -1,7 +1,7 @@
 import { ARCHIVE } from '../archive/names.js';
 import { JarclashError } from '../support/errors.js';
 import { counted } from '../support/words.js';
-import { fastGlob, linksLast } from './directory.js';
+import { glob, linksLast } from './directory.js';
 import { mayBeZip } from './file-kind.js';
 import { candidate, folderInput } from './folder-input.js';
 import { pathsMatching } from './glob.js';
@@ -18,10 +18,7 @@ function leftOut(path: DiskPath, pattern: string): string[] {
   }
   // Such a pattern has matched the folder's files too.
   if (/\*\*(\/\*)?$/.test(pattern)) return [];
-  const options = { cwd: path.absolute, dot: true, onlyFiles: false, followSymbolicLinks: false, suppressErrors: true };
-  const count = fastGlob()
-    .sync('**', options)
-    .filter((name) => ARCHIVE.test(name)).length;
+  const count = glob('**', path.absolute).filter((name) => ARCHIVE.test(name)).length;
   if (count === 0) return [];
   return [`Left out ${counted(count, 'archive')} in ${path.shown}: a pattern that ends in * takes no folders.`];
 }

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { parse, sep } from 'node:path';
-import { compareText } from '../support/collections.js';
+import { sortedBy } from '../support/collections.js';
 import { childNames, fastGlob, subfolderNames } from './directory.js';
 import { DiskPath } from './location.js';
 import { globMatcher } from './path-pattern.js';
@@ -72,5 +72,5 @@ export function pathsMatching(pattern: string, cwd: string): DiskPath[] {
   const { root } = parse(pattern);
   const paths = walk(DiskPath.of(root || '.', cwd), pattern.slice(root.length));
   const byName = new Map((pattern.endsWith('/') ? distinctFolders(paths) : paths).map((path) => [path.shown, path]));
-  return [...byName].sort(([a], [b]) => compareText(a, b)).map(([, path]) => path);
+  return sortedBy(byName.values(), ({ shown }) => shown);
 }

@@ -1,14 +1,9 @@
 import { ArchiveError, attempt } from '../archive/archive.js';
-import { MANIFEST_PATH, mainAttribute, parseManifest } from '../formats/manifest.js';
+import { MANIFEST_PATH } from '../formats/manifest.js';
 import { compareText } from '../support/collections.js';
-import type { Bundle } from './bundle.js';
+import { type Bundle, manifestAttribute } from './bundle.js';
 import { inOrder, type Loader } from './loader.js';
 import type { Location } from './location.js';
-
-function manifestAttribute(bundle: Bundle, name: string): string | undefined {
-  const bytes = bundle.read(MANIFEST_PATH);
-  return bytes && mainAttribute(parseManifest(bytes), name);
-}
 
 export function isExecutableWar(bundle: Bundle): boolean {
   return manifestAttribute(bundle, 'Main-Class')?.endsWith('.WarLauncher') ?? false;

@@ -1,6 +1,6 @@
 import { Tag } from '../kernel/class-format.js';
 import { ClassFormatError } from '../kernel/rejections.js';
-import { ConstantPool } from './class-file/constant-pool.js';
+import { ConstantPool, PoolCursor } from './class-file/constant-pool.js';
 import { dotted } from './java-names.js';
 
 /** Packages have slashes; services and providers have dots. */
@@ -21,17 +21,7 @@ const ACC_STATIC_PHASE = 0x40;
 /** This class, its superclass, and the counts of interfaces, fields and methods, which are zero in a module. */
 const EMPTY_CLASS_BYTES = 10;
 
-class Cursor {
-  constructor(
-    private readonly pool: ConstantPool,
-    private at: number,
-  ) {}
-
-  u16(): number {
-    this.at += 2;
-    return this.pool.u16(this.at - 2);
-  }
-
+class Cursor extends PoolCursor {
   name(tag: number): string {
     return this.pool.text(this.pool.link(this.u16(), tag, 0));
   }

@@ -2,17 +2,20 @@
  * Matching against a baseline or a report of format 1. The release that wrote those judged and grouped the same
  * references otherwise, so here only what is listed counts, and not how grave it was or in which finding.
  */
+
+import type { ClasspathEntry } from '../contract/jars.js';
 import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
 import { worstOf } from '../contract/severity.js';
 import { dependsOnOrder } from '../rules/broken-references.js';
 import { append, getOrCreate, memoized, unique } from '../support/collections.js';
+import { recordedNames } from './earlier-names.js';
 import { IN_SOME_ORDERS, milderOf, NEEDED_BY, referenceName, targetName, wholePackage } from './finding-items.js';
-import type { Footprint } from './footprint.js';
+import { type Footprint, jarNamer } from './footprint.js';
 import { type Growth, match } from './matching.js';
 import { quickSkips } from './quick.js';
 
-export interface Format1Matching {
+export interface FindingMatching {
   /** What is left to report of each finding that is not accepted. */
   fresh: Map<Finding, Finding>;
   grown: Map<Finding, Growth>;
@@ -92,13 +95,14 @@ function restOf(finding: LinkageFinding, unlisted: readonly BrokenReference[]): 
   };
 }
 
-/** `footprints` are those of `findings`, and `nameOf` gives a jar's name in them. */
+/** `footprints` are those of `findings`. */
 export function matchFormat1(
   earlier: readonly Footprint[],
   findings: readonly Finding[],
   footprints: readonly Footprint[],
-  nameOf: (path: string, rule: string) => string,
-): Format1Matching {
+  classpath: readonly ClasspathEntry[],
+): FindingMatching {
+  const namesIn = recordedNames(earlier, classpath, jarNamer(classpath));
   const raised = new Map(earlier.filter(({ rule }) => !quickSkips(rule)).map((entry) => [entry, atAnySeverity(entry)]));
   const others = match(
     [...raised.values()],
@@ -114,7 +118,7 @@ export function matchFormat1(
       continue;
     }
     const linkage = finding as LinkageFinding;
-    const unlisted = listed.unlistedIn(linkage, nameOf(linkage.facts.caller, linkage.rule));
+    const unlisted = listed.unlistedIn(linkage, namesIn(linkage.rule, [linkage.facts.caller])[0]);
     const rest = restOf(linkage, unlisted);
     if (rest) fresh.set(finding, rest);
     if (rest === finding && unlisted.length < linkage.facts.references.length)

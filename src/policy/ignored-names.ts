@@ -26,6 +26,16 @@ export function packageOfClass(name: string): string {
   return name.slice(0, Math.max(0, name.lastIndexOf('.')));
 }
 
+/** The facts with only those items of one list that are kept. */
+function keeping<Key extends string, Facts extends Record<Key, readonly unknown[]>>(
+  facts: Facts,
+  key: Key,
+  isKept: (item: Facts[Key][number]) => boolean,
+): Rest<Facts> {
+  const left = facts[key].filter(isKept);
+  return { left, facts: { ...facts, [key]: left } };
+}
+
 function linkage(facts: LinkageFacts, { hasClass }: NameFilter): Rest<LinkageFacts> {
   const left = facts.references.filter(({ from, owner }) => !hasClass(from) && !hasClass(owner));
   const severity = worstOf(left.map((reference) => reference.severity));
@@ -47,14 +57,8 @@ const RESTS: { [Rule in RuleName]?: (facts: FactsByRule[Rule], filter: NameFilte
     const left = facts.packages.filter(({ name }) => !hasPackage(name));
     return { left, facts: { ...facts, packages: left }, severity: worstOf(left.map(splitSeverity)) };
   },
-  'sealed-package': (facts, { hasPackage }) => {
-    const left = facts.packages.filter(({ name }) => !hasPackage(name));
-    return { left, facts: { ...facts, packages: left } };
-  },
-  'signer-mismatch': (facts, { hasPackage }) => {
-    const left = facts.packages.filter((name) => !hasPackage(name));
-    return { left, facts: { ...facts, packages: left } };
-  },
+  'sealed-package': (facts, { hasPackage }) => keeping(facts, 'packages', ({ name }) => !hasPackage(name)),
+  'signer-mismatch': (facts, { hasPackage }) => keeping(facts, 'packages', (name) => !hasPackage(name)),
   'platform-overlap': (facts, { hasClass }) => {
     const left = facts.classes.filter((name) => !hasClass(name));
     const packages = new Set(left.map(packageOfClass));
@@ -73,23 +77,14 @@ const RESTS: { [Rule in RuleName]?: (facts: FactsByRule[Rule], filter: NameFilte
     const needs = left.reduce((most, each) => Math.max(most, each.needs), 0);
     return { left, facts: { ...facts, classes: left, needs } };
   },
-  'multi-release': (facts, { hasClass }) => {
-    const left = facts.classes.filter(({ name }) => !hasClass(name));
-    return { left, facts: { ...facts, classes: left } };
-  },
+  'multi-release': (facts, { hasClass }) => keeping(facts, 'classes', ({ name }) => !hasClass(name)),
   'module-conflict': (facts, { hasClass, hasPackage }) => {
     const has = facts.conflict === 'unnamed-package' || facts.conflict === 'foreign-provider' ? hasClass : hasPackage;
-    const left = facts.names.filter((name) => !has(name));
-    return { left, facts: { ...facts, names: left } };
+    return keeping(facts, 'names', (name) => !has(name));
   },
-  'provider-conflict': (facts, { hasClass }) => {
-    const left = facts.services.filter(({ service }) => !hasClass(service));
-    return { left, facts: { ...facts, services: left } };
-  },
-  'broken-provider': (facts, { hasClass }) => {
-    const left = facts.problems.filter(({ provider }) => !hasClass(facts.service) && !hasClass(provider));
-    return { left, facts: { ...facts, problems: left } };
-  },
+  'provider-conflict': (facts, { hasClass }) => keeping(facts, 'services', ({ service }) => !hasClass(service)),
+  'broken-provider': (facts, { hasClass }) =>
+    keeping(facts, 'problems', ({ provider }) => !hasClass(facts.service) && !hasClass(provider)),
 };
 
 const NOTHING: NameFilter = { hasClass: () => false, hasPackage: () => false };
@@ -101,15 +96,10 @@ export function withoutIgnoredNames<Rule extends RuleName>(
 ): FindingOf<Rule> | undefined {
   const restOf = RESTS[finding.rule];
   if (!restOf) return finding;
-  const {
-    left,
-    facts,
-    severity: most = 'error',
-    orderDependent = finding.orderDependent,
-  } = restOf(finding.facts, filter);
+  const { left, facts, severity: most, orderDependent = finding.orderDependent } = restOf(finding.facts, filter);
   if (left.length === restOf(finding.facts, NOTHING).left.length) return finding;
   if (left.length === 0) return undefined;
-  const severity = milderOf(finding.severity, most);
+  const severity = milderOf(finding.severity, most ?? 'error');
   // That no removal helps is not worth saying of a note.
   const fix = severity === 'info' && finding.fix?.action === 'none' ? undefined : finding.fix;
   return { ...finding, severity, orderDependent, facts, fix };

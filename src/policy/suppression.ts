@@ -8,10 +8,6 @@ export function leavesUnread({ rule, facts }: Finding): boolean {
   return rule === 'unreadable-archive';
 }
 
-export function withoutRulesOff(findings: readonly Finding[], rules: RuleSettings): Finding[] {
-  return findings.filter(({ rule }) => rules[rule] !== 'off');
-}
-
 export function withSetSeverity(finding: Finding, rules: RuleSettings): Finding {
   const severity = rules[finding.rule] ?? finding.severity;
   return severity === 'off' || severity === finding.severity ? finding : { ...finding, severity };

@@ -7,10 +7,10 @@ import { classVersion } from './class-version.js';
 import { duplicateClass } from './duplicate-class.js';
 import { duplicateResource } from './duplicate-resource.js';
 import { duplicateWebFragment } from './duplicate-web-fragment.js';
+import { fatJar } from './fat-jar.js';
 import { incompatibleClass } from './incompatible-class.js';
 import { invalidManifest } from './invalid-manifest.js';
 import { loggingConflict } from './logging-conflict.js';
-import { anyFatJar } from './merged-without-poms.js';
 import { missingClass } from './missing-class.js';
 import { missingMember } from './missing-member.js';
 import { mixedMailcap } from './mixed-mailcap.js';
@@ -33,7 +33,7 @@ const RULES = [
   unreadableArchive,
   invalidManifest,
   versionConflict,
-  anyFatJar,
+  fatJar,
   versionSkew,
   loggingConflict,
   moduleConflict,

@@ -45,7 +45,18 @@ function observe(scope: Scope, jar: Jar, isQuick: boolean): Observation<'fat-jar
   ];
 }
 
+/** A jar in which only the lost providers show that anything was merged. */
+function observeWithoutPoms(scope: Scope, jar: Jar): Observation<'fat-jar'>[] {
+  const facts = { libraries: [], lostProviders: lostProviders(scope, jar, []), lostLog4jPlugins: false };
+  return facts.lostProviders.length > 0 ? [{ severity: 'error', jars: [jar], facts }] : [];
+}
+
 export const fatJar: Rule<'fat-jar'> = {
   name: 'fat-jar',
-  check: ({ scope, isQuick }) => scope.own.flatMap((jar) => observe(scope, jar, isQuick)),
+  check({ scope, isQuick }) {
+    const known = scope.own.flatMap((jar) => observe(scope, jar, isQuick));
+    const hosts = new Set(known.map(({ jars }) => jars[0]));
+    const others = isQuick ? [] : scope.own.filter((jar) => !hosts.has(jar));
+    return [...known, ...others.flatMap((jar) => observeWithoutPoms(scope, jar))];
+  },
 };

@@ -1,6 +1,6 @@
 import { Tag } from '../../kernel/class-format.js';
 import { ClassFormatError } from '../../kernel/rejections.js';
-import type { ConstantPool } from '../class-file/constant-pool.js';
+import { type ConstantPool, PoolCursor } from '../class-file/constant-pool.js';
 import { classesIn } from './class-body.js';
 
 export interface AnnotationValue {
@@ -20,17 +20,7 @@ export interface Annotation {
 
 const DEEPEST_NESTING = 16;
 
-class AnnotationReader {
-  constructor(
-    private readonly pool: ConstantPool,
-    private at: number,
-  ) {}
-
-  u16(): number {
-    this.at += 2;
-    return this.pool.u16(this.at - 2);
-  }
-
+class AnnotationReader extends PoolCursor {
   annotation(values: AnnotationValue[], depth: number): Annotation {
     const [type = ''] = classesIn(this.text());
     for (let left = this.u16(); left > 0; left--) this.value(this.text(), values, depth);

@@ -75,3 +75,16 @@ export class ConstantPool {
     return decodeModifiedUtf8(this.bytes, this.textStart(index), this.textEnd(index));
   }
 }
+
+/** Reads on from a place in a class file. */
+export class PoolCursor {
+  constructor(
+    protected readonly pool: ConstantPool,
+    protected at: number,
+  ) {}
+
+  u16(): number {
+    this.at += 2;
+    return this.pool.u16(this.at - 2);
+  }
+}

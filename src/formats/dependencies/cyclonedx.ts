@@ -1,16 +1,15 @@
+import { type Fields, isObject } from '../json.js';
 import { type Artifact, DependencyGraph } from './graph.js';
 
-type Json = Record<string, unknown>;
-
-function objectsIn(value: unknown): Json[] {
-  return [value].flat().filter((each): each is Json => typeof each === 'object' && each !== null);
+function objectsIn(value: unknown): Fields[] {
+  return [value].flat().filter(isObject);
 }
 
 function textOf(value: unknown): string {
   return typeof value === 'string' ? value : '';
 }
 
-function artifactOf({ group, name, version, purl }: Json): Artifact {
+function artifactOf({ group, name, version, purl }: Fields): Artifact {
   const classifier = /[?&]classifier=([^&#]+)/.exec(textOf(purl))?.[1];
   return { group: textOf(group), artifact: textOf(name), version: textOf(version), classifier };
 }

@@ -1,24 +1,11 @@
 /** Throwables that a JSON layout wrote as objects, as Log4j's, Logback's and JBoss's do, respelled as plain traces. */
 
-type Fields = Readonly<Record<string, unknown>>;
+import { type Fields, isObject, parsedObject } from '../json.js';
 
 const THROWABLE_KEY = /"(?:thrown|throwable|exception|error)" ?: ?\{/g;
 /** How Docker stores each line that a container prints. */
 const CONTAINER_LINE = /^\{"log":".*$/gm;
 const MOST_CAUSES = 50;
-
-function isObject(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null;
-}
-
-function parsed(json: string): Fields | undefined {
-  try {
-    const value: unknown = JSON.parse(json);
-    return isObject(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
-}
 
 function textIn(fields: Fields, ...keys: string[]): string | undefined {
   return keys.map((key) => fields[key]).find((value) => typeof value === 'string');
@@ -69,14 +56,14 @@ function objectEnd(text: string, start: number): number {
 }
 
 export function withJsonThrowablesAsText(log: string): string {
-  const text = log.replace(CONTAINER_LINE, (line) => textIn(parsed(line) ?? {}, 'log')?.trimEnd() ?? line);
+  const text = log.replace(CONTAINER_LINE, (line) => textIn(parsedObject(line) ?? {}, 'log')?.trimEnd() ?? line);
   const parts: string[] = [];
   let [copied, searched] = [0, 0];
   for (const { 0: key, index } of text.matchAll(THROWABLE_KEY)) {
     if (index < searched) continue;
     const start = index + key.length - 1;
     searched = objectEnd(text, start);
-    const lines = traceLines(parsed(text.slice(start, searched)));
+    const lines = traceLines(parsedObject(text.slice(start, searched)));
     if (lines.length === 0) continue;
     parts.push(text.slice(copied, start), lines.join('\n'));
     copied = searched;

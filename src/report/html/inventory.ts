@@ -5,15 +5,13 @@ import { append } from '../../support/collections.js';
 import { counted, grouped, listed } from '../../support/words.js';
 import { type Markup, markup } from '../markup.js';
 import type { Outline } from '../outline.js';
+import { embeddedText } from '../wording/run.js';
 import { type Section, scrolling } from './parts.js';
 
 const EMBEDDED_SHOWN = 6;
 
 function jarCell({ path, loaded, embedded }: ClasspathEntry, name: string): Markup {
-  const libraries = embedded.map(
-    ({ artifact, version, relocated }) =>
-      `${artifact}${version ? ` ${version}` : ''}${relocated ? ' (relocated)' : ''}`,
-  );
+  const libraries = embedded.map(embeddedText);
   return markup`<th scope="row" title="${path}">${name} ${!loaded && markup`<span class="badge error">not loaded</span>`}
     ${libraries.length > 0 && markup`<p class="muted about" title="${libraries.join(', ')}">holds ${listed(libraries, EMBEDDED_SHOWN)}</p>`}</th>`;
 }

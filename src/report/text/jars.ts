@@ -6,7 +6,7 @@ import { groupBy, unique } from '../../support/collections.js';
 import { grouped, listed } from '../../support/words.js';
 import { type NameOf, shortNames } from '../jar-names.js';
 import type { Table } from '../wording/description.js';
-import { scopeText } from '../wording/run.js';
+import { embeddedText, scopeText } from '../wording/run.js';
 import { Page } from './page.js';
 
 type Entry = JarsResult['classpath'][number];
@@ -94,10 +94,7 @@ export function renderJarsText(result: JarsResult, options: RenderOptions): stri
     else printVersions(page, entries, nameOf, verbose);
   }
   for (const { path, embedded } of result.classpath.filter((entry) => entry.embedded.length > 0)) {
-    const names = embedded.map(
-      ({ artifact, version, relocated }) =>
-        `${artifact}${version ? ` ${version}` : ''}${relocated ? ' (relocated)' : ''}`,
-    );
+    const names = embedded.map(embeddedText);
     page.text(`${nameOf(path)} holds ${listed(names, verbose ? names.length : 5)}`, 0, String, 2);
   }
   for (const { path, claims, manifest } of verbose ? result.classpath : []) {

@@ -58,11 +58,9 @@ function messageOf({ action, modules, files, dependency = '', libraries, bom }: 
 }
 
 function merged(changes: readonly ChangeDraft[], key: (change: ChangeDraft) => unknown[]): ChangeDraft[] {
-  return [
-    ...groupBy(changes, (change) =>
-      JSON.stringify([change.action, change.dependency, change.bom, ...key(change)]),
-    ).values(),
-  ].map((same) => {
+  const keyOf = (change: ChangeDraft): string =>
+    JSON.stringify([change.action, change.dependency, change.bom, ...key(change)]);
+  return [...groupBy(changes, keyOf).values()].map((same) => {
     const all = (field: 'modules' | 'files' | 'libraries'): string[] => unique(same.flatMap((change) => change[field]));
     const [{ action, dependency, bom }] = same;
     return { action, modules: all('modules'), files: all('files'), dependency, libraries: all('libraries'), bom };

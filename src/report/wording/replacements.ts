@@ -53,30 +53,26 @@ function replacementText(fix: Replacement, nameOf: NameOf): string {
   return `Replace ${nameOf(jar)} with ${releaseText(fix, grounds)} that ${fitting}.`;
 }
 
-function snippetsOf(fix: Replacement | Alignment): Snippets {
-  if (fix.action === 'align') return dependency(fix.bom, fix.version, true);
+function snippetsOf(fix: Replacement): Snippets {
   return fix.grounds?.isBound ? {} : dependency(fix.library, fix.version, false);
+}
+
+function wordAlignment(fix: Alignment, jars: string): Worded {
+  const message = `Move ${jars} to ${fix.family} ${fix.version}${fix.bom ? `, by importing ${fix.bom}` : ''}.`;
+  return { message, ...dependency(fix.bom, fix.version, true) };
 }
 
 /** The grounds have gone into the message, so what is returned blanks them. */
 export function wordReplacement(fix: Replacement | Alignment, nameOf: NameOf): Worded & { grounds?: undefined } {
-  if (fix.action === 'replace')
-    return { message: replacementText(fix, nameOf), ...snippetsOf(fix), grounds: undefined };
-  return {
-    message: `Move ${listed(fix.jars.map(nameOf))} to ${fix.family} ${fix.version}${fix.bom ? `, by importing ${fix.bom}` : ''}.`,
-    ...snippetsOf(fix),
-  };
+  if (fix.action === 'align') return wordAlignment(fix, listed(fix.jars.map(nameOf)));
+  return { message: replacementText(fix, nameOf), ...snippetsOf(fix), grounds: undefined };
 }
 
 /** For a replacement that was tried with these files. It names them all, since it was checked only as a whole. */
 export function wordCheckedReplacement(fix: Replacement | Alignment, swaps: readonly Swap[], nameOf: NameOf): Worded {
   const all = (items: readonly string[]): string => listed(items, items.length);
   const fileName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-  if (fix.action === 'align')
-    return {
-      message: `Move ${all(fix.jars.map(nameOf))} to ${fix.family} ${fix.version}${fix.bom ? `, by importing ${fix.bom}` : ''}.`,
-      ...snippetsOf(fix),
-    };
+  if (fix.action === 'align') return wordAlignment(fix, all(fix.jars.map(nameOf)));
   const replaced = swaps.flatMap(({ jar, use }) => (jar === null ? [] : `${nameOf(jar)} with ${fileName(use)}`));
   const added = swaps.flatMap(({ jar, use }) => (jar === null ? fileName(use) : []));
   const sentences = [replaced.length > 0 && `Replace ${all(replaced)}.`, added.length > 0 && `Add ${all(added)}.`];

@@ -1,5 +1,5 @@
 import type { Problem } from '../../advice/problems.js';
-import type { ClasspathEntry, LoaderEntry } from '../../contract/jars.js';
+import type { ClasspathEntry, EmbeddedLibrary, LoaderEntry } from '../../contract/jars.js';
 import type { JaxpStep } from '../../contract/jaxp.js';
 import type { Report, ResultHeader } from '../../contract/report.js';
 import type { Severity } from '../../contract/severity.js';
@@ -53,6 +53,10 @@ export function countsText({ baseline, ignores }: Report, problems: readonly Pro
   if (ignores.ignored > 0) counts.push(`${counted(ignores.ignored, 'finding')} ignored`);
   const accepted = baseline && `; baseline: ${grouped(baseline.accepted)} accepted, ${grouped(baseline.stale)} stale`;
   return counts.join(', ') + (accepted ?? '');
+}
+
+export function embeddedText({ artifact, version, relocated }: EmbeddedLibrary): string {
+  return `${artifact}${version ? ` ${version}` : ''}${relocated ? ' (relocated)' : ''}`;
 }
 
 export const JAXP_STEPS: Readonly<Record<JaxpStep, string>> = {
