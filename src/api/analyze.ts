@@ -13,7 +13,7 @@ import { leavesUnread, standingAlone } from '../policy/suppression.js';
 import { unreadNote, unusedIgnoreNote } from '../report/wording/policy.js';
 import { memoized } from '../support/collections.js';
 import { audit } from './audit.js';
-import { jaxpReports } from './jaxp-report.js';
+import { jaxpReports } from './jaxp.js';
 import { inputsOf } from './load.js';
 import { originsOf, withChanges } from './origins.js';
 import { applyPolicy, checkedFailOn } from './policy.js';

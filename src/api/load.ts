@@ -2,11 +2,13 @@ import { resolve } from 'node:path';
 import type { Loaded } from '../audit/audit.js';
 import type { Build } from '../builds/build.js';
 import { buildModel } from '../classpath/model.js';
+import { isAudited } from '../classpath/scope.js';
 import type { ScanOptions } from '../contract/options.js';
 import type { ResultHeader } from '../contract/report.js';
 import { discover } from '../discover/discover.js';
 import { CONTAINER_NAMES, containerNamed } from '../discover/loader.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from '../platform/platform.js';
+import type { Jar } from '../scan/jar.js';
 import { MOST_THREADS, scan } from '../scan/scan.js';
 import { splitIntoModules } from '../scan/split-into-modules.js';
 import { typedChoice } from '../support/choices.js';
@@ -14,8 +16,9 @@ import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
 import { attachGraphs, readGraphFile } from './graphs.js';
 import { readJaxpProperties, readXmlConfig } from './jaxp-settings.js';
-import { requireContents } from './nothing-read.js';
 import { projectOutputNotes } from './project-output.js';
+
+const QUOTED_NOTES = 5;
 
 function checkOptions({ java, threads, endorsed, inputs }: ScanOptions): void {
   if (inputs !== undefined && !(Array.isArray(inputs) && inputs.every((input) => typeof input === 'string'))) {
@@ -36,6 +39,28 @@ function withTarget(exported: string): string {
   if (!/^[^\s/=]+\/[^\s/=]+(=\S+)?$/.test(exported))
     throw new JarclashError(`--add-exports takes module/package, such as java.base/sun.nio.ch, and not "${exported}".`);
   return exported.includes('=') ? exported : `${exported}=ALL-UNNAMED`;
+}
+
+interface Run {
+  /** The inputs, in words. */
+  given: string;
+  needsClasses: boolean;
+  hasExcluded: boolean;
+  notes: readonly string[];
+}
+
+/** Throws if there was nothing to judge. What could not be read is left to the findings, which say why. */
+function requireContents(jars: readonly Jar[], { given, needsClasses, hasExcluded, notes }: Run): void {
+  const audited = jars.filter(isAudited);
+  if (audited.some((jar) => !jar.isLoaded || jar.damaged.size + jar.packages.size + jar.versioned.length > 0)) return;
+  const present = audited.filter((jar) => !jar.location.isFolder || jar.resources.size > 0).map(({ path }) => path);
+  if (present.length > 0 && !needsClasses) return;
+  const excluded = hasExcluded ? ' that --exclude leaves' : '';
+  const why =
+    present.length > 0
+      ? `there is no class in ${listed(present)}${excluded && `, which is all${excluded}`}`
+      : `there are no jars or classes${excluded}`;
+  throw new JarclashError([`Nothing to scan in ${given}: ${why}.`, ...notes.slice(0, QUOTED_NOTES)].join(' '));
 }
 
 /** As they were given. */

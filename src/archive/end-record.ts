@@ -1,5 +1,4 @@
 import { ArchiveError } from './archive.js';
-import { diagnose } from './diagnosis.js';
 import type { Source } from './source.js';
 
 export const Signature = {
@@ -17,6 +16,7 @@ export const LOCATOR64_BYTES = 20;
 const SEARCHED_BYTES = 65_636;
 /** Nearly every zip ends in its end record. */
 const FIRST_LOOK_BYTES = 256;
+const SAMPLE_BYTES = 512;
 
 export interface DirectoryPlace {
   start: number;
@@ -67,6 +67,22 @@ async function searchTail(source: Source, length: number): Promise<DirectoryPlac
     }
   }
   return undefined;
+}
+
+/** Says what a file is that has no zip directory. */
+function diagnose(source: Source): ArchiveError {
+  if (source.size === 0) return new ArchiveError('empty', 'the file is empty');
+  const start = source.view(0, Math.min(SAMPLE_BYTES, source.size)).toString('latin1');
+  if (start.startsWith('version https://git-lfs')) {
+    return new ArchiveError('git-lfs', 'it is a Git LFS pointer, not the jar itself');
+  }
+  if (/^(\xef\xbb\xbf)?\s*<(!doctype|html|head|body|\?xml|!--)/i.test(start)) {
+    return new ArchiveError('html', 'it is an HTML or XML page, probably a saved download error');
+  }
+  if (start.startsWith('PK')) {
+    return new ArchiveError('truncated', 'it is truncated or has data appended: no zip directory is at its end');
+  }
+  return new ArchiveError('not-zip', 'it is not a zip file');
 }
 
 /** Finds the central directory as java.util.zip.ZipFile does. */

@@ -1,12 +1,12 @@
+import { readdirSync, realpathSync } from 'node:fs';
 import { ARCHIVE } from '../archive/names.js';
-import { memoized } from '../support/collections.js';
+import { compareText, memoized } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
 import { explodedApplicationAt } from './application.js';
 import { buildFileIn, buildHint } from './build-module.js';
 import { childrenMatching, holdsClasses } from './directory.js';
 import { isPartOfApplication } from './distribution.js';
-import { namesUnder } from './folder-walk.js';
 import { type DiskPath, type Location, locationOnDisk } from './location.js';
 
 /** What `dir/*` expands to. */
@@ -18,6 +18,33 @@ export const foldersNotedIn: (notes: string[]) => DiskPath[] = memoized(() => []
 /** A file that the user pointed at, which may turn out to be an application. */
 export function candidate(path: DiskPath): Location {
   return { ...locationOnDisk(path), mayBeApplication: true };
+}
+
+/**
+ * The names in and below a folder; those of folders end in a slash. Links wait their turn, so that a folder is listed
+ * once, and under its real name if it has one here. What cannot be listed is passed over.
+ */
+function namesUnder(root: DiskPath): string[] {
+  const names: string[] = [];
+  const visited = new Set<string>();
+  const linked = [''];
+  const list = (folder: string): void => {
+    try {
+      const real = realpathSync.native(root.resolve(folder).absolute);
+      if (visited.size === visited.add(real).size) return;
+      if (folder !== '') names.push(folder);
+      for (const child of readdirSync(real, { withFileTypes: true }).sort((a, b) => compareText(a.name, b.name))) {
+        const name = folder + child.name;
+        if (child.isDirectory()) list(`${name}/`);
+        else if (child.isSymbolicLink() && root.resolve(name).isDirectory()) linked.push(`${name}/`);
+        else names.push(name);
+      }
+    } catch {
+      // Whatever loads from the folder reports it.
+    }
+  };
+  for (const folder of linked) list(folder);
+  return names;
 }
 
 export function archivesUnder(folder: DiskPath): DiskPath[] {

@@ -8,8 +8,7 @@ import { lazy, memoized } from '../support/collections.js';
 import { requireMemory } from '../support/memory.js';
 import { type FileName, nameAfter, readFileName } from './file-names.js';
 import { type Coordinates, distinctiveWords, likelyPackages, shareWord } from './library-packages.js';
-import { type Pom, pomsIn } from './poms.js';
-import { publishedPom } from './published.js';
+import { type Pom, pomsIn, publishedPom } from './poms.js';
 
 const MANIFEST_VERSIONS = ['Implementation-Version', 'Bundle-Version', 'Specification-Version'] as const;
 

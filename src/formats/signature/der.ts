@@ -12,7 +12,6 @@ export const DerTag = {
   set: 0x31,
   context0: 0xa0,
   context1: 0xa1,
-  context2: 0xa2,
   context3: 0xa3,
 } as const;
 

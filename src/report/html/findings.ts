@@ -13,10 +13,10 @@ import type { Table } from '../wording/description.js';
 import { briefError, pathText, throwsClause } from '../wording/linkage.js';
 import { originLines } from '../wording/origins.js';
 import { itemList } from './item-list.js';
-import { anchorOf, badge, changeItem, type Section, snippet, tableHead, withWholeNames } from './parts.js';
-import { pathsOfCalls } from './paths.js';
+import { anchorOf, badge, changeItem, folded, type Section, snippet, tableHead, withWholeNames } from './parts.js';
 
 const MODULES_NAMED = 20;
+const PATHS_SHOWN = 3;
 
 interface Context extends Outline {
   /** Each jar's place in the inventory, by which the page's script knows it. */
@@ -51,6 +51,22 @@ function thrown({ facts }: Finding, cause: Finding, { nameOf }: Context): Conten
   const first = tellingReference(facts, cause);
   const path = pathText(first);
   return markup`<span class="thrown">${throwsClause(facts.caller, first, nameOf)} <code>${briefError(first.error)}</code>${path && markup`<span class="path">Path: <code>${path}</code></span>`}</span>`;
+}
+
+/** Every call on the way to the first few errors. The JSON report has the paths of the others. */
+function pathsOfCalls({ facts }: Finding): Content {
+  if (!('references' in facts)) return undefined;
+  const paths = new Map<string, string[]>();
+  for (const { error, path } of facts.references)
+    if (path && paths.size < PATHS_SHOWN && !paths.has(error)) paths.set(error, path);
+  const lists = [...paths].map(
+    ([error, path]) =>
+      markup`<div class="calls"><ol>${path.map((step) => markup`<li>${step}</li>`)}</ol><p class="error">${briefError(error)}</p></div>`,
+  );
+  return (
+    lists.length > 0 &&
+    folded(lists.length > 1 ? `The calls that lead to ${lists.length} of these` : 'The calls that lead here', lists)
+  );
 }
 
 function remedy(fix: Fix | undefined, advice: string | undefined): Content {

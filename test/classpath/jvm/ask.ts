@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { jaxpReports } from '../../../src/api/jaxp-report.js';
+import { jaxpReports } from '../../../src/api/jaxp.js';
 import { load } from '../../../src/api/load.js';
-import { whichIn } from '../../../src/api/which-in.js';
+import { whichIn } from '../../../src/api/which.js';
 import type { Loaded } from '../../../src/audit/audit.js';
 import type { ScanOptions } from '../../../src/index.js';
 import { compileFiles, java, outputOf } from '../../support/index.js';
