@@ -76,7 +76,7 @@ describe('a baseline of format 1', () => {
       const finding = { rule: 'missing-class', severity: 'error', facts: { caller: 'a', references } } as Finding;
       const items = new Map([['b.Known <- a.A', 'error' as const]]);
       const earlier = { rule: 'missing-class', subject: '', jars: ['a'], severity: 'error' as const, items };
-      return [...matchFormat1([earlier], [finding], [], String).fresh.values()];
+      return [...matchFormat1([earlier], [finding], [], []).fresh.values()];
     };
     expect(restWith('info')).toEqual([]);
     expect(restWith('warning')).toMatchObject([
