@@ -22,7 +22,6 @@ export enum Tag {
 export enum Op {
   Ldc = 18,
   LdcWide = 19,
-  Ldc2Wide = 20,
   Iload = 21,
   Iload0 = 26,
   Aaload = 50,

@@ -29,4 +29,8 @@ export function checkSignatures(jar: Jar, archive: Archive, release: number): vo
     const fault = bytes && entryDigestFault(manifest, entry.name, bytes);
     if (fault) jar.modified.set(entry.name, fault);
   }
+  // There is one such section for each class, and nothing else asks for them.
+  for (const [name, { attributes }] of manifest.sections)
+    if (name.endsWith('.class') && [...attributes.keys()].every((key) => key.endsWith('-digest')))
+      manifest.sections.delete(name);
 }

@@ -1,7 +1,5 @@
 import { freeBuffer } from './free-buffer.js';
 
-export const ABSENT = -1;
-
 /** A hash table from two 32-bit integers to one that is not negative. It allocates nothing per entry. */
 export class PairTable {
   /** Per slot: both halves of the key, then the value plus one, so that zero means empty. */

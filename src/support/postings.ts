@@ -1,38 +1,44 @@
-import { IntList } from './int-list.js';
+import { freeBuffer } from './free-buffer.js';
 
 const NONE = 0;
 const BLOCK_BITS = 16;
 const IN_BLOCK = (1 << BLOCK_BITS) - 1;
+/** Keys are many, and only a few come late, so doubling their table would waste megabytes. */
+const SPARE_SHARE = 1 / 32;
 
 /** Lists of integers by small integer keys, linked through typed arrays so that the collector never walks them. */
 export class Postings {
-  private readonly heads = new IntList();
+  private heads = new Int32Array(0);
   /** In pairs: the link to the value before, and a value. */
   private readonly blocks: Int32Array[] = [];
   private length = 0;
 
   /** Makes room for the keys below this one. */
   reserve(keys: number): void {
-    this.heads.extend(Math.max(0, keys - this.heads.length));
+    if (keys <= this.heads.length) return;
+    const grown = new Int32Array(Math.ceil(keys * (1 + SPARE_SHARE)));
+    grown.set(this.heads);
+    freeBuffer(this.heads);
+    this.heads = grown;
   }
 
   add(key: number, value: number): void {
     const at = this.length & IN_BLOCK;
     if (at === 0) this.blocks.push(new Int32Array(IN_BLOCK + 1));
     const block = this.blocks[this.blocks.length - 1];
-    block[at] = this.heads.items[key];
+    block[at] = this.heads[key];
     block[at + 1] = value;
-    this.heads.items[key] = this.length + 1;
+    this.heads[key] = this.length + 1;
     this.length += 2;
   }
 
   has(key: number): boolean {
-    return key >= 0 && key < this.heads.length && this.heads.items[key] !== NONE;
+    return key >= 0 && key < this.heads.length && this.heads[key] !== NONE;
   }
 
   /** The last added comes first. A value that was added twice in a row comes once. */
   forEach(key: number, visit: (value: number) => void): void {
-    for (let link = this.has(key) ? this.heads.items[key] : NONE, last = -1; link !== NONE; ) {
+    for (let link = this.has(key) ? this.heads[key] : NONE, last = -1; link !== NONE; ) {
       const block = this.blocks[link >>> BLOCK_BITS];
       const value = block[link & IN_BLOCK];
       link = block[(link & IN_BLOCK) - 1];

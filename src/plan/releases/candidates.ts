@@ -8,12 +8,12 @@ import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf, slashed } from '../../formats/java-names.js';
 import { compareVersions, releaseLine } from '../../formats/version.js';
 import { areOfOneProject } from '../../libraries/found-families.js';
-import { identityOf } from '../../libraries/identity.js';
+import { identityOf, versionOf } from '../../libraries/identity.js';
 import { dependenciesOf } from '../../libraries/needs.js';
 import { familyOf } from '../../libraries/relations.js';
 import type { Jar } from '../../scan/jar.js';
 import { unique } from '../../support/collections.js';
-import { type Direction, inOrderOfTrial, versionOf } from './order.js';
+import { type Direction, inOrderOfTrial } from './order.js';
 import type { Move, Repository } from './repository.js';
 
 /** For one jar in one direction: how many releases are opened, and how many of those are tried. */

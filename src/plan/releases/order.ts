@@ -1,16 +1,10 @@
 import type { Release } from '../../discover/repository.js';
 import { compareVersions, leadingNumbers, releaseLine } from '../../formats/version.js';
-import { identityOf } from '../../libraries/identity.js';
-import type { Jar } from '../../scan/jar.js';
 import { groupBy } from '../../support/collections.js';
 
 const UNFINISHED = /snapshot|alpha|beta|[.-](rc|cr|m)\d/i;
 
 export type Direction = 'newer' | 'older';
-
-export function versionOf(jar: Jar): string {
-  return identityOf(jar).version ?? '';
-}
 
 /**
  * The release that is asked for comes first. Then the nearest major version, and in it the newest release,

@@ -1,9 +1,9 @@
 import { areOfOneProject } from '../../libraries/found-families.js';
-import { identityOf } from '../../libraries/identity.js';
+import { identityOf, versionOf } from '../../libraries/identity.js';
 import { dependenciesOf } from '../../libraries/needs.js';
 import { NEEDED, usesAny } from '../../linkage/mentions.js';
 import type { Jar } from '../../scan/jar.js';
-import { inOrderOfTrial, versionOf } from './order.js';
+import { inOrderOfTrial } from './order.js';
 import type { Move, Repository } from './repository.js';
 import { jarsAfter } from './trial.js';
 
