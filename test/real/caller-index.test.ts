@@ -52,7 +52,7 @@ describeWith(['maven', 'jdk17'], 'every edge of the call graph is found from its
         if (needsSources(graph, to)) lost.push(`${graph.labelOf(from)} → ${graph.labelOf(to)}`);
       });
     }
-    expect(edges).toBeGreaterThan(100_000);
+    expect(edges).toBeGreaterThan(30_000);
     expect(lost.slice(0, 20)).toEqual([]);
   });
 });

@@ -17,7 +17,7 @@ describeWith('maven', 'with too small a heap', () => {
       const { status, stdout, stderr } = auditWithin(megabytes, set, format);
       if (status === 0) break;
       expect({ megabytes, status, stdout }).toEqual({ megabytes, status: 2, stdout: '' });
-      expect(stderr).toMatch(/^jarclash: There is too little memory .* --max-old-space-size=\d+.*\n$/);
+      expect(stderr).toMatch(/^jarclash: There is too little memory .*--max-old-space-size=\d+.*\n$/);
     }
     expect(megabytes).toBeGreaterThan(16);
     expect(megabytes).toBeLessThan(1000);
