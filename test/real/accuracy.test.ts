@@ -9,7 +9,7 @@ import { describeWith, projectRoot } from '../support/index.js';
 // On a first run Maven fetches some thousand jars.
 const FIRST_RUN = 40 * 60_000;
 /** Of each part. `npm run accuracy` audits them all. */
-const SAMPLE = { linkage: 30, healthy: 10 };
+const SAMPLE = { linkage: 30, healthy: 22 };
 
 describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applications', () => {
   const cases = allCases().filter(({ kind }) => kind === 'linkage' || kind === 'healthy');
