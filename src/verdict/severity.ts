@@ -3,8 +3,8 @@ import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
 import { packageRoot, slashed } from '../formats/java-names.js';
 import type { PomDependency } from '../formats/pom.js';
-import { areOfOneProject } from '../libraries/found-families.js';
 import { identityOf } from '../libraries/identity.js';
+import { shareWord } from '../libraries/library-packages.js';
 import { declaredDependency, dependenciesOf, isAbsent } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
@@ -81,7 +81,10 @@ function againstLibrary(one: Case, library: Jar, isCertain: boolean): Verdict {
   const isUnlikely = isOptional && !(hasApplication && doesNotFit);
   // Nor that it hands an older implementation to the code that calls a newer method, unless both are of one project.
   const isTwoGuesses =
-    !hasApplication && throwsWhenCalled(broken) && !hasOtherCopy && !areOfOneProject(broken.caller.jar, library);
+    !hasApplication &&
+    throwsWhenCalled(broken) &&
+    !hasOtherCopy &&
+    !shareWord(identityOf(broken.caller.jar).artifact, identityOf(library).artifact);
   const isAssumed = isUnlikely || isTwoGuesses;
   if (isSure(one) || (isReached(one) && !isAssumed)) return verdict('error', ...hints);
   const isGuarded = reach.way === 'guarded';
