@@ -5,6 +5,7 @@ import { posix, sep } from 'node:path';
 const LAYERS = [
   'support',
   'contract',
+  'conventions',
   'kernel',
   'formats',
   'archive',
@@ -34,6 +35,7 @@ const CLI_MAY_USE = ['support', 'contract', 'index', 'cli'];
 const READS_NODE_OPTIONS = 'support/memory.ts';
 const WITHOUT_FILES = [
   'contract',
+  'conventions',
   'formats',
   'classpath',
   'libraries',

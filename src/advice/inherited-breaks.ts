@@ -1,5 +1,6 @@
 import { identityOf } from '../libraries/identity.js';
 import { withSupertypes } from '../linkage/selection.js';
+import { runs } from '../reach/reachability.js';
 import type { Jar } from '../scan/jar.js';
 import { lazy, unique } from '../support/collections.js';
 import type { JudgedBreak } from '../verdict/judge.js';
@@ -15,7 +16,7 @@ function unloadable(context: FixContext, involved: readonly Jar[], removed: read
     const all = jars.flatMap((jar) => context.absentSupertypes.get(jar) ?? []);
     const answers = context.reach?.of(all.map(({ linked }) => linked));
     context.reach?.close();
-    return all.filter((_, index) => answers?.[index].way === 'reached');
+    return all.filter(({ linked }) => runs(answers?.get(linked)));
   };
   const staying = absentIn(involved.filter((jar) => !removed.includes(jar)));
   const today = staying.length > 0 ? absentIn(removed) : [];

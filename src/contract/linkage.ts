@@ -44,8 +44,8 @@ export type Evidence =
   | 'later-jdk'
   | 'jdk-internal'
   | 'jakarta-twin'
-  | 'other-version-adapter'
   // Only reports that were saved by an earlier release have these.
+  | 'other-version-adapter'
   | 'dead-code'
   | 'peripheral'
   | 'never-called';
@@ -59,8 +59,8 @@ export interface BrokenReference {
   kind: BreakKind;
   /** What the JVM throws, in its words. */
   error: string;
-  /** `verification` and `signature` load a class that no instruction may come to. */
-  place: 'supertype' | 'static-initializer' | 'code' | 'verification' | 'signature';
+  /** `verification`, `signature` and `annotation` load a class that no instruction may come to. */
+  place: 'supertype' | 'static-initializer' | 'code' | 'verification' | 'signature' | 'annotation';
   severity: Severity;
   evidence: Evidence[];
   /** For an error or a warning that code leads to: the entry point, each method on the way, and what is broken. */

@@ -1,5 +1,6 @@
 import type { ArchiveError } from '../archive/archive.js';
 import type { Container, ContainerName, LoaderKind } from '../contract/jars.js';
+import type { Page } from '../formats/jsp.js';
 import type { BuildModule } from './build-module.js';
 import type { ClassPathLink } from './class-path-attribute.js';
 import type { Location } from './location.js';
@@ -25,6 +26,8 @@ export interface Loader {
   manifest?: Buffer;
   /** Its web.xml orders the web fragments, so their names need not be unique. */
   hasAbsoluteOrdering?: boolean;
+  /** If that order has no `<others/>`, the fragments that it names. */
+  onlyFragments?: readonly string[];
   /** Its web.xml says so, or is older than annotations. Jetty then reads no web fragments. */
   isMetadataComplete?: boolean;
   /** Its META-INF/context.xml has Tomcat ask the parent first. */
@@ -35,8 +38,10 @@ export interface Loader {
   follow?(jar: Location, items: readonly string[]): ClassPathLink[];
   /** Found in a distribution, whose other folders may bring the libraries that it lacks. */
   mayBeJoined?: boolean;
-  /** The XML files of WEB-INF outside its classes, by their paths in the web app. */
+  /** The XML files and TLDs of WEB-INF outside its classes, by their paths in the web app. */
   descriptors?: ReadonlyMap<string, Buffer>;
+  /** Its JSPs and tag files, likewise. */
+  pages?: ReadonlyMap<string, Page>;
   /** The CycloneDX bill of materials that a Spring Boot archive carries. */
   sbom?: Buffer;
   /** The modules of a build whose class path this is. */

@@ -1,9 +1,13 @@
 import { attempt } from '../archive/archive.js';
 import { LIMITS } from '../archive/limits.js';
 import type { Container } from '../contract/jars.js';
+import { PAGE } from '../conventions/servlets.js';
+import { type Page, parsePage } from '../formats/jsp.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
+import { decodeText } from '../formats/text.js';
 import { childElements, parseXmlRoot, type XmlElement } from '../formats/xml.js';
 import { compareText } from '../support/collections.js';
+import { JarclashError } from '../support/errors.js';
 import type { Bundle } from './bundle.js';
 import { inOrder, type Loader } from './loader.js';
 
@@ -36,7 +40,7 @@ function isMetadataComplete({ attributes }: XmlElement): boolean {
 
 /** Spring's contexts, Struts' actions and their like lie beside web.xml. One that cannot be read names no class. */
 function descriptorsOf(bundle: Bundle): Map<string, Buffer> {
-  const names = bundle.names('WEB-INF/').filter((name) => /^WEB-INF\/(?!classes\/|lib\/).*\.xml$/.test(name));
+  const names = bundle.names('WEB-INF/').filter((name) => /^WEB-INF\/(?!classes\/|lib\/).*\.(xml|tld)$/.test(name));
   const descriptors = new Map<string, Buffer>();
   let room: number = LIMITS.entryBytes;
   for (const name of names.sort(compareText)) {
@@ -47,6 +51,28 @@ function descriptorsOf(bundle: Bundle): Map<string, Buffer> {
     room -= bytes.length;
   }
   return descriptors;
+}
+
+/** A folder of uploads or of static files that cannot be listed is no reason to give up on the jars. */
+function pageNamesOf(bundle: Bundle): string[] {
+  try {
+    return bundle.names('').filter((name) => PAGE.test(name) && !name.startsWith(CLASSES));
+  } catch (error) {
+    if (error instanceof JarclashError) return [];
+    throw error;
+  }
+}
+
+function pagesOf(bundle: Bundle): Map<string, Page> {
+  const pages = new Map<string, Page>();
+  let room: number = LIMITS.metadataBytes;
+  for (const name of pageNamesOf(bundle).sort(compareText)) {
+    const bytes = room > 0 && attempt(() => bundle.read(name));
+    if (!(bytes instanceof Buffer)) continue;
+    pages.set(name, parsePage(decodeText(bytes)));
+    room -= bytes.length;
+  }
+  return pages;
 }
 
 /** The order in which a java.util.HashMap of these keys gives them back. */
@@ -81,16 +107,19 @@ export function webAppLoader(bundle: Bundle, requested: Container): Loader {
   const groups = [classes, ...(isUnordered ? [jars] : inOrder(jars))];
   const webXml = bundle.read('WEB-INF/web.xml');
   const descriptor = webXml && parseXmlRoot(webXml);
-  const hasAbsoluteOrdering = childElements(descriptor, 'absolute-ordering').length > 0;
+  const [ordering] = childElements(descriptor, 'absolute-ordering');
+  const hasOthers = !ordering || childElements(ordering, 'others').length > 0;
   return {
     kind,
     name: bundle.path,
     groups,
     manifest: bundle.read(MANIFEST_PATH),
-    hasAbsoluteOrdering,
+    hasAbsoluteOrdering: ordering !== undefined,
+    onlyFragments: hasOthers ? undefined : childElements(ordering, 'name').map(({ text }) => text.trim()),
     isMetadataComplete: descriptor && isMetadataComplete(descriptor),
     delegates: delegatesToParent(bundle),
     vendorDescriptor: VENDOR_DESCRIPTORS.find(bundle.has),
     descriptors: descriptorsOf(bundle),
+    pages: pagesOf(bundle),
   };
 }

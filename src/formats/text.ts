@@ -22,3 +22,10 @@ export function decodeText(bytes: Uint8Array): string {
     .replace(/^\uFEFF+/, '')
     .replace(/(?<!\r)\r+\n|\r/g, '\n');
 }
+
+const COMMENT = /<!--[\s\S]*?(?:-->|$(?![\s\S]))|^[ \t]*(?:#|\/\/).*/gm;
+
+/** For XML, properties, YAML and their like. */
+export function withoutComments(text: string): string {
+  return text.replace(COMMENT, '');
+}

@@ -126,7 +126,10 @@ export const declarationOf = memoized((caller: Jar) =>
       version: versioned?.version,
       isBound: versioned?.isBound,
       fit: sources.find((source) => source?.fit)?.fit,
-      isOptional: sources.some((source) => source?.isOptional),
+      // An optional import may only mean that a container need not have the library as a bundle.
+      isOptional: sources
+        .slice(0, declaredDependency(caller, library)?.required ? -1 : undefined)
+        .some((source) => source?.isOptional),
     };
   }),
 );
@@ -187,8 +190,8 @@ export function absenceOf(caller: Jar, packageName: string, jars: readonly Jar[]
   const dependency = owner && isAbsent(owner, jars) && !isOnlyOfOneProject(owner, caller, name) ? owner : undefined;
   const imported = importsOf(caller).get(name);
   const module = moduleOwning(name, caller);
+  if (dependency?.required && !module?.isStatic) return { need: 'required', dependency };
   if (dependency?.optional || imported?.isOptional || module?.isStatic) return { need: 'optional', dependency };
-  if (dependency?.required) return { need: 'required', dependency };
   const lacksModule = module !== undefined && !jars.some((jar) => moduleOf(jar).name === module.name);
   // Bundle tools import all that the code names unless they are told not to, so an import alone proves no need.
   const isImported = imported !== undefined && dependency !== undefined;

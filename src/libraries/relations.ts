@@ -1,10 +1,9 @@
 import type { Scope } from '../classpath/scope.js';
+import { FAMILIES, type Family } from '../conventions/families.js';
 import { compareVersions, leadingNumbers, releaseLine } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
 import { append, memoized, unique } from '../support/collections.js';
-import { FAMILIES, type Family } from './families.js';
 import { identityOf } from './identity.js';
-import { distinctiveWords } from './library-packages.js';
 import { declarationOf, declaredDependency, namesDeclaredBy, namesOf } from './needs.js';
 
 export const familyOf = memoized((jar: Jar): Family | undefined => {
@@ -26,7 +25,9 @@ function stepBetween(a: Jar, b: Jar): 'in-step' | 'out-of-step' | undefined {
     return isFamily && releaseLine(x.version, 3) !== releaseLine(y.version, 3) ? 'out-of-step' : undefined;
   }
   const [stemA, stemB] = [x, y].map(({ artifact }) => artifact.split('-', 1)[0]);
-  return isFamily || (stemA === stemB && leadingNumbers(x.version).length > 2) ? 'in-step' : undefined;
+  // A short version may be the same by chance, as of commons-io and commons-lang 2.6.
+  const isModule = x.artifact.startsWith(`${y.artifact}-`) || y.artifact.startsWith(`${x.artifact}-`);
+  return isFamily || isModule || (stemA === stemB && leadingNumbers(x.version).length > 2) ? 'in-step' : undefined;
 }
 
 /** The binary version in a Scala library's name, such as 2.13 in spark-xml_2.13. */
@@ -62,18 +63,6 @@ export const relationBetween = memoized((caller: Jar) =>
     return { mismatch: isInStep ? undefined : mismatch, isInStep, isOptional };
   }),
 );
-
-/** Whether a package is named for a major version of the library that is not there: orm/hibernate5 beside Hibernate 6. */
-export function adaptsOtherVersion(packageName: string, library: Jar): boolean {
-  const { artifact, version = '' } = identityOf(library);
-  const [major] = leadingNumbers(version);
-  const words = distinctiveWords(artifact);
-  const adapter = packageName.split('/').find((segment) => {
-    const [, word, number] = /^([a-z]+)(\d\d?)$/.exec(segment) ?? [];
-    return words.includes(word) && major !== undefined && !number.startsWith(String(major));
-  });
-  return adapter !== undefined && ![...library.packages.keys()].some((name) => name.split('/').includes(adapter));
-}
 
 /** Finds the jars that may ask for a release of a library, without asking every jar about every other. */
 export const declarersIn = memoized(({ audited }: Scope): ((library: Jar) => Jar[]) => {

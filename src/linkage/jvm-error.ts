@@ -116,6 +116,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
 /** What HotSpot throws, without the notes on modules and loaders that it adds. */
 export function jvmError(broken: Break, names: Names, release: number): string {
   const { kind, use } = broken.fault;
+  if (broken.place === 'annotation') return `ClassNotFoundException: ${names.owner}`;
   if (use === Use.Lambda) return 'BootstrapMethodError: bootstrap method initialization exception';
   const isVerifyError = release < FINAL_IS_INCOMPATIBLE && (kind === 'extends-final' || kind === 'overrides-final');
   return `${isVerifyError ? 'VerifyError' : ERROR_OF[kind]}: ${messageOf(broken, names, release)}`;

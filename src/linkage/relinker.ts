@@ -102,7 +102,9 @@ export class Relinker {
     const callers = this.callers();
     const verified = new Set([...callers, ...this.changed()]);
     for (const name of this.changed())
-      this.mentions.forEach(name, Mention.Assignment | Mention.Signature, (user) => verified.add(user.name));
+      this.mentions.forEach(name, Mention.Assignment | Mention.Signature | Mention.AnnotationValue, (user) =>
+        verified.add(user.name),
+      );
     const of = (file: LoadedFile, breaks: readonly Break[] = NONE): readonly Break[] =>
       breaks.length === 0 ? NONE : breaks.filter(({ caller }) => caller === file);
     return linkEach(

@@ -38,7 +38,7 @@ function mayExtend(table: ClassTable, type: number, superclass: number): boolean
   return false;
 }
 
-/** What breaks when the class is verified or a framework lists its members, besides the `known` breaks of its code. */
+/** What breaks when the class is verified or a framework reads its members or annotations, besides the `known` breaks of its code. */
 export function implicitBreaks(table: ClassTable, caller: LoadedFile, known: readonly Break[]): Break[] {
   const breaks: Break[] = [];
   const add = (fault: Fault, place: Break['place']): void => {
@@ -54,8 +54,10 @@ export function implicitBreaks(table: ClassTable, caller: LoadedFile, known: rea
     if (culprit && !rival)
       add({ kind: 'not-a-subtype', owner: superclass, member: NO_SYMBOL, culprit }, 'verification');
   });
-  caller.info.mentions(Mention.Signature, (owner) => {
-    if (table.get(owner) === MISSING) add({ kind: 'missing-class', owner, member: NO_SYMBOL }, 'signature');
-  });
+  const addIfMissing = (place: Break['place']) => (owner: number) => {
+    if (table.get(owner) === MISSING) add({ kind: 'missing-class', owner, member: NO_SYMBOL }, place);
+  };
+  caller.info.mentions(Mention.Signature, addIfMissing('signature'));
+  caller.info.mentions(Mention.AnnotationValue, addIfMissing('annotation'));
   return breaks;
 }

@@ -27,6 +27,7 @@ type LinkageFinding = Extract<Finding, { facts: LinkageFacts }>;
 /** These get graver only when the jars change. */
 const JUDGED_AS_BEFORE: readonly string[] = ['duplicate-class', 'version-conflict'];
 const UNGUARDED: readonly string[] = ['reached', 'own-code', 'not-reached'];
+const LATER_PLACES: readonly string[] = ['verification', 'signature', 'annotation'];
 const LATER_KINDS: readonly string[] = ['not-a-subtype', 'inaccessible-implementation', 'other-generator'];
 
 function atAnySeverity(entry: Footprint): Footprint {
@@ -38,7 +39,7 @@ function atAnySeverity(entry: Footprint): Footprint {
 function wasInvisible({ kind, place, evidence }: BrokenReference): boolean {
   // It left out what is guarded, and of most notes nobody asks whether they are.
   const mayBeGuarded = !evidence.some((each) => UNGUARDED.includes(each));
-  return place === 'verification' || place === 'signature' || LATER_KINDS.includes(kind) || mayBeGuarded;
+  return LATER_PLACES.includes(place) || LATER_KINDS.includes(kind) || mayBeGuarded;
 }
 
 const targetsIn = memoized(

@@ -5,10 +5,10 @@ import type { MentionIndex } from '../linkage/mentions.js';
 import { IntList } from '../support/int-list.js';
 import { Postings } from '../support/postings.js';
 
-export type CallerVisitor = (caller: ClassInfo, position: number, isSkippable: boolean) => void;
+export type CallerVisitor = (caller: ClassInfo, position: number) => void;
 
-/** Flags below a member's number. */
-const [SKIPPABLE, LITERAL] = [1, 2];
+/** The flag below a member's number. */
+const LITERAL = 1;
 
 /** The kernel's steps, inverted: which methods make a call, create a class, or hold a literal or a string. */
 export class CallerIndex {
@@ -72,15 +72,14 @@ export class CallerIndex {
     const info = this.mentions.classes[classPosition];
     const { words, sitesEnd, memberCount } = info;
     const first = info.stepsStart(0);
-    for (let position = 0, at = first, isSkippable = 0; position < memberCount; position++) {
-      const member = (this.firstMembers.items[classPosition] + position) << 2;
+    for (let position = 0, at = first; position < memberCount; position++) {
+      const member = (this.firstMembers.items[classPosition] + position) << 1;
       for (const end = first + (words[sitesEnd + position] >>> FLAG_BITS); at < end; at++) {
         const step = words[at];
         const kind = step & STEP_KIND;
-        if (!(step & StepFlag.InCallSite)) isSkippable = step & StepFlag.Skippable ? SKIPPABLE : 0;
         if (onlyTexts ? kind !== Step.Text : !(step & StepFlag.MayRunJarCode)) continue;
-        if (kind === Step.Member) this.byReference.add(step >>> FLAG_BITS, member | isSkippable);
-        else this.bySymbol.add(step >>> FLAG_BITS, member | isSkippable | (kind === Step.Literal ? LITERAL : 0));
+        if (kind === Step.Member) this.byReference.add(step >>> FLAG_BITS, member);
+        else this.bySymbol.add(step >>> FLAG_BITS, member | (kind === Step.Literal ? LITERAL : 0));
       }
     }
   }
@@ -90,14 +89,14 @@ export class CallerIndex {
     if (!postings.has(key)) return;
     postings.forEach(key, (word) => {
       if (((word & LITERAL) !== 0) !== isLiteral) return;
-      const member = word >>> 2;
+      const member = word >>> 1;
       let low = 0;
       for (let high = length - 1; low < high; ) {
         const middle = (low + high + 1) >> 1;
         if (items[middle] <= member) low = middle;
         else high = middle - 1;
       }
-      visit(this.mentions.classes[low], member - items[low], (word & SKIPPABLE) !== 0);
+      visit(this.mentions.classes[low], member - items[low]);
     });
   }
 }

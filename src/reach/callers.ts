@@ -1,4 +1,3 @@
-import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { FLAG_BITS, Mention, NO_SYMBOL, REFERENCE_WORDS, STEP_KIND, Step, type Use } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
@@ -6,9 +5,7 @@ import { type MentionIndex, mentionsIn } from '../linkage/mentions.js';
 import { memoized } from '../support/collections.js';
 import { isThrownAt } from './breaks.js';
 import { CallerIndex, type CallerVisitor } from './caller-index.js';
-import { isPlainMethod } from './flow/plain-flow.js';
 import type { Sources } from './graph.js';
-import { ALWAYS, MAYBE } from './path-flags.js';
 import type { Program } from './program.js';
 
 const indexes = new WeakMap<MentionIndex, CallerIndex>();
@@ -37,14 +34,12 @@ class Callers {
     this.indexFor(type).forEachHolder(type, false, this.into(sources));
   }
 
-  /** Holding a name starts nothing for certain. */
   holdingLiteral(type: number, sources: Sources): void {
-    if (!sources.isCertain) this.indexFor(type).forEachHolder(type, true, this.into(sources));
+    this.indexFor(type).forEachHolder(type, true, this.into(sources));
   }
 
   holdingText(text: string, sources: Sources): void {
-    if (!sources.isCertain)
-      this.index.forEachHolder(this.program.classes.scope.symbols.of(text), false, this.into(sources));
+    this.index.forEachHolder(this.program.classes.scope.symbols.of(text), false, this.into(sources));
   }
 
   isHeld(text: string): boolean {
@@ -81,20 +76,17 @@ class Callers {
         else if (kind === Step.Member)
           isFound ||= test(references[number * REFERENCE_WORDS], references[number * REFERENCE_WORDS + 1]);
       }
-      if (isFound) sources.add(this.program.methodAt(user, position), ALWAYS);
+      if (isFound) sources.add(this.program.methodAt(user, position));
     }
   }
 
   private into(sources: Sources, isOwn?: boolean): CallerVisitor {
     const { program } = this;
-    const { classes, own, evaluator } = program;
-    // Only a test of the class path can decide a branch, and so make a step certain that a run might pass over.
-    const isChoice = (info: ClassInfo, position: number): boolean =>
-      sources.isCertain && isPlainMethod(info, position, classes.scope.symbols, evaluator);
-    return (info, position, isSkippable) => {
+    const { classes, own } = program;
+    return (info, position) => {
       for (const file of classes.copiesWith(info)) {
         if (isOwn !== undefined && isOwn !== own.has(file)) continue;
-        sources.add(program.methodAt(file, position), isSkippable && isChoice(info, position) ? MAYBE : ALWAYS);
+        sources.add(program.methodAt(file, position));
       }
     };
   }

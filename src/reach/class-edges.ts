@@ -13,7 +13,8 @@ function linkAll(program: Program, type: number, stage: Stage, link: Link): void
   for (const file of program.classes.files(type)) link(program.stage(file, stage), ALWAYS);
 }
 
-function loadUnasked(program: Program, file: LoadedFile, type: number, link: Link): void {
+/** The verifier or reflection loads a class that `file` names. */
+export function loadUnasked(program: Program, file: LoadedFile, type: number, link: Link): void {
   const broken = program.classes.isMissing(type) && program.breaks.onMeeting(file, 'missing-class', type);
   if (broken) link(program.thrown(broken), ALWAYS);
   linkAll(program, type, Stage.Loaded, link);
@@ -68,7 +69,7 @@ function create(program: Program, file: LoadedFile, link: Link): boolean {
 function start(program: Program, file: LoadedFile, link: Link): boolean {
   const { classes } = program;
   const { info } = file;
-  if (isSwitchedOff(classes, file)) return false;
+  if (isSwitchedOff(program, file)) return false;
   const isConcrete = !(info.access & Access.Abstract);
   link(program.stage(file, isConcrete ? Stage.Created : Stage.Loaded), ALWAYS);
   if (!program.breaks.canLoad(file)) return false;

@@ -33,7 +33,7 @@ class Call implements Subject {
     const { program, owner, isFromOwnCode } = this;
     callersIn(program).ofMember(owner, this.member, VIRTUAL_USES, sources, isFromOwnCode);
     for (const file of program.classes.files(owner))
-      if (isPublished(program, file)) sources.add(program.stage(file, Stage.Published), ALWAYS);
+      if (isPublished(program, file)) sources.add(program.stage(file, Stage.Published));
   }
 
   grow(): void {
@@ -58,13 +58,12 @@ class Dispatcher {
       : this.calls.intern(owner, key, new Call(this.program, owner, member, isFromOwnCode).node);
   }
 
-  /** Adds the objects of these classes, and the calls that may be made on them. A certain call names `declarer` or the object's class. */
-  addSources(receivers: readonly LoadedFile[], member: number, sources: Sources, declarer?: LoadedFile): void {
+  /** Adds the objects of these classes, and the calls that may be made on them. */
+  addSources(receivers: readonly LoadedFile[], member: number, sources: Sources): void {
     const { program } = this;
     const { classes, own } = program;
     const types = new Set<LoadedFile>(receivers);
-    for (const file of sources.isCertain && declarer ? [] : receivers)
-      for (const type of classes.ancestry(file).files) types.add(type);
+    for (const file of receivers) for (const type of classes.ancestry(file).files) types.add(type);
     const calls: Node[] = [];
     for (const type of types) {
       const { name } = type.info;

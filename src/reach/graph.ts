@@ -18,10 +18,7 @@ export type Link = (node: Node, passes: number) => void;
 
 /** Takes what may lead to a node. Too many sources only cost time, but one too few loses a path. */
 export interface Sources {
-  /** Only paths with no choice on them are wanted. */
-  readonly isCertain: boolean;
-  /** With all flags that may pass. */
-  readonly add: Link;
+  readonly add: (node: Node) => void;
   /** A virtual call, which takes both one of these objects and one of these calls. */
   addDispatch(objects: readonly Node[], calls: readonly Node[]): void;
 }
@@ -86,7 +83,7 @@ export class Graph {
   }
 
   /** A file that starts code by name. No class shows that it is in one, so each is read before any search. */
-  addFile(name: string, start: (link: Link) => void, readers?: (sources: Sources) => void): Node {
+  addFile(name: string | undefined, start: (link: Link) => void, readers?: (sources: Sources) => void): Node {
     const node = this.add({ label: () => name, expand: (_, link) => start(link), sources: (_, to) => readers?.(to) });
     this.beforeSearch(() => this.forEachEdge(node, (to) => append(this.namedIn, to, node)));
     return node;
@@ -165,7 +162,7 @@ export class Graph {
 
   findSources(node: Node, sources: Sources): void {
     while (this.preparations.length > 0) this.preparations.pop()?.();
-    for (const file of this.namedIn.get(node) ?? NO_SOURCES) sources.add(file, ALWAYS);
+    for (const file of this.namedIn.get(node) ?? NO_SOURCES) sources.add(file);
     this.subjectOf(node).sources?.(node, sources);
   }
 

@@ -12,7 +12,10 @@ import { publicApi } from './by-name/public-api.js';
 import { services } from './by-name/services.js';
 import { servletAnnotations } from './by-name/servlet-annotations.js';
 import { settingsFiles } from './by-name/settings-files.js';
-import { springConfigurations, springFactories } from './by-name/spring.js';
+import { springConfigurations } from './by-name/spring.js';
+import { springFactories } from './by-name/spring-factories.js';
+import { tagHandlers } from './by-name/tag-handlers.js';
+import { testRunners } from './by-name/test-runners.js';
 import { linkStage } from './class-edges.js';
 import { Classes } from './classes.js';
 import { dispatcherOf } from './dispatch.js';
@@ -34,6 +37,8 @@ const STARTERS = [
   annotations,
   servletAnnotations,
   settingsFiles,
+  tagHandlers,
+  testRunners,
   log4jPlugins,
   constants,
 ];
@@ -55,7 +60,7 @@ function edgesOf(program: Program): Edges {
   };
 }
 
-/** Marks the entry points. Any broken reference matters if own code leads to it with no choice, so it follows those calls. */
+/** Marks the entry points. Any broken reference matters if the application leads to it with no choice, so it follows those calls. */
 export function launch(
   { linker, breaks, implicit }: Linkage,
   ownFiles: readonly ClassFile[],
@@ -75,6 +80,7 @@ export function launch(
   const program = new Program(graph, classes, thrown, new OrderFlags(table, breaks), own, executable, edgesOf);
   program.starters.push(...STARTERS.map((starter) => starter(program)));
   for (const starter of program.starters) starter.atLaunch?.((to, passes) => graph.offer(to, passes));
-  if (own.size > 0) graph.spread();
+  for (const starter of program.starters) starter.afterLaunch?.((to, passes) => graph.offer(to, passes));
+  graph.spread();
   return program;
 }

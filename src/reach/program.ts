@@ -32,6 +32,8 @@ export const STAGES = 7;
 /** One way in which code is started without being called. Each `on` hook links what its event starts. */
 export interface Starter {
   atLaunch?(link: Link): void;
+  /** Once every starter has named its entry points. */
+  afterLaunch?(link: Link): void;
   /** Code that runs holds this string. */
   onText?(text: string, holder: LoadedFile, link: Link): void;
   /** Code that runs holds a literal of this class. */
@@ -95,6 +97,8 @@ export class Program {
   readonly heldTexts = new Map<string, Set<Jar>>();
   /** The strings that running own code holds in a branch that is not taken. */
   readonly switchedOffTexts = new Set<string>();
+  /** The classes that are handed to a container or a launcher, which may call any of their public methods. */
+  readonly handedOut = new Set<LoadedFile>();
   private readonly classNodes = new Map<LoadedFile, ClassNodes>();
   private readonly breakNodes = new Map<Break, Node>();
 
@@ -108,7 +112,7 @@ export class Program {
     edgesOf: (program: Program) => Edges,
   ) {
     this.evaluator = new Evaluator(classes);
-    this.search = new Search(graph, false);
+    this.search = new Search(graph);
     this.edges = edgesOf(this);
   }
 
@@ -120,9 +124,9 @@ export class Program {
     return nodes;
   }
 
-  isKnownToLoad(file: LoadedFile): boolean {
-    const nodes = this.classNodes.get(file);
-    return nodes !== undefined && this.graph.hasAny(nodes.first + Stage.Loaded, PathFlag.runs);
+  isCertainToThrow(broken: Break): boolean {
+    const node = this.breakNodes.get(broken);
+    return node !== undefined && this.graph.hasAny(node, PathFlag.certain);
   }
 
   stage(file: LoadedFile, stage: Stage): Node {

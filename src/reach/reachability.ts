@@ -1,30 +1,24 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
-import { ALL_GUARDS } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { guardAgainst } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
-import { groupBy, memoized } from '../support/collections.js';
+import { groupBy } from '../support/collections.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { callersIn } from './callers.js';
 import type { Node, Sources } from './graph.js';
-import { PathFlag, unnamed } from './path-flags.js';
+import { PathFlag } from './path-flags.js';
 import { type Path, Paths } from './paths.js';
 import { type Program, Stage } from './program.js';
-import { Search } from './search.js';
 
-/** How a broken reference can come to run. Each function may start a search of its own. */
-export interface Reach {
-  /** `guarded`: every path to it has a guard. */
-  way: 'reached' | 'guarded' | 'not-reached';
-  /** Its only guard is a library's catch-all, which was not written with this reference in mind. */
-  isSwallowed: boolean;
-  /** An entry point leads to it with no choice on the way. */
-  isCertain(): boolean;
-  /** Each path passes a test of Java's version that could not be worked out. */
-  isBehindVersionTest(): boolean;
-  /** Some class of its jar loads. */
-  isJarInUse(): boolean;
+/**
+ * How a broken reference comes to run. `certain`: the application's code or descriptors lead to it with no choice on
+ * the way. `guarded`: every path to it has a guard.
+ */
+export type Way = 'certain' | 'reached' | 'guarded' | 'not-reached';
+
+export function runs(way: Way | undefined): way is 'certain' | 'reached' {
+  return way === 'certain' || way === 'reached';
 }
 
 /** A method, a class or a file that leads straight to something. A file has no jar. */
@@ -39,7 +33,7 @@ function errorOf({ fault }: Break): number {
 
 /** Answers whether code can run, and by which path. It follows no more calls than the questions need. */
 export class Reachability {
-  private state: { program: Program; paths: Paths; certain: Search } | undefined;
+  private state: { program: Program; paths: Paths } | undefined;
 
   constructor(private readonly launch: () => Program) {}
 
@@ -47,14 +41,19 @@ export class Reachability {
     return this.program.own.has(file);
   }
 
-  /** False only if no path to it is without a choice. With own code that is known from the start. */
-  mayBeCertain(broken: Break): boolean {
-    const { own, graph } = this.program;
-    return own.size === 0 || graph.hasAny(this.program.thrown(broken), PathFlag.certain);
+  /** Paths with no choice on them are followed from the start, so this takes no search. */
+  isCertain(broken: Break): boolean {
+    return this.program.isCertainToThrow(broken);
+  }
+
+  /** Each path to it passes a test of Java's version that could not be worked out. */
+  isBehindVersionTest(broken: Break): boolean {
+    return !this.has(this.program.thrown(broken), PathFlag.onAnyJava);
   }
 
   /** References that are asked about together share one slice. */
-  of(breaks: readonly Break[]): Reach[] {
+  of(breaks: readonly Break[]): Map<Break, Way> {
+    if (breaks.length === 0) return new Map();
     const { program } = this;
     const { orders, search } = program;
     const decide = (some: readonly Break[], flagsFor: (broken: Break) => number): void => {
@@ -68,7 +67,7 @@ export class Reachability {
     decide(breaks, errorOf);
     const reached = breaks.filter((broken) => program.graph.hasAny(program.thrown(broken), PathFlag.runs));
     decide(reached, (broken) => orders.neededBy(broken));
-    return breaks.map((broken) => this.reachOf(broken));
+    return new Map(breaks.map((broken) => [broken, this.wayTo(broken)]));
   }
 
   /** For one that is reached. */
@@ -116,7 +115,7 @@ export class Reachability {
   /** Gives back its memory too. A later question starts from the beginning. */
   forget(): void {
     this.close();
-    for (const part of this.state ? [this.program.graph, this.program.search, this.state.certain] : []) part.free();
+    for (const part of this.state ? [this.program.graph, this.program.search] : []) part.free();
     this.state = undefined;
   }
 
@@ -127,27 +126,13 @@ export class Reachability {
   private started(): NonNullable<Reachability['state']> {
     if (this.state) return this.state;
     const program = this.launch();
-    this.state = { program, paths: new Paths(program.graph), certain: new Search(program.graph, true) };
+    this.state = { program, paths: new Paths(program.graph) };
     return this.state;
   }
 
-  /** One class that loads is enough, and one of the first few usually does. */
-  private readonly isInUse = memoized((jar: Jar): boolean => {
-    const { program } = this;
-    const files = program.classes.loadable(jar.classes());
-    for (let asked = 0; !files.some((file) => program.isKnownToLoad(file)); asked = 4 * asked + 4) {
-      if (asked >= files.length) return false;
-      program.search.decide(
-        files.slice(asked, 4 * asked + 4).map((file) => program.stage(file, Stage.Loaded)),
-        PathFlag.runs,
-      );
-    }
-    return true;
-  });
-
   private filesAt(name: string, stage: Stage): readonly LoadedFile[] {
     const { classes, breaks } = this.program;
-    const starts = (file: LoadedFile): boolean => breaks.canLoad(file) && !isSwitchedOff(classes, file);
+    const starts = (file: LoadedFile): boolean => breaks.canLoad(file) && !isSwitchedOff(this.program, file);
     return stage === Stage.Started ? classes.named(name).filter(starts) : classes.named(name);
   }
 
@@ -158,7 +143,7 @@ export class Reachability {
   ): (Cause & { node: Node })[] {
     const { graph, search } = this.program;
     const nodes = new Set<Node>();
-    find({ isCertain: false, add: (node) => void nodes.add(node), addDispatch() {} });
+    find({ add: (node) => void nodes.add(node), addDispatch() {} });
     const causes = [...nodes]
       .filter((node) => !except.includes(node))
       .map((node) => ({ node, label: graph.labelOf(node) ?? '', jar: graph.jarOf(node) }))
@@ -173,30 +158,24 @@ export class Reachability {
 
   private has(node: Node, flag: number): boolean {
     const { graph, search } = this.program;
-    if (!graph.hasAny(node, flag)) (flag === PathFlag.certain ? this.started().certain : search).decide([node], flag);
+    if (!graph.hasAny(node, flag)) search.decide([node], flag);
     return graph.hasAny(node, flag);
   }
 
-  private reachOf(broken: Break): Reach {
+  private wayTo(broken: Break): Way {
     const { program } = this;
     const { breaks, classes, graph } = program;
     const { caller } = broken;
     const node = program.thrown(broken);
-    const [error, order] = [errorOf(broken), program.orders.neededBy(broken)];
+    const order = program.orders.neededBy(broken);
     const flags = order === 0 || graph.hasAny(node, order) ? graph.flagsOf(node) : 0;
-    const isReached = (flags & error) !== 0;
-    const isGuarded = (): boolean =>
+    if (flags & errorOf(broken)) return flags & PathFlag.certain ? 'certain' : 'reached';
+    const isGuarded =
       flags !== 0 ||
       breaks.switchedOff.has(broken) ||
       breaks.isTooNew(caller) ||
       isInIgnoredBinding(classes.scope, caller) ||
-      isSwitchedOff(classes, caller);
-    return {
-      way: isReached ? 'reached' : isGuarded() ? 'guarded' : 'not-reached',
-      isSwallowed: !isReached && (flags & unnamed(error & ALL_GUARDS)) !== 0,
-      isCertain: () => isReached && this.mayBeCertain(broken) && this.has(node, PathFlag.certain),
-      isBehindVersionTest: () => !this.has(node, PathFlag.onAnyJava),
-      isJarInUse: () => this.isInUse(caller.jar),
-    };
+      isSwitchedOff(program, caller);
+    return isGuarded ? 'guarded' : 'not-reached';
   }
 }

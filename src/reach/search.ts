@@ -1,7 +1,7 @@
 import { ALL_GUARDS } from '../kernel/layout.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { IntList } from '../support/int-list.js';
-import type { Graph, Link, Node, Sources } from './graph.js';
+import type { Graph, Node, Sources } from './graph.js';
 import { PathFlag, unnamed } from './path-flags.js';
 
 /** The words of a node: its entry in the slice, where its sources are kept, and the flags that can no longer arrive. */
@@ -26,10 +26,7 @@ export class Search implements Sources {
   private reached = 0;
   private visits = 0;
 
-  constructor(
-    private readonly graph: Graph,
-    readonly isCertain: boolean,
-  ) {
+  constructor(private readonly graph: Graph) {
     this.sources.push(0);
   }
 
@@ -50,9 +47,7 @@ export class Search implements Sources {
     for (let at = SETTLED; at < this.state.length; at += NODE_WORDS) this.state.items[at] = 0;
   }
 
-  readonly add: Link = (node, passes) => {
-    if (!this.isCertain || passes & PathFlag.certain) this.sources.push(node);
-  };
+  readonly add = (node: Node): void => this.sources.push(node);
 
   addDispatch(objects: readonly Node[], calls: readonly Node[]): void {
     this.dispatch = [objects, calls];

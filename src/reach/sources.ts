@@ -8,7 +8,6 @@ import { callersIn } from './callers.js';
 import { isCalledBack, isFactory } from './class-edges.js';
 import { dispatcherOf } from './dispatch.js';
 import type { Sources } from './graph.js';
-import { ALWAYS, MAYBE } from './path-flags.js';
 import { type Program, Stage } from './program.js';
 import { isPublished } from './top-jars.js';
 
@@ -17,7 +16,7 @@ const STATIC_CALLS = [Use.InvokeStatic, Use.InvokeInterfaceStatic];
 const SPECIAL_CALLS = [Use.InvokeSpecial, Use.InvokeInterfaceSpecial];
 
 function addUsers(program: Program, file: LoadedFile, ways: number, stage: Stage, { add }: Sources): void {
-  for (const user of program.classes.mentioning(file.info.name, ways)) add(program.stage(user, stage), ALWAYS);
+  for (const user of program.classes.mentioning(file.info.name, ways)) add(program.stage(user, stage));
 }
 
 /** The code that names a member through its class, or through one that inherits it. */
@@ -31,7 +30,7 @@ function addUses(program: Program, file: LoadedFile, position: number, uses: rea
 export function findSourcesOfStage(program: Program, file: LoadedFile, stage: Stage, sources: Sources): void {
   const { info } = file;
   const callers = callersIn(program);
-  const after = (earlier: Stage): void => sources.add(program.stage(file, earlier), ALWAYS);
+  const after = (earlier: Stage): void => sources.add(program.stage(file, earlier));
   if (stage === Stage.Loaded) {
     after(Stage.Initialized);
     after(Stage.Started);
@@ -61,11 +60,11 @@ export function findSourcesOfStage(program: Program, file: LoadedFile, stage: St
 export function findSourcesOfMethod(program: Program, file: LoadedFile, position: number, sources: Sources): void {
   const { info } = file;
   const [member, access] = [info.memberAt(position), info.accessAt(position)];
-  const after = (stage: Stage, passes = ALWAYS): void => sources.add(program.stage(file, stage), passes);
+  const after = (stage: Stage): void => sources.add(program.stage(file, stage));
   if (!(info.noteOn(position) & Note.HasCode)) return;
   if (member === program.classes.staticInitializer) after(Stage.Initialized);
   else if (access & Access.Initializer) after(Stage.Started);
-  else if (isFactory(program, file, position)) after(Stage.Named, MAYBE);
+  else if (isFactory(program, file, position)) after(Stage.Named);
   if (!isVirtual(access) && isPublished(program, file)) after(Stage.Published);
   if (access & Access.Static) addUses(program, file, position, STATIC_CALLS, sources);
   else if (!isVirtual(access)) addUses(program, file, position, [...SPECIAL_CALLS, ...VIRTUAL_USES], sources);
@@ -73,9 +72,9 @@ export function findSourcesOfMethod(program: Program, file: LoadedFile, position
     const heirs = dispatcherOf(program).heirsOf(file, member);
     for (const heir of heirs) {
       callersIn(program).ofMember(heir.info.name, member, SPECIAL_CALLS, sources);
-      if (isCalledBack(program, heir, member, access)) sources.add(program.stage(heir, Stage.Created), MAYBE);
+      if (isCalledBack(program, heir, member, access)) sources.add(program.stage(heir, Stage.Created));
     }
-    dispatcherOf(program).addSources(heirs, member, sources, file);
+    dispatcherOf(program).addSources(heirs, member, sources);
   }
   for (const starter of program.starters) starter.sourcesOfMethod?.(file, position, sources);
 }
@@ -83,7 +82,7 @@ export function findSourcesOfMethod(program: Program, file: LoadedFile, position
 export function findSourcesOfBreak(program: Program, broken: Break, sources: Sources): void {
   const { caller, fault, place } = broken;
   const { info } = caller;
-  const after = (stage: Stage): void => sources.add(program.stage(caller, stage), ALWAYS);
+  const after = (stage: Stage): void => sources.add(program.stage(caller, stage));
   if (throwsWhenCalled(broken)) {
     if (isPublished(program, caller)) after(Stage.Published);
     dispatcherOf(program).addSources(program.classes.withSubtypes([caller]), fault.member, sources);
@@ -94,4 +93,5 @@ export function findSourcesOfBreak(program: Program, broken: Break, sources: Sou
   if (fault.kind !== 'missing-class' && fault.kind !== 'not-a-subtype') return;
   if (info.mentions(Mention.Assignment, (type) => type === fault.owner)) after(Stage.Initialized);
   if (info.mentions(Mention.Signature, (type) => type === fault.owner)) after(Stage.Reflected);
+  if (info.mentions(Mention.AnnotationValue, (type) => type === fault.owner)) after(Stage.Started);
 }

@@ -1,7 +1,8 @@
+import { isAudited } from '../classpath/scope.js';
 import { packageOf } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
 import { type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
-import { typesUsedBy } from '../linkage/mentions.js';
+import { typesUsedBy, USED } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
 import type { Program } from './program.js';
@@ -33,7 +34,25 @@ const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
   return new Set(own.filter((jar) => (!used.has(jar) || !covered.has(jar)) && !jar.location.isGenerated));
 });
 
-/** Where there is no own code, the application is taken to use the public classes of the top jars. */
-export function isPublished({ own, classes }: Program, { jar, info }: LoadedFile): boolean {
-  return own.size === 0 && (info.access & Access.Public) !== 0 && topJars(classes.table).has(jar);
+/** The packages of a jar that have no other of its packages above them. */
+const rootPackagesOf = memoized((jar: Jar): ReadonlySet<string> => {
+  const isBelowAnother = (name: string): boolean =>
+    name.includes('/') && (jar.packages.has(packageOf(name)) || isBelowAnother(packageOf(name)));
+  return new Set([...jar.packages.keys()].filter((name) => !isBelowAnother(name)));
+});
+
+/** With no own code, the application is taken to use the public classes of the top jars, and of any other jar's root packages. */
+export function isAssumedApi({ own, classes }: Program, { jar, info, packageName }: LoadedFile): boolean {
+  if (own.size > 0 || !(info.access & Access.Public) || jar.location.isGenerated || !isAudited(jar)) return false;
+  return (
+    topJars(classes.table).has(jar) ||
+    (!!process.env.X_A && rootPackagesOf(jar).has(packageName)) ||
+    (!!process.env.X_B &&
+      classes.mentioning(info.name, USED).some((user) => user.jar !== jar && topJars(classes.table).has(user.jar)))
+  );
+}
+
+/** Whether code that is not among the inputs may use the class. */
+export function isPublished(program: Program, file: LoadedFile): boolean {
+  return program.handedOut.has(file) || isAssumedApi(program, file);
 }

@@ -1,9 +1,9 @@
 import type { VersionSkewFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
+import type { Family } from '../conventions/families.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf } from '../formats/java-names.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
-import type { Family } from '../libraries/families.js';
 import { foundFamilies, projectName } from '../libraries/found-families.js';
 import { identityOf, libraryName, mayBeSameArtifact, versionOf } from '../libraries/identity.js';
 import { isOfProjectIn } from '../libraries/library-packages.js';

@@ -1,15 +1,18 @@
 import type { Scope } from '../classpath/scope.js';
+import { SPECIFICATIONS } from '../conventions/open-apis.js';
 import { classesIn } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { packageOf, twinOf } from '../formats/java-names.js';
-import { type Absence, absenceOf, lacksModuleOf } from '../libraries/needs.js';
+import { projectOf } from '../libraries/library-packages.js';
+import { type Absence, absenceOf, declaredDependency, lacksModuleOf } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
+import { typesUsedBy } from '../linkage/mentions.js';
 import { throwsWhenCalled, withSupertypes } from '../linkage/selection.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE, Platform } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
-import { getOrCreate, lazy, maxBy, memoized } from '../support/collections.js';
+import { getOrCreate, groupBy, lazy, maxBy, memoized } from '../support/collections.js';
 
 /** Where the thing that a reference misses should have been. */
 export type Blame =
@@ -28,6 +31,10 @@ export type Blame =
 /** What the JDK had outside these was for tools, such as doclets, and no application ran it. */
 const JAVA_SE = /^(javax?|org)\//;
 
+function unnumbered(packageName: string): string {
+  return packageName.replace(/\d[\d_]*(?=\/|$)/g, '');
+}
+
 export class Blamer {
   private readonly scope: Scope;
   private readonly missingClasses = memoized((_caller: Jar) => new Map<number, Blame>());
@@ -38,6 +45,11 @@ export class Blamer {
   private readonly incomplete = memoized((_jar: Jar) => new Set<string>());
   /** Per jar, the packages of which it misses a class that no JDK had. */
   private readonly beyondJdk = memoized((_jar: Jar) => new Set<string>());
+  private readonly librariesUsedBy = memoized((_caller: Jar) => new Map<Jar, boolean>());
+  private readonly packagesUsedBy = memoized(
+    (caller: Jar) => new Set(Array.from(typesUsedBy(caller), (type) => packageOf(this.scope.symbols.text(type)))),
+  );
+  private readonly byUnnumberedName = lazy(() => groupBy(this.scope.packages.keys(), unnumbered));
   private readonly otherReleases = lazy(() =>
     [OLDEST_RELEASE, NEWEST_RELEASE].map((release) => new Platform(release, this.scope.symbols)),
   );
@@ -120,22 +132,48 @@ export class Blamer {
     // The JDK had only a corner of such a package, as of javax.transaction, so the jar always needed a library for it.
     if (platform.lastReleaseWith(name) && this.beyondJdk(caller).has(packageName)) return absent;
     if (platform.lastReleaseWith(name)) return { ...absent, inJdk: JAVA_SE.test(name) ? 'removed' : 'removed-tool' };
-    if (platform.firstReleaseWith(name)) return { ...absent, inJdk: 'later' };
+    const owner = this.likeliestIn(packageName, caller);
+    if (platform.firstReleaseWith(name) && !owner) return { ...absent, inJdk: 'later' };
     if (platform.stateOfInternal(name)) return { on: 'jdk', why: 'internal' };
 
     const nested = name.indexOf('$', packageName.length + 2);
     const [outer] = nested > 0 ? scope.contenders(name.slice(0, nested)) : [];
     if (outer) return { on: 'jar', jar: outer.jar, isCertain: true };
+    const renumbered = this.renumbered(name, caller);
+    if (renumbered) return { on: 'jar', jar: renumbered, isCertain: true };
     if (absent.twin || absence.dependency) return absent;
-    const owner = this.likeliestIn(packageName, caller);
-    if (owner) return { on: 'jar', jar: owner, isCertain: false };
-    const nearest = this.nearestAbove(packageName, caller);
+    // Several specifications may share a package, as in javax.annotation.
+    if (owner && (!SPECIFICATIONS.test(name) || this.uses(caller, owner) || this.isOtherRelease(caller, owner)))
+      return { on: 'jar', jar: owner, isCertain: false };
+    const nearest = owner ?? this.nearestAbove(packageName, caller);
     const isOfNearest =
       nearest &&
       absence.need !== 'optional' &&
       !lacksModuleOf(caller, nearest, scope.jars) &&
       this.isOtherRelease(caller, nearest);
     return isOfNearest ? { on: 'jar', jar: nearest, isCertain: false } : { ...absent, nearest };
+  }
+
+  /** The jar that has the class under another version in the name of its package, unless the caller knows both. */
+  private renumbered(name: string, caller: Jar): Jar | undefined {
+    const packageName = packageOf(name);
+    for (const other of this.byUnnumberedName().get(unnumbered(packageName)) ?? []) {
+      const jar = this.scope.contenders(other + name.slice(packageName.length))[0]?.jar;
+      // Without a number on both, they may be two libraries that are made to live side by side.
+      const isSameLibrary = (): boolean =>
+        [packageName, other].every((each) => each !== unnumbered(each)) ||
+        declaredDependency(caller, jar) !== undefined;
+      if (jar && jar !== caller && !this.packagesUsedBy(caller).has(other) && isSameLibrary()) return jar;
+    }
+    return undefined;
+  }
+
+  private uses(caller: Jar, library: Jar): boolean {
+    const { symbols } = this.scope;
+    return getOrCreate(this.librariesUsedBy(caller), library, () => {
+      const used = new Set(typesUsedBy(caller));
+      return library.classes().some(({ name, info }) => used.has(info?.name ?? symbols.of(name)));
+    });
   }
 
   /** Whether anything else shows that the library is not the release that the caller was built for. */
@@ -155,8 +193,11 @@ export class Blamer {
     return maxBy(suspects.length > 0 ? suspects : owners, (owner) => owner.packages.get(packageName)?.length ?? 0);
   }
 
+  /** Within its project: jars that share only javax or org.apache have nothing to do with each other. */
   private nearestAbove(packageName: string, caller: Jar): Jar | undefined {
     const above = packageOf(packageName);
-    return above === '' ? undefined : (this.likeliestIn(above, caller) ?? this.nearestAbove(above, caller));
+    return above === '' || above.length < projectOf(packageName).length
+      ? undefined
+      : (this.likeliestIn(above, caller) ?? this.nearestAbove(above, caller));
   }
 }

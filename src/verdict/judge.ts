@@ -1,18 +1,23 @@
+import type { Evidence } from '../contract/linkage.js';
+import type { Severity } from '../contract/severity.js';
 import { internalBreaks } from '../linkage/jdk-internals.js';
 import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import { executableIn, ownCode } from '../reach/entry-points.js';
 import { launch } from '../reach/launch.js';
 import type { Path } from '../reach/paths.js';
-import { type Reach, Reachability } from '../reach/reachability.js';
+import { Reachability, runs, type Way } from '../reach/reachability.js';
 import { watchMemory } from '../support/memory.js';
 import { type Blame, Blamer } from './blame.js';
-import { type Case, type Verdict, verdictOn } from './severity.js';
+import { diagnose } from './causes.js';
+import { SEVERITY } from './severity.js';
 
-export interface JudgedBreak extends Break, Verdict {
+export interface JudgedBreak extends Break {
   /** What the linker found, which is what `reach` knows it by. */
   linked: Break;
   blame: Blame;
+  severity: Severity;
+  evidence: Evidence[];
   /** From an entry point to the code that holds the reference, if that is why it matters. */
   path?: Path;
 }
@@ -23,20 +28,6 @@ export interface Judged {
   reach: Reachability;
 }
 
-/** No answer could give a reference a higher severity than this one. */
-function worstReach(isCertain: boolean): Reach {
-  const [yes, no] = [(): boolean => true, (): boolean => false];
-  return {
-    way: 'reached',
-    isSwallowed: false,
-    isCertain: isCertain ? yes : no,
-    isBehindVersionTest: no,
-    isJarInUse: yes,
-  };
-}
-
-const [CERTAIN, POSSIBLE] = [worstReach(true), worstReach(false)];
-
 /** Weighs each broken reference. It asks whether one is reached only if the answer can make it more than a note. */
 export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?: (activity: string) => void): Judged {
   const { table } = linkage.linker;
@@ -46,47 +37,28 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const blamer = new Blamer(table, breaks);
   const executable = entries.length > 0 ? undefined : executableIn(scope);
   const reach = new Reachability(() => launch({ ...linkage, breaks }, own, executable, tell));
-  const judge = (broken: Break, blame: Blame, answer: Reach): JudgedBreak => {
+  const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
+    watchMemory();
+    const blame = blamer.blame(broken);
+    return { broken, blame, ...diagnose(scope, broken, blame) };
+  });
+  const open = diagnosed.filter(
+    ({ broken, cause }) => SEVERITY[cause][reach.isCertain(broken) ? 'certain' : 'reached'] !== 'info',
+  );
+  const ways = reach.of(open.map(({ broken }) => broken));
+
+  const judged = diagnosed.flatMap(({ broken, blame, cause, evidence }, index): JudgedBreak | [] => {
     watchMemory();
     const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
-    const one: Case = {
-      scope,
-      broken,
-      blame,
-      reach: answer,
-      isOwn: reach.isOwn(caller),
-      hasApplication: own.length > 0,
-    };
-    const { severity, evidence } = verdictOn(one);
-    return {
-      linked: broken,
-      caller,
-      fault,
-      place,
-      ifFirst,
-      linksWith,
-      isCopysFault,
-      blame,
-      severity,
-      evidence,
-      path: undefined,
-    };
-  };
-  const judged = [...breaks, ...linkage.implicit].map((broken) =>
-    judge(broken, blamer.blame(broken), reach.mayBeCertain(broken) ? CERTAIN : POSSIBLE),
-  );
-  const open = judged.filter(({ severity }) => severity !== 'info');
-  const answers = reach.of(open.map(({ linked }) => linked));
-  const unreached = new Set<JudgedBreak>();
-  for (const [index, each] of open.entries()) {
-    const { way } = answers[index];
-    const { severity, evidence } = Object.assign(each, judge(each.linked, each.blame, answers[index]));
-    if (!evidence.includes('guarded')) evidence.push(way === 'reached' && reach.isOwn(each.caller) ? 'own-code' : way);
-    if (severity !== 'info' && way === 'reached') each.path = reach.pathTo(each.linked);
-    if (way === 'not-reached') unreached.add(each);
-  }
-  // What only the verifier or reflection comes to is worth a word only if they do, and if it matters.
-  const isListed = (each: JudgedBreak, index: number): boolean =>
-    index < breaks.length || (each.severity !== 'info' && !unreached.has(each));
-  return { breaks: judged.filter(isListed), reach };
+    const dependsOnJava = blame.on === 'jdk' || (blame.on === 'absent' && blame.inJdk !== undefined);
+    const found = ways.get(broken);
+    const way: Way | undefined = runs(found) && dependsOnJava && reach.isBehindVersionTest(broken) ? 'guarded' : found;
+    const severity = way ? SEVERITY[cause][way] : 'info';
+    // What only the verifier or reflection comes to is worth a word only if they do, and if it matters.
+    if (index >= breaks.length && (severity === 'info' || !runs(way))) return [];
+    if (way) evidence.push(runs(way) ? (reach.isOwn(caller) ? 'own-code' : 'reached') : way);
+    const path = severity !== 'info' && runs(way) ? reach.pathTo(broken) : undefined;
+    return { linked: broken, caller, fault, place, ifFirst, linksWith, isCopysFault, blame, severity, evidence, path };
+  });
+  return { breaks: judged, reach };
 }

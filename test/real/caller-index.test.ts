@@ -19,7 +19,7 @@ async function wholeGraphOf(inputs: string[]): Promise<Graph> {
 
 function sourcesOf(graph: Graph, node: number): Set<number> {
   const found = new Set<number>();
-  graph.findSources(node, { isCertain: false, add: (source) => void found.add(source), addDispatch() {} });
+  graph.findSources(node, { add: (source) => void found.add(source), addDispatch() {} });
   return found;
 }
 

@@ -1,12 +1,13 @@
 import { basename } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { describeWith, jarclash, jarclashJson } from '../support/index.js';
+import { entryPointCases } from './field/entry-points.js';
 import type { FieldCase } from './field/field-case.js';
 import { fixCases } from './field/fixes.js';
 import { fetchAll, runMain, stage } from './field/stage.js';
 import { verdictCases } from './field/verdicts.js';
 
-const cases: FieldCase[] = [...verdictCases, ...fixCases];
+const cases: FieldCase[] = [...verdictCases, ...entryPointCases, ...fixCases];
 
 function expectFindings(one: FieldCase, findings): void {
   for (const { rule, mentions } of one.expect ?? []) {

@@ -1,3 +1,4 @@
+import { COMPARES, DESCRIPTIVE } from '../../conventions/annotations.js';
 import type { Annotation } from '../../formats/class-body/annotations.js';
 import { classesIn, type Member } from '../../formats/class-body/class-body.js';
 import { Access, Mention, Note } from '../../kernel/layout.js';
@@ -8,12 +9,7 @@ import type { Link, Sources } from '../graph.js';
 import { ALWAYS, MAYBE } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
 import { isSwitchedOff } from './conditions.js';
-
-/** Annotations for compilers, checkers and readers, on which no framework acts. */
-const DESCRIPTIVE =
-  /^(java\/lang|javax\/annotation\/processing|jdk|kotlin|scala|groovy|org\/(checkerframework|jspecify|apiguardian|jetbrains|apache\/(yetus|hadoop\/classification))|com\/google\/(errorprone|common\/annotations))\/|Null|Non?null|Beta$|Incubating$|Internal|Experimental|Unstable|ThreadSafe$|Immutable$|Contract$|Generated$|Suppress|VisibleFor|Sharable$|CheckRe/;
-/** These name classes to compare with, and not to create. */
-const COMPARES = /Conditional(?!$)|AutoConfigur|ExceptionHandler$|Require/;
+import { isComponent } from './spring.js';
 
 const ANYWHERE = Mention.ClassAnnotation | Mention.MemberAnnotation;
 
@@ -55,7 +51,7 @@ export function annotations(program: Program): Starter {
       const found = directives(classes, file, member);
       hasAny ||= found.length > 0;
       if (found.length === 0 || !(member.access & Access.Static) === isStatic) continue;
-      if (!body || isSwitchedOff(classes, file, member)) continue;
+      if (!body || isSwitchedOff(program, file, member)) continue;
       startNamedBy(found, link);
       if (member.code) link(program.method(file, member.symbol), passesIn(file));
       const types = classesIn(body.pool.text(member.descriptor));
@@ -68,7 +64,7 @@ export function annotations(program: Program): Starter {
   };
   const addUsers = (declarers: Iterable<LoadedFile>, { add }: Sources): void => {
     for (const file of classes.withSubtypes(declarers))
-      for (const stage of [Stage.Started, Stage.Created]) add(program.stage(file, stage), MAYBE);
+      for (const stage of [Stage.Started, Stage.Created]) add(program.stage(file, stage));
   };
   const has = (suffix: string) => memoizedByValue((type: number) => classes.scope.symbols.text(type).endsWith(suffix));
   const [isInject, isBean] = [has('/Inject'), has('/Bean')];
@@ -86,12 +82,12 @@ export function annotations(program: Program): Starter {
         startNamedBy(found, link);
         isAnnotated = useMembers(each, true, link) || found.length > 0 || isAnnotated;
       }
-      if (isAnnotated) link(program.stage(file, Stage.Reflected), passesIn(file));
+      if (isAnnotated) link(program.stage(file, Stage.Reflected), isComponent(program, file) ? ALWAYS : passesIn(file));
     },
     sourcesOfStage(file, stage, sources) {
       if (stage === Stage.Reflected) {
         const isAnnotated = classes.ancestry(file).files.some(({ info }) => info.mentions(ANYWHERE, isDirective));
-        if (isAnnotated) sources.add(program.stage(file, Stage.Started), passesIn(file));
+        if (isAnnotated) sources.add(program.stage(file, Stage.Started));
         addUsers(withSignature(file, isBean), sources);
       } else if (stage === Stage.Started) {
         const namers = classes.mentioning(file.info.name, Mention.AnnotationValue);

@@ -1,23 +1,14 @@
+import { CONDITION, NEEDS, ON_BEAN, ON_CLASS, WEB_STACKS } from '../../conventions/annotations.js';
+import { BEAN } from '../../conventions/spring.js';
 import type { Annotation } from '../../formats/class-body/annotations.js';
-import type { Member } from '../../formats/class-body/class-body.js';
-import { isClassName } from '../../formats/java-names.js';
+import { classesIn, type Member } from '../../formats/class-body/class-body.js';
+import { isClassName, slashed } from '../../formats/java-names.js';
+import { Mention } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { memoized } from '../../support/collections.js';
 import { annotationOn, type Classes } from '../classes.js';
-
-/** By annotation: the elements that name what must be there. From Spring Boot's and Micronaut's references. */
-const NEEDS: readonly [annotation: RegExp, elements: RegExp][] = [
-  [/\/ConditionalOnClass$/, /^(value|name)$/],
-  [/\/ConditionalOn(Bean|SingleCandidate|AvailableEndpoint|EnabledEndpoint)$/, /^(value|type|endpoint)$/],
-  [/^io\/micronaut\/context\/annotation\/Require(s|ments)$/, /^(classes|beans)$/],
-];
-/** Takes in all that `fails` knows. */
-const CONDITION = /\/(Conditional|Require)\w*$/;
-/** What Spring Boot's OnWebApplicationCondition looks for. */
-const WEB_STACKS: Readonly<Record<string, string>> = {
-  SERVLET: 'org.springframework.web.context.support.GenericWebApplicationContext',
-  REACTIVE: 'org.springframework.web.reactive.HandlerResult',
-};
+import type { Program } from '../program.js';
+import { excludedAutoConfigurations } from './spring-exclusions.js';
 
 /** A condition of a library's own making that names classes, and none that is there. */
 function asksOnlyForAbsent(classes: Classes, condition: string): boolean {
@@ -38,11 +29,44 @@ function fails(classes: Classes, { type, values }: Annotation): boolean {
 /** Whether an annotation of this type can be a condition, itself or through the annotations on it. */
 const conditionTest = memoized((classes: Classes) => classes.annotationTest((name) => CONDITION.test(name)));
 
-/** Whether a condition on the class, on a class around it or on its member fails on this class path. */
-export function isSwitchedOff(classes: Classes, file: LoadedFile, member?: Member): boolean {
+/** Whether a condition on the class, on a class around it or on its member fails on this class path, or it is excluded. */
+export function isSwitchedOff(program: Program, file: LoadedFile, member?: Member): boolean {
+  const { classes } = program;
+  if (excludedAutoConfigurations(program).has(file.name)) return true;
   const mayFail = file.info.mentions(annotationOn(member), conditionTest(classes));
   const annotations = mayFail ? classes.withMetaAnnotations(classes.annotationsOf(file, member)) : [];
   if (annotations.some((annotation) => fails(classes, annotation))) return true;
   const outerEnd = member ? -1 : file.name.lastIndexOf('$');
-  return outerEnd > 0 && classes.named(file.name.slice(0, outerEnd)).some((outer) => isSwitchedOff(classes, outer));
+  return outerEnd > 0 && classes.named(file.name.slice(0, outerEnd)).some((outer) => isSwitchedOff(program, outer));
+}
+
+/** The types that the application's own `@Bean` methods give, whatever the settings. */
+const ownBeans = memoized(({ classes, own }: Program): ReadonlySet<string> => {
+  const isCondition = conditionTest(classes);
+  const declarers = classes
+    .mentioning(classes.scope.symbols.of(BEAN), Mention.MemberAnnotation)
+    .filter(
+      (file) => own.has(file) && !file.info.mentions(Mention.ClassAnnotation | Mention.MemberAnnotation, isCondition),
+    );
+  return new Set(
+    declarers.flatMap((file) => {
+      const body = classes.body(file);
+      const methods = body
+        ?.members()
+        .filter((each) => classes.annotationsOf(file, each).some(({ type }) => type === BEAN));
+      return (
+        methods?.flatMap(({ descriptor }) => classesIn(body?.pool.text(descriptor).replace(/^.*\)/, '') ?? '')) ?? []
+      );
+    }),
+  );
+});
+
+/** Whether the class path and own code decide every condition on the class, so that no setting can change the outcome. */
+export function areConditionsDecided(program: Program, file: LoadedFile): boolean {
+  const { classes } = program;
+  const isDecided = ({ type, values }: Annotation): boolean =>
+    !conditionTest(classes)(classes.scope.symbols.of(type)) ||
+    ON_CLASS.test(type) ||
+    (ON_BEAN.test(type) && values.length > 0 && values.every(({ value }) => ownBeans(program).has(slashed(value))));
+  return classes.annotationsOf(file).every(isDecided);
 }

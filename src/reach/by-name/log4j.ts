@@ -1,10 +1,9 @@
 import { LOG4J_PLUGIN_CACHE, parseLog4jPlugins } from '../../formats/log4j-plugins.js';
-import { decodeText } from '../../formats/text.js';
+import { decodeText, withoutComments } from '../../formats/text.js';
 import type { Link } from '../graph.js';
 import { MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
-import { withoutComments } from './settings-files.js';
 
 const CONFIGURATION = /^log4j2(-spring)?\.(xml|properties|json|jsn|ya?ml)$/;
 

@@ -1,8 +1,10 @@
+import { DEPLOYED } from '../../conventions/servlets.js';
+import { isWebLoader } from '../../discover/loader.js';
 import { dotted } from '../../formats/java-names.js';
 import { Access, FLAG_BITS, REFERENCE_WORDS } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { USED } from '../../linkage/mentions.js';
-import { groupBy } from '../../support/collections.js';
+import { lazy } from '../../support/collections.js';
 import { ALWAYS, PathFlag } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
 import { directives } from './annotations.js';
@@ -32,10 +34,18 @@ function membersUsedBy({ classes }: Program, files: Iterable<LoadedFile>): Set<s
   return used;
 }
 
+/** It has a main method, or an annotation for a framework. Whether a container acts on its own is up to the descriptors. */
+function isMarked({ classes }: Program, file: LoadedFile): boolean {
+  const isWeb = isWebLoader(classes.scope.loader.kind);
+  return (
+    file.info.declared(classes.scope.symbols.of('main.([Ljava/lang/String;)V')) >= 0 ||
+    directives(classes, file).some(({ type }) => !(isWeb && DEPLOYED.includes(type)))
+  );
+}
+
 /** The own classes that something else must start: those that are marked for it, and those that no other leads to. */
 function rootsOf(program: Program): LoadedFile[] {
   const { classes, own } = program;
-  const main = classes.scope.symbols.of('main.([Ljava/lang/String;)V');
   const usesOf = new Map<LoadedFile, LoadedFile[]>();
   for (const file of own) {
     const used: LoadedFile[] = [];
@@ -43,10 +53,9 @@ function rootsOf(program: Program): LoadedFile[] {
     usesOf.set(file, used);
   }
   const used = new Set([...usesOf.values()].flat());
-  const isMarked = (file: LoadedFile): boolean => file.info.declared(main) >= 0 || directives(classes, file).length > 0;
   // Only its outer class can use such a one, and a multi-release jar leaves some behind.
   const isInner = ({ name, info }: LoadedFile): boolean => name.includes('$') && !(info.access & Access.Public);
-  const roots = [...own].filter((file) => (!used.has(file) && !isInner(file)) || isMarked(file));
+  const roots = [...own].filter((file) => (!used.has(file) && !isInner(file)) || isMarked(program, file));
   const covered = new Set(roots);
   for (const file of covered) for (const other of usesOf.get(file) ?? []) covered.add(other);
   const all = [...roots, ...[...own].filter((file) => !covered.has(file) && !isInner(file))];
@@ -65,36 +74,44 @@ function rootsOf(program: Program): LoadedFile[] {
 export function ownCode(program: Program): Starter {
   const { classes } = program;
   const used = membersUsedBy(program, program.own);
+  const texts = new Set(
+    [...program.own].flatMap(
+      (file) =>
+        classes
+          .body(file)
+          ?.strings()
+          .filter((text) => text !== dotted(file.name)) ?? [],
+    ),
+  );
+  // A folder of classes may be a library, whose users start them. A web app has no users but its container.
+  const isWeb = isWebLoader(classes.scope.loader.kind);
+  const needsStarter = (file: LoadedFile): boolean => isWeb && !isMarked(program, file);
+  const roots = lazy(() => rootsOf(program).filter((file) => !needsStarter(file)));
+  const isNamed = ({ name }: LoadedFile): boolean => texts.has(dotted(name));
   return {
     atLaunch(link) {
-      const texts = new Set(
-        [...program.own].flatMap(
-          (file) =>
-            classes
-              .body(file)
-              ?.strings()
-              .filter((text) => text !== dotted(file.name)) ?? [],
-        ),
-      );
-      const roots = groupBy(rootsOf(program), ({ name }) => texts.has(dotted(name)));
-      for (const file of roots.get(false) ?? []) link(program.stage(file, Stage.Started), ALWAYS);
-      // Own code may pick a class by name for some releases of Java only, which shows once that code is followed.
-      const named = roots.get(true) ?? [];
-      const starts = named.map((file) => program.stage(file, Stage.Started));
+      for (const file of roots()) if (!isNamed(file)) link(program.stage(file, Stage.Started), ALWAYS);
+    },
+    afterLaunch(link) {
+      const doubtful = [...roots().filter(isNamed), ...[...program.own].filter(needsStarter)];
+      const starts = doubtful.map((file) => program.stage(file, Stage.Started));
       program.graph.spread();
       program.search.decide(starts, PathFlag.onAnyJava);
       program.search.reset();
-      for (const [index, file] of named.entries()) {
+      for (const [index, file] of doubtful.entries()) {
         const flags = program.graph.flagsOf(starts[index]);
-        const isPassedOver = flags ? !(flags & PathFlag.onAnyJava) : program.switchedOffTexts.has(dotted(file.name));
+        // Own code may pick a class by name for some releases of Java only.
+        const isPassedOver = flags
+          ? !(flags & PathFlag.onAnyJava)
+          : needsStarter(file) || program.switchedOffTexts.has(dotted(file.name));
         if (!isPassedOver) link(starts[index], ALWAYS);
       }
     },
     sourcesOfStage(file, stage, { add }) {
-      if (stage === Stage.Initialized && program.own.has(file)) add(program.stage(file, Stage.Started), ALWAYS);
+      if (stage === Stage.Initialized && program.own.has(file)) add(program.stage(file, Stage.Started));
     },
     sourcesOfMethod(file, _, { add }) {
-      if (program.own.has(file)) add(program.stage(file, Stage.Initialized), ALWAYS);
+      if (program.own.has(file)) add(program.stage(file, Stage.Initialized));
     },
     onStage(file, stage, link) {
       if (!program.own.has(file)) return;
@@ -103,7 +120,7 @@ export function ownCode(program: Program): Starter {
         const isLambda = access & Access.Synthetic && access & Access.Private;
         if (!(access & Access.Method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
         const method = classes.body(file)?.memberAt(file.info.positionOf(member));
-        if (!method?.annotations || !isSwitchedOff(classes, file, method)) link(program.method(file, member), ALWAYS);
+        if (!method?.annotations || !isSwitchedOff(program, file, method)) link(program.method(file, member), ALWAYS);
       }
     },
   };

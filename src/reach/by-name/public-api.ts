@@ -3,14 +3,16 @@ import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { dispatcherOf } from '../dispatch.js';
 import type { Link } from '../graph.js';
-import { ALWAYS } from '../path-flags.js';
+import { ALWAYS, MAYBE } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
+import { isAssumedApi } from '../top-jars.js';
 import { isSwitchedOff } from './conditions.js';
+import { startByName } from './constants.js';
 
 /** Links all that code which is not among the inputs can do with the class. */
 function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   const { classes, breaks } = program;
-  if (isInIgnoredBinding(classes.scope, file) || isSwitchedOff(classes, file)) return;
+  if (isInIgnoredBinding(classes.scope, file) || isSwitchedOff(program, file)) return;
   link(program.stage(file, Stage.Created), ALWAYS);
   if (!breaks.canLoad(file)) return;
   for (const type of classes.ancestry(file).files) {
@@ -28,11 +30,21 @@ function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
   for (const broken of breaks.onAnyCall(file)) link(program.thrown(broken), ALWAYS);
 }
 
+/** A container or a launcher creates the class, and may then call any of its public methods. Call it from a file's node. */
+export function handOut(program: Program, name: string, link: Link, passes: number): void {
+  startByName(program, name, link, passes);
+  for (const file of program.classes.named(name)) {
+    program.handedOut.add(file);
+    link(program.stage(file, Stage.Published), MAYBE);
+  }
+}
+
 /** The entry points of a bare directory. There are thousands, so each is launched only once a search comes to it. */
 export function publicApi(program: Program): Starter {
   return {
     sourcesOfStage(file, stage) {
-      if (stage === Stage.Published) program.graph.offer(program.stage(file, stage), ALWAYS);
+      if (stage === Stage.Published && isAssumedApi(program, file))
+        program.graph.offer(program.stage(file, stage), MAYBE);
     },
     onStage(file, stage, link) {
       if (stage === Stage.Published) useFromOutside(program, file, link);

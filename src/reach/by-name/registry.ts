@@ -3,20 +3,20 @@ import { callersIn } from '../callers.js';
 import type { Link, Node } from '../graph.js';
 import { MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
-import { startByName } from './constants.js';
 
 /** Files that list classes under the name of a type, which are started once running code names that type. */
 export function registry(
   program: Program,
   file: (type: string) => string,
   listed: Map<string, string[]>,
+  startListed: (type: string, name: string, link: Link) => void,
 ): Starter & { nodes: Map<string, Node> } {
   const nodes = new Map<string, Node>();
   const bySymbol = new Map<number, Node>();
   for (const [type, names] of listed) {
     const symbol = program.classes.scope.symbols.of(slashed(type));
     const start = (link: Link): void => {
-      for (const name of names) startByName(program, name, link);
+      for (const name of names) startListed(type, name, link);
     };
     const node = program.graph.addFile(file(type), start, (sources) => {
       callersIn(program).holdingLiteral(symbol, sources);
@@ -27,6 +27,11 @@ export function registry(
   }
   return {
     nodes,
+    atLaunch(link) {
+      // With jars alone, whatever a library has registered is taken to be asked for.
+      if (program.own.size === 0 && !process.env.X_NO_HOOKS)
+        for (const type of listed.keys()) link(nodes.get(type) as Node, MAYBE);
+    },
     onText(text, _, link) {
       const node = nodes.get(text);
       if (node) link(node, MAYBE);

@@ -1,7 +1,10 @@
+import { posix } from 'node:path';
 import type { Entry } from '../../archive/archive.js';
+import { FACES_CONFIG, TAG_LIBRARY, WEB_FRAGMENT } from '../../conventions/servlets.js';
+import { contextOfServlet } from '../../conventions/spring.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
-import { decodeText } from '../../formats/text.js';
+import { decodeText, withoutComments } from '../../formats/text.js';
 import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
 import { append, getOrCreate, unique } from '../../support/collections.js';
@@ -11,17 +14,20 @@ import type { Link, Node } from '../graph.js';
 import { ALWAYS, MAYBE } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
 import { startByName } from './constants.js';
+import { deploy } from './servlet-annotations.js';
 import { scanComponents } from './spring.js';
+import { isFragmentRead } from './web-fragments.js';
 
 const SETTINGS = /\.(xml|properties|ya?ml|conf|json|cfg|ini|handlers|tld)$/;
-const COMMENT = /<!--[\s\S]*?(?:-->|$(?![\s\S]))|^[ \t]*(?:#|\/\/).*/gm;
 /** A word with a dot in it. */
 const WORD = /(?<![\w$./-])[\w$/-]*\.[\w$./-]*/g;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 /** Where a descriptor says that the class is to be created, and does not just mention it. */
-const CREATED = /(?:<(?:servlet|filter|listener)-class>\s*|<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["'])([\w$.]+)/g;
+const CREATED = /<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["']([\w$.]+)/g;
+const DEPLOYED = /<(?:servlet|filter|listener)-class>\s*([\w$.]+)/g;
+const SERVLET_NAME = /<servlet-name>\s*([\w.-]+)/g;
+const PATTERN = /WEB-INF\/[\w./-]*\*[\w./*-]*/g;
 const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
-const READ_BY_CONTAINER = /^META-INF\/(web-fragment\.xml|faces-config\.xml)$/;
 
 /** The strings by which code may name a resource: from the root of the class path, or from a class's package. */
 function spellingsOf(name: string): string[] {
@@ -29,15 +35,20 @@ function spellingsOf(name: string): string[] {
   return [...['', 'classpath:', 'classpath*:'].flatMap((scheme) => [scheme + name, `${scheme}/${name}`]), ...relative];
 }
 
-export function withoutComments(text: string): string {
-  return text.replace(COMMENT, '');
+/** Goes only by what stands before the first star and after the last. */
+function fitsPattern(name: string, pattern: string): boolean {
+  const parts = pattern.split('*');
+  return name.startsWith(parts[0]) && name.endsWith(parts[parts.length - 1]);
 }
 
 interface Settings {
   created: string[];
+  deployed: string[];
   scanned: string[];
   /** The words that may be a class or another such file. */
   named: string[];
+  /** For other files of WEB-INF. */
+  patterns: string[];
 }
 
 /** Kept for the next audit of a plan. */
@@ -48,7 +59,12 @@ function parse(bytes: Buffer | undefined): Settings {
   const named = unique(text.match(WORD) ?? []).filter((word) => CLASS_NAME.test(word) || SETTINGS.test(word));
   return {
     created: Array.from(text.matchAll(CREATED), ([, name]) => name),
+    deployed: Array.from(text.matchAll(DEPLOYED), ([, name]) => name),
     scanned: [...text.matchAll(SCANNED)].flatMap(([, list]) => list.split(/[\s,;]+/)),
+    patterns: [
+      ...(text.match(PATTERN) ?? []),
+      ...Array.from(text.matchAll(SERVLET_NAME), ([, name]) => contextOfServlet(name)),
+    ],
     // Through JSON, since a piece of a string keeps the whole file in memory.
     named: JSON.parse(JSON.stringify(named)),
   };
@@ -75,29 +91,37 @@ function configure(program: Program, name: string, link: Link, passes: number): 
  */
 export function settingsFiles(program: Program): Starter {
   const { scope, reader } = program.classes;
-  const holders = new Map<string, Jar[]>();
+  const { descriptors = new Map<string, Buffer>() } = scope.loader;
+  const inWebInf = [...descriptors.keys()].filter((name) => !TAG_LIBRARY.test(name));
+  const holders = new Map<string, Jar[]>(inWebInf.map((name) => [name, []]));
   for (const jar of scope.jars) {
     for (const name of jar.resources.keys()) if (SETTINGS.test(name)) append(holders, name, jar);
   }
   const ownJars = new Set<Jar>([...program.own].flatMap(({ jar }) => (jar.location.isFolder ? jar : [])));
   const nodes = new Map<string, Node>();
 
-  const follow = ({ created, scanned, named }: Settings, isOwn: boolean, link: Link): void => {
+  const follow = (file: string, settings: Settings, isOwn: boolean, link: Link): void => {
+    const { created, deployed, scanned, named, patterns } = settings;
     for (const name of created) configure(program, name, link, isOwn ? ALWAYS : MAYBE);
+    for (const name of deployed) deploy(program, name, link, isOwn ? ALWAYS : MAYBE);
     for (const root of scanned) scanComponents(program, slashed(root), link);
     for (const word of named) {
       if (CLASS_NAME.test(word)) startByName(program, word, link);
-      linkFile(word, link, MAYBE);
+      for (const path of [word, posix.join(posix.dirname(file), word)]) linkFile(path, link, MAYBE);
     }
+    for (const pattern of patterns)
+      for (const name of inWebInf) if (fitsPattern(name, pattern)) linkFile(name, link, MAYBE);
   };
   const nodeOf = (name: string): Node =>
     getOrCreate(nodes, name, () => {
       const read = (link: Link): void => {
         for (const jar of holders.get(name) ?? []) {
+          if (name === WEB_FRAGMENT && !isFragmentRead(scope, jar)) continue;
           const entry = jar.resources.get(name);
           const settings = entry && getOrCreate(parsed, entry, () => parse(reader.read(jar, entry)));
-          if (settings) follow(settings, ownJars.has(jar), link);
+          if (settings) follow(name, settings, ownJars.has(jar), link);
         }
+        if (descriptors.has(name)) follow(name, parse(descriptors.get(name)), true, link);
       };
       return program.graph.addFile(name, read, (sources) => {
         for (const text of spellingsOf(name)) callersIn(program).holdingText(text, sources);
@@ -114,16 +138,17 @@ export function settingsFiles(program: Program): Starter {
 
   return {
     atLaunch(link) {
-      for (const [name, bytes] of scope.loader.descriptors ?? [])
-        link(
-          program.graph.addFile(name, (next) => follow(parse(bytes), true, next)),
-          name === 'WEB-INF/web.xml' ? ALWAYS : MAYBE,
-        );
-      const isWeb = isWebLoader(scope.loader.kind);
+      linkFile('WEB-INF/web.xml', link, ALWAYS);
+      // Jars alone may be bound for a container too.
+      const isWeb = isWebLoader(scope.loader.kind) || program.own.size === 0;
       for (const [name, jars] of holders) {
-        const isRead = name === 'META-INF/persistence.xml' || (isWeb && READ_BY_CONTAINER.test(name));
+        const isRead = name === 'META-INF/persistence.xml' || (isWeb && [WEB_FRAGMENT, FACES_CONFIG].includes(name));
         if (isRead || jars.some((jar) => ownJars.has(jar))) linkFile(name, link, MAYBE);
       }
+    },
+    // Its name may be put together at run time. That is too little to say that the own classes in it do run.
+    afterLaunch(link) {
+      for (const name of inWebInf) linkFile(name, link, MAYBE);
     },
     onText(text, holder, link) {
       if (!SETTINGS.test(text)) return;

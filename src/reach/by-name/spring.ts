@@ -1,48 +1,18 @@
+import { CONDITION } from '../../conventions/annotations.js';
+import { COMPONENT, LOADS_ANNOTATION_VALUES, SCANNED, SCANS } from '../../conventions/spring.js';
 import { dotted, slashed } from '../../formats/java-names.js';
-import { parseProperties } from '../../formats/properties.js';
-import { decodeText } from '../../formats/text.js';
 import { Mention } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
-import { getOrCreate, lazy, memoized } from '../../support/collections.js';
+import { lazy, memoized } from '../../support/collections.js';
+import { loadUnasked } from '../class-edges.js';
 import type { Classes } from '../classes.js';
 import type { Link } from '../graph.js';
 import { MAYBE } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
-import { registry } from './registry.js';
-
-const FACTORIES = 'META-INF/spring.factories';
-const IMPORTS = /^META-INF\/spring\/([^/]+)\.imports$/;
-const COMPONENT = 'org/springframework/stereotype/Component';
-const SCANS = [
-  'org/springframework/context/annotation/ComponentScan',
-  'org/springframework/context/annotation/ComponentScans',
-  'org/springframework/boot/autoconfigure/SpringBootApplication',
-];
-const SCANNED = /^(value|(scanB|b)asePackage(s|Classes))$/;
-
-/** `spring.factories` and `AutoConfiguration.imports` with their kin, each read for the type that it is named after. */
-export function springFactories(program: Program): Starter {
-  const { scope, reader } = program.classes;
-  const listed = new Map<string, string[]>();
-  const files = new Map<string, string>();
-  const add = (file: string, type: string, names: string[]): void => {
-    files.set(type, file === FACTORIES ? `${file} (${type.replace(/^.*\./, '')})` : file);
-    getOrCreate(listed, type, () => []).push(...names.map((name) => name.replace(/#.*|^optional:/, '').trim()));
-  };
-  for (const jar of scope.jars) {
-    for (const [name, entry] of jar.resources) {
-      const type = IMPORTS.exec(name)?.[1];
-      const bytes = name === FACTORIES || type ? reader.read(jar, entry) : undefined;
-      if (bytes && type) add(name, type, decodeText(bytes).split('\n'));
-      else if (bytes) for (const [key, value] of parseProperties(decodeText(bytes))) add(name, key, value.split(','));
-    }
-  }
-  return registry(program, (type) => files.get(type) ?? type, listed);
-}
 
 const componentTest = memoized((classes: Classes) => classes.annotationTest((name) => name === COMPONENT));
 
-function isComponent({ classes }: Program, { info }: LoadedFile): boolean {
+export function isComponent({ classes }: Program, { info }: LoadedFile): boolean {
   return info.mentions(Mention.ClassAnnotation, componentTest(classes));
 }
 
@@ -56,6 +26,16 @@ export function scanComponents(program: Program, root: string, link: Link): void
   }
 }
 
+function loadAnnotationValues(program: Program, file: LoadedFile, link: Link): void {
+  const { classes } = program;
+  if (!isComponent(program, file) || classes.named(LOADS_ANNOTATION_VALUES).length === 0) return;
+  for (const { type, values } of classes.annotationsOf(file)) {
+    if (CONDITION.test(type) || classes.named(type).length === 0) continue;
+    for (const { kind, value } of values)
+      if (kind === 'class') loadUnasked(program, file, classes.scope.symbols.of(value), link);
+  }
+}
+
 /** A configuration brings in its nested configurations and the packages that it scans. */
 export function springConfigurations(program: Program): Starter {
   const { classes } = program;
@@ -63,13 +43,16 @@ export function springConfigurations(program: Program): Starter {
   const scanners = lazy(() => classes.annotatedWith(SCANS.map((name) => classes.scope.symbols.of(name))));
   return {
     sourcesOfStage(file, stage, { add }) {
+      for (const namer of stage === Stage.Loaded ? classes.mentioning(file.info.name, Mention.AnnotationValue) : [])
+        add(program.stage(namer, Stage.Started));
       if (stage !== Stage.Started || !file.info.mentions(Mention.ClassAnnotation, () => true)) return;
       const outer = classes.named(file.name.slice(0, Math.max(0, file.name.lastIndexOf('$'))));
       for (const each of [...outer, ...(scanners().length > 0 && isComponent(program, file) ? scanners() : [])])
-        add(program.stage(each, stage), MAYBE);
+        add(program.stage(each, stage));
     },
     onStage(file, stage, link) {
       if (stage !== Stage.Started || !file.info.mentions(Mention.ClassAnnotation, isSprings)) return;
+      loadAnnotationValues(program, file, link);
       const annotations = classes.withMetaAnnotations(classes.annotationsOf(file));
       for (const { name } of file.jar.packages.get(file.packageName) ?? []) {
         const isNested = name.startsWith(`${file.name}$`) && !name.includes('$', file.name.length + 1);

@@ -65,7 +65,7 @@ export const linkageFacts = exactly<LinkageFacts>()(
       descriptor: text.optional(),
       kind,
       error: text.describe('What the JVM throws, in its words.'),
-      place: z.enum(['supertype', 'static-initializer', 'code', 'verification', 'signature']),
+      place: z.enum(['supertype', 'static-initializer', 'code', 'verification', 'signature', 'annotation']),
       severity,
       evidence: z.array(evidence),
       path: texts.describe('From an entry point, through each method on the way, to what is broken.').optional(),

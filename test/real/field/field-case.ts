@@ -7,8 +7,12 @@ export interface FieldCase {
   asFile?: boolean;
   /** These with their runtime dependencies, in one directory. `bom=` imports a BOM. */
   set?: string[];
+  /** This WAR is the input. */
+  war?: string;
   /** The source of `app.Main`, and resources. They lie in a folder before the jars. */
   main?: string;
+  /** The Java to compile it for. Default: 11. */
+  release?: number;
   files?: Record<string, string>;
   /** All becomes one executable jar of this name: own code, then jars by name, and the first entry of a name wins. */
   merge?: string;

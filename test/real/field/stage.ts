@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { fetchJars, fetchSets, jarsIn } from '../../../scripts/lib/maven.js';
+import { fetchArtifacts, fetchJars, fetchSets, jarsIn } from '../../../scripts/lib/maven.js';
 import { compileMain, placeFiles, stagedFolder } from '../../../scripts/lib/staging.js';
 import {
   java,
@@ -39,7 +39,7 @@ function merged(classes: string, jars: string[]): Buffer {
 function layOut(one: FieldCase, jars: string[], cwd: string): string[] {
   const root = join(cwd, one.webApp ? 'webapp/WEB-INF' : '');
   const classes = join(root, 'classes');
-  if (one.main) compileMain(one.main, jars, classes);
+  if (one.main) compileMain(one.main, jars, classes, one.release);
   writeFiles(classes, one.files ?? {});
   if (one.merge) {
     writeFileSync(join(cwd, one.merge), merged(classes, jars));
@@ -53,8 +53,21 @@ function layOut(one: FieldCase, jars: string[], cwd: string): string[] {
 
 /** Lays the case out in .cache/field-cases/, where it stays. */
 export function stage(one: FieldCase): { cwd: string; args: string[] } {
-  const recipe = [one.jars, one.asFile, one.set, one.main, one.files, one.merge, one.webApp, one.provided, one.args];
+  const recipe = [
+    one.jars,
+    one.asFile,
+    one.set,
+    one.main,
+    one.files,
+    one.merge,
+    one.webApp,
+    one.provided,
+    one.args,
+    one.war,
+    one.release,
+  ];
   return stagedFolder(join('field-cases', one.id), recipe, (cwd: string) => {
+    if (one.war) return [...fetchArtifacts([`${one.war}:war`]), ...(one.args ?? [])];
     const sets = fetchSets(setsOf(one));
     const inputs = layOut(one, one.set ? jarsIn(sets[one.id]) : fetchJars(one.jars), cwd);
     if (one.provided) placeFiles(jarsIn(sets[`${one.id}-provided`]), join(cwd, 'provided'));

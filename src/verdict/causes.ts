@@ -1,0 +1,76 @@
+import type { Scope } from '../classpath/scope.js';
+import type { Evidence } from '../contract/linkage.js';
+import { packageRoot, twinOf } from '../formats/java-names.js';
+import { relationBetween } from '../libraries/relations.js';
+import type { Break } from '../linkage/linker.js';
+import { typesUsedBy } from '../linkage/mentions.js';
+import type { Jar } from '../scan/jar.js';
+import { releaseToStart } from '../scan/release.js';
+import { memoized } from '../support/collections.js';
+import type { Blame } from './blame.js';
+
+/** Why a reference is broken, as far as that bears on how much it matters. */
+export type Cause = 'does-not-fit' | 'required-library' | 'other' | 'inputs-incomplete';
+
+export interface Diagnosis {
+  cause: Cause;
+  evidence: Evidence[];
+}
+
+function diagnosis(cause: Cause, ...hints: (Evidence | false | undefined)[]): Diagnosis {
+  return { cause, evidence: hints.filter((hint) => typeof hint === 'string') };
+}
+
+/** A jar that uses one class under both names picks between them at run time. */
+const usesBothNamespaces = memoized(({ symbols }: Scope) =>
+  memoized((jar: Jar): boolean => {
+    const names = new Set(Array.from(typesUsedBy(jar), (owner) => symbols.text(owner)));
+    return [...names].some((name) => names.has(twinOf(name) ?? ''));
+  }),
+);
+
+/** A merge may have brought together in one jar what was never built together. */
+function isMerged({ caller, fault: { culprit } }: Break): boolean {
+  return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
+}
+
+function ofLibrary(broken: Break, library: Jar, isCertain: boolean): Diagnosis {
+  const { mismatch, isInStep, isOptional } = relationBetween(broken.caller.jar)(library);
+  const hints = [mismatch, isOptional && 'declared-optional'] as const;
+  if (broken.linksWith.length > 0) return diagnosis('does-not-fit', 'other-copy-links', ...hints);
+  if (library === broken.caller.jar) return diagnosis(isMerged(broken) ? 'does-not-fit' : 'other', 'same-jar');
+  if (isInStep) return diagnosis('other', 'family-in-step');
+  // A class may be missing from a package only because an optional module of the library is.
+  return diagnosis(isCertain || mismatch || !isOptional ? 'does-not-fit' : 'other', ...hints);
+}
+
+function ofJdk({ fault }: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
+  if (why === 'internal') return diagnosis('other', 'jdk-internal');
+  // The JDK adds methods to its interfaces, and expects older implementations to lack them.
+  return diagnosis(fault.kind === 'unimplemented-method' ? 'other' : 'does-not-fit');
+}
+
+function ofAbsence(scope: Scope, broken: Break, { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>): Diagnosis {
+  const { caller, fault, linksWith } = broken;
+  const hints = [
+    twin && 'jakarta-twin',
+    inJdk && (inJdk === 'later' ? 'later-jdk' : 'removed-from-jdk'),
+    need !== 'unsaid' && (`declared-${need}` as const),
+    linksWith.length > 0 && 'other-copy-links',
+  ] as const;
+  if (need === 'optional' || (twin && usesBothNamespaces(scope)(caller.jar))) return diagnosis('other', ...hints);
+  if (twin || linksWith.length > 0) return diagnosis('does-not-fit', ...hints);
+  // A jar that needs a Java which had dropped the class already has always run without it.
+  const wasGiven =
+    inJdk === 'removed' &&
+    releaseToStart(caller.jar) <= (scope.platform.lastReleaseWith(scope.symbols.text(fault.owner)) ?? 0);
+  return diagnosis(need === 'required' || wasGiven ? 'required-library' : 'other', ...hints);
+}
+
+export function diagnose(scope: Scope, broken: Break, blame: Blame): Diagnosis {
+  if (blame.on === 'jdk') return ofJdk(broken, blame.why);
+  const found = blame.on === 'jar' ? ofLibrary(broken, blame.jar, blame.isCertain) : ofAbsence(scope, broken, blame);
+  const mayBeElsewhere = blame.on === 'absent' || (!blame.isCertain && broken.linksWith.length === 0);
+  const { mayBeJoined } = scope.loader.shared ?? scope.loader;
+  return mayBeElsewhere && mayBeJoined ? { ...found, cause: 'inputs-incomplete' } : found;
+}
