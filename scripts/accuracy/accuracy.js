@@ -6,17 +6,23 @@ import { adviceCases, followAdvice } from './advice.js';
 import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
 import { allCases, labelOf, sampled, stageAll } from './cases.js';
+import { firstAudit } from './first-audit.js';
+import { publish } from './publish.js';
 import { record } from './record.js';
 import { detailsOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
 import { surveyCases } from './survey.js';
 
+const KINDS = ['linkage', 'healthy', 'works'];
+/** With any of these the figures are not those of the whole suite and this checkout. */
+const FILTERS = ['app', 'part', 'only', 'survey', 'sample', 'tool'];
+
 const command = new Command('npm run accuracy --')
   .option('--app <name...>', 'only these applications or healthy sets')
   .addOption(new Option('--part <part>', 'only this part').choices(PARTS))
-  .addOption(new Option('--only <kind>', 'only the crashes, or only the healthy sets').choices(['linkage', 'healthy']))
+  .addOption(new Option('--only <kind>', 'only crashes, healthy sets or working moves').choices(KINDS))
   .option('--survey', 'audit the software of survey.js in place of the usual cases')
-  .option('--working', 'audit the moves that work on the JVM too')
+  .option('--working', 'with a filter, audit the moves that work on the JVM too')
   .option('--advice', 'follow the advice, and run the applications again on a JVM')
   .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
   .option('--stage <move>', 'print the jarclash command for one --app, with artifact:version or "unmoved"')
@@ -36,7 +42,9 @@ const isChosen = ({ name, part }) => (options.app?.includes(name) ?? true) && (o
 if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
 else if (options.advice) await printAdvice();
 else if (options.stage) printCommand(chosenCases());
-else await printResults(chosenCases());
+else if (FILTERS.some((name) => command.getOptionValueSource(name) === 'cli'))
+  await printResults(chosenCases(), [options.only ?? ['linkage', 'healthy'], options.working ? 'works' : []].flat());
+else await auditEverything();
 
 function count(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It takes a number from 1 up.');
@@ -46,6 +54,7 @@ function count(text) {
 async function printAdvice() {
   const apps = applications.filter(isChosen);
   if (apps.length === 0) command.error(`--advice takes these: ${applications.map(({ name }) => name).join(', ')}`);
+  if (options.only === 'works') command.error('--advice has no working moves.');
   const { crashes, messes } = adviceCases(apps);
   const cases = [
     ...(options.only === 'healthy' ? [] : sampled(crashes, options.sample)),
@@ -68,15 +77,21 @@ function printCommand(cases) {
   const label = ({ move }) => (move ? labelOf(move) : 'unmoved');
   const found = cases.find((each) => label(each) === options.stage);
   if (!found) command.error(`There is no such move. There are: ${cases.map(label).join(', ')}`);
-  const [{ cwd, args }] = stageAll([found]);
+  const [{ cwd, args, jarsAlone }] = stageAll([found]);
   const quoted = (word) => (/^[\w./:=@+-]+$/.test(word) ? word : `'${word}'`);
   if (found.move && found.part === 'seen') console.log(`# ${found.move.line ?? 'Works on the JVM'}`);
+  if (jarsAlone) console.log(`# The jars alone: ${jarsAlone.map(quoted).join(' ')}`);
   console.log(`cd ${quoted(cwd)} && node ${[join(tool, 'bin/jarclash.js'), ...args].map(quoted).join(' ')}`);
 }
 
-async function printResults(cases) {
-  const kinds = [...(options.only ? [options.only] : ['linkage', 'healthy']), ...(options.working ? ['works'] : [])];
-  const wanted = kinds.flatMap((wanted) =>
+async function auditEverything() {
+  const results = await printResults(allCases(), KINDS);
+  console.log(`\n${firstAudit.title}`);
+  publish(results, await printResults(firstAudit.cases, ['healthy']), firstAudit.title);
+}
+
+async function printResults(cases, kinds) {
+  const wanted = [...new Set(kinds)].flatMap((wanted) =>
     sampled(
       cases.filter(({ kind }) => kind === wanted),
       options.sample,
@@ -84,4 +99,5 @@ async function printResults(cases) {
   );
   const results = await auditCases(wanted, tool, options.jobs);
   console.log([...detailsOf(results), '', ...tableOf(results)].join('\n'));
+  return results;
 }

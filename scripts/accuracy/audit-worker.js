@@ -1,6 +1,7 @@
 // Audits each staged set that it is sent, and answers with no more of the report than scoring needs.
 import { parseArgs } from 'node:util';
 import { parentPort, workerData } from 'node:worker_threads';
+import { matcherFor } from './thrown.js';
 
 const { analyze } = await import(workerData.library);
 const one = { type: 'string' };
@@ -25,17 +26,30 @@ function optionsOf(args) {
   return { ...options, java: values.java && Number(values.java), inputs: positionals };
 }
 
-function brief({ id, causedBy, rule, severity, jars, message, facts, fix }) {
-  const libraries = [facts.requiredLibrary, fix?.library].filter(Boolean);
-  return { id, causedBy, rule, severity, jars, message, libraries };
+const brief = ({ rule, severity, message }) => ({ rule, severity, message });
+
+/** The references that would throw what the JVM did, of any severity. */
+function thrownOn(findings, line) {
+  const matches = matcherFor(line);
+  return findings.flatMap(({ severity: ofFinding, facts: { caller, references = [] } }) =>
+    references
+      .filter(({ error }) => error && matches(error))
+      .map(({ from, severity, evidence }) => ({ from, severity, evidence, ofFinding, isOwn: !/\.jar$/.test(caller) })),
+  );
 }
 
-parentPort.on('message', async ({ cwd, args }) => {
+parentPort.on('message', async ({ cwd, args, line }) => {
   try {
     const { passed, findings, plan } = await analyze({ ...optionsOf(args), cwd, threads: 1 });
     const fixes = findings.flatMap(({ fix, causedBy, severity }) => (!causedBy && severity !== 'info' && fix) || []);
-    parentPort.postMessage({ passed, findings: findings.map(brief), fixes, plan: plan ?? fixes });
+    parentPort.postMessage({
+      passed,
+      findings: findings.map(brief),
+      thrownOn: line ? thrownOn(findings, line) : [],
+      fixes,
+      plan: plan ?? fixes,
+    });
   } catch (error) {
-    parentPort.postMessage({ passed: false, findings: [], fixes: [], plan: [], threw: error.stack });
+    parentPort.postMessage({ passed: false, findings: [], thrownOn: [], fixes: [], plan: [], threw: error.stack });
   }
 });

@@ -4,7 +4,10 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Worker } from 'node:worker_threads';
 
-/** `{ passed, findings, fixes, plan, threw }` for each `{ cwd, args }`, by the build in the checkout `tool`. */
+/**
+ * `{ passed, findings, thrownOn, fixes, plan, threw }` for each `{ cwd, args, line }`, by the build in the checkout
+ * `tool`. `line` is what a JVM threw, if it did.
+ */
 export async function auditAll(staged, tool, jobs = 2) {
   const workerData = { library: pathToFileURL(join(tool, 'dist/index.js')).href };
   const audits = [];

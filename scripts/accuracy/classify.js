@@ -1,4 +1,5 @@
 // Tells from the output of a failed run whether it was a linkage crash.
+import { LINE_LENGTH } from './thrown.js';
 
 // A server logs what its worker thread threw, and the main thread sees only a status or a time-out.
 const LOGGED =
@@ -28,5 +29,5 @@ function tidy(line) {
     .replace(/(127\.0\.0\.1|localhost):\d+/g, '$1')
     .replace(/ ?@(0x)?[0-9a-f]{6,}/g, '')
     .trim()
-    .slice(0, 300);
+    .slice(0, LINE_LENGTH);
 }

@@ -21,14 +21,14 @@ import { jarsAfter } from './outcomes.js';
 
 export const cache = fileURLToPath(new URL('../../.cache/accuracy', import.meta.url));
 
-/** `{ cwd, args }` of the audit of an application with its original `jars`, after `move` if there is one. */
+/** `{ cwd, args, jarsAlone }` to audit an application with its original `jars`, after `move` if there is one. */
 export function stage(app, jars, move) {
   const classes = compile(`apps/${app.name}`, jars);
   const moved = jarsAfter(jars, move);
   const label = move ? `${artifactOf(move.move)}-${versionOf(move.move)}` : 'unmoved';
   const cwd = join(cache, 'staged', app.name, `${label}-${contentHash([relative(cache, classes), moved])}`);
   buildOnce(cwd, (folder) => layOut(folder, classes, moved));
-  return { cwd, args: ['classes', 'lib', '--java', '17'] };
+  return { cwd, args: ['classes', 'lib', '--java', '17'], jarsAlone: ['lib', '--java', '17'] };
 }
 
 /** Fills `folder` with an application. A caller that means to change the jars afterwards gives a folder of its own. */

@@ -4,15 +4,38 @@ import { allCases, sampled } from '../../scripts/accuracy/cases.js';
 import { readOutcomes } from '../../scripts/accuracy/outcomes.js';
 import { detailsOf } from '../../scripts/accuracy/report.js';
 import { auditCases, PARTS, totalsOf } from '../../scripts/accuracy/score.js';
+import { matcherFor } from '../../scripts/accuracy/thrown.js';
 import { describeWith, projectRoot } from '../support/index.js';
 
 // On a first run Maven fetches some thousand jars.
 const FIRST_RUN = 40 * 60_000;
 /** Of each part. `npm run accuracy` audits them all. */
-const SAMPLE = { linkage: 30, healthy: 22 };
+const SAMPLE = { linkage: 30, healthy: 22, works: 15 };
+const BOUNDS = { caught: 0.8, caughtAlone: 0.7, hidden: 0, workingFailed: 0.4 };
+
+describe('the reference that a JVM threw on', () => {
+  const initializer = 'java.lang.ExceptionInInitializerError';
+  it.each([
+    ['java.lang.NoClassDefFoundError: a/B', 'NoClassDefFoundError: a/B', true],
+    ['java.lang.NoClassDefFoundError: a/B$C', 'NoClassDefFoundError: a/B', false],
+    ['java.lang.ClassNotFoundException: a.B', 'NoClassDefFoundError: a/B', true],
+    ['java.lang.TypeNotPresentException: Type a.B not present', 'ClassNotFoundException: a.B', true],
+    ["java.lang.NoSuchMethodError: 'void a.B.c(int)'", "NoSuchMethodError: 'void a.B.c(int)'", true],
+    ["java.lang.NoSuchMethodError: 'void a.B.c(int)'", "NoSuchMethodError: 'void a.B.c()'", false],
+    ["java.lang.NoSuchMethodError: 'void a.B.c(int)'", 'NoClassDefFoundError: a/B', false],
+    ['java.lang.NoSuchFieldError: identity', 'NoSuchFieldError: id', false],
+    ['java.lang.NoClassDefFoundError', 'NoClassDefFoundError: a/B', false],
+    ['java.lang.NoClassDefFoundError: Could not initialize class a.B', 'NoClassDefFoundError: a/B', false],
+    [`${initializer}: Exception java.lang.NoSuchFieldError: id [in thread "main"]`, 'NoSuchFieldError: id', true],
+    [`${initializer}, from a.Unknown: No class named [a.B]`, 'NoClassDefFoundError: a/B', true],
+    [`${initializer}, from a.Unknown: No id`, 'NoSuchFieldError: id', false],
+  ])('%s against %s is %s', (line, error, expected) => {
+    expect(matcherFor(line)(error)).toBe(expected);
+  });
+});
 
 describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applications', () => {
-  const cases = allCases().filter(({ kind }) => kind === 'linkage' || kind === 'healthy');
+  const cases = allCases();
 
   it('has enough material, and an outcome for every move', () => {
     expect(applications.length).toBeGreaterThanOrEqual(15);
@@ -39,9 +62,24 @@ describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applicat
       details = detailsOf(results).join('\n');
     }, FIRST_RUN);
 
-    it('fails the audit on the moved jar for nine in ten of the sampled crashes', () => {
+    it('audits every case', () => {
       expect(totals.threw, details).toBe(0);
-      expect(totals.caught / totals.crashes, details).toBeGreaterThanOrEqual(0.9);
+    });
+
+    it('has the reference that the JVM threw on in an error', () => {
+      expect(totals.caught / totals.crashes, details).toBeGreaterThanOrEqual(BOUNDS.caught);
+    });
+
+    it('has it in an error from the jars alone', () => {
+      expect(totals.caughtAlone / totals.crashes, details).toBeGreaterThanOrEqual(BOUNDS.caughtAlone);
+    });
+
+    it('hides no crash behind the own classes', () => {
+      expect(totals.hidden, details).toBeLessThanOrEqual(BOUNDS.hidden);
+    });
+
+    it('passes most moves that work', () => {
+      expect(totals.workingFailed / totals.working, details).toBeLessThanOrEqual(BOUNDS.workingFailed);
     });
 
     it('has no error in a healthy set', () => {
