@@ -176,6 +176,17 @@ export function lacksModuleOf(caller: Jar, library: Jar, jars: readonly Jar[]): 
   return dependenciesOf(caller).some((dependency) => isRelated(dependency) && isAbsent(dependency, jars));
 }
 
+/** Its pom does not name the library, and needs an absent one of that group, such as a FIPS build of the same classes. */
+export function isBuiltForAnother(caller: Jar, library: Jar, jars: readonly Jar[]): boolean {
+  const { group } = identityOf(library);
+  // A library that does not say its group shows it in its packages.
+  const isOfGroup = (other: string): boolean =>
+    group ? other === group : [...library.packages.keys()].some((name) => name.startsWith(`${slashed(other)}/`));
+  const isAbsentRelative = (dependency: PomDependency): boolean =>
+    !dependency.optional && isOfGroup(dependency.group) && isAbsent(dependency, jars);
+  return !declaredDependency(caller, library) && dependenciesOf(caller).some(isAbsentRelative);
+}
+
 /** The package, the caller and the dependency share a group, and the dependency is named for something else. */
 function isOnlyOfOneProject({ group, artifact }: PomDependency, caller: Jar, packageName: string): boolean {
   const own = distinctiveWords(artifact).filter((word) => !group.includes(word));

@@ -2,7 +2,7 @@ import { isAudited } from '../classpath/scope.js';
 import { packageOf } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
 import { type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
-import { typesUsedBy, USED } from '../linkage/mentions.js';
+import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, memoized } from '../support/collections.js';
 import type { Program } from './program.js';
@@ -44,12 +44,7 @@ const rootPackagesOf = memoized((jar: Jar): ReadonlySet<string> => {
 /** With no own code, the application is taken to use the public classes of the top jars, and of any other jar's root packages. */
 export function isAssumedApi({ own, classes }: Program, { jar, info, packageName }: LoadedFile): boolean {
   if (own.size > 0 || !(info.access & Access.Public) || jar.location.isGenerated || !isAudited(jar)) return false;
-  return (
-    topJars(classes.table).has(jar) ||
-    (!!process.env.X_A && rootPackagesOf(jar).has(packageName)) ||
-    (!!process.env.X_B &&
-      classes.mentioning(info.name, USED).some((user) => user.jar !== jar && topJars(classes.table).has(user.jar)))
-  );
+  return rootPackagesOf(jar).has(packageName) || topJars(classes.table).has(jar);
 }
 
 /** Whether code that is not among the inputs may use the class. */

@@ -1,6 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Evidence } from '../contract/linkage.js';
 import { packageRoot, twinOf } from '../formats/java-names.js';
+import { isBuiltForAnother } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { Break } from '../linkage/linker.js';
 import { typesUsedBy } from '../linkage/mentions.js';
@@ -10,7 +11,14 @@ import { memoized } from '../support/collections.js';
 import type { Blame } from './blame.js';
 
 /** Why a reference is broken, as far as that bears on how much it matters. */
-export type Cause = 'does-not-fit' | 'required-library' | 'other' | 'inputs-incomplete';
+export type Cause =
+  | 'does-not-fit'
+  /** The same, where the caller can do without the library and no own code shows that it is wanted. */
+  | 'adapter-does-not-fit'
+  | 'required-library'
+  | 'other'
+  /** Another folder of the distribution may bring what is missing. */
+  | 'inputs-incomplete';
 
 export interface Diagnosis {
   cause: Cause;
@@ -34,14 +42,16 @@ function isMerged({ caller, fault: { culprit } }: Break): boolean {
   return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
 }
 
-function ofLibrary(broken: Break, library: Jar, isCertain: boolean): Diagnosis {
+function ofLibrary(broken: Break, library: Jar, isCertain: boolean, jarsAlone: readonly Jar[] | undefined): Diagnosis {
   const { mismatch, isInStep, isOptional } = relationBetween(broken.caller.jar)(library);
   const hints = [mismatch, isOptional && 'declared-optional'] as const;
   if (broken.linksWith.length > 0) return diagnosis('does-not-fit', 'other-copy-links', ...hints);
   if (library === broken.caller.jar) return diagnosis(isMerged(broken) ? 'does-not-fit' : 'other', 'same-jar');
   if (isInStep) return diagnosis('other', 'family-in-step');
   // A class may be missing from a package only because an optional module of the library is.
-  return diagnosis(isCertain || mismatch || !isOptional ? 'does-not-fit' : 'other', ...hints);
+  if (isOptional && !isCertain && !mismatch) return diagnosis('other', ...hints);
+  const isAdapter = jarsAlone && (isOptional || isBuiltForAnother(broken.caller.jar, library, jarsAlone));
+  return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 
 function ofJdk({ fault }: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
@@ -67,9 +77,12 @@ function ofAbsence(scope: Scope, broken: Break, { need, inJdk, twin }: Extract<B
   return diagnosis(need === 'required' || wasGiven ? 'required-library' : 'other', ...hints);
 }
 
-export function diagnose(scope: Scope, broken: Break, blame: Blame): Diagnosis {
+export function diagnose(scope: Scope, broken: Break, blame: Blame, hasOwnCode: boolean): Diagnosis {
   if (blame.on === 'jdk') return ofJdk(broken, blame.why);
-  const found = blame.on === 'jar' ? ofLibrary(broken, blame.jar, blame.isCertain) : ofAbsence(scope, broken, blame);
+  const found =
+    blame.on === 'jar'
+      ? ofLibrary(broken, blame.jar, blame.isCertain, hasOwnCode ? undefined : scope.jars)
+      : ofAbsence(scope, broken, blame);
   const mayBeElsewhere = blame.on === 'absent' || (!blame.isCertain && broken.linksWith.length === 0);
   const { mayBeJoined } = scope.loader.shared ?? scope.loader;
   return mayBeElsewhere && mayBeJoined ? { ...found, cause: 'inputs-incomplete' } : found;

@@ -40,7 +40,7 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
     watchMemory();
     const blame = blamer.blame(broken);
-    return { broken, blame, ...diagnose(scope, broken, blame) };
+    return { broken, blame, ...diagnose(scope, broken, blame, own.length > 0) };
   });
   const open = diagnosed.filter(
     ({ broken, cause }) => SEVERITY[cause][reach.isCertain(broken) ? 'certain' : 'reached'] !== 'info',

@@ -2,11 +2,12 @@ import type { Severity } from '../contract/severity.js';
 import type { Way } from '../reach/reachability.js';
 import type { Cause } from './causes.js';
 
-/** docs/linkage.md says this in three sentences. */
+/** docs/linkage.md says this in words. */
 // biome-ignore format: a table
 export const SEVERITY: Readonly<Record<Cause, Readonly<Record<Way, Severity>>>> = {
-  'does-not-fit':     { certain: 'error', reached: 'error',   'not-reached': 'warning', guarded: 'info' },
-  'required-library': { certain: 'error', reached: 'warning', 'not-reached': 'info',    guarded: 'info' },
-  other:              { certain: 'error', reached: 'info',    'not-reached': 'info',    guarded: 'info' },
-  'inputs-incomplete': { certain: 'info', reached: 'info',    'not-reached': 'info',    guarded: 'info' },
+  'does-not-fit':         { certain: 'error', reached: 'error',   'not-reached': 'warning', guarded: 'info' },
+  'adapter-does-not-fit': { certain: 'error', reached: 'warning', 'not-reached': 'warning', guarded: 'info' },
+  'required-library':     { certain: 'error', reached: 'warning', 'not-reached': 'info',    guarded: 'info' },
+  other:                  { certain: 'error', reached: 'info',    'not-reached': 'info',    guarded: 'info' },
+  'inputs-incomplete':    { certain: 'info',  reached: 'info',    'not-reached': 'info',    guarded: 'info' },
 };
