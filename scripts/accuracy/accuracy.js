@@ -7,6 +7,7 @@ import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
 import { allCases, labelOf, sampled, stageAll } from './cases.js';
 import { firstAudit } from './first-audit.js';
+import { programs } from './programs.js';
 import { publish } from './publish.js';
 import { record } from './record.js';
 import { detailsOf, tableOf } from './report.js';
@@ -52,8 +53,8 @@ function count(text) {
 }
 
 async function printAdvice() {
-  const apps = applications.filter(isChosen);
-  if (apps.length === 0) command.error(`--advice takes these: ${applications.map(({ name }) => name).join(', ')}`);
+  const apps = programs.filter(isChosen);
+  if (apps.length === 0) command.error(`--advice takes these: ${programs.map(({ name }) => name).join(', ')}`);
   if (options.only === 'works') command.error('--advice has no working moves.');
   const { crashes, messes } = adviceCases(apps);
   const cases = [

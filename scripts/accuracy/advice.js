@@ -2,18 +2,18 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import pLimit from 'p-limit';
-import { applications } from './applications.js';
 import { auditAll } from './audit.js';
 import { labelOf } from './cases.js';
 import { fileNameOf, libraryOf } from './coordinates.js';
 import { jarsAfter, readOutcomes } from './outcomes.js';
+import { programs } from './programs.js';
 import { pathInRepository, releasesOf, stageRepository } from './repository.js';
 import { runApplication } from './run-jvm.js';
 import { cache, compile, layOut, stage } from './stage.js';
 
 /** The jars that the other applications of its part are about, and that this one has no version of. */
 function straysFor(app, jars) {
-  const others = applications.filter((other) => other !== app && other.part === app.part);
+  const others = programs.filter((other) => other !== app && other.part === app.part);
   const present = new Set(jars.map(libraryOf));
   return others.flatMap((other) => {
     const { jars: theirs = [], moves = [] } = readOutcomes(other) ?? {};

@@ -33,7 +33,7 @@ function addMoves(records) {
   if (wanted.length === 0) return;
   const releases = listReleases(wanted.map(({ jar }) => libraryOf(jar)));
   const builds = wanted.flatMap(({ app, jar }) =>
-    pickMoves(jar, releases.get(libraryOf(jar))).map((move) => ({ app, move })),
+    pickMoves(jar, releases.get(libraryOf(jar)), app.fewMoves).map((move) => ({ app, move })),
   );
   for (const [index, after] of resolveBuilds(builds).entries()) {
     const { app, move } = builds[index];

@@ -11,6 +11,8 @@ const PLUGIN = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
 const SETTINGS = `<settings><mirrors><mirror><id>none</id><mirrorOf>*,!central</mirrorOf>
   <url>file:///none</url><blocked>true</blocked></mirror></mirrors></settings>`;
 
+const ALONE = '<exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>';
+
 const dependency = (coordinate, more = '') => `<dependency>${toXml(coordinate)}${more}</dependency>`;
 
 /** The sorted runtime jars of each `{ app, move }`, or undefined where Maven cannot get them all. */
@@ -29,8 +31,7 @@ export function resolveBuilds(builds) {
 /** The versions in each library's own maven-metadata.xml, by `group:artifact`. */
 export function listReleases(libraries) {
   // Maven has no goal that lists versions, but it leaves the list in its local repository when asked for RELEASE.
-  const alone =
-    '<type>pom</type><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>';
+  const alone = `<type>pom</type>${ALONE}`;
   const repository = localRepository();
   const listOf = (library) => {
     const [group, artifact] = library.split(':');
@@ -57,7 +58,8 @@ function pomBody({ app, move }) {
     ...(move ? [dependency(move)] : []),
     ...(app.boms ?? []).map((bom) => dependency(bom, '<type>pom</type><scope>import</scope>')),
   ];
-  const direct = app.dependencies.map((coordinate) => dependency(isMoved(coordinate) ? move : coordinate));
+  // In a published WAR one file takes the place of another, and brings nothing along.
+  const direct = app.dependencies.map((each) => dependency(isMoved(each) ? move : each, app.war ? ALONE : ''));
   return `<dependencyManagement><dependencies>${managed.join('')}</dependencies></dependencyManagement>
     <dependencies>${direct.join('')}</dependencies>`;
 }

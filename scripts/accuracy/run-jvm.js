@@ -5,7 +5,9 @@ import { hostname, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { jdkTool } from '../lib/tools.js';
 import { classify } from './classify.js';
+import { runnerOf } from './runners.js';
 import { compile } from './stage.js';
+import { isWebApp, WAR } from './war.js';
 
 const FLAGS = [
   '-XX:TieredStopAtLevel=1',
@@ -16,10 +18,13 @@ const FLAGS = [
   '-Xmn96m',
 ];
 
-/** `{ outcome, line, output }` of the application in `folder`, which holds `classes` and `lib`. */
+/** `{ outcome, line, output }` of the application in `folder`, which holds `classes` and `lib`, or a WAR. */
 export async function runApplication(app, folder, timeLimit = 120_000) {
   const jars = readdirSync(join(folder, 'lib')).sort();
-  const classPath = [join(folder, 'classes'), ...jars.map((jar) => join(folder, 'lib', jar)), compile('launcher', [])];
+  const own = isWebApp(app) ? [] : [join(folder, 'classes'), ...jars.map((jar) => join(folder, 'lib', jar))];
+  const runner = runnerOf(app);
+  const classPath = [...own, ...runner.classPath, compile('launcher', [])];
+  const command = [runner.main, ...(isWebApp(app) ? [join(folder, WAR)] : []), ...(app.args ?? [])];
   const cwd = mkdtempSync(join(tmpdir(), 'jarclash-run-'));
   // No other name resolves, so a moved library cannot go out for a schema or an update check.
   writeFileSync(join(cwd, 'hosts'), `127.0.0.1 localhost ${hostname()}\n`);
@@ -34,7 +39,7 @@ export async function runApplication(app, folder, timeLimit = 120_000) {
   const options = { cwd, env, timeout: timeLimit, killSignal: 'SIGKILL', maxBuffer: 2 ** 26 };
   try {
     return await new Promise((resolve) => {
-      execFile(jdkTool('java'), [...args, 'Launcher', app.main], options, (error, stdout, stderr) => {
+      execFile(jdkTool('java'), [...args, 'Launcher', ...command], options, (error, stdout, stderr) => {
         const output = `${stdout}\n${stderr}`;
         resolve({ ...(error ? classify(output, error.killed) : { outcome: 'works' }), output });
       });

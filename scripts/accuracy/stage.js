@@ -1,4 +1,5 @@
 // Lays an application out under .cache/accuracy as it would be shipped: `classes`, then `lib` with links to the jars.
+// A web app has a WAR in place of `classes`.
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
@@ -18,22 +19,41 @@ import { fetchJars } from '../lib/maven.js';
 import { jdkTool } from '../lib/tools.js';
 import { artifactOf, fileNameOf, versionOf } from './coordinates.js';
 import { jarsAfter } from './outcomes.js';
+import { isWebApp, packWar, unpackWithout, WAR } from './war.js';
 
 export const cache = fileURLToPath(new URL('../../.cache/accuracy', import.meta.url));
 
 /** `{ cwd, args, jarsAlone }` to audit an application with its original `jars`, after `move` if there is one. */
 export function stage(app, jars, move) {
-  const classes = compile(`apps/${app.name}`, jars);
+  const classes = ownFilesOf(app, jars);
   const moved = jarsAfter(jars, move);
   const label = move ? `${artifactOf(move.move)}-${versionOf(move.move)}` : 'unmoved';
   const cwd = join(cache, 'staged', app.name, `${label}-${contentHash([relative(cache, classes), moved])}`);
-  buildOnce(cwd, (folder) => layOut(folder, classes, moved));
-  return { cwd, args: ['classes', 'lib', '--java', '17'], jarsAlone: ['lib', '--java', '17'] };
+  buildOnce(cwd, (folder) => (isWebApp(app) ? layOutWebApp : layOut)(folder, classes, moved));
+  const java = ['--java', '17'];
+  return { cwd, args: [...(isWebApp(app) ? [WAR] : ['classes', 'lib']), ...java], jarsAlone: ['lib', ...java] };
+}
+
+/** The folder with all of an application but the `jars` that Maven resolves. */
+function ownFilesOf({ name, sources = name, war, provided = [] }, jars) {
+  if (!war) return compile(`apps/${sources}`, [...jars, ...provided]);
+  return buildOnce(join(cache, 'wars', `${name}-${contentHash([war, jars])}`), (folder) =>
+    unpackWithout(folder, war, jars),
+  );
+}
+
+function layOutWebApp(folder, content, jars) {
+  linkJars(folder, jars);
+  packWar(folder, content);
 }
 
 /** Fills `folder` with an application. A caller that means to change the jars afterwards gives a folder of its own. */
 export function layOut(folder, classes, jars) {
   cpSync(classes, join(folder, 'classes'), { recursive: true });
+  linkJars(folder, jars);
+}
+
+function linkJars(folder, jars) {
   mkdirSync(join(folder, 'lib'));
   for (const [index, path] of fetchJars(jars).entries()) {
     const target = join(folder, 'lib', fileNameOf(jars[index]));
@@ -52,9 +72,11 @@ export function compile(name, jars) {
   const isJava = (file) => file.endsWith('.java');
   return buildOnce(join(cache, 'classes', `${name}-${contentHash([contents, jars])}`), (folder) => {
     cpSync(sources, folder, { recursive: true, filter: (file) => !isJava(file) });
+    if (!files.some(isJava)) return;
+    const output = existsSync(join(folder, 'WEB-INF')) ? join(folder, 'WEB-INF/classes') : folder;
     const options = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g', '-parameters', '-proc:none', '-nowarn'];
     const classPath = [folder, ...fetchJars(jars)].join(delimiter);
-    execFileSync(jdkTool('javac'), [...options, '-cp', classPath, '-d', folder, ...files.filter(isJava)], {
+    execFileSync(jdkTool('javac'), [...options, '-cp', classPath, '-d', output, ...files.filter(isJava)], {
       stdio: 'pipe',
     });
   });

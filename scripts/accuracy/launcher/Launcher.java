@@ -1,4 +1,5 @@
 import java.lang.reflect.InvocationTargetException;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -8,7 +9,7 @@ public class Launcher {
     public static void main(String[] args) {
         int status = 0;
         try {
-            Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object) new String[0]);
+            Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object) Arrays.copyOfRange(args, 1, args.length));
         } catch (Throwable thrown) {
             status = 1;
             thrown.printStackTrace();
