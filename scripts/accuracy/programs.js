@@ -1,4 +1,4 @@
-// Applications with a main class, whose sources are in apps/<name>. `moves` are the artifacts that get moved, one at a time.
+// Applications with a main class, from apps/<name>. `moves` are the artifacts that get moved, one at a time.
 import { boot, of, starters, words } from './notation.js';
 
 export const programs = [
