@@ -16,6 +16,10 @@ export const FIRST_CALLS = [
   ...inBothNamespaces('ServletContextEvent').map((type) => `contextInitialized.(L${type};)V`),
 ];
 
+/** Servlet 6.0, 14: the elements of a descriptor that name a class to deploy. */
+export const WEB_XML = 'WEB-INF/web.xml';
+export const DEPLOYED_CLASS = /<(?:servlet|filter|listener)-class>\s*([\w$.]+)/g;
+
 /** Servlet 6.0, 8.2.1; Faces 4.0, 11.3.2. */
 export const WEB_FRAGMENT = 'META-INF/web-fragment.xml';
 export const FACES_CONFIG = 'META-INF/faces-config.xml';

@@ -5,6 +5,8 @@ export interface PomDependency {
   artifact: string;
   /** Absent when a parent pom, which is not in the jar, decides it. */
   version?: string;
+  /** Where the version is a range, its start. */
+  atLeast?: string;
   /** Optional or provided: Maven leaves it off the class path of those who use the library. */
   optional: boolean;
   /** Neither optional nor left wholly to a parent pom, which may make it provided. */
@@ -14,6 +16,7 @@ export interface PomDependency {
 }
 
 const OWN_VERSION = /^\$\{(project\.|pom\.)?(parent\.)?version\}$/;
+const RANGE_START = /^\[\s*(\d[\w.-]*)\s*,/;
 const PROPERTY_DEPTH = 5;
 /** No id or version is longer, and properties that repeat each other would grow without end. */
 const LONGEST_VALUE = 255;
@@ -74,6 +77,7 @@ export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
         group: exactValue(childText(dependency, 'groupId'), properties) ?? '',
         artifact: field(dependency, 'artifactId'),
         version: exactValue(version, properties),
+        atLeast: RANGE_START.exec(field(dependency, 'version'))?.[1],
         optional,
         required: !optional && (scope ?? version) !== undefined,
         inLockstep: isOwnVersion(version),

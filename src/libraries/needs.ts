@@ -71,6 +71,8 @@ function inBuild(caller: Jar, library: Jar): Declaration | undefined {
 
 function inPom(caller: Jar, library: Jar): Declaration | undefined {
   const declared = declaredDependency(caller, library);
+  if (declared?.atLeast && fitOfBuild(declared.atLeast, library) === 'too-old')
+    return { version: declared.atLeast, isBound: true, fit: 'too-old', isOptional: declared.optional };
   if (declared)
     return { version: declared.version, fit: fitOfBuild(declared.version, library), isOptional: declared.optional };
   // A library that changed its name usually keeps its group.

@@ -1,7 +1,9 @@
 import type { Scope } from '../classpath/scope.js';
+import { DEPLOYED_CLASS, WEB_XML } from '../conventions/servlets.js';
 import { soleInputOf } from '../discover/loader.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
+import { decodeText, withoutComments } from '../formats/text.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 
 const SHADED = /\/(shaded?|shadow|repackaged|relocated|third_?party|vendor)\//;
@@ -55,4 +57,10 @@ export function ownCode(scope: Scope, entries: readonly string[]): ClassFile[] {
   const folders = scope.own.filter(({ location }) => location.isFolder);
   const executable = executableIn(scope);
   return [...folders.flatMap((jar) => jar.classes()), ...(executable ? ownCodeOfExecutable(executable) : [])];
+}
+
+/** With no own code, and no web.xml that deploys a class, the entry points have to be assumed. */
+export function areJarsAlone({ loader }: Scope, own: readonly ClassFile[]): boolean {
+  const webXml = loader.descriptors?.get(WEB_XML);
+  return own.length === 0 && !(webXml && withoutComments(decodeText(webXml)).search(DEPLOYED_CLASS) >= 0);
 }

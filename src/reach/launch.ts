@@ -19,7 +19,7 @@ import { testRunners } from './by-name/test-runners.js';
 import { linkStage } from './class-edges.js';
 import { Classes } from './classes.js';
 import { dispatcherOf } from './dispatch.js';
-import type { Executable } from './entry-points.js';
+import { areJarsAlone, type Executable } from './entry-points.js';
 import { Graph } from './graph.js';
 import { MethodLinker } from './method-edges.js';
 import { OrderFlags } from './order-flags.js';
@@ -71,13 +71,23 @@ export function launch(
   const classes = new Classes(table, new EntryReader());
   const own = new Set(classes.loadable(ownFiles));
   const { loader } = table.scope;
-  const isPartial = ownFiles.length === 0 || (loader.shared ?? loader).mayBeJoined === true;
+  const jarsAlone = areJarsAlone(table.scope, ownFiles);
+  const isPartial = jarsAlone || (loader.shared ?? loader).mayBeJoined === true;
   let visits = 0;
   const graph = new Graph(() => {
     if (++visits % VISITS_PER_REPORT === 0) tell?.(`Following calls: ${grouped(visits)} steps`);
   });
   const thrown = new Breaks(classes, breaks, implicit, (file) => isPartial || own.has(file));
-  const program = new Program(graph, classes, thrown, new OrderFlags(table, breaks), own, executable, edgesOf);
+  const program = new Program(
+    graph,
+    classes,
+    thrown,
+    new OrderFlags(table, breaks),
+    own,
+    jarsAlone,
+    executable,
+    edgesOf,
+  );
   program.starters.push(...STARTERS.map((starter) => starter(program)));
   for (const starter of program.starters) starter.atLaunch?.((to, passes) => graph.offer(to, passes));
   for (const starter of program.starters) starter.afterLaunch?.((to, passes) => graph.offer(to, passes));

@@ -108,6 +108,7 @@ export class Program {
     readonly breaks: Breaks,
     readonly orders: OrderFlags,
     readonly own: ReadonlySet<LoadedFile>,
+    readonly jarsAlone: boolean,
     readonly executable: Executable | undefined,
     edgesOf: (program: Program) => Edges,
   ) {

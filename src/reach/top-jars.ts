@@ -8,7 +8,7 @@ import { getOrCreate, memoized } from '../support/collections.js';
 import type { Program } from './program.js';
 
 /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */
-const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
+export const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
   const { own, packages, symbols } = table.scope;
   const owners = new Map<number, readonly Jar[]>();
   const usesOf = (jar: Jar): Set<Jar> => {
@@ -41,9 +41,9 @@ const rootPackagesOf = memoized((jar: Jar): ReadonlySet<string> => {
   return new Set([...jar.packages.keys()].filter((name) => !isBelowAnother(name)));
 });
 
-/** With no own code, the application is taken to use the public classes of the top jars, and of any other jar's root packages. */
-export function isAssumedApi({ own, classes }: Program, { jar, info, packageName }: LoadedFile): boolean {
-  if (own.size > 0 || !(info.access & Access.Public) || jar.location.isGenerated || !isAudited(jar)) return false;
+/** With jars alone, the application is taken to use the public classes of the top jars, and of any other jar's root packages. */
+export function isAssumedApi({ jarsAlone, classes }: Program, { jar, info, packageName }: LoadedFile): boolean {
+  if (!jarsAlone || !(info.access & Access.Public) || jar.location.isGenerated || !isAudited(jar)) return false;
   return rootPackagesOf(jar).has(packageName) || topJars(classes.table).has(jar);
 }
 

@@ -193,11 +193,11 @@ export class Blamer {
     return maxBy(suspects.length > 0 ? suspects : owners, (owner) => owner.packages.get(packageName)?.length ?? 0);
   }
 
-  /** Within its project: jars that share only javax or org.apache have nothing to do with each other. */
+  /** Another jar of its project: jars that share only javax or org.apache have nothing to do with each other. */
   private nearestAbove(packageName: string, caller: Jar): Jar | undefined {
     const above = packageOf(packageName);
-    return above === '' || above.length < projectOf(packageName).length
-      ? undefined
-      : (this.likeliestIn(above, caller) ?? this.nearestAbove(above, caller));
+    if (above === '' || above.length < projectOf(packageName).length) return undefined;
+    const owner = this.likeliestIn(above, caller);
+    return owner && owner !== caller ? owner : this.nearestAbove(above, caller);
   }
 }

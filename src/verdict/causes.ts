@@ -3,8 +3,10 @@ import type { Evidence } from '../contract/linkage.js';
 import { packageRoot, twinOf } from '../formats/java-names.js';
 import { isBuiltForAnother } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
+import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { typesUsedBy } from '../linkage/mentions.js';
+import { topJars } from '../reach/top-jars.js';
 import type { Jar } from '../scan/jar.js';
 import { releaseToStart } from '../scan/release.js';
 import { memoized } from '../support/collections.js';
@@ -19,6 +21,11 @@ export type Cause =
   | 'other'
   /** Another folder of the distribution may bring what is missing. */
   | 'inputs-incomplete';
+
+interface Inputs {
+  table: ClassTable;
+  jarsAlone: boolean;
+}
 
 export interface Diagnosis {
   cause: Cause;
@@ -42,15 +49,13 @@ function isMerged({ caller, fault: { culprit } }: Break): boolean {
   return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
 }
 
-function ofLibrary(broken: Break, library: Jar, isCertain: boolean, jarsAlone: readonly Jar[] | undefined): Diagnosis {
+function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): Diagnosis {
   const { mismatch, isInStep, isOptional } = relationBetween(broken.caller.jar)(library);
   const hints = [mismatch, isOptional && 'declared-optional'] as const;
   if (broken.linksWith.length > 0) return diagnosis('does-not-fit', 'other-copy-links', ...hints);
   if (library === broken.caller.jar) return diagnosis(isMerged(broken) ? 'does-not-fit' : 'other', 'same-jar');
   if (isInStep) return diagnosis('other', 'family-in-step');
-  // A class may be missing from a package only because an optional module of the library is.
-  if (isOptional && !isCertain && !mismatch) return diagnosis('other', ...hints);
-  const isAdapter = jarsAlone && (isOptional || isBuiltForAnother(broken.caller.jar, library, jarsAlone));
+  const isAdapter = jarsAlone && (isOptional || isBuiltForAnother(broken.caller.jar, library, table.scope.jars));
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 
@@ -60,7 +65,12 @@ function ofJdk({ fault }: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Dia
   return diagnosis(fault.kind === 'unimplemented-method' ? 'other' : 'does-not-fit');
 }
 
-function ofAbsence(scope: Scope, broken: Break, { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>): Diagnosis {
+function ofAbsence(
+  { table, jarsAlone }: Inputs,
+  broken: Break,
+  { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>,
+): Diagnosis {
+  const { scope } = table;
   const { caller, fault, linksWith } = broken;
   const hints = [
     twin && 'jakarta-twin',
@@ -74,16 +84,16 @@ function ofAbsence(scope: Scope, broken: Break, { need, inJdk, twin }: Extract<B
   const wasGiven =
     inJdk === 'removed' &&
     releaseToStart(caller.jar) <= (scope.platform.lastReleaseWith(scope.symbols.text(fault.owner)) ?? 0);
-  return diagnosis(need === 'required' || wasGiven ? 'required-library' : 'other', ...hints);
+  // Whoever brings in a jar may have excluded what it requires, and knows best.
+  const isRequired = need === 'required' && (!jarsAlone || topJars(table).has(caller.jar));
+  return diagnosis(isRequired || wasGiven ? 'required-library' : 'other', ...hints);
 }
 
-export function diagnose(scope: Scope, broken: Break, blame: Blame, hasOwnCode: boolean): Diagnosis {
+export function diagnose(inputs: Inputs, broken: Break, blame: Blame): Diagnosis {
   if (blame.on === 'jdk') return ofJdk(broken, blame.why);
-  const found =
-    blame.on === 'jar'
-      ? ofLibrary(broken, blame.jar, blame.isCertain, hasOwnCode ? undefined : scope.jars)
-      : ofAbsence(scope, broken, blame);
+  const found = blame.on === 'jar' ? ofLibrary(inputs, broken, blame.jar) : ofAbsence(inputs, broken, blame);
   const mayBeElsewhere = blame.on === 'absent' || (!blame.isCertain && broken.linksWith.length === 0);
-  const { mayBeJoined } = scope.loader.shared ?? scope.loader;
+  const { loader } = inputs.table.scope;
+  const { mayBeJoined } = loader.shared ?? loader;
   return mayBeElsewhere && mayBeJoined ? { ...found, cause: 'inputs-incomplete' } : found;
 }

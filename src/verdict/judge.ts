@@ -3,7 +3,7 @@ import type { Severity } from '../contract/severity.js';
 import { internalBreaks } from '../linkage/jdk-internals.js';
 import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
-import { executableIn, ownCode } from '../reach/entry-points.js';
+import { areJarsAlone, executableIn, ownCode } from '../reach/entry-points.js';
 import { launch } from '../reach/launch.js';
 import type { Path } from '../reach/paths.js';
 import { Reachability, runs, type Way } from '../reach/reachability.js';
@@ -37,10 +37,11 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const blamer = new Blamer(table, breaks);
   const executable = entries.length > 0 ? undefined : executableIn(scope);
   const reach = new Reachability(() => launch({ ...linkage, breaks }, own, executable, tell));
+  const inputs = { table, jarsAlone: areJarsAlone(scope, own) };
   const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
     watchMemory();
     const blame = blamer.blame(broken);
-    return { broken, blame, ...diagnose(scope, broken, blame, own.length > 0) };
+    return { broken, blame, ...diagnose(inputs, broken, blame) };
   });
   const open = diagnosed.filter(
     ({ broken, cause }) => SEVERITY[cause][reach.isCertain(broken) ? 'certain' : 'reached'] !== 'info',

@@ -29,7 +29,7 @@ export function registry(
     nodes,
     atLaunch(link) {
       // With jars alone, whatever a library has registered is taken to be asked for.
-      if (program.own.size === 0) for (const type of listed.keys()) link(nodes.get(type) as Node, MAYBE);
+      if (program.jarsAlone) for (const type of listed.keys()) link(nodes.get(type) as Node, MAYBE);
     },
     onText(text, _, link) {
       const node = nodes.get(text);

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Entry } from '../../archive/archive.js';
-import { FACES_CONFIG, TAG_LIBRARY, WEB_FRAGMENT } from '../../conventions/servlets.js';
+import { DEPLOYED_CLASS, FACES_CONFIG, TAG_LIBRARY, WEB_FRAGMENT, WEB_XML } from '../../conventions/servlets.js';
 import { contextOfServlet } from '../../conventions/spring.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
@@ -24,7 +24,6 @@ const WORD = /(?<![\w$./-])[\w$/-]*\.[\w$./-]*/g;
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 /** Where a descriptor says that the class is to be created, and does not just mention it. */
 const CREATED = /<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["']([\w$.]+)/g;
-const DEPLOYED = /<(?:servlet|filter|listener)-class>\s*([\w$.]+)/g;
 const SERVLET_NAME = /<servlet-name>\s*([\w.-]+)/g;
 const PATTERN = /WEB-INF\/[\w./-]*\*[\w./*-]*/g;
 const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
@@ -59,7 +58,7 @@ function parse(bytes: Buffer | undefined): Settings {
   const named = unique(text.match(WORD) ?? []).filter((word) => CLASS_NAME.test(word) || SETTINGS.test(word));
   return {
     created: Array.from(text.matchAll(CREATED), ([, name]) => name),
-    deployed: Array.from(text.matchAll(DEPLOYED), ([, name]) => name),
+    deployed: Array.from(text.matchAll(DEPLOYED_CLASS), ([, name]) => name),
     scanned: [...text.matchAll(SCANNED)].flatMap(([, list]) => list.split(/[\s,;]+/)),
     patterns: [
       ...(text.match(PATTERN) ?? []),
@@ -138,9 +137,9 @@ export function settingsFiles(program: Program): Starter {
 
   return {
     atLaunch(link) {
-      linkFile('WEB-INF/web.xml', link, ALWAYS);
+      linkFile(WEB_XML, link, ALWAYS);
       // Jars alone may be bound for a container too.
-      const isWeb = isWebLoader(scope.loader.kind) || program.own.size === 0;
+      const isWeb = isWebLoader(scope.loader.kind) || program.jarsAlone;
       for (const [name, jars] of holders) {
         const isRead = name === 'META-INF/persistence.xml' || (isWeb && [WEB_FRAGMENT, FACES_CONFIG].includes(name));
         if (isRead || jars.some((jar) => ownJars.has(jar))) linkFile(name, link, MAYBE);

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { TAG_LIBRARY } from '../../conventions/servlets.js';
+import { TAG_LIBRARY, WEB_XML } from '../../conventions/servlets.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
 import { type Page, parseTagLibrary, type TagLibrary } from '../../formats/jsp.js';
@@ -22,7 +22,7 @@ function tagLibrariesOf({ classes: { scope, reader } }: Program): Map<string, Ta
   for (const [name, bytes] of descriptors) if (TAG_LIBRARY.test(name)) add(bytes, `/${name}`);
   for (const jar of scope.own)
     for (const [name, entry] of jar.resources) if (TAG_LIBRARY.test(name)) add(reader.read(jar, entry), name);
-  const webXml = parseXmlRoot(descriptors.get('WEB-INF/web.xml') ?? '');
+  const webXml = parseXmlRoot(descriptors.get(WEB_XML) ?? '');
   for (const mapping of [webXml, ...childElements(webXml, 'jsp-config')].flatMap((each) =>
     childElements(each, 'taglib'),
   )) {

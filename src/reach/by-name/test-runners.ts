@@ -18,7 +18,7 @@ export function testRunners(program: Program): Starter {
       )
       .some((file) => own.has(file));
   const run = (link: Link): void => {
-    for (const { launchers, engines = '' } of TEST_RUNNERS.filter((runner) => own.size === 0 || hasTests(runner))) {
+    for (const { launchers, engines = '' } of TEST_RUNNERS.filter((runner) => program.jarsAlone || hasTests(runner))) {
       const providers =
         servicesOf(scope)
           .get(engines)
