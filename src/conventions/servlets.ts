@@ -24,6 +24,11 @@ export const DEPLOYED_CLASS = /<(?:servlet|filter|listener)-class>\s*([\w$.]+)/g
 export const WEB_FRAGMENT = 'META-INF/web-fragment.xml';
 export const FACES_CONFIG = 'META-INF/faces-config.xml';
 
+/** The descriptors of Faces, CDI, EJB, web services and portlets, as each specification names its own. */
+export const READ_BY_SERVER = ['faces-config', 'beans', 'ejb-jar', 'webservices', 'portlet'].map(
+  (name) => `WEB-INF/${name}.xml`,
+);
+
 /** Pages 3.1, 1.1.8 and 8.3: pages, and the fragments and tag files that they take in. 7.3.1: where a jar has its TLDs. */
 export const PAGE = /\.(jsp|tag)[xf]?$/;
 export const TAG_LIBRARY = /^(META|WEB)-INF\/.*\.tld$/;

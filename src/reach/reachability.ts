@@ -12,8 +12,8 @@ import { type Path, Paths } from './paths.js';
 import { type Program, Stage } from './program.js';
 
 /**
- * How a broken reference comes to run. `certain`: the application's code or descriptors lead to it with no choice on
- * the way. `guarded`: every path to it has a guard.
+ * How a broken reference comes to run. `certain`: it is in own code that runs, or the application's code or descriptors
+ * lead to it with no choice on the way. `guarded`: every path to it has a guard.
  */
 export type Way = 'certain' | 'reached' | 'guarded' | 'not-reached';
 
@@ -42,8 +42,8 @@ export class Reachability {
   }
 
   /** Paths with no choice on them are followed from the start, so this takes no search. */
-  isCertain(broken: Break): boolean {
-    return this.program.isCertainToThrow(broken);
+  mayBeCertain(broken: Break): boolean {
+    return this.isOwn(broken.caller) || this.program.isCertainToThrow(broken);
   }
 
   /** Each path to it passes a test of Java's version that could not be worked out. */
@@ -169,7 +169,7 @@ export class Reachability {
     const node = program.thrown(broken);
     const order = program.orders.neededBy(broken);
     const flags = order === 0 || graph.hasAny(node, order) ? graph.flagsOf(node) : 0;
-    if (flags & errorOf(broken)) return flags & PathFlag.certain ? 'certain' : 'reached';
+    if (flags & errorOf(broken)) return flags & PathFlag.certain || this.isOwn(caller) ? 'certain' : 'reached';
     const isGuarded =
       flags !== 0 ||
       breaks.switchedOff.has(broken) ||

@@ -44,7 +44,7 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
     return { broken, blame, ...diagnose(inputs, broken, blame) };
   });
   const open = diagnosed.filter(
-    ({ broken, cause }) => SEVERITY[cause][reach.isCertain(broken) ? 'certain' : 'reached'] !== 'info',
+    ({ broken, cause }) => SEVERITY[cause][reach.mayBeCertain(broken) ? 'certain' : 'reached'] !== 'info',
   );
   const ways = reach.of(open.map(({ broken }) => broken));
 

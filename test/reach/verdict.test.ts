@@ -13,7 +13,7 @@ const LIBRARY: Jars = {
     manifest: { 'Export-Package': 'org.lib;version="1.0.0"' },
   },
 };
-/** A jar that uses only `org.user.Front`, so the rest of user.jar is not reached. */
+/** It uses only `org.user.Front`, so what lies below the root package of user.jar is not reached. */
 const TOP: Jars = { 'top.jar': { classes: [{ name: 'org.top.Main', calls: ['new org.user.Front'] }] } };
 const CALLS_USER = 'invokestatic org.user.Caller.main([Ljava/lang/String;)V';
 const APP: Jars = { 'app.jar': { classes: [{ name: 'app.Main', calls: [CALLS_USER] }] } };
@@ -23,7 +23,10 @@ function user(caller: Partial<ClassSpec>, { classes = [], ...spec }: JarSpec = {
   return { 'user-7.jar': { id: 'org.user:user:7', classes: own, ...spec } };
 }
 
-const unreached = (calls: string[], spec?: JarSpec): Jars => ({ ...TOP, ...user({ calls }, spec) });
+const unreached = (calls: string[], spec?: JarSpec): Jars => ({
+  ...TOP,
+  ...user({ name: 'org.user.impl.Caller', calls }, spec),
+});
 const importing = (header: string): JarSpec => ({ manifest: { 'Import-Package': header } });
 
 async function judged(jars: Jars, options = {}) {
@@ -40,12 +43,14 @@ describe('in a bare directory, a broken reference', () => {
   // biome-ignore format: a table, one case a line
   it.each<[string, string, Jars]>([
     ['in a jar that nothing else uses', 'error reached', user({ calls: [GONE] })],
+    ['in the root package of a jar that another uses', 'error reached', { ...TOP, ...user({ calls: [GONE] }) }],
+    ['in a provider that a library registers', 'error reached', { ...TOP, ...user({ name: 'org.user.impl.Caller', methods: [{ method: '<init>()V', calls: [GONE] }] }, { files: { 'META-INF/services/org.user.Front': 'org.user.impl.Caller' } }) }],
     ['in a class that nothing loads', 'warning not-reached', user({ modifiers: 'package', calls: [GONE] })],
     ['that no path leads to', 'warning not-reached', unreached([GONE])],
-    ['whose pom declares a newer version', 'error declared-newer not-reached', unreached([GONE], { dependencies: ['org.lib:lib:2.0'] })],
+    ['whose pom declares a newer version', 'warning declared-newer not-reached', unreached([GONE], { dependencies: ['org.lib:lib:2.0'] })],
     ['whose pom declares an older version', 'warning not-reached', unreached([GONE], { dependencies: ['org.lib:lib:0.9'] })],
-    ['whose bundle imports a newer version', 'error declared-newer not-reached', unreached([GONE], importing('a.b,org.lib;version="[1.1,2)"'))],
-    ['whose bundle imports an older version', 'error declared-older not-reached', unreached([GONE], importing('org.lib;version="[0.5,1)"'))],
+    ['whose bundle imports a newer version', 'warning declared-newer not-reached', unreached([GONE], importing('a.b,org.lib;version="[1.1,2)"'))],
+    ['whose bundle imports an older version', 'warning declared-older not-reached', unreached([GONE], importing('org.lib;version="[0.5,1)"'))],
     ['whose bundle accepts the version', 'warning not-reached', unreached([GONE], importing('org.lib;version="[0.5,1]"'))],
     ['whose bundle may do without a newer version', 'warning declared-newer declared-optional not-reached', unreached([GONE], importing('org.lib;version=2;resolution:=optional'))],
     ['in an adapter to an optional library', 'warning declared-optional reached', user({ calls: [GONE] }, optional)],
@@ -54,8 +59,17 @@ describe('in a bare directory, a broken reference', () => {
     ['to a package below that of a library', 'info', user({ calls: ['new org.lib.module.Gone'] })],
     ['against the very version that is declared', 'info family-in-step', user({ calls: [GONE] }, { dependencies: ['org.lib:lib:1.0'] })],
     ['within one jar', 'info same-jar', user({ calls: ['invokestatic org.user.Front.gone()V'] })],
-    ['in an adapter for another major version', 'info other-version-adapter', { ...db, ...user({ name: 'org.user.db3.Caller', calls: toDb }) }],
-    ['in an adapter for this major version', 'error reached', { ...db, ...user({ name: 'org.user.db4.Caller', calls: toDb }) }],
+    ['in a package that is named like another major version', 'error reached', { ...db, ...user({ name: 'org.user.db3.Caller', calls: toDb }) }],
+    ['to a package that is there under another version', 'error reached', { 'db.jar': { classes: ['org.db.v4.Api'] }, ...user({ calls: ['new org.db.v3.Api'] }) }],
+    ['to such a package, from a jar that knows both', 'info', { 'db.jar': { classes: ['org.db.v4.Api'] }, ...user({ calls: ['new org.db.v3.Api', 'ldc org.db.v4.Api'] }) }],
+    ['to a library that lives beside its successor', 'info', { 'db.jar': { classes: ['org.db3.Api'] }, ...user({ calls: ['new org.db.Api'] }) }],
+    ['to another specification in the same package', 'info', { 'jsr.jar': { classes: ['javax.spec.One'] }, ...user({ calls: ['new javax.spec.Other'] }) }],
+    ['to more of a specification that it uses', 'error reached', { 'jsr.jar': { classes: ['javax.spec.One'] }, ...user({ calls: ['new javax.spec.Other', 'ldc javax.spec.One'] }) }],
+    ['to a package that shares only org.apache with an older library', 'info', { 'old-1.jar': { id: 'old:old:1', classes: ['org.apache.Stray'] }, ...user({ calls: ['new org.apache.other.Thing'] }, { dependencies: ['old:old:2'] }) }],
+    ['to a package that a library lacks, below the range of the pom', 'error declared-newer reached', user({ calls: ['new org.lib.later.Gone'] }, { dependencies: ['org.lib:lib:[2.0,3.0)'] })],
+    ['to a library that the pom requires and the bundle calls optional', 'error reached', user({ calls: [GONE] }, { dependencies: ['org.lib:lib:0.9'], ...importing('org.lib;resolution:=optional') })],
+    ['to an absent one like that', 'warning declared-required reached', user({ calls: [ABSENT] }, { dependencies: ['net.absent:absent:1'], ...importing('net.absent;resolution:=optional') })],
+    ['to an absent library that the jar above may have excluded', 'info declared-required', { ...TOP, ...user({ calls: [ABSENT] }, { dependencies: ['net.absent:absent:1'] }) }],
     ['in a class that is too new to load', 'info guarded', user({ calls: [GONE], java: 21 }, { classes: ['org.user.A', 'org.user.B'] })],
     ['to an absent library', 'info', user({ calls: [ABSENT] })],
     ['to an absent library that the pom requires', 'warning declared-required reached', user({ calls: [ABSENT] }, { dependencies: ['net.absent:absent:1'] })],
@@ -94,7 +108,7 @@ describe('with an application', () => {
   it('follows --entry', async () => {
     const jars = unreached([GONE, ABSENT]);
     expect(await judged(jars, { entry: ['org.top'] })).toEqual(['warning not-reached', 'info']);
-    expect(await judged(jars, { entry: ['org.user.Caller'] })).toEqual(['error own-code', 'error own-code']);
+    expect(await judged(jars, { entry: ['org.user.impl.Caller'] })).toEqual(['error own-code', 'error own-code']);
   });
 
   it('does not take a jar that nothing uses at its word', async () => {
@@ -112,14 +126,14 @@ describe('with an application', () => {
   });
 
   it.each([
-    [8, 'error'],
-    [11, 'warning'],
-  ])('takes a possible path to JAXB, from a jar for Java %i, for the %s', async (java, severity) => {
+    [8, 'warning removed-from-jdk reached'],
+    [11, 'info removed-from-jdk'],
+  ])('judges a path with a choice to JAXB, from a jar for Java %i, as %s', async (java, expected) => {
     const run = { method: 'run()V', calls: ['ldc javax.xml.bind.JAXB'] };
     const classes = [{ name: 'org.user.Task', implements: ['java.lang.Runnable'], methods: [run], java }];
     const files = { 'META-INF/services/java.lang.Runnable': 'org.user.Task\n' };
     const jars = { 'app.jar': { classes: ['app.Main'] }, 'user.jar': { classes, files } };
-    expect(await judged(jars, { entry: ['app'], java: 17 })).toEqual([`${severity} removed-from-jdk reached`]);
+    expect(await judged(jars, { entry: ['app'], java: 17 })).toEqual([expected]);
   });
 
   it.each(['text', 'markdown', 'html', 'sarif', 'junit'] as const)('shows the path in %s', async (format) => {

@@ -1,6 +1,13 @@
 import { posix } from 'node:path';
 import type { Entry } from '../../archive/archive.js';
-import { DEPLOYED_CLASS, FACES_CONFIG, TAG_LIBRARY, WEB_FRAGMENT, WEB_XML } from '../../conventions/servlets.js';
+import {
+  DEPLOYED_CLASS,
+  FACES_CONFIG,
+  READ_BY_SERVER,
+  TAG_LIBRARY,
+  WEB_FRAGMENT,
+  WEB_XML,
+} from '../../conventions/servlets.js';
 import { contextOfServlet } from '../../conventions/spring.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
@@ -130,6 +137,11 @@ export function settingsFiles(program: Program): Starter {
     const name = path.replace(/^(classpath\*?:)?\/?/, '');
     if (holders.has(name)) link(nodeOf(name), passes);
   };
+  /** The name of a file in WEB-INF may be put together at run time. That is too little to say that own code runs. */
+  const guessAt = (name: string, link: Link): void =>
+    follow(name, parse(descriptors.get(name)), true, (to, passes) => {
+      if (!ownJars.has(program.graph.jarOf(to) as Jar)) link(to, passes);
+    });
   program.graph.beforeSearch(() => {
     for (const name of holders.keys())
       if (spellingsOf(name).some((text) => callersIn(program).isHeld(text))) nodeOf(name);
@@ -144,10 +156,14 @@ export function settingsFiles(program: Program): Starter {
         const isRead = name === 'META-INF/persistence.xml' || (isWeb && [WEB_FRAGMENT, FACES_CONFIG].includes(name));
         if (isRead || jars.some((jar) => ownJars.has(jar))) linkFile(name, link, MAYBE);
       }
-    },
-    // Its name may be put together at run time. That is too little to say that the own classes in it do run.
-    afterLaunch(link) {
-      for (const name of inWebInf) linkFile(name, link, MAYBE);
+      for (const name of inWebInf) {
+        if (READ_BY_SERVER.includes(name)) linkFile(name, link, MAYBE);
+        else
+          link(
+            program.graph.addFile(name, (next) => guessAt(name, next)),
+            MAYBE,
+          );
+      }
     },
     onText(text, holder, link) {
       if (!SETTINGS.test(text)) return;
