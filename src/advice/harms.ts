@@ -116,13 +116,11 @@ const namedThing: Harm = ({ lost, reach, gone, removed, heirOf }) => {
       .sort()[0];
   const stays = ({ label, jar }: Cause): boolean =>
     jar ? !gone.has(jar) : !removed.some(({ resources }) => resources.has(label));
-  for (const { name, jar } of reach ? lost.classes : []) {
+  for (const { name } of reach ? lost.classes : []) {
     const namer = namerOf(dotted(name));
     if (namer) return `loses ${dotted(name)}, which ${namer} names`;
     const by = reach?.causeOf(name, Stage.Started, stays);
     if (by) return `loses ${dotted(name)}, which ${by.label} names`;
-    if (heirOf(jar) === 'none' && reach?.comesTo(name, Stage.Started))
-      return `loses ${dotted(name)}, which is started by name`;
   }
   for (const { name, jar } of lost.resources) {
     const namer = namerOf(name, `/${name}`);
@@ -141,6 +139,11 @@ const publicClass: Harm = ({ lost, ownCode: own, heirOf }) => {
   if (own.size > 0) return undefined;
   const file = lost.classes.find(({ jar, info }) => heirOf(jar) === 'none' && (!info || info.access & Access.Public));
   return file && `loses ${dotted(file.name)}, which an application may use`;
+};
+
+const startedClass: Harm = ({ lost, reach, heirOf }) => {
+  const file = lost.classes.find(({ name, jar }) => heirOf(jar) === 'none' && reach?.comesTo(name, Stage.Started));
+  return file && `loses ${dotted(file.name)}, which is started by name`;
 };
 
 const signatureType: Harm = ({ whole, after, lost }) => {
@@ -176,6 +179,8 @@ const HARMS: readonly Harm[] = [
   signatureType,
   wholePackage,
   publicClass,
+  // Its search is long where nothing starts the class.
+  startedClass,
   loggingError,
 ];
 

@@ -81,6 +81,10 @@ export const mentionsIn = memoized((scope: Scope): MentionIndex => indexOfRun(sc
 /** The classes that a jar's classes extend or use, each once. */
 export const typesUsedBy = memoized((jar: Jar): Int32Array => {
   const types = new Set<number>();
-  for (const { info } of jar.classes()) info?.mentions(USED, (type) => types.add(type));
+  for (const { info } of jar.classes()) {
+    if (!info) continue;
+    const { words, mentionsEnd } = info;
+    for (let at = info.mentionsStart; at < mentionsEnd; at++) if (words[at] & USED) types.add(words[at] >>> FLAG_BITS);
+  }
   return Int32Array.from(types);
 });

@@ -36,8 +36,11 @@ export const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
 
 /** The packages of a jar that have no other of its packages above them. */
 const rootPackagesOf = memoized((jar: Jar): ReadonlySet<string> => {
-  const isBelowAnother = (name: string): boolean =>
-    name.includes('/') && (jar.packages.has(packageOf(name)) || isBelowAnother(packageOf(name)));
+  const isBelowAnother = (name: string): boolean => {
+    let above = packageOf(name);
+    while (above !== '' && !jar.packages.has(above)) above = packageOf(above);
+    return above !== '';
+  };
   return new Set([...jar.packages.keys()].filter((name) => !isBelowAnother(name)));
 });
 

@@ -32,7 +32,7 @@ export type Blame =
 const JAVA_SE = /^(javax?|org)\//;
 
 function unnumbered(packageName: string): string {
-  return packageName.replace(/\d[\d_]*(?=\/|$)/g, '');
+  return packageName.replace(/(?<![\d_])[\d_]+(?=\/|$)/g, '');
 }
 
 export class Blamer {

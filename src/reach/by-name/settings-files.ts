@@ -32,7 +32,7 @@ const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 /** Where a descriptor says that the class is to be created, and does not just mention it. */
 const CREATED = /<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["']([\w$.]+)/g;
 const SERVLET_NAME = /<servlet-name>\s*([\w.-]+)/g;
-const PATTERN = /WEB-INF\/[\w./-]*\*[\w./*-]*/g;
+const PATTERN = /(?<![\w./-])\/?(WEB-INF\/[\w./-]*\*[\w./*-]*)/g;
 const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
 
 /** The strings by which code may name a resource: from the root of the class path, or from a class's package. */
@@ -68,7 +68,7 @@ function parse(bytes: Buffer | undefined): Settings {
     deployed: Array.from(text.matchAll(DEPLOYED_CLASS), ([, name]) => name),
     scanned: [...text.matchAll(SCANNED)].flatMap(([, list]) => list.split(/[\s,;]+/)),
     patterns: [
-      ...(text.match(PATTERN) ?? []),
+      ...Array.from(text.matchAll(PATTERN), ([, pattern]) => pattern),
       ...Array.from(text.matchAll(SERVLET_NAME), ([, name]) => contextOfServlet(name)),
     ],
     // Through JSON, since a piece of a string keeps the whole file in memory.
