@@ -18,7 +18,6 @@ interface Exports {
   openPool(start: Address, size: number): Address;
   poolOffsets(): Address;
   poolCount(): number;
-  carriesOn(handler: Address, codeStart: Address, codeEnd: Address): number;
   startBatch(packedBytes: number, largestSize: number): Address;
   addClass(packed: Address, packedSize: number, size: number, isDeflated: boolean, withCode: boolean): number;
   finishBatch(): Address;

@@ -109,6 +109,10 @@ export enum Note {
   /** It catches a linkage error, or has what a test for a member takes: a string, a class literal and a choice. */
   MayProbe = 0x4,
   Annotated = 0x8,
+  CatchesLinkage = 0x10,
+  /** It has an instruction that returns, or one that throws. */
+  Returns = 0x20,
+  Throws = 0x40,
 }
 
 /** Each instruction that names a constant is one step. The number is a reference for `Member`, and else a symbol. */
@@ -128,7 +132,7 @@ export enum Step {
 export const STEP_KIND = 0x7;
 
 export enum StepFlag {
-  /** Some run passes over the instruction on its way to a return. */
+  /** Some run passes over the instruction on its way to a return. A cast of null loads nothing, so casts count too. */
   Skippable = 0x8,
   /** One more part of the `invokedynamic` before it. */
   InCallSite = 0x10,

@@ -86,10 +86,3 @@ export function indexPool(bytes: Uint8Array): { offsets: Int32Array; end: number
   const first = call.poolOffsets() >>> 2;
   return { offsets: kernel.words.subarray(first, first + call.poolCount()), end };
 }
-
-/** Whether the handler that starts here in a method's code gets over what it catches. */
-export function carriesOn(code: Uint8Array, handler: number): boolean {
-  const kernel = ownKernel();
-  const start = load(kernel, code, 0);
-  return kernel.call.carriesOn(start + handler, start, start + code.length) !== 0;
-}

@@ -8,8 +8,18 @@ import { implicitBreaks } from './verification.js';
 export interface Linkage {
   linker: Linker;
   breaks: Break[];
-  /** What only the verifier or reflection comes to. */
+  /** What only the verifier or reflection comes to, and what has a `catch` right around it. */
   implicit: Break[];
+}
+
+/** Of `Linkage.implicit`, those that instructions come to. */
+export function isCaught({ place }: Break): boolean {
+  return place === 'code' || place === 'static-initializer';
+}
+
+export function findImplicitBreaks(linker: Linker, file: LoadedFile, known: readonly Break[]): Break[] {
+  const [unasked, caught] = [implicitBreaks(linker.table, file, known), linker.linkCaught(file, known)];
+  return caught.length > 0 ? [...unasked, ...caught] : unasked;
 }
 
 /** The same for one reference in every copy of its class. */
@@ -53,12 +63,11 @@ export function linkEach(
 
 /** Resolves every reference of every class that can load. */
 export function linkScope(scope: Scope, tell?: (activity: string) => void): Linkage {
-  const table = new ClassTable(scope);
-  const linker = new Linker(table);
+  const linker = new Linker(new ClassTable(scope));
   return linkEach(
     linker,
     (file) => linker.link(file),
-    (file, known) => implicitBreaks(table, file, known),
+    (file, known) => findImplicitBreaks(linker, file, known),
     tell,
   );
 }

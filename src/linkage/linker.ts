@@ -1,19 +1,19 @@
 import type { BrokenReference } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { FLAG_BITS, IN_STATIC_INITIALIZER, Plain, REFERENCE_WORDS, Use } from '../kernel/layout.js';
+import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Plain, REFERENCE_WORDS, Use } from '../kernel/layout.js';
 import type { ClassFile } from '../scan/jar.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
 import { type ClassTable, type Loaded, type LoadedFile, MISSING } from './class-table.js';
-import { guardAgainst } from './fault.js';
+import { type Fault, guardAgainst } from './fault.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
 import { type Check, type LinkFailure, LoadOrders } from './load-orders.js';
 import { isPlainFor } from './plain-reference.js';
 import { ReferenceResolver } from './references.js';
 
-/** A reference that fails to link, and that no `catch` guards. */
+/** A reference that fails to link. */
 export interface Break extends LinkFailure {
   caller: LoadedFile;
   /** It breaks whenever this copy of the caller is the one that loads. */
@@ -62,7 +62,7 @@ export class Linker {
     return states;
   }
 
-  /** What breaks in this copy of a class, if it can load. */
+  /** What breaks in this copy of a class, if it can load, with no `catch` right around it. */
   link(file: ClassFile): Break[] {
     const caller = file as LoadedFile;
     const given = file.info && this.loadOrders.assumptionsFor(caller);
@@ -74,10 +74,26 @@ export class Linker {
         breaks.push(toBreak(failure, caller, 'supertype'));
       }
     }
-    this.linkSites(caller, given, breaks);
+    this.linkSites(caller, given, breaks, false);
     for (const runtime of this.antlrRuntimes) {
       if (caller.info.declared(runtime.atnField) !== NOT_DECLARED) this.linkGenerated(caller, given, runtime, breaks);
     }
+    return this.finish(caller, given, breaks);
+  }
+
+  /** What breaks under a `catch`, besides the `known` breaks. Only `reach/` can tell whether that gets over the error. */
+  linkCaught(caller: LoadedFile, known: readonly Break[]): Break[] {
+    const { words, membersEnd, sitesEnd } = caller.info;
+    let at = membersEnd;
+    while (at < sitesEnd && !(words[at] & ALL_GUARDS)) at++;
+    const given = at < sitesEnd && this.loadOrders.assumptionsFor(caller);
+    if (!given) return [];
+    const breaks: Break[] = [];
+    this.linkSites(caller, given, breaks, true);
+    return this.finish(caller, given, breaks).filter(({ fault }) => !known.some((each) => isAlike(each.fault, fault)));
+  }
+
+  private finish(caller: LoadedFile, given: Assumptions, breaks: Break[]): Break[] {
     if (given.winners.length > 0) this.hierarchies.forget(caller);
     for (const each of breaks) {
       if (given.winners.length === 0 || each.ifFirst.length > 0) continue;
@@ -94,13 +110,13 @@ export class Linker {
     this.loadOrders.clear();
   }
 
-  private linkSites(caller: LoadedFile, given: Assumptions, breaks: Break[]): void {
+  private linkSites(caller: LoadedFile, given: Assumptions, breaks: Break[], isCaught: boolean): void {
     const { info } = caller;
     const { words, references, sitesEnd } = info;
     const { states, base } = this;
     for (let at = info.membersEnd; at < sitesEnd; at++) {
       const reference = words[at] >>> FLAG_BITS;
-      if (!base && states[reference] === SOUND) continue;
+      if ((!base && states[reference] === SOUND) || (isCaught && !(words[at] & ALL_GUARDS))) continue;
       const owner = references[reference * REFERENCE_WORDS];
       const state = base ? this.stateSince(reference, owner) : states[reference];
       if (state === SOUND) continue;
@@ -115,7 +131,7 @@ export class Linker {
       }
       if (state !== DOUBTFUL && this.setState(reference, this.stateOf(owner, member, use)) === SOUND) continue;
       const failures = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
-      if (failures) record(caller, failures, words[at], breaks);
+      if (failures) record(caller, failures, words[at], breaks, isCaught);
     }
   }
 
@@ -162,14 +178,24 @@ function toBreak({ fault, ifFirst, linksWith }: LinkFailure, caller: LoadedFile,
   return { fault, ifFirst, linksWith, caller, place, isCopysFault: false };
 }
 
-function record(caller: LoadedFile, failures: readonly LinkFailure[], site: number, breaks: Break[]): void {
+function isAlike(a: Fault, b: Fault): boolean {
+  return a.owner === b.owner && a.member === b.member && a.kind === b.kind;
+}
+
+function record(
+  caller: LoadedFile,
+  failures: readonly LinkFailure[],
+  site: number,
+  breaks: Break[],
+  isCaught: boolean,
+): void {
   for (const failure of failures) {
-    const { kind, owner, member, culprit } = failure.fault;
+    const { kind, culprit } = failure.fault;
     // A class at odds with itself is a compiler's stub, such as scala.Array. No class path causes or cures that.
     if (culprit === caller) continue;
-    if (site & guardAgainst(kind)) continue;
+    if (isCaught !== ((site & guardAgainst(kind)) !== 0)) continue;
     const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
-    const same = breaks.find(({ fault }) => fault.owner === owner && fault.member === member && fault.kind === kind);
+    const same = breaks.find(({ fault }) => isAlike(fault, failure.fault));
     if (!same) breaks.push(toBreak(failure, caller, place));
     else if (same.place === 'code') same.place = place;
   }

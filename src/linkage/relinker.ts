@@ -5,10 +5,9 @@ import { areIdentical, type Jar } from '../scan/jar.js';
 import { append, getOrCreate, groupBy, lazy, memoized } from '../support/collections.js';
 import { ClassTable, type LoadedFile } from './class-table.js';
 import { MOST_SUPERTYPES } from './hierarchy.js';
-import { type Linkage, linkEach, mergeAcrossCopies } from './link-scope.js';
+import { findImplicitBreaks, isCaught, type Linkage, linkEach, mergeAcrossCopies } from './link-scope.js';
 import { type Break, Linker } from './linker.js';
 import { mentionsIn, USED } from './mentions.js';
-import { implicitBreaks } from './verification.js';
 
 const NONE: readonly never[] = [];
 const NO_NAMES: ReadonlySet<number> = new Set();
@@ -101,6 +100,7 @@ export class Relinker {
     const { inClass, implicitIn } = indexOfBreaks(this.earlier);
     const callers = this.callers();
     const verified = new Set([...callers, ...this.changed()]);
+    for (const { caller } of this.earlier.implicit.filter(isCaught)) verified.add(caller.info.name);
     for (const name of this.changed())
       this.mentions.forEach(name, Mention.Assignment | Mention.Signature | Mention.AnnotationValue, (user) =>
         verified.add(user.name),
@@ -112,7 +112,7 @@ export class Relinker {
       (file) => of(file, callers.has(file.info.name) ? this.link(file.info.name) : inClass.get(file.info.name)),
       (file, known) =>
         verified.has(file.info.name)
-          ? implicitBreaks(linker.table, file, known)
+          ? findImplicitBreaks(linker, file, known)
           : of(file, implicitIn.get(file.info.name)),
     );
   }

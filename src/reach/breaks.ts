@@ -1,6 +1,7 @@
 import { releaseOfClassVersion } from '../formats/java-names.js';
 import { NO_SYMBOL } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
+import { isCaught } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import { throwsWhenCalled } from '../linkage/selection.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
@@ -21,6 +22,7 @@ export class Breaks {
   readonly switchedOff = new Set<Break>();
   private readonly byCaller: Map<LoadedFile, Break[]>;
   private readonly implicit: Map<LoadedFile, Break[]>;
+  private readonly caught: Map<LoadedFile, Break[]>;
   private readonly byCalledMember: Map<number, Break[]>;
   private readonly loadable = new Map<LoadedFile, boolean>();
 
@@ -32,13 +34,23 @@ export class Breaks {
     private readonly goesOn: (file: LoadedFile) => boolean,
   ) {
     this.byCaller = groupBy(breaks, ({ caller }) => caller);
-    this.implicit = groupBy(implicit, ({ caller }) => caller);
+    this.implicit = groupBy(
+      implicit.filter((each) => !isCaught(each)),
+      ({ caller }) => caller,
+    );
+    this.caught = groupBy(implicit.filter(isCaught), ({ caller }) => caller);
     this.byCalledMember = groupBy(breaks.filter(throwsWhenCalled), ({ fault }) => fault.member);
   }
 
   /** In its code and its supertypes. */
   in(file: LoadedFile): readonly Break[] {
     return this.byCaller.get(file) ?? NONE;
+  }
+
+  /** With those that have a `catch` right around them. */
+  allIn(file: LoadedFile): readonly Break[] {
+    const caught = this.caught.get(file);
+    return caught ? [...this.in(file), ...caught] : this.in(file);
   }
 
   onLoading(file: LoadedFile): Break[] {

@@ -1,3 +1,4 @@
+import type { Handler } from '../formats/class-body/class-body.js';
 import {
   Access,
   FLAG_BITS,
@@ -14,6 +15,7 @@ import { isStaticUse } from '../linkage/references.js';
 import { getOrCreate } from '../support/collections.js';
 import { isThrownAt } from './breaks.js';
 import { dispatcherOf } from './dispatch.js';
+import type { Fate } from './flow/handlers.js';
 import { flowOf } from './flow/interpreter.js';
 import { isPlainMethod } from './flow/plain-flow.js';
 import { flagsAtSteps, type StepFlags } from './flow/step-flags.js';
@@ -27,14 +29,17 @@ export class MethodLinker {
   private readonly breaks: readonly Break[];
   /** The names that the method only asks about. */
   private tested: ReadonlySet<Value> | undefined;
+  private readonly errorFields = new Set<number>();
 
   constructor(
     private readonly program: Program,
     private readonly holder: ClassNodes,
     private readonly position: number,
     private readonly link: Link,
+    /** Links only what would leave its error in this field, on behalf of a method that throws it from there. */
+    private readonly thrownFrom?: number,
   ) {
-    this.breaks = program.breaks.in(holder.file);
+    this.breaks = program.breaks.allIn(holder.file);
   }
 
   run(): void {
@@ -48,10 +53,12 @@ export class MethodLinker {
     }
     const body = classes.body(file);
     const method = body?.memberAt(position);
-    if (!body || !method?.code) return;
+    if (!body || !method?.code || (this.thrownFrom !== undefined && !evaluator.mayRepeat(body, method))) return;
     const flow = flowOf(body, method, evaluator);
     this.tested = flow.tested;
-    this.takeSteps(flagsAtSteps(body, method, flow, isOwn));
+    const fateAt = (handler: Handler): Fate =>
+      evaluator.handlers.fateAt(body, method, handler, flow.localsAt.get(handler.target) ?? []);
+    this.takeSteps(flagsAtSteps(body, method, flow, { isOwn, fateAt, thrownFrom: this.thrownFrom }));
   }
 
   private takeSteps(flags: StepFlags | undefined): void {
@@ -75,8 +82,11 @@ export class MethodLinker {
 
   /** `passes` holds where the step is resolved, and `passesOn` where its target runs. */
   private take(step: number, passes: number, passesOn: number): void {
+    if (passes === NEVER && this.thrownFrom !== undefined) return;
     const number = step >>> FLAG_BITS;
     const kind = step & STEP_KIND;
+    // Starters find their sources in ways of their own, which know nothing of stored errors.
+    if (this.thrownFrom !== undefined && kind === Step.Text) return;
     if (kind === Step.Member) this.member(number * REFERENCE_WORDS, passes, passesOn);
     else if (kind === Step.Text) this.text(number, passes);
     else if (kind !== Step.Nothing) this.type(kind, number, kind === Step.Created ? passesOn : passes, passesOn);
@@ -97,6 +107,8 @@ export class MethodLinker {
     const [owner, member, use] = [references[reference], references[reference + 1], references[reference + 2]];
     this.linkBreaks(owner, member, passes);
     if (passes === NEVER) return;
+    if ((use === Use.GetField || use === Use.GetStatic) && this.thrownFrom === undefined)
+      this.linkStoredError(owner, member, passes);
     for (const file of classes.files(owner)) {
       // A class's code runs only once it is loaded and initialized.
       if (file !== holder.file) link(program.stage(file, Stage.Loaded), passes);
@@ -119,6 +131,21 @@ export class MethodLinker {
     }
   }
 
+  /** A method that throws an error which a catch has left in a field fails wherever the code under that catch does. */
+  private linkStoredError(owner: number, field: number, passes: number): void {
+    const { program, holder, position } = this;
+    const { storedErrors } = program.evaluator;
+    const keepers = storedErrors.usersOf(owner, field)?.keepers;
+    if (!keepers || this.errorFields.size === this.errorFields.add(field).size) return;
+    const throwing = storedErrors.throwingOf({ file: holder.file, position }, owner, field);
+    for (const { file, position: keeper } of throwing ? keepers : []) {
+      // Nothing shows that a method other than an initializer has run before.
+      const isSure = throwing === 'always' && file.info.accessAt(keeper) & Access.Initializer;
+      const link: Link = (to, flags) => this.link(to, flags & passes & (isSure ? ALWAYS : MAYBE));
+      new MethodLinker(program, program.nodesOf(file), keeper, link, field).run();
+    }
+  }
+
   private text(symbol: number, passes: number): void {
     const { program, holder } = this;
     const text = program.classes.scope.symbols.text(symbol);
@@ -136,7 +163,7 @@ export class MethodLinker {
     const isMade = kind === Step.Created || kind === Step.Lambda;
     for (const file of program.classes.files(symbol))
       this.link(program.stage(file, isMade ? Stage.Created : Stage.Loaded), isMade ? passesOn : passes);
-    if (kind !== Step.Literal) return;
+    if (kind !== Step.Literal || this.thrownFrom !== undefined) return;
     for (const starter of program.starters) starter.onLiteral?.(symbol, this.holder.file, this.linkForStarters(passes));
   }
 

@@ -4,7 +4,8 @@ import { analyze } from '../../src/index.js';
 import { referencesIn, runMains } from '../linkage/run-mains.js';
 import { sourcesOf } from '../linkage/scenarios/scenario.js';
 import { compileAll, describeWith, jar, tempDir, under } from '../support/index.js';
-import { type Program, programs } from './programs.js';
+import type { Program } from './program.js';
+import { programs } from './programs.js';
 
 const KEPT = 'public static void kept() {} public void own() {}';
 const LIBRARIES = {
@@ -21,11 +22,11 @@ const LIBRARIES = {
   present: { sources: sourcesOf('lib', [`public class Lib { ${KEPT} }`, 'public class Moved {}']) },
 };
 
-function unitsOf({ name, mid, app = [], main }: Program) {
+function unitsOf({ name, mid, app = [], main, release }: Program) {
   const Main = `public class Main { public static void main(String[] args) throws Throwable { ${main} } }`;
   const imports = 'import lib.*; import opt.*;';
   return [
-    [`${name} mid`, { sources: sourcesOf('mid', mid, imports), uses: ['built'] }],
+    [`${name} mid`, { sources: sourcesOf('mid', mid, imports), uses: ['built'], release }],
     [
       `${name} app`,
       { sources: sourcesOf('app', [...app, Main], `${imports} import mid.*;`), uses: ['built', `${name} mid`] },
@@ -60,11 +61,12 @@ for (const java of [17, 25] as const) {
 
     it.each(programs.map((program, index) => ({ ...program, index })))(
       '$name',
-      async ({ crashes, isOnlyWarnedOf, index }) => {
+      async ({ crashes, isOnlyWarnedOf, errors, index }) => {
         expect(traces[index]).toMatch(crashes ? /NoSuchMethodError|NoClassDefFoundError|VerifyError/ : /^$/);
         const { passed, findings } = await analyze({ inputs: paths[index], java });
         const references = referencesIn(findings);
         expect(passed, JSON.stringify(references)).toBe(!crashes || !!isOnlyWarnedOf);
+        if (errors) expect(references.filter(({ severity }) => severity === 'error')).toHaveLength(errors);
         if (crashes) expect(references[0].path?.length).toBeGreaterThan(1);
       },
     );

@@ -1,49 +1,13 @@
-/**
- * A program whose libraries were compiled against `lib` and `opt`. It runs with a `lib` that has lost `Lib.gone()`
- * and the class `Gone`, whose `Moved` no longer extends `Lib`, and without `opt`.
- */
-export interface Program {
-  name: string;
-  crashes: boolean;
-  main: string;
-  /** Declarations of the package `mid`, a jar. */
-  mid: string[];
-  /** More own declarations, of the package `app`. */
-  app?: string[];
-  /** Resources of the jar, and of the application. */
-  midFiles?: Record<string, string>;
-  appFiles?: Record<string, string>;
-  /** What the jar's pom declares. */
-  needs?: string[];
-  /** The same jars work where the choice goes the other way, so the audit only warns. */
-  isOnlyWarnedOf?: boolean;
-}
-
-type More = Omit<Program, 'name' | 'crashes' | 'main' | 'mid'>;
-
-const RUN = 'Mid.run();';
-const mid = (body: string): string => `public class Mid { ${body} }`;
-const running = (code: string, more = ''): string =>
-  mid(`public static void run() throws Exception { ${code} } ${more}`);
-const crash = (name: string, main: string, declarations: string | string[], more?: More): Program => ({
-  name,
-  crashes: true,
-  main,
-  mid: [declarations].flat(),
-  ...more,
-});
-const works = (...args: Parameters<typeof crash>): Program => ({ ...crash(...args), crashes: false });
+import { ALWAYS, crash, FIND, mid, type Program, RUN, running, works } from './program.js';
+import { guardPrograms } from './programs-guards.js';
 
 const TASK = 'public interface Task { void work(); }';
 const BAD_TASK = 'public class Bad implements Task { public void work() { Lib.gone(); } }';
 const GOOD_TASK = 'public class Good implements Task { public void work() {} }';
 const TASKS = [TASK, BAD_TASK, GOOD_TASK];
-const FIND =
-  'static boolean has(String name) { try { Class.forName(name); return true; } catch (Throwable e) { return false; } }';
 const flag = (name: string): string => `static final boolean ON = has("${name}"); ${FIND}`;
 const OLD_STYLE_VERSION = `static final int JAVA = major(System.getProperty("java.specification.version"));
   static int major(String text) { String[] parts = text.split("\\\\."); return Integer.parseInt(parts[parts[0].equals("1") ? 1 : 0]); }`;
-const ALWAYS = 'System.getProperty("unset") == null';
 const NEVER = 'System.getProperty("unset") != null';
 const BY_NAME = '((Task) Class.forName(name).getConstructor().newInstance()).work();';
 const MARK = '@java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME) public @interface Mark {}';
@@ -108,4 +72,6 @@ export const programs: Program[] = [
   crash('an annotated method', 'Mid.run(Bean.class);', [FRAMEWORK, MARK, 'public class Bean { @Mark public void start() { Lib.gone(); } }']),
   works('a method beside an annotated one', 'Mid.run(Bean.class);', [FRAMEWORK, MARK, 'public class Bean { @Mark public void start() {} public void other() { Lib.gone(); } }']),
   crash('a signature that a framework lists', 'Mid.run(Bean.class);', [FRAMEWORK, MARK, 'public class Bean { @Mark public void start() {} public void other(Gone gone) {} }']),
+
+  ...guardPrograms,
 ];

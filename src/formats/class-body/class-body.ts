@@ -27,6 +27,8 @@ export interface Handler {
 export interface Code {
   start: number;
   end: number;
+  /** How many words its local variables take. */
+  localWords: number;
   handlers: Handler[];
 }
 
@@ -108,7 +110,7 @@ export class ClassBody {
       const [from, to, target] = [pool.u16(at), pool.u16(at + 2), pool.u16(at + 4)];
       handlers.push({ start: start + from, end: start + to, target: start + target, type: pool.u16(at + 6) });
     }
-    return { start, end, handlers };
+    return { start, end, localWords: pool.u16(code + 2), handlers };
   }
 
   /** Pairs a method's instructions with its steps, which gives the symbols of the constants that they name. */

@@ -103,7 +103,7 @@ export function scanCode(attribute: usize, isStaticInitializer: bool): i32 {
   const catchesLinkage = readHandlers(start, end);
   const context = isStaticInitializer ? IN_STATIC_INITIALIZER : 0;
   let skippedUntil = start;
-  let hasBranch = false;
+  let note: i32 = Note.HasCode | (catchesLinkage ? Note.CatchesLinkage : 0);
   let hasString = false;
   let hasLiteral = false;
   for (let at = start; at < end; ) {
@@ -113,12 +113,15 @@ export function scanCode(attribute: usize, isStaticInitializer: bool): i32 {
       const constant = opcode === Op.Ldc ? byteAt(at + 1) : shortAt(at + 1);
       const use = noteUse(constant, opcode, isGuarded ? context | byteAt(guardsAt + at - start) : context);
       const isNullTested = byteAt(at + length) === Op.IfNull || byteAt(at + length) === Op.IfNonNull;
-      const flags = (at < skippedUntil ? StepFlag.Skippable : 0) | (isNullTested ? StepFlag.NullTested : 0);
+      const isSkippable = at < skippedUntil || opcode === Op.CheckCast;
+      const flags = (isSkippable ? StepFlag.Skippable : 0) | (isNullTested ? StepFlag.NullTested : 0);
       instructions.push((use << FLAG_BITS) | flags);
       if (opcode <= Op.LdcWide && tagOf(constant) === Tag.String) hasString = true;
       if (opcode <= Op.LdcWide && tagOf(constant) === Tag.Class) hasLiteral = true;
     } else if (opcode >= Op.IfEqual) {
-      if (isBranch(opcode)) hasBranch = true;
+      if (isBranch(opcode)) note |= Note.HasBranch;
+      else if (isReturn(opcode)) note |= Note.Returns;
+      else if (opcode === Op.Athrow) note |= Note.Throws;
       let jump = isReturn(opcode) ? LONGEST_METHOD : 0;
       for (let index = jumpCount(at, length, start) - 1; index >= 0; index--)
         jump = max(jump, jumpOf(at, index, start));
@@ -126,6 +129,6 @@ export function scanCode(attribute: usize, isStaticInitializer: bool): i32 {
     }
     at += length;
   }
-  const mayProbe = catchesLinkage || ((hasBranch || shortAt(end) > 0) && hasString && hasLiteral);
-  return Note.HasCode | (hasBranch ? Note.HasBranch : 0) | (mayProbe ? Note.MayProbe : 0);
+  const mayProbe = catchesLinkage || (((note & Note.HasBranch) !== 0 || shortAt(end) > 0) && hasString && hasLiteral);
+  return note | (mayProbe ? Note.MayProbe : 0);
 }

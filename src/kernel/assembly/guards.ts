@@ -1,4 +1,4 @@
-// Whether a catch guards: which linkage errors it takes, and whether it gets over them.
+// Whether a catch may guard: which linkage errors it takes, and whether any path leaves it. reach/flow/ has the last word.
 import { CAUGHT_CLASSES, CAUGHT_GUARDS, Tag } from '../class-format';
 import { byteAt, link, textIs } from './constant-pool';
 import { setWord, wordAt } from './heap';

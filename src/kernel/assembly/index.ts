@@ -5,7 +5,6 @@ import { startInstructions } from './instructions';
 
 export { addClass, finishBatch, startBatch } from './batch';
 export { openPool } from './constant-pool';
-export { carriesOn } from './guards';
 export { allocate, resetHeap } from './heap';
 export { inflate } from './inflate';
 export { plainlyLinks, settleReferences } from './plain-links';

@@ -1,28 +1,40 @@
-import type { ClassBody } from '../../formats/class-body/class-body.js';
-import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
+import type { ClassBody, Handler, Member } from '../../formats/class-body/class-body.js';
 import { Op, Tag } from '../../kernel/class-format.js';
-import { Access, Note, REFERENCE_WORDS, Use } from '../../kernel/layout.js';
-import type { LoadedFile } from '../../linkage/class-table.js';
+import { Note, REFERENCE_WORDS, Use } from '../../kernel/layout.js';
 import { isStaticUse } from '../../linkage/references.js';
 import { type Classes, unlessMalformed } from '../classes.js';
-import { type Flow, flowOf, type Surroundings, type Test } from './interpreter.js';
+import { DEEPEST_CALL, type Declaration, fixedCallee, helperTest, isOverridden, keyOf } from './callees.js';
+import { errorsOfClass } from './caught-errors.js';
+import { DeadEnds, Returning } from './dead-ends.js';
+import { Fields } from './fields.js';
+import type { Context, Flow, Outcome, Surroundings, Test } from './flow.js';
+import { Handlers } from './handlers.js';
+import { flowOf } from './interpreter.js';
 import { Probes } from './probes.js';
-import { join, NULL, type Value, VERSION } from './values.js';
+import { StoredErrors, typesOf } from './stored-errors.js';
+import { isError, keyOfValue, NULL, type Value, VERSION } from './values.js';
 
 const VERSION_PROPERTY = /^java\.((vm\.)?specification\.|class\.|runtime\.)?version$/;
-/** Keeps a crafted chain of calls from overflowing the stack. */
-const DEEPEST_CALL = 50;
+const TAKES_ERROR = /\(.*Ljava\/lang\/(Throwable|\w*Error);.*\)/;
+/** A method can be run with ever new operands. This many bytes of code are far more than real software asks for. */
+const MOST_REPEATED_CODE = 1 << 24;
+const UNKNOWN: Outcome = { returns: true };
+
+/** The methods of the JDK that matter here, by class and member. */
+const KNOWN_CALLS: Readonly<Record<string, (operands: readonly Value[]) => Outcome>> = {
+  'java/lang/Runtime version.()Ljava/lang/Runtime$Version;': () => ({ returns: true, value: VERSION }),
+  'java/lang/Boolean valueOf.(Z)Ljava/lang/Boolean;': ([value]) => ({ returns: true, value }),
+  'java/lang/Boolean booleanValue.()Z': ([value]) => ({
+    returns: true,
+    value: typeof value === 'number' ? value : undefined,
+  }),
+  'java/lang/System exit.(I)V': () => ({ returns: false }),
+  'sun/misc/Unsafe throwException.(Ljava/lang/Throwable;)V': ([, thrown]) => ({ returns: false, thrown }),
+};
 
 const Decides = { nothing: 1, nullTest: 2, anyTest: 3 } as const;
 
-type Effect = Pick<Flow, 'result' | 'writes'>;
-
-const NO_WRITES: Effect['writes'] = new Map();
-
-/** Where a member's words lie, which no other member shares. */
-function keyOf({ info }: LoadedFile, position: number): number {
-  return info.membersStart + position;
-}
+type Effect = Pick<Flow, 'returns' | 'value' | 'thrown' | 'answer' | 'endsOnGuess'>;
 
 function isVersion(operand: Value): boolean {
   return operand === VERSION || (typeof operand === 'string' && VERSION_PROPERTY.test(operand));
@@ -31,23 +43,65 @@ function isVersion(operand: Value): boolean {
 /** Works out the flags and the answers of helper methods by which code adapts to its class path. */
 export class Evaluator implements Surroundings {
   readonly release: number;
+  readonly handlers: Handlers;
+  readonly deadEnds: DeadEnds;
+  readonly storedErrors: StoredErrors;
+  private readonly fields: Fields;
   private readonly probes: Probes;
-  private readonly runtimeVersion: number;
-  private readonly effects = new Map<number, Effect | undefined>();
-  private readonly fields = new Map<number, Value>();
+  private readonly knownCalls = new Map<
+    number,
+    { owner: number; outcomeOf: (operands: readonly Value[]) => Outcome }
+  >();
+  private readonly mayThrowError: (owner: number, member: number) => boolean;
+  private readonly effects = new Map<number | string, Effect | undefined>();
   /** By reference: what its value decides, once that is known. */
   private readonly decisions: Uint8Array;
   private depth = 0;
+  private repeatedCode = 0;
 
   constructor(private readonly classes: Classes) {
-    this.release = classes.scope.platform.release;
-    this.decisions = new Uint8Array(classes.scope.symbols.store.referenceCount);
-    this.probes = new Probes(classes);
-    this.runtimeVersion = classes.scope.symbols.of('version.()Ljava/lang/Runtime$Version;');
+    const { platform, symbols } = classes.scope;
+    this.release = platform.release;
+    this.decisions = new Uint8Array(symbols.store.referenceCount);
+    this.probes = new Probes(classes, (helper, context) => this.effectOf(helper, context));
+    this.storedErrors = new StoredErrors(classes, {
+      interpret: (method, context) => this.interpret(method, context),
+      isKnown: (owner, field) => this.fields.read(owner, field) !== undefined,
+    });
+    this.handlers = new Handlers(this.storedErrors, (body, method, context) => this.run(body, method, context));
+    this.fields = new Fields(classes, (method, context) => this.interpret(method, context));
+    this.deadEnds = new DeadEnds(classes, {
+      mayDecide: (reference, isNullTested) => this.mayDecide(reference, isNullTested),
+      returns: (method) => {
+        const effect = this.effectOf(method);
+        return !effect || effect.returns || effect.endsOnGuess;
+      },
+    });
+    this.mayThrowError = helperTest(
+      classes,
+      TAKES_ERROR,
+      (info, position) => (info.noteOn(position) & Note.Throws) !== 0,
+    );
+    for (const [call, outcomeOf] of Object.entries(KNOWN_CALLS)) {
+      const [owner, member] = call.split(' ').map((name) => symbols.of(name));
+      this.knownCalls.set(member, { owner, outcomeOf });
+    }
   }
 
-  test(body: ClassBody, reference: number, operands: readonly Value[]): Test | undefined {
-    return this.probes.test(body, reference, operands);
+  test(body: ClassBody, reference: number, operands: readonly Value[], subject?: string): Test | undefined {
+    return this.probes.test(body, reference, operands, subject);
+  }
+
+  isFallback(body: ClassBody, method: Member, handler: Handler): boolean {
+    return this.handlers.isFallback(body, method, handler);
+  }
+
+  isInstance(value: Value, className: string): boolean | undefined {
+    if (typeof value !== 'object' || value.kind === 'class') return undefined;
+    if (value.kind !== 'error')
+      return typesOf(this.classes, value.symbol).includes(this.classes.scope.symbols.of(className));
+    const matching = value.errors & errorsOfClass(className);
+    return matching === 0 || matching === value.errors ? matching !== 0 : undefined;
   }
 
   isAbsent(body: ClassBody, constant: number): boolean {
@@ -64,15 +118,27 @@ export class Evaluator implements Surroundings {
 
   field(user: ClassBody, reference: number): Value {
     const { result } = user.shapeOf(user.descriptorOf(reference));
-    return 'ZIL'.includes(result) ? this.read(user.classOf(reference), user.memberOf(reference)) : undefined;
+    return 'ZIL'.includes(result) ? this.fields.read(user.classOf(reference), user.memberOf(reference)) : undefined;
   }
 
-  result(user: ClassBody, reference: number, opcode: number, operands: readonly Value[]): Value {
-    if (operands.some(isVersion)) return VERSION;
+  call(user: ClassBody, reference: number, opcode: number, operands: readonly Value[]): Outcome {
+    if (operands.some(isVersion)) return { returns: true, value: VERSION };
+    const { classes } = this;
+    const [owner, member] = [user.classOf(reference), user.memberOf(reference)];
+    const known = this.knownCalls.get(member);
+    if (known?.owner === owner) return known.outcomeOf(operands);
     const { result, argumentWords } = user.shapeOf(user.descriptorOf(reference));
-    const isStatic = opcode === Op.InvokeStatic;
-    if (result !== 'Z' && !(isStatic && argumentWords === 0 && result !== 'V')) return undefined;
-    return this.call(user.classOf(reference), user.memberOf(reference), isStatic, operands);
+    const isVirtual = opcode === Op.InvokeVirtual || opcode === Op.InvokeInterface;
+    const callee = fixedCallee(classes, owner, member, isVirtual);
+    if (operands.some(isError) && (result === 'Z' || this.mayThrowError(owner, member))) {
+      const helper =
+        callee ?? (isOverridden(classes, owner, member) ? undefined : fixedCallee(classes, owner, member, false));
+      return (helper && this.effectOf(helper, { parameters: operands, followsError: true })) ?? UNKNOWN;
+    }
+    if (!callee) return UNKNOWN;
+    if (this.deadEnds.of(callee) !== Returning.May) return { returns: false };
+    const mayBeKnown = result === 'Z' || (opcode === Op.InvokeStatic && argumentWords === 0 && result !== 'V');
+    return mayBeKnown ? { returns: true, value: this.resultOf(callee, operands) } : UNKNOWN;
   }
 
   /** Whether what a reference of a `MayBeKnown` step gives can decide a branch. */
@@ -81,93 +147,63 @@ export class Evaluator implements Surroundings {
     return this.decisions[reference] >= (isNullTested ? Decides.nullTest : Decides.anyTest);
   }
 
+  /** Counts one more run of a method that may have been run before. */
+  mayRepeat(body: ClassBody, method: Member): boolean {
+    if (this.repeatedCode > MOST_REPEATED_CODE) return false;
+    const { start, end, handlers, localWords } = body.codeOf(method);
+    this.repeatedCode += end - start + handlers.length + localWords;
+    return true;
+  }
+
   private decisionBy(reference: number): number {
     const { references } = this.classes.scope.symbols.store;
     const owner = references[reference * REFERENCE_WORDS];
     const member = references[reference * REFERENCE_WORDS + 1];
     const use = references[reference * REFERENCE_WORDS + 2];
-    const value = use < Use.InvokeVirtual ? this.read(owner, member) : this.call(owner, member, isStaticUse(use), []);
+    const known = this.knownCalls.get(member);
+    const callee = use >= Use.InvokeVirtual ? fixedCallee(this.classes, owner, member, !isStaticUse(use)) : undefined;
+    let value = callee && this.resultOf(callee, []);
+    if (use < Use.InvokeVirtual) value = this.fields.read(owner, member);
+    else if (known?.owner === owner) value = known.outcomeOf([]).value;
     if (value === undefined) return Decides.nothing;
     return typeof value === 'number' || value === NULL || value === VERSION ? Decides.anyTest : Decides.nullTest;
   }
 
-  private read(owner: number, symbol: number): Value {
-    const { symbols } = this.classes.scope;
-    const file = this.declarerOf(owner, symbol);
-    const access = file?.info.declared(symbol) ?? 0;
-    if (!file || !(access & (Access.Final | Access.Private))) return undefined;
-    // Of an object's fields, only a flag is worth the work.
-    if (!(access & Access.Static || (access & Access.Final && symbols.endsWith(symbol, 'Z')))) return undefined;
-    const key = keyOf(file, file.info.positionOf(symbol));
-    return this.fields.has(key) ? this.fields.get(key) : this.valueOfField(file, symbol, key);
-  }
-
-  private call(owner: number, symbol: number, isStatic: boolean, operands: readonly Value[]): Value {
-    if (symbol === this.runtimeVersion) return VERSION;
-    const file = this.declarerOf(owner, symbol);
-    const isFixed =
-      file && (isStatic || (file.info.declared(symbol) | file.info.access) & (Access.Final | Access.Private));
-    const position = isFixed ? file.info.positionOf(symbol) : NOT_DECLARED;
-    if (!file || position === NOT_DECLARED || !(file.info.noteOn(position) & Note.HasCode)) return undefined;
-    const value = this.effectOf(file, position)?.result;
+  private resultOf(callee: Declaration, parameters: readonly Value[]): Value {
+    const value = this.effectOf(callee)?.value;
     // As in isAtLeast(11).
-    const isQuestion = value === VERSION && operands.some((operand) => typeof operand === 'number');
-    return isQuestion ? this.interpret(file, position, operands)?.result : value;
+    const isQuestion = value === VERSION && parameters.some((operand) => typeof operand === 'number');
+    return isQuestion ? this.effectOf(callee, { parameters })?.value : value;
   }
 
-  /** Undefined for the JDK, and where order decides. */
-  private declarerOf(owner: number, member: number): LoadedFile | undefined {
-    const files = this.classes.files(owner);
-    const declarers = files.length === 1 ? this.classes.declarers(files[0], member) : [];
-    return declarers.length === 1 ? declarers[0] : undefined;
-  }
-
-  /** All that its class may store in the field. */
-  private valueOfField(file: LoadedFile, field: number, key: number): Value {
-    const { info } = file;
-    const access = info.declared(field);
-    const isFinal = (access & Access.Final) !== 0;
-    const isInitializer = (position: number): boolean =>
-      (info.accessAt(position) & (Access.Initializer | Access.Static)) ===
-      (Access.Initializer | (access & Access.Static));
-    const isWrite = (_owner: number, member: number, use: number): boolean => member === field && use === Use.PutStatic;
-    const writers: number[] = [];
-    for (let position = 0; position < info.memberCount; position++) {
-      const writes = isFinal ? isInitializer(position) : info.someReference(position, isWrite);
-      if (writes && info.noteOn(position) & Note.HasCode) writers.push(position);
-    }
-    // A field that is set later on may be set from anywhere, by a nested class or by reflection.
-    if (writers.length === 0 || !writers.every(isInitializer)) return this.keep(key, undefined);
-    const effects = writers.map((position) => this.effectOf(file, position));
-    // A writer is still being followed, and the answer has to wait.
-    if (effects.includes(undefined)) return undefined;
-    const values = effects.flatMap((effect): Value[] => (effect?.writes.has(field) ? [effect.writes.get(field)] : []));
-    if (values.length > 0) return this.keep(key, values.reduce(join));
-    const initial = this.classes.scope.symbols.endsWith(field, ';') ? NULL : 0;
-    return this.keep(key, isFinal ? undefined : initial);
-  }
-
-  private keep(key: number, value: Value): Value {
-    this.fields.set(key, value);
-    return value;
-  }
-
-  private effectOf(file: LoadedFile, position: number): Effect | undefined {
-    const key = keyOf(file, position);
+  /** Undefined while the method is still being followed. */
+  private effectOf(method: Declaration, context?: Context): Effect | undefined {
+    const key = context
+      ? [keyOf(method), context.isHelper, ...(context.parameters ?? []).map(keyOfValue)].join()
+      : keyOf(method);
     if (this.effects.has(key)) return this.effects.get(key);
     this.effects.set(key, undefined);
-    const flow = this.interpret(file, position, []);
-    const isInitializer = file.info.accessAt(position) & Access.Initializer;
-    const effect: Effect | undefined = flow && { result: flow.result, writes: isInitializer ? flow.writes : NO_WRITES };
+    const flow = this.interpret(method, context);
+    const effect: Effect | undefined = flow && {
+      returns: flow.returns,
+      value: flow.value,
+      thrown: flow.thrown,
+      answer: flow.answer,
+      endsOnGuess: flow.endsOnGuess,
+    };
     this.effects.set(key, effect);
     return effect;
   }
 
-  private interpret(file: LoadedFile, position: number, parameters: readonly Value[]): Flow | undefined {
+  private interpret({ file, position }: Declaration, context?: Context): Flow | undefined {
     const body = this.depth < DEEPEST_CALL ? this.classes.body(file) : undefined;
-    if (!body) return undefined;
+    return body && unlessMalformed(() => this.run(body, body.memberAt(position), context));
+  }
+
+  private run(body: ClassBody, method: Member, context?: Context): Flow | undefined {
+    if ((context?.parameters || context?.followsError) && !this.mayRepeat(body, method)) return undefined;
     this.depth++;
-    const flow = unlessMalformed(() => flowOf(body, body.memberAt(position), this, parameters));
+    const flow = unlessMalformed(() => flowOf(body, method, this, context));
     this.depth--;
     return flow;
   }

@@ -1,30 +1,68 @@
-import type { ClassBody, Code, Handler } from '../../formats/class-body/class-body.js';
-import type { ConstantPool } from '../../formats/class-file/constant-pool.js';
-import { CATCH_ALL_CLASSES, CAUGHT_CLASSES, CAUGHT_GUARDS, Tag } from '../../kernel/class-format.js';
-import { carriesOn } from '../../kernel/parser.js';
+import type { ClassBody, Handler, Member } from '../../formats/class-body/class-body.js';
+import { ALL_GUARDS } from '../../kernel/layout.js';
+import { getOrCreate, memoized } from '../../support/collections.js';
+import { errorsCaughtBy, namesLinkageError } from './caught-errors.js';
+import type { Context, Flow } from './flow.js';
+import type { StoredErrors } from './stored-errors.js';
+import { isError, NULL, type Value } from './values.js';
 
-/** The linkage errors that a handler of this class takes, and whether it is for anything that goes wrong. */
-function errorsCaughtBy(pool: ConstantPool, catchType: number): { guards: number; isCatchAll: boolean } {
-  const name = pool.link(catchType, Tag.Class, 0);
-  const index = CAUGHT_CLASSES.findIndex((className) => pool.textIs(name, className));
-  return { guards: index < 0 ? 0 : CAUGHT_GUARDS[index], isCatchAll: index >= 0 && index < CATCH_ALL_CLASSES };
+/** What a handler does with the linkage errors that it takes, as bits of `Guard`. It throws the others for sure. */
+export interface Fate {
+  survived: number;
+  /** Those that it throws on some paths only. */
+  mayEscape: number;
+  /** The fields in which it leaves an error. */
+  storedIn: number[];
 }
 
-/** Whether the handler is for anything that goes wrong, and not for linkage errors alone. */
-export function isCatchAll({ pool }: ClassBody, { type }: Handler): boolean {
-  return type !== 0 && errorsCaughtBy(pool, type).isCatchAll;
-}
+/** Undefined if the code cannot be followed. */
+export type Run = (body: ClassBody, method: Member, context: Context) => Flow | undefined;
 
-export function isFallbackForLinkage(body: ClassBody, handler: Handler, orCatchAll: boolean): boolean {
-  if (handler.type === 0) return false;
-  const { guards, isCatchAll } = errorsCaughtBy(body.pool, handler.type);
-  return guards !== 0 && (orCatchAll || !isCatchAll);
-}
+const EACH_ERROR = Array.from({ length: Math.log2(ALL_GUARDS + 1) }, (_, bit) => 1 << bit);
 
-/** The linkage errors that the handler catches and gets over. */
-export function errorsSurvivedBy(body: ClassBody, code: Code, handler: Handler): number {
-  const guards = handler.type === 0 ? 0 : errorsCaughtBy(body.pool, handler.type).guards;
-  return guards !== 0 && carriesOn(body.pool.bytes.subarray(code.start, code.end), handler.target - code.start)
-    ? guards
-    : 0;
+/** Follows a caught error from its handler to the end of the method, to see whether the catch guards. */
+export class Handlers {
+  private readonly fallbacks = memoized((_body: ClassBody) => new Map<string, boolean>());
+
+  constructor(
+    private readonly storedErrors: StoredErrors,
+    private readonly run: Run,
+  ) {}
+
+  /** Whether it gets over some linkage error, as far as can be told with no local variable known. */
+  isFallback(body: ClassBody, method: Member, handler: Handler): boolean {
+    const key = `${handler.target} ${handler.type}`;
+    return getOrCreate(this.fallbacks(body), key, () => this.fateAt(body, method, handler, []).survived !== 0);
+  }
+
+  fateAt(body: ClassBody, method: Member, handler: Handler, locals: readonly Value[]): Fate {
+    const all = errorsCaughtBy(body, handler);
+    const fields = new Map(
+      Array.from(this.storedErrors.fieldsSetBy(body.info, method.position), ([field]) => [field, NULL] as const),
+    );
+    const follow = (errors: number): Flow | undefined =>
+      this.run(body, method, {
+        followsError: true,
+        caught: { handler, error: { kind: 'error', errors }, locals },
+        fields,
+      });
+    const fate: Fate = { survived: 0, mayEscape: 0, storedIn: [] };
+    const together = all === 0 ? undefined : follow(all);
+    // One that throws on some paths only may tell one error from another.
+    const mayTell = together?.returns && together.throwsAt.size > 0;
+    for (const errors of mayTell ? EACH_ERROR.filter((bit) => bit & all) : [all]) {
+      const flow = mayTell ? follow(errors) : together;
+      if (flow && !flow.returns && !this.rejoinsEndlessRun(body, method, flow)) continue;
+      // A handler that names the error was written for the case that it gets over. A catch-all was not.
+      fate[isError(flow?.thrown) && !namesLinkageError(body, handler) ? 'mayEscape' : 'survived'] |= errors;
+    }
+    if (together?.returns) fate.storedIn = [...fields.keys()].filter((field) => together.writes.get(field) !== NULL);
+    return fate;
+  }
+
+  /** As in an event loop: the method would not return without the error either. */
+  private rejoinsEndlessRun(body: ClassBody, method: Member, { live }: Flow): boolean {
+    const usual = this.run(body, method, { followsError: true });
+    return usual !== undefined && !usual.returns && usual.live.some((isLive, at) => isLive & live[at]);
+  }
 }

@@ -2,44 +2,11 @@ import type { ClassBody, Code, Handler, Member } from '../../formats/class-body/
 import { Frame } from '../../formats/class-body/frame.js';
 import { fallsThrough, isBranch, isReturn, jumpTargets } from '../../formats/class-body/jumps.js';
 import { instructionLength } from '../../formats/class-file/opcodes.js';
-import { Op, Tag } from '../../kernel/class-format.js';
-import { isFallbackForLinkage } from './handlers.js';
-import { isTaken, join, type Known, NULL, OBJECT, type Value, VERSION } from './values.js';
-
-/** A call that tests for a class or a member. One that fails throws, or gives `value` where nothing would catch it. */
-export interface Test {
-  passes: boolean;
-  throws: boolean;
-  value: Value;
-}
-
-/** What the class path says about the things that a method uses. */
-export interface Surroundings {
-  readonly release: number;
-  field(body: ClassBody, reference: number): Value;
-  test(body: ClassBody, reference: number, operands: readonly Value[]): Test | undefined;
-  result(body: ClassBody, reference: number, opcode: number, operands: readonly Value[]): Value;
-  /** Whether the class or member that an instruction names is absent. */
-  isAbsent(body: ClassBody, constant: number): boolean;
-}
-
-/** Which of a method's code runs on this class path. */
-export interface Flow {
-  /** By position from the start of the code: 1 where an instruction can run. */
-  live: Uint8Array;
-  /** The stretches that some run passes over on its way to a return. */
-  skipped: [start: number, end: number][];
-  /** It is open which way the version of Java decides a branch. */
-  testsVersion: boolean;
-  /** The names that it only asks about. */
-  tested: Set<Value>;
-  result: Value;
-  /** What it stores in fields, by their symbols. */
-  writes: Map<number, Value>;
-}
-
-const [NULL_CONSTANT, MINUS_ONE, FIVE, BYTE, SHORT] = [1, 2, 8, 16, 17];
-const [FIRST_ARITHMETIC, AND, OR, XOR, LAST_COMPARISON] = [96, 126, 128, 130, 152];
+import { Op } from '../../kernel/class-format.js';
+import { namesLinkageError } from './caught-errors.js';
+import type { Context, Flow, Outcome, Surroundings, Test } from './flow.js';
+import { constantAt, operate } from './operations.js';
+import { isError, isTaken, join, type Known, OBJECT, type Value, VERSION } from './values.js';
 
 function mergeInto(known: Value[], other: readonly Value[]): boolean {
   let isChanged = false;
@@ -54,18 +21,23 @@ function mergeInto(known: Value[], other: readonly Value[]): boolean {
 /** Propagates constants through a method, so that a branch that a test for a class decides is taken one way only. */
 class Interpreter {
   readonly flow: Flow;
-  /** The handlers around a test that passes, and around one that fails. */
+  /** The handlers around a test that passes, and around a call that is known to throw. */
   readonly passed = new Set<Handler>();
   readonly failed = new Set<Handler>();
+  /** By twice the position, and one more for a helper's paths that have made a test. */
   private readonly entries = new Map<number, Frame<Known>>();
   private readonly pending: number[] = [];
   private readonly joins = new Set<number>();
-  private hasResult = false;
+  /** The local variable that stands for each field that is followed. */
+  private readonly slots = new Map<number, number>();
+  private hasTested = false;
 
   constructor(
     private readonly body: ClassBody,
+    private readonly method: Member,
     private readonly code: Code,
     private readonly around: Surroundings,
+    private readonly context: Context,
     /** Those that are entered only if something that they cover is known to throw. */
     private readonly idle: ReadonlySet<Handler>,
   ) {
@@ -73,62 +45,76 @@ class Interpreter {
     this.flow = {
       live,
       skipped: [],
-      result: undefined,
+      returns: false,
       writes: new Map(),
       testsVersion: false,
       tested: new Set(),
+      endsOnGuess: false,
+      throwsAt: new Set(),
+      localsAt: new Map(),
     };
   }
 
-  run(parameters: Value[]): void {
-    const { code, joins, pending } = this;
+  run(): this {
+    const { joins, pending, slots } = this;
+    const { start, end, localWords } = this.code;
+    const { parameters = [], fields = [], caught } = this.context;
     const { view } = this.body.pool;
-    for (
-      let at = code.start;
-      at < code.end;
-      at += instructionLength(view, view.getUint8(at), at, code.start, code.end)
-    ) {
-      for (const target of jumpTargets(view, at, code.start)) joins.add(target);
+    for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end))
+      for (const target of jumpTargets(view, at, start)) joins.add(target);
+    const locals = [...(caught?.locals ?? parameters)];
+    for (const [field, value] of fields) {
+      locals[localWords + slots.size] = value;
+      slots.set(field, localWords + slots.size);
     }
-    this.enter(code.start, new Frame(parameters));
-    for (let start = pending.pop(); start !== undefined; start = pending.pop()) {
-      const frame = (this.entries.get(start) as Frame<Known>).copy();
-      for (let at = start; at < code.end && this.step(at, frame); ) {
-        at += instructionLength(view, view.getUint8(at), at, code.start, code.end);
+    this.enter(caught?.handler.target ?? start, new Frame(locals, caught ? [caught.error] : []));
+    for (let entry = pending.pop(); entry !== undefined; entry = pending.pop()) {
+      const frame = (this.entries.get(entry) as Frame<Known>).copy();
+      this.hasTested = (entry & 1) === 1;
+      for (let at = entry >>> 1; at < end && this.step(at, frame); ) {
+        at += instructionLength(view, view.getUint8(at), at, start, end);
         if (!joins.has(at)) continue;
         this.enter(at, frame);
         break;
       }
     }
+    for (const { target } of this.code.handlers)
+      this.flow.localsAt.set(target, this.entries.get(2 * target)?.locals ?? []);
+    return this;
   }
 
   private enter(at: number, frame: Frame<Known>): void {
     if (at < this.code.start || at >= this.code.end) return;
-    const known = this.entries.get(at);
-    if (!known) this.entries.set(at, frame.copy());
+    const entry = 2 * at + Number(this.hasTested);
+    const known = this.entries.get(entry);
+    if (!known) this.entries.set(entry, frame.copy());
     const isChanged =
       !known || Number(mergeInto(known.locals, frame.locals)) + Number(mergeInto(known.stack, frame.stack));
-    if (isChanged && !this.pending.includes(at)) this.pending.push(at);
+    if (isChanged && !this.pending.includes(entry)) this.pending.push(entry);
   }
 
   /** Returns whether the next instruction follows. */
   private step(at: number, frame: Frame<Known>): boolean {
     const { body, code, flow } = this;
+    const { followsError } = this.context;
     const { view } = body.pool;
     const opcode = view.getUint8(at);
     flow.live[at - code.start] = 1;
     const isLoad = opcode === Op.Ldc || opcode === Op.LdcWide;
-    const constant =
-      opcode === Op.Ldc ? view.getUint8(at + 1) : isLoad || opcode >= Op.GetStatic ? this.operand(at) : 0;
-    if (code.handlers.length > 0 && (isLoad || opcode >= Op.GetStatic) && this.isCaught(at, opcode, constant, frame))
+    const mayThrow = isLoad || opcode >= Op.GetStatic;
+    const constant = opcode === Op.Ldc ? view.getUint8(at + 1) : mayThrow ? this.operand(at) : 0;
+    if (mayThrow && code.handlers.length > 0 && !followsError && this.isCaught(at, opcode, constant, frame))
       return false;
     if (opcode >= Op.GetStatic && opcode <= Op.PutField) this.accessField(opcode, constant, frame);
     else if (opcode >= Op.InvokeVirtual && opcode <= Op.InvokeDynamic) return this.call(at, opcode, constant, frame);
-    else if (isLoad) frame.push(this.constantAt(constant));
-    else if (opcode <= SHORT || opcode === Op.New) this.pushConstant(at, opcode, frame);
-    else if (opcode >= FIRST_ARITHMETIC && opcode <= LAST_COMPARISON && opcode !== Op.Iinc)
-      this.compute(at, opcode, frame);
-    else if (opcode !== Op.CheckCast) return this.moveOn(at, opcode, frame);
+    else if (isLoad) frame.push(constantAt(body, constant));
+    else if (opcode < Op.IfEqual) operate(view, at, frame);
+    else if (opcode === Op.New)
+      frame.push(followsError ? { kind: 'instance', symbol: body.classOf(constant) } : OBJECT);
+    else if (opcode === Op.InstanceOf && followsError) {
+      const answer = this.around.isInstance(frame.stack.pop(), body.className(constant));
+      frame.push(answer === undefined ? undefined : Number(answer));
+    } else if (opcode !== Op.CheckCast) return this.moveOn(at, opcode, frame);
     return true;
   }
 
@@ -140,7 +126,10 @@ class Interpreter {
     return this.code.handlers.filter(({ start, end }) => start <= at && at < end);
   }
 
-  /** Enters the handlers that cover an instruction. True if it is sure to throw, and one of them is there for that. */
+  /**
+   * Enters the handlers that cover an instruction. True if it is sure to throw, and one of them gets over that.
+   * A broken reference that crashes does not end the run, or it would hide those behind it.
+   */
   private isCaught(at: number, opcode: number, constant: number, frame: Frame<Known>): boolean {
     const handlers = this.handlersAt(at);
     if (handlers.length === 0) return false;
@@ -150,66 +139,78 @@ class Interpreter {
     for (const handler of handlers) {
       if (isAbsent || !this.idle.has(handler)) this.enter(handler.target, new Frame(frame.locals, [OBJECT]));
     }
-    return isAbsent && handlers.some((handler) => isFallbackForLinkage(this.body, handler, true));
+    return isAbsent && handlers.some((handler) => this.around.isFallback(this.body, this.method, handler));
   }
 
-  private constantAt(constant: number): Value {
-    const { pool } = this.body;
-    const tag = pool.tag(constant);
-    if (tag === Tag.String) return pool.text(pool.link(constant, tag, 0));
-    if (tag === Tag.Integer) return pool.view.getInt32(pool.offset(constant, tag));
-    return tag === Tag.Class ? { symbol: this.body.classOf(constant) } : undefined;
-  }
-
-  private pushConstant(at: number, opcode: number, frame: Frame<Known>): void {
-    const { view } = this.body.pool;
-    if (opcode === Op.New) frame.push(OBJECT);
-    else if (opcode === NULL_CONSTANT) frame.push(NULL);
-    else if (opcode >= MINUS_ONE && opcode <= FIVE) frame.push(opcode - MINUS_ONE - 1);
-    else if (opcode >= BYTE) frame.push(opcode === BYTE ? view.getInt8(at + 1) : view.getInt16(at + 1));
-    else frame.apply(view, at);
-  }
-
-  private compute(at: number, opcode: number, frame: Frame<Known>): void {
-    const [b, a, depth] = [frame.peek(), frame.peek(1), frame.stack.length];
-    frame.apply(this.body.pool.view, at);
-    const top = frame.stack.length - 1;
-    if (b === VERSION || (a === VERSION && frame.stack.length < depth)) frame.stack[top] = VERSION;
-    else if (opcode === AND && (a === 0 || b === 0)) frame.stack[top] = 0;
-    else if (typeof a === 'number' && typeof b === 'number' && (opcode === AND || opcode === OR || opcode === XOR))
-      frame.stack[top] = opcode === AND ? a & b : opcode === OR ? a | b : a ^ b;
+  /** Where an error is followed, takes what is thrown to its handler or out of the method. */
+  private raise(at: number, thrown: Value, frame: Frame<Known>): void {
+    const { body, around, flow } = this;
+    if (!this.context.followsError) return;
+    const takes = ({ type }: Handler): boolean => {
+      const name = type === 0 ? 'java/lang/Throwable' : body.className(type);
+      return around.isInstance(thrown, name) ?? /^java\/lang\/(Throwable|(Runtime)?Exception)$/.test(name);
+    };
+    const handler = this.handlersAt(at).find(takes);
+    if (handler) this.enter(handler.target, new Frame(frame.locals, [thrown ?? OBJECT]));
+    else {
+      flow.thrown = flow.throwsAt.size > 0 ? join(flow.thrown, thrown) : thrown;
+      flow.throwsAt.add(at);
+    }
   }
 
   private accessField(opcode: number, reference: number, frame: Frame<Known>): void {
     const { body } = this;
     const { resultWords } = body.shapeOf(body.descriptorOf(reference));
+    const field = body.memberOf(reference);
+    const slot = this.slots.get(field);
     if (opcode === Op.PutStatic || opcode === Op.PutField) {
       const [value] = frame.pop(resultWords);
-      const { writes } = this.flow;
-      const field = body.memberOf(reference);
-      writes.set(field, writes.has(field) ? join(writes.get(field), value) : value);
+      if (slot === undefined) this.noteWrite(field, value);
+      else frame.locals[slot] = value;
     }
     const receiver = opcode >= Op.GetField ? frame.stack.pop() : undefined;
-    if (opcode === Op.GetStatic || opcode === Op.GetField)
-      frame.push(receiver === VERSION ? VERSION : this.around.field(body, reference), resultWords);
+    if (opcode !== Op.GetStatic && opcode !== Op.GetField) return;
+    if (slot !== undefined) frame.push(frame.locals[slot], resultWords);
+    else frame.push(receiver === VERSION ? VERSION : this.around.field(body, reference), resultWords);
+  }
+
+  private noteWrite(field: number, value: Value): void {
+    const { writes } = this.flow;
+    writes.set(field, writes.has(field) ? join(writes.get(field), value) : value);
   }
 
   private call(at: number, opcode: number, reference: number, frame: Frame<Known>): boolean {
     const { body, around } = this;
-    const { argumentWords, resultWords } = body.shapeOf(body.descriptorOf(reference));
+    const { argumentWords, resultWords, result } = body.shapeOf(body.descriptorOf(reference));
     const isDynamic = opcode === Op.InvokeDynamic;
     const operands = frame.pop(argumentWords + Number(opcode !== Op.InvokeStatic && !isDynamic));
-    const test = isDynamic ? undefined : around.test(body, reference, operands);
-    if (test) {
-      const handlers = this.handlersAt(at).filter(({ type }) => type !== 0);
-      for (const handler of handlers) (test.passes ? this.passed : this.failed).add(handler);
-      if (typeof test.value === 'number') for (const operand of operands) this.flow.tested.add(operand);
-      else if (!test.passes && (test.throws || handlers.length > 0)) return false;
-      frame.push(test.value, resultWords);
-    } else if (resultWords > 0) {
-      frame.push(isDynamic ? undefined : around.result(body, reference, opcode, operands), resultWords);
+    if (isDynamic) {
+      frame.push(undefined, resultWords);
+      return true;
     }
-    return true;
+    const test = around.test(body, reference, operands, this.context.subject);
+    if (test && result === 'Z') for (const operand of operands) this.flow.tested.add(operand);
+    const { returns, value, thrown } = test ?? around.call(body, reference, opcode, operands);
+    const goesOn = (!test || this.getsPast(test, at, frame)) && returns;
+    if (!returns && !test)
+      for (const handler of this.handlersAt(at)) if (!namesLinkageError(body, handler)) this.failed.add(handler);
+    if (!goesOn && test?.isGuess) this.flow.endsOnGuess = true;
+    if (!goesOn || isError(thrown)) this.raise(at, thrown, frame);
+    frame.push(value, resultWords);
+    return goesOn;
+  }
+
+  private getsPast({ passes, throws }: Test, at: number, frame: Frame<Known>): boolean {
+    const handlers = this.handlersAt(at).filter(({ type }) => type !== 0);
+    for (const handler of passes || throws ? handlers : []) (passes ? this.passed : this.failed).add(handler);
+    if (this.context.isHelper) {
+      this.hasTested = true;
+      this.flow.answer ??= { passes: true, returns: false, throws: false };
+      this.flow.answer.passes &&= passes;
+      this.flow.answer.throws ||= throws && handlers.length === 0;
+      for (const { target } of throws ? handlers : []) this.enter(target, new Frame(frame.locals, [OBJECT]));
+    }
+    return !throws || handlers.length === 0;
   }
 
   private moveOn(at: number, opcode: number, frame: Frame<Known>): boolean {
@@ -217,15 +218,15 @@ class Interpreter {
     const { view } = this.body.pool;
     const top = frame.peek();
     const taken = isBranch(opcode) ? isTaken(opcode, top, frame.peek(1), this.around.release) : undefined;
-    const isElement = opcode === Op.Aaload && frame.peek(1) === VERSION;
     frame.apply(view, at);
-    if (isElement) frame.stack[frame.stack.length - 1] = VERSION;
-    if (opcode < Op.IfEqual) return true;
     flow.testsVersion ||= taken === VERSION;
+    if (opcode === Op.Athrow) this.raise(at, top, frame);
     if (isReturn(opcode)) {
-      flow.result = this.hasResult ? join(flow.result, top) : top;
-      this.hasResult = true;
+      const outcome: Outcome = (this.hasTested && flow.answer) || flow;
+      outcome.value = outcome.returns ? join(outcome.value, top) : top;
+      outcome.returns = true;
       flow.skipped.push([at + 1, code.end]);
+      for (const [field, slot] of this.slots) this.noteWrite(field, frame.locals[slot]);
     }
     for (const target of taken === false ? [] : jumpTargets(view, at, code.start)) {
       if (target > at) flow.skipped.push([at + 1, target]);
@@ -238,22 +239,19 @@ class Interpreter {
 }
 
 /** Works out which instructions of a method can run on this class path, and what it returns and stores. */
-export function flowOf(body: ClassBody, method: Member, around: Surroundings, parameters: readonly Value[] = []): Flow {
+export function flowOf(body: ClassBody, method: Member, around: Surroundings, context: Context = {}): Flow {
   const code = body.codeOf(method);
-  body.readSymbolsOf(method, code);
-  const idle = new Set(code.handlers.filter((handler) => isFallbackForLinkage(body, handler, false)));
-  const interpret = (): Interpreter => {
-    const interpreter = new Interpreter(body, code, around, idle);
-    interpreter.run([...parameters]);
-    return interpreter;
-  };
+  // A run from a handler is part of the work on a method whose symbols have been read.
+  if (!context.caught) body.readSymbolsOf(method, code);
+  const idle = new Set(code.handlers.filter((handler) => namesLinkageError(body, handler)));
+  const interpret = (): Interpreter => new Interpreter(body, method, code, around, context, idle).run();
   let { flow, passed, failed } = interpret();
   // The handler of a test is entered if the test fails, and only then.
   const changing = [...passed, ...failed].filter((handler) => idle.has(handler) === failed.has(handler));
   for (const handler of changing) failed.has(handler) ? idle.delete(handler) : idle.add(handler);
-  if (changing.length > 0) ({ flow } = interpret());
+  if (changing.length > 0 && !context.followsError) ({ flow } = interpret());
   if (!flow.testsVersion) return flow;
-  if (flow.result === undefined || flow.result === OBJECT) flow.result = VERSION;
+  if (flow.value === undefined || flow.value === OBJECT) flow.value = VERSION;
   for (const [field, value] of flow.writes) if (value === undefined) flow.writes.set(field, VERSION);
   return flow;
 }

@@ -1,61 +1,96 @@
 import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { isClassName, slashed } from '../../formats/java-names.js';
-import { Use } from '../../kernel/layout.js';
+import { Note, Use } from '../../kernel/layout.js';
 import type { Classes } from '../classes.js';
-import type { Test } from './interpreter.js';
-import { type ClassValue, NULL, OBJECT, type Value } from './values.js';
+import { type Declaration, helperTest } from './callees.js';
+import type { Context, Flow, Test } from './flow.js';
+import { isClass, join, NULL, OBJECT, type Typed, type Value } from './values.js';
 
 const FINDS_CLASS = /^(forName|loadClass)$/;
 const FINDS_MEMBER = /^get(Declared)?(Method|Field)$/;
+const GIVES_CLASS = ')Ljava/lang/Class;';
 const GIVES_MEMBER = /\)Ljava\/lang\/(reflect\/(Method|Field)|invoke\/MethodHandle);$/;
 const TAKES_STRING = /\(.*Ljava\/lang\/String;.*\)/;
-const ASKS_IF_ABSENT = /Not|Missing|Absent|Unavailable/;
-/** A helper such as isPresent calls another one or two before the JDK is asked. */
-const HELPER_DEPTH = 3;
+
+/** Of the JDK's finders, which throw, or of a jar's whose code says no more: that may as well give null. */
+function lookUp(passes: boolean, found: Value, isInJar: boolean): Test {
+  return { passes, throws: !passes, returns: passes || isInJar, value: passes ? found : NULL };
+}
 
 /** Recognizes the calls by which code asks whether a class or a member is there, and answers them. */
 export class Probes {
-  private readonly helpers = new Map<string, boolean>();
+  private readonly findsClass: (owner: number, member: number) => boolean;
+  private readonly findsMember: (owner: number, member: number) => boolean;
 
-  constructor(private readonly classes: Classes) {}
+  constructor(
+    private readonly classes: Classes,
+    private readonly follow: (
+      helper: Declaration,
+      context: Context,
+    ) => Pick<Flow, 'answer' | 'returns' | 'value'> | undefined,
+  ) {
+    [this.findsClass, this.findsMember] = [FINDS_CLASS, FINDS_MEMBER].map((finder) => {
+      const isFinder = (owner: number, member: number, use: number): boolean =>
+        use >= Use.InvokeVirtual &&
+        classes.files(owner).length === 0 &&
+        finder.test(classes.scope.symbols.member(member).name);
+      return helperTest(classes, TAKES_STRING, (info, position) => info.someReference(position, isFinder));
+    });
+  }
 
-  test(body: ClassBody, reference: number, operands: readonly Value[]): Test | undefined {
+  test(body: ClassBody, reference: number, operands: readonly Value[], subject?: string): Test | undefined {
     const texts = operands.filter((operand) => typeof operand === 'string');
-    if (texts.length === 0) return undefined;
+    if (texts.length === 0 && subject === undefined) return undefined;
     const className = texts.find(isClassName);
-    const type = operands.find((operand) => typeof operand === 'object');
-    if (className === undefined && !type) return undefined;
+    const type = texts.length > 0 ? operands.find(isClass) : undefined;
+    if (className === undefined && !type && subject === undefined) return undefined;
 
     const { pool } = body;
     const [name, descriptor] = [body.nameOf(reference), body.descriptorOf(reference)].map((text) => pool.text(text));
     const [owner, member] = [body.classOf(reference), body.memberOf(reference)];
-    const isHelper = this.classes.files(owner).length > 0;
-    const asks = (finder: RegExp): boolean =>
-      isHelper ? this.leadsTo(finder, owner, member, HELPER_DEPTH) : finder.test(name);
-    const isQuestion = descriptor.endsWith(')Z');
-    const answer = (passes: boolean, found: Value): Test => ({
-      passes,
-      throws: !isHelper,
-      value: isQuestion ? Number(passes !== ASKS_IF_ABSENT.test(name)) : passes ? found : NULL,
-    });
-
-    if (className !== undefined && (asks(FINDS_CLASS) || (isHelper && descriptor.endsWith(')Ljava/lang/Class;')))) {
-      const found = descriptor.endsWith(')Ljava/lang/Class;') && { symbol: this.symbolOf(className) };
-      const passes = !this.classes.failsToLoad(className);
-      // A helper that is given two names may want either, or a member of the class.
-      return passes && texts.length > 1 ? undefined : answer(passes, found || undefined);
+    const isInJar = this.classes.files(owner).length > 0;
+    const givesClass = descriptor.endsWith(GIVES_CLASS);
+    if (!isInJar && givesClass && FINDS_CLASS.test(name)) {
+      const wanted = texts.length > 0 ? className : subject;
+      return wanted === undefined ? undefined : this.forClass(wanted, false);
     }
-    const findsMember = GIVES_MEMBER.test(descriptor) || (isQuestion && asks(FINDS_MEMBER));
-    const has = findsMember && type && texts.length === 1 ? this.hasMemberNamed(type, texts[0]) : undefined;
-    return has === undefined ? undefined : answer(has, OBJECT);
+    if (type && texts.length === 1 && GIVES_MEMBER.test(descriptor)) {
+      const has = this.hasMemberNamed(type, texts[0]);
+      return has === undefined ? undefined : lookUp(has, OBJECT, isInJar);
+    }
+    if (!isInJar) return undefined;
+    const asks =
+      (className !== undefined && this.findsClass(owner, member)) || (type && this.findsMember(owner, member));
+    const asked = givesClass || descriptor.endsWith(')Z') ? className : undefined;
+    const answer = asks ? this.answerOf(owner, member, operands, asked) : undefined;
+    if (!givesClass || className === undefined || answer?.value !== undefined) return answer;
+    const test = this.forClass(className, true);
+    // One that is given two names may want either.
+    return answer?.returns === false || (test.passes && texts.length > 1) ? answer : test;
   }
 
-  private symbolOf(name: string): number {
-    return this.classes.scope.symbols.of(slashed(name));
+  private forClass(name: string, isInJar: boolean): Test {
+    const symbol = this.classes.scope.symbols.of(slashed(name));
+    return lookUp(!this.classes.failsToLoad(name), { kind: 'class', symbol }, isInJar);
+  }
+
+  /** What a helper does with these operands, if it comes to a test. */
+  private answerOf(owner: number, member: number, parameters: readonly Value[], subject?: string): Test | undefined {
+    const { classes } = this;
+    const [file] = classes.declarers(classes.files(owner)[0], member);
+    const position = file?.info.positionOf(member);
+    if (!file || !(file.info.noteOn(position) & Note.HasCode)) return undefined;
+    const untested = this.follow({ file, position }, { parameters, isHelper: true, subject });
+    if (!untested?.answer) return undefined;
+    const { passes, returns, throws, value } = untested.answer;
+    if (!returns) return { passes: false, throws: true, returns: untested.returns, isGuess: untested.returns };
+    // What a question gives without a test is an earlier answer from a cache, unless it is a constant.
+    const counts = untested.returns && (subject === undefined || typeof untested.value === 'number');
+    return { passes, returns, throws, isGuess: throws, value: counts ? join(value, untested.value) : value };
   }
 
   /** Undefined where a supertype is unknown, and for the JDK, whose private members the data lacks. */
-  private hasMemberNamed({ symbol }: ClassValue, name: string): boolean | undefined {
+  private hasMemberNamed({ symbol }: Typed, name: string): boolean | undefined {
     const { classes } = this;
     const [file] = classes.files(symbol);
     const { files = [], platform = classes.platformTypes(symbol), isOpen = false } = file ? classes.ancestry(file) : {};
@@ -63,23 +98,5 @@ export class Probes {
     const isNamed = (member: number): boolean => classes.scope.symbols.member(member).name === name;
     if (shapes.some((shape) => [...shape.members().keys()].some(isNamed))) return true;
     return isOpen || shapes.length === 0 ? undefined : false;
-  }
-
-  /** Whether a method of a jar, or one that it calls with a string, calls the JDK's finder. */
-  private leadsTo(finder: RegExp, owner: number, member: number, depth: number): boolean {
-    const key = `${finder.source} ${owner} ${member} ${depth}`;
-    const known = this.helpers.get(key);
-    if (known !== undefined) return known;
-    const { classes } = this;
-    const [file] = classes.files(owner).flatMap((each) => classes.declarers(each, member));
-    const leads = (called: number, method: number, use: number): boolean => {
-      if (use < Use.InvokeVirtual) return false;
-      const { name, descriptor } = classes.scope.symbols.member(method);
-      if (classes.files(called).length === 0) return finder.test(name);
-      return depth > 1 && TAKES_STRING.test(descriptor) && this.leadsTo(finder, called, method, depth - 1);
-    };
-    const result = file?.info.someReference(file.info.positionOf(member), leads) ?? false;
-    this.helpers.set(key, result);
-    return result;
   }
 }

@@ -6,21 +6,44 @@ export const OBJECT = Symbol('object');
 /** Worked out from the version of Java. */
 export const VERSION = Symbol('version');
 
-export interface ClassValue {
+/** The object of a class literal, or an object of just that class. */
+export interface Typed {
+  kind: 'class' | 'instance';
   symbol: number;
 }
 
-/** What is known of a word: an int, a string or a class that is constant, or one of the above. */
-export type Known = number | string | ClassValue | typeof NULL | typeof OBJECT | typeof VERSION;
+/** A linkage error on its way through a handler: one of these bits of `Guard`. */
+export interface LinkageError {
+  kind: 'error';
+  errors: number;
+}
+
+/** What is known of a word: an int or a string that is constant, or one of the above. */
+export type Known = number | string | Typed | LinkageError | typeof NULL | typeof OBJECT | typeof VERSION;
 export type Value = Known | undefined;
 
 function isObject(value: Value): boolean {
   return value === OBJECT || typeof value === 'string' || typeof value === 'object';
 }
 
-/** What holds of a word that is either of the two. */
+export function isClass(value: Value): value is Typed {
+  return typeof value === 'object' && value.kind === 'class';
+}
+
+export function isError(value: Value): value is LinkageError {
+  return typeof value === 'object' && value.kind === 'error';
+}
+
+/** The same for values that are alike. */
+export function keyOfValue(value: Value): string {
+  return typeof value === 'symbol' ? String(value) : (JSON.stringify(value) ?? '');
+}
+
+/** What holds of a word that is either of the two. An error that some path keeps is followed further. */
 export function join(a: Value, b: Value): Value {
-  if (a === b || (typeof a === 'object' && typeof b === 'object' && a.symbol === b.symbol)) return a;
+  if (a === b || isError(a)) return a;
+  if (isError(b)) return b;
+  if (typeof a === 'object' && typeof b === 'object' && a.kind === b.kind && a.symbol === b.symbol) return a;
   if (a === VERSION || b === VERSION) return VERSION;
   return isObject(a) && isObject(b) ? OBJECT : undefined;
 }
