@@ -59,6 +59,16 @@ class Callers {
       if (!onlyOwn || own.has(user)) this.within(user, (owner) => owner === name, sources);
   }
 
+  /** With the methods that may throw an error which this one catches and stores. */
+  private add(file: LoadedFile, position: number, sources: Sources): void {
+    const { program } = this;
+    sources.add(program.methodAt(file, position));
+    const { storedErrors } = program.evaluator;
+    for (const [field, owner] of storedErrors.fieldsSetBy(file.info, position))
+      for (const reader of storedErrors.usersOf(owner, field)?.readers ?? [])
+        sources.add(program.methodAt(reader.file, reader.position));
+  }
+
   private indexFor(type: number): CallerIndex {
     this.index.takeUsersOf(type, this.program.classes.files(type));
     return this.index;
@@ -76,7 +86,7 @@ class Callers {
         else if (kind === Step.Member)
           isFound ||= test(references[number * REFERENCE_WORDS], references[number * REFERENCE_WORDS + 1]);
       }
-      if (isFound) sources.add(this.program.methodAt(user, position));
+      if (isFound) this.add(user, position, sources);
     }
   }
 
@@ -86,7 +96,7 @@ class Callers {
     return (info, position) => {
       for (const file of classes.copiesWith(info)) {
         if (isOwn !== undefined && isOwn !== own.has(file)) continue;
-        sources.add(program.methodAt(file, position));
+        this.add(file, position, sources);
       }
     };
   }
