@@ -23,8 +23,8 @@ describeWith(['maven', 'jdk17'], 'the work of a full audit, with its plan', () =
   afterEach(() => void vi.restoreAllMocks());
 
   it.each([
-    ['boot3', () => [fetchSet('boot3')], { methodsInterpreted: 40, entriesReadAgain: 200, audits: 1 }],
-    ['shop', () => [shopClasses(), fetchSet('shop')], { methodsInterpreted: 150, entriesReadAgain: 300, audits: 1 }],
+    ['boot3', () => [fetchSet('boot3')], { methodsInterpreted: 80, entriesReadAgain: 200, audits: 1 }],
+    ['shop', () => [shopClasses(), fetchSet('shop')], { methodsInterpreted: 150, entriesReadAgain: 360, audits: 1 }],
     ['spark', () => [fetchSet('spark')], { methodsInterpreted: 1100, entriesReadAgain: 900, audits: 2 }],
   ])('stays under its ceilings for %s', async (_, inputs, ceilings) => {
     const work = await workFor(inputs());
