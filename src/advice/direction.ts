@@ -68,7 +68,10 @@ export function misfitOf(
 ): Misfit {
   const present = identityOf(library).version;
   const asked = wantedByRelease(caller, library, jars);
-  const order = asked && present !== undefined ? compareVersions(present, asked.version) : undefined;
+  const { fit } = declarationOf(caller)(library);
+  const comparison = asked && present !== undefined ? compareVersions(present, asked.version) : undefined;
+  // The start of a range is not what the caller was built with, so a release within the range may well be too old.
+  const order = asked?.isBound && (comparison ?? 0) > 0 && fit !== 'too-new' ? 0 : comparison;
   const wanted = order === 0 ? undefined : asked;
   if (evidence.includes('jakarta-twin')) {
     const isTooOld = owner.startsWith('jakarta.');
@@ -76,7 +79,6 @@ export function misfitOf(
     return { fit: isTooOld ? 'too-old' : 'too-new', isGuess: false, wanted: agrees ? wanted : undefined };
   }
   if (order) return { fit: order < 0 ? 'too-old' : 'too-new', isGuess: false, wanted };
-  const { fit } = declarationOf(caller)(library);
   if (fit === 'too-old' || fit === 'too-new') return { fit, isGuess: false, wanted };
   // Libraries add more than they take away, so what is missing is most often yet to come.
   const isLater = OUTGROWN.includes(kind) || isBuiltLater(library, caller);

@@ -119,7 +119,7 @@ export const entryPointCases: FieldCase[] = [
     exit: 0,
     neverSays: ['Add org.osgi'],
     jvm: 'Starts and stops',
-    why: 'The code that needs OSGi comes after a Class.forName that always throws here',
+    why: 'Outside OSGi the code only casts null to a class of OSGi, which does not load that class',
   },
   {
     id: 'boot2-starter-on-boot3',
