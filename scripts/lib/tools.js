@@ -2,6 +2,9 @@
 import { existsSync, readdirSync, readFileSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const JDK_CACHE = fileURLToPath(new URL('../../.cache/jdk', import.meta.url));
 
 const SUFFIXES = process.platform === 'win32' ? ['.exe', '.cmd'] : [''];
 const JDK_FOLDERS = [
@@ -13,6 +16,7 @@ const JDK_FOLDERS = [
   'C:\\Program Files\\Eclipse Adoptium',
   join(homedir(), '.sdkman/candidates/java'),
   join(homedir(), '.jdks'),
+  JDK_CACHE,
 ];
 const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome'];
 const BROWSER_PATHS = [

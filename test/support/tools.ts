@@ -3,7 +3,10 @@ import { findChromium, findGradle, findJdk, findMaven } from '../../scripts/lib/
 export { findChromium, findGradle, findJdk, findMaven };
 
 const TOOLS = {
+  jdk8: { find: () => findJdk(8), label: 'JDK 8 (name its home in JARCLASH_JDKS)' },
+  jdk11: { find: () => findJdk(11), label: 'JDK 11 (name its home in JARCLASH_JDKS)' },
   jdk17: { find: () => findJdk(17), label: 'JDK 17 (name its home in JARCLASH_JDKS)' },
+  jdk21: { find: () => findJdk(21), label: 'JDK 21 (name its home in JARCLASH_JDKS)' },
   jdk25: { find: () => findJdk(25), label: 'JDK 25 (name its home in JARCLASH_JDKS)' },
   maven: { find: findMaven, label: 'Maven (put mvn on the PATH)' },
   gradle: { find: findGradle, label: 'Gradle (put gradle on the PATH)' },
