@@ -1,7 +1,6 @@
 import java.lang.classfile.ClassFile;
 import java.util.List;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** Fills in what ct.sym leaves out. */
 final class Gaps {
@@ -10,10 +9,12 @@ final class Gaps {
       "javax/smartcardio", "org/w3c/dom/css", "org/w3c/dom/html", "org/w3c/dom/stylesheets", "org/w3c/dom/xpath");
   private static final List<String> INTERNAL_ON_8 =
       List.of("java/awt/peer", "java/awt/dnd/peer", "sun/misc", "sun/reflect");
+  /** Internal to Java 8, but libraries ship the same classes, so it matters which ones it has. */
+  private static final List<String> SHARED_ON_8 =
+      List.of("com/sun/activation/registries", "org/omg/stub/javax/management/remote/rmi");
   /** Java 9 and 10 have these, but resolve them only with --add-modules. */
   private static final Set<String> ENTERPRISE_MODULES = Set.of(
       "java.activation", "java.corba", "java.transaction", "java.xml.bind", "java.xml.ws", "java.xml.ws.annotation");
-  private static final String THREAD_BEAN = "com/sun/management/ThreadMXBean";
 
   /** Java 8 has no module descriptors to say what it exports. */
   static void fillJava8(Release java8, Release java9) {
@@ -32,13 +33,6 @@ final class Gaps {
       Stub updated = ownRuntime.classes.get(name);
       return updated == null ? stub : stub.withMembers(updated.members());
     });
-  }
-
-  /** Updates of 8 and 11 gained the allocation counters too. */
-  static void addBackports(Release release, Release runtime) {
-    var counters = new TreeMap<>(runtime.classes.get(THREAD_BEAN).members());
-    counters.keySet().removeIf(member -> !member.contains("ThreadAllocatedBytes."));
-    release.classes.compute(THREAD_BEAN, (name, stub) -> stub.withMembers(counters));
   }
 
   /** The JVM rewrites jdk.jfr.Event as it loads it, so that the methods that it adds to subclasses can override. */
@@ -64,6 +58,15 @@ final class Gaps {
     }
     for (String name : runtime.classes.keySet()) {
       if (isHidden(name, release, runtime) && !isImplied(name, release, runtime)) release.hidden.add(name);
+    }
+  }
+
+  /** Java 8 hides a library's classes one by one, and not by package, so it needs its own non-public classes. */
+  static void addClassesOfJava8(Release java8, Release runtime) {
+    java8.hidden.clear();
+    for (String name : runtime.classes.keySet()) {
+      if (SHARED_ON_8.contains(Stub.packageOf(name))) java8.borrow(runtime, name);
+      else if (isHidden(name, java8, runtime) && !isImplied(name, java8, runtime)) java8.hidden.add(name);
     }
   }
 

@@ -4,6 +4,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,6 +32,22 @@ final class Sources {
       }
     }
     return releases;
+  }
+
+  /** Every class of Java 8's boot class path. Only packages that `listed` exports count as exported. */
+  static Release readJava8(Path javaHome, Release listed) throws IOException {
+    var release = new Release(8);
+    for (String jar : List.of("rt.jar", "jce.jar", "jsse.jar")) {
+      try (var zip = new ZipFile(javaHome.resolve("jre/lib").resolve(jar).toFile())) {
+        for (var entry : Collections.list(zip.entries())) {
+          if (!entry.getName().endsWith(".class") || entry.getName().endsWith("/package-info.class")) continue;
+          Stub stub = Stub.of(zip.getInputStream(entry).readAllBytes());
+          release.add(listed.moduleOfPackage.getOrDefault(Stub.packageOf(stub.name()), "java.base"), stub);
+        }
+      }
+    }
+    release.exported.addAll(listed.exported);
+    return release;
   }
 
   /** Every class of an installed JDK, internals included. */

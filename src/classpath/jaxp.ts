@@ -1,16 +1,19 @@
 import type { JaxpStep, ProviderFault } from '../contract/jaxp.js';
-import { slashed } from '../formats/java-names.js';
-import type { Jar } from '../scan/jar.js';
 import {
+  API_JAR_DEFAULTS,
   isPassedOver,
   JAXP_FACTORIES,
   type JaxpFactory,
   SAX_DRIVER,
   servicesReadBy,
   XML_READER,
-} from './jaxp-factories.js';
+  XML_READER_FACTORY,
+} from '../conventions/jaxp-factories.js';
+import { slashed } from '../formats/java-names.js';
+import type { Jar } from '../scan/jar.js';
+import { detailsOf } from '../scan/read-details.js';
 import type { Scope } from './scope.js';
-import { firstDeclared, providerFault, servicesOf } from './services.js';
+import { firstDeclared, isSubtype, providerFault, servicesOf } from './services.js';
 
 export interface JaxpSettings {
   systemProperties: Readonly<Record<string, string>>;
@@ -35,9 +38,27 @@ export interface JaxpLookup {
   losers: JaxpChoice[];
 }
 
+const NO_DEFAULT = '(no default)';
+
 function choiceOf(scope: Scope, { factory }: JaxpFactory, implementation: string, via: JaxpStep): JaxpChoice {
   const sources = scope.contenders(slashed(implementation)).map(({ jar }) => jar);
   return { implementation, via, sources, fault: providerFault(scope, factory, implementation) };
+}
+
+/** An endorsed API jar does the look-up with its own code, whose last resort is a class that it names. */
+function defaultOf(scope: Scope, factory: JaxpFactory): JaxpChoice {
+  const type = slashed(factory.factory);
+  const finders = factory.factory === XML_READER ? [slashed(XML_READER_FACTORY)] : [type, `${type}Finder`];
+  const endorsed = finders.flatMap(
+    (name) => scope.contenders(name).find(({ jar }) => jar.loader.kind === 'endorsed') ?? [],
+  );
+  if (endorsed.length === 0) return choiceOf(scope, factory, factory.builtIn, 'default');
+  const named = endorsed.flatMap((file) => detailsOf(file)?.strings ?? []).filter((text) => text !== factory.factory);
+  const implementation =
+    named.find((text) => isSubtype(scope, slashed(text), type)) ??
+    [factory.builtIn, ...(API_JAR_DEFAULTS[factory.factory] ?? [])].find((name) => named.includes(name));
+  if (implementation) return choiceOf(scope, factory, implementation, 'default');
+  return { implementation: NO_DEFAULT, via: 'default', sources: [], fault: 'absent' };
 }
 
 /** Per services file that has a say, its providers. */
@@ -49,7 +70,7 @@ function declared(scope: Scope, factory: JaxpFactory, service: string): { jar: J
     // XMLReaderFactory reads the first line of the first file as it stands, be it a comment. An empty file ends the search.
     if (service === SAX_DRIVER) {
       const [line] = bytes.toString().split(/[\r\n]/, 1);
-      return { jar, choices: [bytes.length > 0 ? choice(line) : choiceOf(scope, factory, factory.builtIn, 'default')] };
+      return { jar, choices: [bytes.length > 0 ? choice(line) : defaultOf(scope, factory)] };
     }
     if (badLine) return { jar, choices: [{ ...choice(badLine.text), sources: [], fault: 'syntax' as const }] };
     const choices = providers.map(choice);
@@ -76,7 +97,7 @@ function lookUp(scope: Scope, factory: JaxpFactory, settings: JaxpSettings): Jax
     named('system-property', settings.systemProperties[factory.property]),
     named('jaxp.properties', isReader ? undefined : settings.fileProperties.get(factory.property)),
     ...files.map((each) => firstDeclared(scope, each).map(({ choices }) => choices[0])),
-    [choiceOf(scope, factory, factory.builtIn, 'default')],
+    [defaultOf(scope, factory)],
   ];
   const choices = distinct(steps.find((step) => step.length > 0) ?? []);
   const all = [

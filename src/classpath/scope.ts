@@ -157,9 +157,7 @@ export class Scope {
     if (name.startsWith('java/')) return true;
     const owner = platform.packageNamed(packageName);
     if (!owner?.resolved) return false;
-    return (
-      (owner.module !== undefined && defersWholePackages(jar.loader.kind)) || platform.classNamed(name) !== undefined
-    );
+    return (owner.module !== undefined && defersWholePackages(jar.loader.kind)) || platform.hasClass(name);
   }
 
   /** Whether `a` is searched before `b` in every order that the inputs and the class log allow. */

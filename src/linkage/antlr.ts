@@ -6,28 +6,26 @@ import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { classIn, detailsOf } from '../scan/read-details.js';
 import type { Loaded, LoadedFile } from './class-table.js';
 import type { Fault } from './fault.js';
-
-/** One runtime's symbols. A jar may have relocated its own. */
-export interface AntlrRuntime {
-  deserializer: number;
-  deserialize: number;
-  /** The field that each generated class has. */
-  atnField: number;
-}
+import type { GeneratorRuntime } from './generator-runtime.js';
 
 const ATN_PACKAGE = 'v4/runtime/atn';
 const [WITH_UUID, WITHOUT_UUID] = [3, 4];
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 const RELEASE = /^4\.\d+(\.\d+)*(-\w+)?$/;
 
-export function antlrRuntimesIn({ packages, symbols }: Scope): AntlrRuntime[] {
+export function antlrRuntimesIn({ packages, symbols }: Scope): GeneratorRuntime[] {
   return [...packages.keys()]
     .filter((name) => name.endsWith(ATN_PACKAGE))
-    .map((name) => ({
-      deserializer: symbols.of(`${name}/ATNDeserializer`),
-      deserialize: symbols.of(`deserialize.([C)L${name}/ATN;`),
-      atnField: symbols.of(`_ATN.L${name}/ATN;`),
-    }));
+    .map((name): GeneratorRuntime => {
+      const checker = symbols.of(`${name}/ATNDeserializer`);
+      const deserialize = symbols.of(`deserialize.([C)L${name}/ATN;`);
+      const atnField = symbols.of(`_ATN.L${name}/ATN;`);
+      return {
+        checker,
+        isGenerated: (info) => info.declared(atnField) !== NOT_DECLARED,
+        check: (caller, culprit) => checkGenerated(caller, culprit, checker, deserialize),
+      };
+    });
 }
 
 /** Eight characters, the least significant first, each raised by two. */
@@ -44,15 +42,15 @@ function refusalOf(atn: string, runtimeStrings: readonly string[]): string | und
 }
 
 /** The fault of a generated class whose ATN this copy of the runtime refuses. */
-export function checkGenerated(caller: LoadedFile, culprit: Loaded, runtime: AntlrRuntime): Fault[] | undefined {
+function checkGenerated(caller: LoadedFile, culprit: Loaded, owner: number, member: number): Fault[] | undefined {
   // Without the method, the reference itself is broken.
-  if (culprit.info.declared(runtime.deserialize) === NOT_DECLARED) return undefined;
+  if (culprit.info.declared(member) === NOT_DECLARED) return undefined;
   const [own, theirs] = [detailsOf(caller), detailsOf(classIn(culprit.jar, culprit.name))];
   const atn = own?.constants.get('_serializedATN') ?? own?.constants.get('_serializedATNSegment0');
-  const refusal = atn && theirs && refusalOf(atn, theirs.strings);
-  if (!refusal) return undefined;
+  const unknown = atn && theirs && refusalOf(atn, theirs.strings);
+  if (!unknown) return undefined;
+  const refusal = `Could not deserialize ATN with ${unknown}`;
   // The first argument of its call to RuntimeMetaData.checkVersion.
   const generatedBy = own?.strings.find((text) => RELEASE.test(text));
-  const { deserializer: owner, deserialize: member } = runtime;
   return [{ kind: 'other-generator', owner, member, culprit, refusal, generatedBy }];
 }

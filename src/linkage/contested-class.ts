@@ -93,6 +93,12 @@ export class ContestedClass implements Loaded {
     return this.contest.copies[this.chooser.choose(this.contest.rivals)];
   }
 
+  /** The same for a check that reads more of it than its members, and so has to try every copy. */
+  decide(): LoadedFile {
+    const { copies, rivals } = this.contest;
+    return copies[this.chooser.choose(rivals, [...copies.keys()])];
+  }
+
   get jar(): Jar {
     return this.file.jar;
   }

@@ -50,6 +50,8 @@ export interface Fault {
   access?: number;
   /** For conflicting defaults, the other interface. For a private member whose nest host is the culprit, its class. */
   other?: Loaded;
+  /** The class that its nest host does not list. */
+  disowned?: Loaded;
   /** How the code uses it, where HotSpot's words depend on that. */
   use?: number;
   /** A superclass has the missing constructor. */
@@ -60,7 +62,7 @@ export interface Fault {
   closedModule?: string;
   /** The method that a lambda would now have to implement. */
   wanted?: { name: string; descriptor: string };
-  /** For a generated parser, what its runtime cannot read, and the release of ANTLR that wrote it. */
+  /** For generated code, the words with which its runtime refuses it, and the release that wrote it. */
   refusal?: string;
   generatedBy?: string;
 }

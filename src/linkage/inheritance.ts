@@ -9,6 +9,7 @@ import { type Hierarchies, type Hierarchy, isInterface } from './hierarchy.js';
 import type { LoadOrders } from './load-orders.js';
 
 const NOT_VIRTUAL = Access.Static | Access.Private | Access.Initializer;
+const FIRST_RELEASE_WITH_NESTS = 11;
 
 export function isVirtual(access: number): boolean {
   return access !== NOT_DECLARED && (access & Access.Method) !== 0 && !(access & NOT_VIRTUAL);
@@ -111,7 +112,7 @@ export class InheritanceChecker {
   private select({ classes, interfaces }: Hierarchy, member: number): Fault | undefined {
     for (const each of classes) {
       const access = each.info.declared(member);
-      if (!isVirtual(access)) continue;
+      if (!isVirtual(access) && !this.selectsPrivate(access, interfaces, member)) continue;
       if (access & Access.Abstract) return unimplemented(each, member);
       // A call through an interface selects the method whatever its access, and then wants it public.
       const culprit =
@@ -122,6 +123,16 @@ export class InheritanceChecker {
     for (const each of interfaces) if (isVirtual(each.info.declared(member))) declarers.push(each);
     const isLoneDefault = declarers.length === 1 && !(declarers[0].info.declared(member) & Access.Abstract);
     return isLoneDefault ? undefined : this.selectDefault(declarers, interfaces, member);
+  }
+
+  /** Before nestmates, a call through an interface does not pass over a private method. */
+  private selectsPrivate(access: number, interfaces: readonly Loaded[], member: number): boolean {
+    return (
+      access !== NOT_DECLARED &&
+      (access & NOT_VIRTUAL) === Access.Private &&
+      this.loadOrders.table.scope.platform.release < FIRST_RELEASE_WITH_NESTS &&
+      interfaces.some(({ info }) => isVirtual(info.declared(member)))
+    );
   }
 
   private selectDefault(

@@ -15,7 +15,7 @@ export interface Names {
 }
 
 /** From these releases on, HotSpot words the error anew. */
-const [SOURCE_STYLE_METHODS, FINAL_IS_INCOMPATIBLE, FIELD_WITH_OWNER] = [11, 16, 21];
+const [DETAILED_MESSAGES, LENIENT_NESTS, FINAL_IS_INCOMPATIBLE, FIELD_WITH_OWNER] = [11, 15, 16, 21];
 /** Java 25 has these wordings and 17 does not. */
 const [SEALED_WITH_REASON, STUBS_AMONG_DEFAULTS] = [25, 25];
 
@@ -28,6 +28,38 @@ function sealedMessage({ caller, fault: { culprit } }: Break, { from, owner }: N
   return caller.info.access & Access.Public || own === sealed
     ? `Failed listed permitted subclass check: class ${from} is not a permitted subclass of ${owner}`
     : `Failed same package check: non-public subclass ${from} is in package '${own}', and sealed class ${owner} is in package '${sealed}'`;
+}
+
+/** Where Java 8 words it otherwise. */
+function terseMessageOf({ fault, place }: Break, names: Names): string | undefined {
+  const { from, owner, name = '', descriptor = '' } = names;
+  const { culprit, isStubbed, wanted } = fault;
+  const declarer = dotted(culprit?.name ?? owner);
+  const isOnInterface = culprit !== undefined && isInterface(culprit);
+  const isMethod = descriptor.startsWith('(');
+  const method = (type: string): string => `${type}.${name}${descriptor}`;
+  switch (fault.kind) {
+    case 'inaccessible-class':
+      return place === 'supertype'
+        ? `class ${from} cannot access its ${isOnInterface ? 'superinterface' : 'superclass'} ${owner}`
+        : `tried to access class ${owner} from class ${from}`;
+    case 'inaccessible-member':
+      return `tried to access ${isMethod ? `method ${method(declarer)}` : `field ${declarer}.${name}`} from class ${from}`;
+    case 'final-field':
+      return '';
+    case 'abstract-call':
+      return method(owner);
+    case 'lambda-mismatch':
+      return `${from}$$Lambda.${wanted?.name}${wanted?.descriptor}`;
+    case 'implements-class':
+      return 'Implementing class';
+    case 'overrides-final':
+      return `class ${from} overrides final method ${name}.${descriptor}`;
+    case 'unimplemented-method':
+      return isStubbed ? `Method ${method(slashed(from))} is abstract` : method(isOnInterface ? from : declarer);
+    default:
+      return undefined;
+  }
 }
 
 function messageOf(broken: Break, names: Names, release: number): string {
@@ -47,10 +79,10 @@ function messageOf(broken: Break, names: Names, release: number): string {
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
   const signature = (text: string): string =>
-    release >= SOURCE_STYLE_METHODS ? `'${memberText(text, descriptor)}'` : `${text}${descriptor}`;
+    release >= DETAILED_MESSAGES ? `'${memberText(text, descriptor)}'` : `${text}${descriptor}`;
   const method = (type: string): string => signature(`${type}.${name}`);
   const member = (fieldOwner: string): string =>
-    isMethod ? `method ${method(declarer)}` : `field ${fieldOwner}.${name}`;
+    isMethod ? `method ${method(release >= DETAILED_MESSAGES ? declarer : owner)}` : `field ${fieldOwner}.${name}`;
   const isOnInterface = culprit !== undefined && isInterface(culprit);
   const isAbstract = culprit !== undefined && (culprit.info.access & Access.Abstract) !== 0;
   const modifiers = (['Abstract', 'Protected', 'Private'] as const).map((each) =>
@@ -95,7 +127,10 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'lambda-mismatch': () => unimplemented(`${from}$$Lambda`, wanted),
     'extends-interface': () => `class ${from} has interface ${owner} as super class`,
     'implements-class': () => `class ${from} can not implement ${owner}, because it is not an interface`,
-    'extends-final': () => `class ${from} cannot inherit from final class ${owner}`,
+    'extends-final': () =>
+      release < FINAL_IS_INCOMPATIBLE
+        ? 'Cannot inherit from final class'
+        : `class ${from} cannot inherit from final class ${owner}`,
     'extends-sealed': () => sealedMessage(broken, names, release),
     'overrides-final': () => `class ${from} overrides final method ${owner}.${name}${descriptor}`,
     'unimplemented-method': () =>
@@ -108,16 +143,25 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'not-a-subtype': () =>
       `Bad type on operand stack: Type '${slashed(declarer)}' is not assignable to '${slashed(owner)}'`,
     'inaccessible-implementation': () => method(from),
-    'other-generator': () => `Could not deserialize ATN with ${refusal}`,
+    'other-generator': () => refusal ?? '',
   };
   return messages[kind]();
 }
 
-/** What HotSpot throws, without the notes on modules and loaders that it adds. */
+/**
+ * What HotSpot throws, without the notes on modules and loaders that it adds. Java 8 wraps what a method reference
+ * throws in a BootstrapMethodError, and this is then its cause.
+ */
 export function jvmError(broken: Break, names: Names, release: number): string {
-  const { kind, use } = broken.fault;
+  const { kind, use, culprit, disowned } = broken.fault;
+  const isTerse = release < DETAILED_MESSAGES;
   if (broken.place === 'annotation') return `ClassNotFoundException: ${names.owner}`;
-  if (use === Use.Lambda) return 'BootstrapMethodError: bootstrap method initialization exception';
+  if (use === Use.Lambda)
+    return `BootstrapMethodError: ${isTerse ? 'call site' : 'bootstrap method'} initialization exception`;
+  if (culprit && disowned && release < LENIENT_NESTS)
+    return `IncompatibleClassChangeError: Type ${dotted(disowned.name)} is not a nest member of ${dotted(culprit.name)}: current type is not listed as a nest member`;
   const isVerifyError = release < FINAL_IS_INCOMPATIBLE && (kind === 'extends-final' || kind === 'overrides-final');
-  return `${isVerifyError ? 'VerifyError' : ERROR_OF[kind]}: ${messageOf(broken, names, release)}`;
+  const error = isVerifyError ? 'VerifyError' : ERROR_OF[kind];
+  const message = (isTerse ? terseMessageOf(broken, names) : undefined) ?? messageOf(broken, names, release);
+  return message ? `${error}: ${message}` : error;
 }

@@ -3,14 +3,17 @@ import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Plain, REFERENCE_WORDS, Use } from '../kernel/layout.js';
 import type { ClassFile } from '../scan/jar.js';
 import { freeBuffer } from '../support/free-buffer.js';
-import { type AntlrRuntime, antlrRuntimesIn, checkGenerated } from './antlr.js';
+import { antlrRuntimesIn } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
 import { type ClassTable, type Loaded, type LoadedFile, MISSING } from './class-table.js';
+import { ContestedClass } from './contested-class.js';
 import { type Fault, guardAgainst } from './fault.js';
+import type { GeneratorRuntime } from './generator-runtime.js';
 import { Hierarchies } from './hierarchy.js';
 import { InheritanceChecker } from './inheritance.js';
 import { type Check, type LinkFailure, LoadOrders } from './load-orders.js';
 import { isPlainFor } from './plain-reference.js';
+import { protobufRuntimesIn } from './protobuf.js';
 import { ReferenceResolver } from './references.js';
 
 /** A reference that fails to link. */
@@ -32,7 +35,7 @@ export class Linker {
   private readonly hierarchies: Hierarchies;
   private readonly resolver: ReferenceResolver;
   private readonly inheritance: InheritanceChecker;
-  private readonly antlrRuntimes: readonly AntlrRuntime[];
+  private readonly generators: readonly GeneratorRuntime[];
   /** By reference. A linker that starts from another only reads that one's, and keeps its own in `otherStates`. */
   private states: Uint8Array;
   private readonly otherStates = new Map<number, number>();
@@ -48,7 +51,8 @@ export class Linker {
     this.hierarchies = new Hierarchies(this.loadOrders);
     this.resolver = new ReferenceResolver(this.loadOrders, this.hierarchies);
     this.inheritance = new InheritanceChecker(this.loadOrders, this.hierarchies);
-    this.antlrRuntimes = base && !base.seeksCures ? base.linker.antlrRuntimes : antlrRuntimesIn(scope);
+    this.generators =
+      base && !base.seeksCures ? base.linker.generators : [...antlrRuntimesIn(scope), ...protobufRuntimesIn(scope)];
     this.states = base?.linker.states ?? this.settlePlainReferences();
   }
 
@@ -75,8 +79,8 @@ export class Linker {
       }
     }
     this.linkSites(caller, given, breaks, false);
-    for (const runtime of this.antlrRuntimes) {
-      if (caller.info.declared(runtime.atnField) !== NOT_DECLARED) this.linkGenerated(caller, given, runtime, breaks);
+    for (const runtime of this.generators) {
+      if (runtime.isGenerated(caller.info)) this.linkGenerated(caller, given, runtime, breaks);
     }
     return this.finish(caller, given, breaks);
   }
@@ -135,10 +139,11 @@ export class Linker {
     }
   }
 
-  private linkGenerated(caller: LoadedFile, given: Assumptions, runtime: AntlrRuntime, breaks: Break[]): void {
+  private linkGenerated(caller: LoadedFile, given: Assumptions, runtime: GeneratorRuntime, breaks: Break[]): void {
     const failures = this.loadOrders.explore(given, () => {
-      const deserializer = this.loadOrders.load(runtime.deserializer);
-      return typeof deserializer === 'string' ? undefined : checkGenerated(caller, deserializer, runtime);
+      const checker = this.loadOrders.load(runtime.checker);
+      if (typeof checker === 'string') return undefined;
+      return runtime.check(caller, checker instanceof ContestedClass ? checker.decide() : checker);
     });
     for (const failure of failures ?? []) breaks.push(toBreak(failure, caller, 'static-initializer'));
   }

@@ -3,15 +3,20 @@ import type { Loaded } from './class-table.js';
 import type { LoadOrders } from './load-orders.js';
 
 /**
- * The host that two classes claim, if it does not list them both (JVMS 5.4.4). A host lists what was compiled
+ * The host that two classes claim, and the one that it does not list (JVMS 5.4.4). A host lists what was compiled
  * with it, so the list is read only for a nest that is spread over jars.
  */
-export function disowningHost(caller: Loaded, declarer: Loaded, loadOrders: LoadOrders): Loaded | undefined {
+export function disowningHost(
+  caller: Loaded,
+  declarer: Loaded,
+  loadOrders: LoadOrders,
+): { culprit: Loaded; disowned: Loaded } | undefined {
   if (caller.info.name === declarer.info.name) return undefined;
   const symbol = caller.info.nestHost;
   const host = [caller, declarer].find(({ info }) => info.name === symbol) ?? loadOrders.load(symbol);
   if (typeof host === 'string') return undefined;
   const isDisowned = ({ jar, name }: Loaded): boolean =>
     jar !== host.jar && detailsOf(classIn(host.jar, host.name))?.nestMembers.includes(name) === false;
-  return isDisowned(caller) || isDisowned(declarer) ? host : undefined;
+  const disowned = [declarer, caller].find(isDisowned);
+  return disowned && { culprit: host, disowned };
 }

@@ -15,6 +15,8 @@ import { disowningHost } from './nests.js';
 const POLYMORPHIC_OWNERS = ['java/lang/invoke/MethodHandle', 'java/lang/invoke/VarHandle'];
 const POLYMORPHIC_RESULTS = ['Ljava/lang/Object;', 'Z', 'V'];
 const WITHOUT_DEFAULT = Access.Abstract | Access.Static | Access.Private;
+/** Java 8 looks for a static method in a class and in an interface alike, whichever the call names. */
+const CHECKS_OWNER_OF_STATIC_CALL = 9;
 /** Stands for "it depends on who asks" where there is no caller. */
 const DEPENDS_ON_CALLER: Fault[] = [];
 
@@ -58,6 +60,8 @@ export class ReferenceResolver {
       return access & Access.Abstract ? [{ kind: 'abstract-instantiation', owner, member, culprit: type }] : undefined;
     if (isFieldUse(use) || isInterface(type) === (use === Use.Lambda || use >= Use.InvokeInterface))
       return use === Use.Lambda ? this.checkLambda(type, member) : this.checkMember(caller, type, member, use);
+    if (isStaticUse(use) && this.loadOrders.table.scope.platform.release < CHECKS_OWNER_OF_STATIC_CALL)
+      return this.checkMember(caller, type, member, use);
     // A class whose supertype is of the wrong kind does not load, which is a fault of its own.
     if (caller && (isInterface(type) ? caller.info.superName === owner : caller.info.interfaces.includes(owner)))
       return undefined;
@@ -102,9 +106,7 @@ export class ReferenceResolver {
       kind = 'abstract-call';
     if (kind) return [{ kind, owner: type.info.name, member, culprit: declarer, access }];
     const host = caller && access & Access.Private ? disowningHost(caller, declarer, this.loadOrders) : undefined;
-    return (
-      host && [{ kind: 'inaccessible-member', owner: type.info.name, member, culprit: host, other: declarer, access }]
-    );
+    return host && [{ kind: 'inaccessible-member', owner: type.info.name, member, ...host, other: declarer, access }];
   }
 
   /** Which of a class and its supertypes most likely had a member that none has now. */

@@ -1,9 +1,9 @@
+import { isInternalName, isOfToolsJar } from '../conventions/jdk-internals.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf, releaseOfClassVersion } from '../formats/java-names.js';
 import { Access } from '../kernel/layout.js';
 import { classFromFacts } from './class-record.js';
-import { isInternalName } from './internal-names.js';
 import { type ClassFact, platformData } from './platform-data.js';
 
 export const OLDEST_RELEASE = 8;
@@ -76,9 +76,14 @@ export class Platform {
     return info;
   }
 
+  /** Whether the data lists the class, be it only as one that is not public. */
+  hasClass(name: string): boolean {
+    return this.classNamed(name) !== undefined || factsAbout(name, this.mask).length > 0;
+  }
+
   /** The data cannot say whether the class exists, so it must not be called missing. */
   isUnknowable(name: string): boolean {
-    if (this.classNamed(name)) return false;
+    if (this.classNamed(name) || (this.dataRelease === OLDEST_RELEASE && isOfToolsJar(name))) return false;
     const owned = this.packageNamed(packageOf(name));
     if (owned && (!owned.exported || this.isHidden(name))) return true;
     return isInternalName(name, this.release) && !this.isListedPackage(packageOf(name));

@@ -1,9 +1,9 @@
 import { type JaxpLookup, lookUpJaxp } from '../classpath/jaxp.js';
-import { SAX_DRIVER } from '../classpath/jaxp-factories.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { infoOf, providerFault, type ServiceDeclaration, servicesOf } from '../classpath/services.js';
 import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
+import { SAX_DRIVER } from '../conventions/jaxp-factories.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';

@@ -1,3 +1,4 @@
+import { losesToJdk } from '../classpath/jdk-copies.js';
 import type { Scope } from '../classpath/scope.js';
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
@@ -106,7 +107,7 @@ export function linkageRule<Name extends LinkageRuleName>(
     name,
     check({ scope, breaks }) {
       const byCaller = groupBy(
-        breaks.filter(({ fault }) => covers(fault.kind)),
+        breaks.filter(({ caller, fault }) => covers(fault.kind) && !losesToJdk(scope, caller)),
         ({ caller }) => caller.jar,
       );
       return [...byCaller.values()].flatMap((own) =>

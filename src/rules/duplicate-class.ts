@@ -1,3 +1,4 @@
+import { losesToJdk, usableCopies } from '../classpath/jdk-copies.js';
 import { type DuplicateSet, duplicateSetsOf } from '../classpath/overlaps.js';
 import type { Difference } from '../contract/facts.js';
 import { type Severity, worstOf } from '../contract/severity.js';
@@ -25,13 +26,13 @@ function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicat
   const severities = new Set<Severity>();
   let orderDependent = false;
   for (const { name, difference, copies } of classes) {
-    const contenders = scope.contenders(name, copies[0].packageName).filter(({ jar }) => jars.includes(jar));
+    const contenders = usableCopies(scope, name, copies[0].packageName).filter(({ jar }) => jars.includes(jar));
     for (const { jar } of contenders) winners.add(jar);
     // Copies that the JDK or the container hides never load, however they differ.
     severities.add(contenders.length === 0 ? 'info' : grades[difference]);
     orderDependent ||= contenders.length > 1;
   }
-  const isJdks = winners.size === 0 && scope.isHiddenByJdk(classes[0].copies[0]);
+  const isJdks = winners.size === 0 && losesToJdk(scope, classes[0].copies[0]);
   return {
     severity: worstOf([...severities]),
     jars,

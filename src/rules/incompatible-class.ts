@@ -6,7 +6,7 @@ const { name, check } = linkageRule('incompatible-class', (kind) => !kind.starts
 export const incompatibleClass: Rule<'incompatible-class'> = {
   name,
   check(context) {
-    // A generated parser says which release wrote it, and so which runtime it needs.
+    // Generated code says which release wrote it, and so which runtime it needs.
     const ofGenerated = context.breaks.filter(({ fault }) => fault.generatedBy);
     return check(context).map((observation) => {
       const { jars, facts } = observation;

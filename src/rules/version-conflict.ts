@@ -1,3 +1,4 @@
+import { losesToJdk, usableCopies } from '../classpath/jdk-copies.js';
 import { partnersOf } from '../classpath/overlaps.js';
 import { compareVersions } from '../formats/version.js';
 import { type LibraryCopy, rivalVersionsOf, sharePackage } from '../libraries/library-versions.js';
@@ -20,14 +21,14 @@ function observe(context: RuleContext, copies: LibraryCopy[]): Observation<'vers
   );
   const sets = unique(overlaps.flatMap((overlap) => overlap.sets));
   const isLoadable = sets.some(({ classes }) =>
-    classes.some(({ name, copies }) => scope.contenders(name, copies[0].packageName).length > 0),
+    classes.some(({ name, copies }) => usableCopies(scope, name, copies[0].packageName).length > 0),
   );
   // Under two names, or inside a fat jar, only a differing API shows that the copies do not stand in for each other.
   const clashes = isOneName
     ? isLoadable || (overlaps.length === 0 && jars.some((jar, index) => index > 0 && sharePackage(jar, jars[0])))
     : isLoadable && sets.some((set) => isApiClash(context, set));
   const isJdks =
-    sets.length > 0 && sets.every(({ classes }) => classes.every(({ copies: [file] }) => scope.isHiddenByJdk(file)));
+    sets.length > 0 && sets.every(({ classes }) => classes.every(({ copies: [file] }) => losesToJdk(scope, file)));
   const first = overlaps.length > 0 && !isJdks ? scope.firstJars(jars) : [];
   const newest = copies.reduce((a, b) => (compareVersions(b.version ?? '', a.version ?? '') > 0 ? b : a));
   const library = (copies.find(({ library }) => library.endsWith(`:${newest.library}`)) ?? newest).library;

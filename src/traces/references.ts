@@ -32,7 +32,10 @@ function mentions({ owner, from, name, error }: BrokenReference, className: stri
 function predictsAbstractCall(error: TraceError, reference: BrokenReference, isSubtype: IsSubtype): boolean {
   const receiver = error.other ?? error.owner;
   if (reference.kind === 'lambda-mismatch')
-    return receiver?.startsWith(`${reference.from}$$Lambda`) === true && reference.error.includes(` ${error.member}(`);
+    return (
+      receiver?.startsWith(`${reference.from}$$Lambda`) === true &&
+      [' ', '.'].some((before) => reference.error.includes(`${before}${error.member}(`))
+    );
   if (receiver === undefined) return error.frames.includes(reference.from);
   const isRelated = mentions(reference, receiver) || isSubtype(receiver, reference.from);
   return isRelated && isMemberOf(error, reference.name, reference.descriptor);
@@ -43,7 +46,7 @@ function predicts(error: TraceError, reference: BrokenReference, isSubtype: IsSu
   if (error.initializerFailed) return reference.from === owner && reference.place !== 'code';
   if (isClassNotFound(error)) return reference.kind === 'missing-class' && reference.owner === owner;
   const kind = KIND_BY_MESSAGE.find(([pattern]) => pattern.test(message))?.[1];
-  if (kind ? reference.kind !== kind : !reference.error.startsWith(`${type}:`)) return false;
+  if (kind ? reference.kind !== kind : reference.error.split(':', 1)[0] !== type) return false;
   if (type === 'AbstractMethodError') return predictsAbstractCall(error, reference, isSubtype);
   if (member !== undefined && !isMemberOf(error, reference.name, reference.descriptor)) return false;
   const named = [owner, other].filter((name) => name !== undefined);

@@ -14,7 +14,7 @@ public class RunMains {
       String[] paths = line.split(File.pathSeparator);
       URL[] urls = new URL[paths.length];
       for (int index = 0; index < paths.length; index++) urls[index] = new File(paths[index]).toURI().toURL();
-      try (URLClassLoader loader = new URLClassLoader(urls, ClassLoader.getPlatformClassLoader())) {
+      try (URLClassLoader loader = new URLClassLoader(urls, ClassLoader.getSystemClassLoader().getParent())) {
         loader.loadClass("app.Main").getMethod("main", String[].class).invoke(null, (Object) args);
       } catch (InvocationTargetException thrown) {
         thrown.getCause().printStackTrace(System.out);

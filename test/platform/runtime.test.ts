@@ -31,7 +31,7 @@ function unimplemented(platform, name) {
   return members.filter(([member]) => !implemented.has(member)).map(([member]) => `${name} ${symbols.text(member)}`);
 }
 
-for (const jdk of [17, 25]) {
+for (const jdk of [17, 21, 25]) {
   describeWith(['jdk17', `jdk${jdk}`], `the data against a real JDK ${jdk}`, () => {
     const platform = new Platform(jdk, symbols);
     const api = lazy(() => ask(jdk, 'classes', ['--add-modules=ALL-SYSTEM', ...incubators()]));

@@ -91,3 +91,8 @@ export function compileFiles(...files: URL[]): string {
   const sources = files.map((file) => [file.pathname.replace(/.*\//, ''), readFileSync(file, 'utf8')]);
   return compile(Object.fromEntries(sources)).directory;
 }
+
+/** The same for one program that every JDK has to run. */
+export function compileForJava8(file: URL): string {
+  return compile({ [file.pathname.replace(/.*\//, '')]: readFileSync(file, 'utf8') }, { release: 8 }).directory;
+}

@@ -1,6 +1,7 @@
 import { Tag } from '../../kernel/class-format.js';
 import { ClassFormatError } from '../../kernel/rejections.js';
 import { ConstantPool } from './constant-pool.js';
+import { type StaticCall, staticCallsIn } from './static-calls.js';
 
 /** What the scan does not keep of a class, since few classes are ever asked for it. */
 export interface ClassDetails {
@@ -8,6 +9,10 @@ export interface ClassDetails {
   strings: string[];
   /** The values of constant string fields, by the fields' names. */
   constants: Map<string, string>;
+  /** The same for int fields. */
+  integers: Map<string, number>;
+  /** Those of the static initializer. */
+  initializerCalls: StaticCall[];
   /** Every class constant, which takes in the types that it catches. */
   classes: string[];
   nestMembers: string[];
@@ -23,7 +28,14 @@ function visitAttributes(pool: ConstantPool, start: number, name: string, visit:
 }
 
 function read(pool: ConstantPool): ClassDetails {
-  const details: ClassDetails = { strings: [], constants: new Map(), classes: [], nestMembers: [] };
+  const details: ClassDetails = {
+    strings: [],
+    constants: new Map(),
+    integers: new Map(),
+    initializerCalls: [],
+    classes: [],
+    nestMembers: [],
+  };
   const textOf = (index: number, tag: number): string => pool.text(pool.link(index, tag, 0));
   let at = pool.end;
   for (let index = 1; index < pool.count; index++) {
@@ -36,9 +48,12 @@ function read(pool: ConstantPool): ClassDetails {
     let left = pool.u16(at);
     for (at += 2; left > 0; left--) {
       const name = pool.u16(at + 2);
+      if (pool.textIs(name, '<clinit>'))
+        visitAttributes(pool, at + 6, 'Code', (code) => details.initializerCalls.push(...staticCallsIn(pool, code)));
       at = visitAttributes(pool, at + 6, 'ConstantValue', (value) => {
         const index = pool.u16(value);
         if (pool.tag(index) === Tag.String) details.constants.set(pool.text(name), textOf(index, Tag.String));
+        else if (pool.tag(index) === Tag.Integer) details.integers.set(pool.text(name), pool.integer(index));
       });
     }
   }

@@ -53,6 +53,10 @@ export class ConstantPool {
     return this.view.getUint16(this.offset(index, tag) + which * 2);
   }
 
+  integer(index: number): number {
+    return this.view.getInt32(this.offset(index, Tag.Integer));
+  }
+
   textStart(index: number): number {
     return this.offset(index, Tag.Utf8) + 2;
   }

@@ -8,6 +8,7 @@ const API = 'public interface';
 /** The call is linked before its receiver is checked. */
 const ON_NULL = 'try { ((Lib) null).run(); } catch (NullPointerException e) {}';
 const SUB = 'class Sub extends Lib { void go() { run(); } }';
+const RUNS_ON_8 = { on8: { kind: undefined } };
 
 type Row = [
   name: string,
@@ -62,11 +63,13 @@ export const missing = scenariosOf([
 // biome-ignore format: a table, one scenario a line
 export const changed = scenariosOf([
   ['class became an interface', 'expected-class', lib(RUN), lib('void run();', API), ON_NULL],
-  ['class became an interface, static call', 'expected-class', lib(STATIC_RUN), lib(STATIC_RUN, API), 'Lib.run();'],
+  ['class became an interface, static call', 'expected-class', lib(STATIC_RUN), lib(STATIC_RUN, API), 'Lib.run();', RUNS_ON_8],
+  ['class became an interface, static method reference', 'expected-class', lib(STATIC_RUN), lib(STATIC_RUN, API), 'Runnable r = Lib::run; r.run();', { ...RUNS_ON_8, isWordedOtherwise: true }],
+  ['class became an interface without the static method', 'expected-class', lib(STATIC_RUN), lib('', API), 'Lib.run();', { on8: { kind: 'missing-method' } }],
   ['interface became a class', 'expected-interface', lib('void run();', API), lib(RUN), ON_NULL],
-  ['interface became a class, static call', 'expected-interface', lib(STATIC_RUN, API), lib(STATIC_RUN), 'Lib.run();'],
+  ['interface became a class, static call', 'expected-interface', lib(STATIC_RUN, API), lib(STATIC_RUN), 'Lib.run();', RUNS_ON_8],
   ["lambda's interface became a class", 'expected-interface', lib('void run();', API), lib(RUN), 'Lib it = () -> {};'],
-  ['class became an interface, in a method reference', 'expected-class', lib(RUN), lib('void run();', API), 'Consumer<Lib> c = Lib::run;', { isWordedOtherwise: true }],
+  ['class became an interface, in a method reference', 'expected-class', lib(RUN), lib('void run();', API), 'Consumer<Lib> c = Lib::run;', { isWordedOtherwise: true, on8: { throws: 'IllegalAccessError' } }],
   ['method no longer static', 'expected-static', lib(STATIC_RUN), lib(RUN), 'Lib.run();'],
   ['inherited method no longer static', 'expected-static', lib(STATIC_RUN), lib(RUN), 'mid.Mid.run();', { mid: ['public class Mid extends Lib {}'] }],
   ['field no longer static', 'expected-static', lib('public static int n;'), lib('public int n;'), 'Lib.n++;'],
@@ -76,7 +79,7 @@ export const changed = scenariosOf([
   ['interface method now static', 'expected-instance', lib('void run();', API), lib(STATIC_RUN, API), ON_NULL],
   ['super method now static', 'expected-instance', lib(RUN), lib(STATIC_RUN), 'new Sub().go();', { app: ['class Sub extends Lib { void go() { super.run(); } }'] }],
   ['field now static', 'expected-instance', lib('public int n;'), lib('public static int n;'), 'new Lib().n++;'],
-  ['now static, in a method reference', 'expected-instance', lib(RUN), lib(STATIC_RUN), 'Consumer<Lib> c = Lib::run;'],
+  ['now static, in a method reference', 'expected-instance', lib(RUN), lib(STATIC_RUN), 'Consumer<Lib> c = Lib::run;', { on8: { throws: 'IllegalAccessError' } }],
   ['class now hidden', 'inaccessible-class', lib(), lib('', 'class'), 'new Lib();'],
   ['superclass now hidden', 'inaccessible-class', lib(), lib('', 'class'), 'new Sub();', { app: ['class Sub extends Lib {}'] }],
   ['abstract superclass now hidden', 'inaccessible-class', lib(), lib('', 'abstract class'), 'new Sub();', { app: ['class Sub extends Lib {}'] }],

@@ -18,6 +18,12 @@ export interface Scenario {
   main: string;
   /** The release that all is compiled for. Default: 17. */
   release?: number;
+  /** The first release that can run it. Default: 8. */
+  since?: number;
+  /** What differs on Java 8. */
+  on8?: Pick<Scenario, 'kind' | 'throws'>;
+  /** The type of error, where java.lang.invoke words the fault itself and only the kind is predicted. */
+  throws?: string;
   /** HotSpot's message tells of its own tables, so only the error's type is predicted. */
   isWordedOtherwise?: boolean;
 }

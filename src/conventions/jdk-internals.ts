@@ -1,9 +1,10 @@
-/** Which names belong, or belonged, to the internals of some vendor's JDK. Libraries use com/sun too. */
+// Which names belong, or belonged, to the internals of some vendor's JDK. Libraries use com/sun too. Names have slashes.
 
 function under(root: string, children: string): string[] {
   return children.split(' ').map((child) => `${root}/${child}`);
 }
 
+/** OpenJDK's own, and the roots under which Apple, Azul, BEA, IBM and Oracle added to it. */
 const INTERNAL_ROOTS = [
   'sun',
   'sunw',
@@ -34,4 +35,21 @@ const JAVAFX = /^(?:javafx|com\/sun\/(?:javafx|glass|prism|scenario|webkit|media
 
 export function isInternalName(className: string, release: number): boolean {
   return INTERNAL.test(className) || (release <= LAST_RELEASE_WITH_JAVAFX && JAVAFX.test(className));
+}
+
+/** The contents of lib/tools.jar, jconsole.jar and sa-jdi.jar of JDK 8, none of which `java` puts on a class path. */
+const TOOLS_ROOTS = [
+  ...under('com/sun', 'codemodel/internal istack/internal/tools jarsigner javadoc jdi source'),
+  ...under('com/sun/java/swing', 'action ui'),
+  ...under('com/sun/tools', 'attach classfile corba doclets doclint example extcheck hat internal javac javadoc'),
+  ...under('com/sun/tools', 'javah javap jconsole jdeps jdi script'),
+  ...under('com/sun/xml/internal', 'dtdparser rngom xsom'),
+  ...under('sun', 'jvm/hotspot jvmstat rmi/rmic security/tools/jarsigner'),
+  ...under('sun/tools', 'asm attach java javac jcmd jconsole jinfo jmap jps jstack jstat jstatd native2ascii'),
+  ...under('sun/tools', 'serialver tree util'),
+];
+const TOOLS = new RegExp(`^(?:${TOOLS_ROOTS.join('|')})/`);
+
+export function isOfToolsJar(className: string): boolean {
+  return TOOLS.test(className);
 }
