@@ -4,9 +4,10 @@ import type { Ignore } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
 import { fails, parseFailOn } from '../policy/fail-on.js';
 import { type Footprint, footprintsOf } from '../policy/footprint.js';
-import { type FindingMatching, matchFormat1 } from '../policy/format-1.js';
-import { type Growth, match } from '../policy/matching.js';
+import { matchFormat1 } from '../policy/format-1.js';
+import { type FindingMatching, type Growth, match } from '../policy/matching.js';
 import { mereExplanations } from '../policy/new-causes.js';
+import { acceptJoinedGroups, acceptMovedReferences } from '../policy/regrouping.js';
 import { withSetSeverity } from '../policy/suppression.js';
 import { describe } from '../report/wording/describe.js';
 
@@ -80,9 +81,10 @@ export function compareWith(
   const isShown = (finding: Finding): boolean => finding.severity !== 'info' || fails(finding, failOn);
   const footprints = footprintsOf(findings, classpath, earlier.findings);
   const exact = matchFindings(earlier.findings, findings, footprints);
-  const { fresh, grown, gone } = earlier.isFormat1
+  const regrouped = earlier.isFormat1
     ? matchFormat1(earlier.findings, findings, footprints, classpath)
-    : exact;
+    : acceptMovedReferences(exact, earlier.findings, findings, classpath);
+  const { fresh, grown, gone } = acceptJoinedGroups(regrouped, earlier.findings, findings, footprints);
   const shown = [...grown].filter(([finding]) => isShown(finding));
   const [freshIds, grownIds] = [[...fresh], shown].map((pairs) => new Set(pairs.map(([{ id }]) => id)));
   const known = mereExplanations(findings, ({ id }) => !freshIds.has(id));
@@ -92,7 +94,8 @@ export function compareWith(
       .map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
     grown: shown,
     gone,
-    regraded: [...exact.fresh.keys()].filter((finding) => !fresh.has(finding) && isShown(finding)).length,
+    regraded: [...exact.fresh.keys()].filter((finding) => earlier.isFormat1 && !fresh.has(finding) && isShown(finding))
+      .length,
     newlySeen: [...fresh].filter(([whole, rest]) => rest !== whole).length,
   };
 }

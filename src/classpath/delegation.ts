@@ -1,8 +1,7 @@
 import type { LoaderKind } from '../contract/jars.js';
+import { SERVLET_CONTAINER_API } from '../conventions/servers.js';
 import { isWebLoader } from '../discover/loader.js';
 import type { Jar } from '../scan/jar.js';
-
-const SERVLET_CONTAINER_API = /^(javax|jakarta)\/(servlet(?!\/jsp\/jstl)|el|websocket)(\/|$)/;
 
 /** Whether every container of this kind brings the package, and prefers its own copy. */
 export function containerOverrides(kind: LoaderKind, packageName: string): boolean {

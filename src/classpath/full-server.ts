@@ -1,3 +1,4 @@
+import { FULL_SERVER_APIS } from '../conventions/servers.js';
 import type { Loader } from '../discover/loader.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { dotted } from '../formats/java-names.js';
@@ -5,20 +6,11 @@ import { SERVICES_PREFIX } from '../formats/services.js';
 import { someClassBytes } from '../scan/class-bytes.js';
 import type { Jar } from '../scan/jar.js';
 
-/** What no servlet container implements. Every implementation registers or extends one of the `hooks`. */
-const APIS = ['javax', 'jakarta'].flatMap((root) =>
-  [
-    { name: 'EJB', folder: 'ejb', hooks: ['spi/EJBContainerProvider'] },
-    { name: 'CDI', folder: 'enterprise', hooks: ['inject/spi/CDIProvider', 'inject/spi/BeanManager'] },
-    { name: 'JAX-RS', folder: 'ws/rs', hooks: ['ext/RuntimeDelegate', 'client/ClientBuilder'] },
-    { name: 'JPA', folder: 'persistence', hooks: ['spi/PersistenceProvider'] },
-  ].map(({ name, folder, hooks }) => {
-    const prefix = `${root}/${folder}/`;
-    return { name, prefix, hooks: hooks.map((hook) => prefix + hook) };
-  }),
-);
-
-function isImplemented({ prefix, hooks }: (typeof APIS)[number], jars: readonly Jar[], symbols: Symbols): boolean {
+function isImplemented(
+  { prefix, hooks }: (typeof FULL_SERVER_APIS)[number],
+  jars: readonly Jar[],
+  symbols: Symbols,
+): boolean {
   if (jars.some(({ files }) => hooks.some((hook) => files.has(SERVICES_PREFIX + dotted(hook))))) return true;
   const hookSymbols = hooks.map((hook) => symbols.of(hook));
   const isHook = (symbol: number): boolean => hookSymbols.includes(symbol);
@@ -38,13 +30,13 @@ export function signOfFullServer(loader: Loader, jars: readonly Jar[], symbols: 
   if (jars.some(isTomcats)) return undefined;
   if (loader.vendorDescriptor) return `it has ${loader.vendorDescriptor}`;
   // These APIs are mostly used through annotations, which only the bytes show.
-  const used = new Set<(typeof APIS)[number]>();
+  const used = new Set<(typeof FULL_SERVER_APIS)[number]>();
   for (const jar of jars.filter((each) => each.loader === loader && each.location.isFolder)) {
     someClassBytes(jar, (bytes) => {
-      for (const api of APIS) if (bytes.includes(api.prefix)) used.add(api);
+      for (const api of FULL_SERVER_APIS) if (bytes.includes(api.prefix)) used.add(api);
       return false;
     });
   }
-  const lacking = APIS.find((api) => used.has(api) && !isImplemented(api, jars, symbols));
+  const lacking = FULL_SERVER_APIS.find((api) => used.has(api) && !isImplemented(api, jars, symbols));
   return lacking && `its own code uses ${lacking.name}, and it packs no implementation`;
 }

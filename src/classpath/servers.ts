@@ -1,18 +1,14 @@
+import {
+  ENTERPRISE_API,
+  IN_FULL_SERVERS,
+  IN_TOMCAT,
+  IN_TOMCAT_BIN,
+  TOMCAT_PARENT_FIRST,
+} from '../conventions/servers.js';
 import type { Loader } from '../discover/loader.js';
 import type { Jar } from '../scan/jar.js';
 import { jettyServer } from './jetty.js';
 import type { Server } from './scope.js';
-
-/** WebappClassLoaderBase.filter. Tomcat 9 means the javax names, and later ones the jakarta names. */
-const TOMCAT_PARENT_FIRST =
-  /^((javax|jakarta)\/(annotation|el|servlet(?!\/jsp\/jstl)|websocket|security\/auth\/message)|org\/apache\/(catalina|coyote|el|jasper|juli|naming|tomcat(?!\/jdbc)))(\/|$)/;
-/** The packages of the jars in Tomcat's lib and bin. */
-const IN_TOMCAT =
-  /^((javax|jakarta)\/(annotation(\/security|\/sql)?$|el|servlet(?!\/jsp\/jstl)|websocket|security\/auth\/message)|org\/apache\/(catalina|coyote|el|jasper|juli|naming|tomcat)|org\/eclipse\/jdt)(\/|$)/;
-const ENTERPRISE_API = /^(javax|jakarta|org\/eclipse\/microprofile)\//;
-/** The own APIs of WildFly, WebLogic, Payara and WebSphere, and their implementations of JPA, JAX-RS and Faces. */
-const IN_FULL_SERVERS =
-  /^(org\/(jboss|wildfly|hibernate|glassfish|omg|eclipse\/persistence|apache\/myfaces)|weblogic|commonj|fish\/payara|com\/(ibm\/(websphere|wsspi)|sun\/(appserv|enterprise|faces)))(\/|$)/;
 
 const NO_SERVER: Server = { isParentFirst: () => true, mayProvide: () => false };
 
@@ -20,8 +16,7 @@ function tomcatServer({ delegates = false }: Loader): Server {
   return {
     isParentFirst: (name) => delegates || TOMCAT_PARENT_FIRST.test(name),
     mayProvide: (name) => IN_TOMCAT.test(name),
-    // tomcat-juli.jar lies in bin, and not in lib.
-    mayProvideBesides: (name) => /^org\/apache\/juli(\/|$)/.test(name),
+    mayProvideBesides: (name) => IN_TOMCAT_BIN.test(name),
   };
 }
 

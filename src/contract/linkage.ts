@@ -63,6 +63,8 @@ export interface BrokenReference {
   place: 'supertype' | 'static-initializer' | 'code' | 'verification' | 'signature' | 'annotation';
   severity: Severity;
   evidence: Evidence[];
+  /** It is only in methods that catch linkage errors or may test for a member, whether or not that guards it. */
+  nearGuard?: boolean;
   /** For an error or a warning that code leads to: the entry point, each method on the way, and what is broken. */
   path?: string[];
   /** How many steps after the entry point a very long path leaves out. */

@@ -36,7 +36,7 @@ export function referenceName(reference: BrokenReference): string {
   return targetName(reference) + NEEDED_BY + reference.from.replace(/(?<=[^.])\$.*/, '');
 }
 
-function referenceItem(reference: BrokenReference): Item {
+export function referenceItem(reference: BrokenReference): [name: string, severity: Severity] {
   const { severity, ifFirst } = reference;
   // Harmless references are many, so their callers are left out.
   if (severity === 'info') return [targetName(reference), severity];

@@ -4,25 +4,17 @@
  */
 
 import type { ClasspathEntry } from '../contract/jars.js';
-import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
+import type { BrokenReference } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
 import { worstOf } from '../contract/severity.js';
 import { dependsOnOrder } from '../rules/broken-references.js';
-import { append, getOrCreate, memoized, unique } from '../support/collections.js';
+import { memoized, unique } from '../support/collections.js';
 import { recordedNames } from './earlier-names.js';
 import { IN_SOME_ORDERS, milderOf, NEEDED_BY, referenceName, targetName, wholePackage } from './finding-items.js';
 import { type Footprint, jarNamer } from './footprint.js';
-import { type Growth, match } from './matching.js';
+import { type LinkageFinding, ListedReferences } from './listed-references.js';
+import { type FindingMatching, type Growth, match } from './matching.js';
 import { quickSkips } from './quick.js';
-
-export interface FindingMatching {
-  /** What is left to report of each finding that is not accepted. */
-  fresh: Map<Finding, Finding>;
-  grown: Map<Finding, Growth>;
-  gone: Footprint[];
-}
-
-type LinkageFinding = Extract<Finding, { facts: LinkageFacts }>;
 
 /** These get graver only when the jars change. */
 const JUDGED_AS_BEFORE: readonly string[] = ['duplicate-class', 'version-conflict'];
@@ -35,11 +27,18 @@ function atAnySeverity(entry: Footprint): Footprint {
   return { ...entry, severity: 'error', items: new Map([...entry.items.keys()].map((name) => [name, 'error'])) };
 }
 
+/** It took more for a guard, and did not ask whether a nest's host lists its members. */
+function wasPassedOver({ nearGuard, kind, from, owner }: BrokenReference): boolean {
+  const isInNest = kind === 'inaccessible-member' && from.split('$', 1)[0] === owner.split('$', 1)[0];
+  return nearGuard === true || isInNest;
+}
+
 /** Format 1 could not list it, so that it does not is no sign of a change in the jars. */
-function wasInvisible({ kind, place, evidence }: BrokenReference): boolean {
+function wasInvisible(reference: BrokenReference): boolean {
+  const { kind, place, evidence } = reference;
   // It left out what is guarded, and of most notes nobody asks whether they are.
   const mayBeGuarded = !evidence.some((each) => UNGUARDED.includes(each));
-  return LATER_PLACES.includes(place) || LATER_KINDS.includes(kind) || mayBeGuarded;
+  return LATER_PLACES.includes(place) || LATER_KINDS.includes(kind) || mayBeGuarded || wasPassedOver(reference);
 }
 
 const targetsIn = memoized(
@@ -55,37 +54,12 @@ function lists(entry: Footprint, reference: BrokenReference): boolean {
   return items.has(name) || (reference.ifFirst !== undefined && items.has(name + IN_SOME_ORDERS));
 }
 
-/** The entries of the linkage rules, which do not say which of their jars is the caller. */
-class ListedReferences {
-  readonly used = new Set<Footprint>();
-  private readonly byJar = new Map<string, Footprint[]>();
-  private readonly callers = new Map<Footprint, Map<string, string>>();
-
-  constructor(entries: readonly Footprint[]) {
-    for (const entry of entries)
-      for (const jar of unique(entry.jars)) append(this.byJar, `${entry.rule} ${jar}`, entry);
-  }
-
-  unlistedIn({ rule, facts }: LinkageFinding, callerName: string): BrokenReference[] {
-    const entries = this.byJar.get(`${rule} ${callerName}`) ?? [];
-    return facts.references.filter((reference) => {
-      const listing = entries.filter((entry) => lists(entry, reference));
-      for (const entry of listing) this.used.add(entry);
-      return !listing.some((entry) => this.claim(entry, referenceName(reference), facts.caller));
-    });
-  }
-
-  /** An entry stands for one copy of its jar: the same break in a second application is a new one. */
-  private claim(entry: Footprint, item: string, caller: string): boolean {
-    const callers = getOrCreate(this.callers, entry, () => new Map<string, string>());
-    return getOrCreate(callers, item, () => caller) === caller;
-  }
-}
-
 /** Of breaks that only a later release sees, notes pass, and the rest must not bring back what was accepted. */
 function restOf(finding: LinkageFinding, unlisted: readonly BrokenReference[]): Finding | undefined {
   if (!unlisted.every(wasInvisible)) return finding;
-  const references = unlisted.filter(({ severity }) => severity !== 'info');
+  // More of the same between jars that are known not to fit.
+  const isKnown = unlisted.length < finding.facts.references.length;
+  const references = unlisted.filter((each) => each.severity !== 'info' && !(isKnown && wasPassedOver(each)));
   if (references.length === 0) return undefined;
   const worst = worstOf(references.map(({ severity }) => severity));
   return {
@@ -109,7 +83,10 @@ export function matchFormat1(
     [...raised.values()],
     footprints.filter(({ rule }) => !quickSkips(rule)),
   );
-  const listed = new ListedReferences(earlier.filter((entry) => !raised.has(entry)));
+  const listed = new ListedReferences(
+    earlier.filter((entry) => !raised.has(entry)),
+    lists,
+  );
   const [fresh, grown] = [new Map<Finding, Finding>(), new Map<Finding, Growth>()];
   for (const [index, finding] of findings.entries()) {
     if (!quickSkips(finding.rule)) {

@@ -1,3 +1,4 @@
+import type { Finding } from '../contract/report.js';
 import { compareSeverity, type Severity, worstOf } from '../contract/severity.js';
 import { append, groupBy, memoized, unique } from '../support/collections.js';
 import { IN_SOME_ORDERS, NEEDED_BY, wholePackage } from './finding-items.js';
@@ -16,6 +17,13 @@ export interface Matching {
   known: Set<Footprint>;
   grown: Map<Footprint, Growth>;
   /** The earlier findings of which nothing is left. */
+  gone: Footprint[];
+}
+
+export interface FindingMatching {
+  /** What is left to report of each finding that is not accepted. */
+  fresh: Map<Finding, Finding>;
+  grown: Map<Finding, Growth>;
   gone: Footprint[];
 }
 
@@ -40,7 +48,7 @@ const coveredItems = memoized(({ items }: Footprint): Map<string, Severity> => {
   return itemMap([...milder, ...items]);
 });
 
-function severityIn(footprint: Footprint, item: string): Severity | undefined {
+export function severityIn(footprint: Footprint, item: string): Severity | undefined {
   const items = coveredItems(footprint);
   return items.get(item) ?? items.get(wholePackage(item));
 }

@@ -4,6 +4,7 @@ import { infoOf, providerFault, type ServiceDeclaration, servicesOf } from '../c
 import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { SAX_DRIVER } from '../conventions/jaxp-factories.js';
+import { FACTORY_METHODS } from '../conventions/providers.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';
@@ -25,12 +26,6 @@ function isReadByJars(scope: Scope, service: string): boolean {
   const reads = (info: ClassInfo): boolean => info.name === type || info.mentions(USED, (used) => used === type);
   return scope.jars.some((jar) => serviceLoaderUsers(scope.symbols)(jar).some(reads));
 }
-
-/** JAXB reads this file itself, and calls a static method of the class that it names: see the Javadoc of JAXBContext. */
-const FACTORY_METHODS: ReadonlyMap<string, string> = new Map([
-  ['javax.xml.bind.JAXBContext', 'createContext'],
-  ['jakarta.xml.bind.JAXBContext', 'createContext'],
-]);
 
 /** Whether the service has a reader of its own, and the provider has the static method that it calls. */
 function isStaticFactoryFor(scope: Scope, service: string, provider: string): boolean {

@@ -7,6 +7,7 @@ import { libraryName } from '../libraries/identity.js';
 import { declarationOf } from '../libraries/needs.js';
 import { jvmError, type Names } from '../linkage/jvm-error.js';
 import type { Break } from '../linkage/linker.js';
+import { isNearGuard } from '../linkage/near-guard.js';
 import type { Jar } from '../scan/jar.js';
 import { compareText, groupBy, unique } from '../support/collections.js';
 import { watchMemory } from '../support/memory.js';
@@ -35,6 +36,7 @@ function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
     place,
     severity,
     evidence,
+    nearGuard: isNearGuard(broken) || undefined,
     path: path && [...path.steps, names.name !== undefined ? `${names.owner}.${names.name}` : names.owner],
     omittedSteps: path?.omitted || undefined,
     ifFirst: ifFirst.length > 0 ? pathsOf(ifFirst) : undefined,

@@ -1,21 +1,10 @@
 import { canClash, keyOfJars } from '../classpath/overlaps.js';
 import type { Severity } from '../contract/severity.js';
+import { CONFIGURATION, QUIET } from '../conventions/resources.js';
 import { describesOwnJar } from '../libraries/descriptors.js';
 import { areIdentical, type Jar } from '../scan/jar.js';
 import { append, groupBy, unique } from '../support/collections.js';
 import { onlyPath, type Rule } from './rule.js';
-
-/** Files that describe their own jar, and files of which a reader takes every copy. */
-const QUIET = [
-  /(^|\/)[^/]*(licen[cs]e|notice|readme|copying|copyright|changelog|(?<![a-z])changes|authors|dependencies|disclaimer|third.?party|release.?notes)[^/]*(\/|$)/i,
-  /\.(class|java|scala|kt|html?|md|kotlin_\w+|SF|RSA|DSA|EC|proto|pro)$|(^|\/)\.[^/]+$/,
-  /^META-INF\/(?!resources\/|persistence\.xml$|validation\.xml$|orm\.xml$)/i,
-  /^(OSGI-(INF|OPT)|about_files|WEB-INF)\//,
-  /^(reference(-overrides)?\.conf|version\.conf|rootdoc\.txt|about\.\w+|plugin\.(xml|properties)|(bundle|module|library|project|pom)\.properties)$/,
-  /(^|[/._-])(git|build|version|info)\.properties$/i,
-  /^(log4j2\.(component|StatusLogger)\.properties|commons-logging\.properties|struts-plugin\.xml|mime\.types|jndi\.properties|junit-platform\.properties)$/,
-];
-const CONFIGURATION = /^([^/]+|(config|META-INF)\/[^/]+)\.(xml|properties|ya?ml|conf|json|groovy|toml|ini|cfg)$/;
 
 export const duplicateResource: Rule<'duplicate-resource'> = {
   name: 'duplicate-resource',

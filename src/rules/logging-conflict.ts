@@ -3,42 +3,10 @@ import { servicesOf } from '../classpath/services.js';
 import { slf4jApis, slf4jGeneration } from '../classpath/slf4j.js';
 import type { LoggingConflictFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
+import { LOOPS } from '../conventions/logging.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { type Observation, onlyPath, pathsOf, type Rule } from './rule.js';
-
-/** A class that marks a bridge into SLF4J, and those that mark a binding back to the same framework. */
-const LOOPS: readonly { framework: string; bridge: string; bindings: string[]; severity: Severity }[] = [
-  {
-    framework: 'Log4j 2',
-    bridge: 'org/apache/logging/slf4j/SLF4JProvider',
-    bindings: ['org/apache/logging/slf4j/Log4jLoggerFactory'],
-    severity: 'error',
-  },
-  {
-    framework: 'Log4j 1',
-    bridge: 'org/apache/log4j/Log4jLoggerFactory',
-    bindings: [
-      'org/slf4j/impl/Log4jLoggerFactory',
-      'org/slf4j/impl/Reload4jLoggerFactory',
-      'org/slf4j/reload4j/Reload4jLoggerFactory',
-    ],
-    severity: 'error',
-  },
-  {
-    framework: 'Commons Logging',
-    bridge: 'org/apache/commons/logging/impl/SLF4JLogFactory',
-    bindings: ['org/slf4j/impl/JCLLoggerFactory'],
-    severity: 'error',
-  },
-  // This bridge does nothing until code installs it.
-  {
-    framework: 'java.util.logging',
-    bridge: 'org/slf4j/bridge/SLF4JBridgeHandler',
-    bindings: ['org/slf4j/impl/JDK14LoggerFactory', 'org/slf4j/jul/JDK14LoggerFactory'],
-    severity: 'warning',
-  },
-];
 
 function holders(scope: Scope, name: string): Jar[] {
   return scope.copiesOf(name).map(({ jar }) => jar);

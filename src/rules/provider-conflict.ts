@@ -2,31 +2,13 @@ import { lookUpJaxp } from '../classpath/jaxp.js';
 import { keyOfJars } from '../classpath/overlaps.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { firstDeclared, mayExist, servicesOf } from '../classpath/services.js';
+import { ANY_ONE_PROVIDER, ONE_RUNTIME } from '../conventions/providers.js';
 import { slashed } from '../formats/java-names.js';
 import { declaredDependency } from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy, unique } from '../support/collections.js';
 import type { Rule, RuleContext } from './rule.js';
-
-const anyOf = (patterns: string[]): RegExp => new RegExp(`^(${patterns.join('|')})$`);
-
-/** The reader of these takes the first provider. Callers see only what a specification defines, so any will do. */
-const ANY_ONE_PROVIDER = anyOf([
-  '(javax|jakarta).(el.ExpressionFactory|json.(bind.spi.JsonbProvider|spi.JsonProvider))',
-  '(javax|jakarta).(mail.util.StreamProvider|validation.spi.ValidationProvider|websocket.ContainerProvider)',
-  '(javax|jakarta).ws.rs.client.ClientBuilder',
-  '(javax|jakarta).xml.(bind.JAXBContext(Factory)?|soap.(MessageFactory|SAAJMetaFactory|SOAP(Connection)?Factory))',
-  'org.apache.commons.logging.LogFactory',
-]);
-
-/** So does the reader of these, but a provider is part of a runtime that expects to get its own. */
-const ONE_RUNTIME = anyOf([
-  '(javax|jakarta).(enterprise.inject.spi.CDIProvider|ws.rs.ext.RuntimeDelegate|xml.ws.spi.Provider)',
-  'java.(lang.System\\$LoggerFinder|net.spi.InetAddressResolverProvider|util.prefs.PreferencesFactory)',
-  'java.nio.channels.spi.(Selector|AsynchronousChannel)Provider',
-  'com.sun.net.httpserver.spi.HttpServerProvider',
-]);
 
 interface Contest {
   service: string;

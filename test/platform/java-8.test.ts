@@ -154,7 +154,7 @@ describeWith(['jdk8', 'jdk17', 'maven'], "Java 8's own copy of an API", () => {
 
   it('leaves unjudged the helpers of a hidden copy', async () => {
     const [library] = fetchJars(['javax.activation:activation:1.1']);
-    const own = mainOf('new javax.activation.DataHandler("a", "text/plain").getInputStream().read();');
+    const own = mainOf('new javax.activation.DataHandler("a", "text/plain").getContentType();');
     expect(outputOf(run([own, library], '-verbose:class'))).not.toContain(basename(library));
     expect(referencesIn((await analyze({ inputs: [own, library], java: 8 })).findings)).toEqual([]);
   });

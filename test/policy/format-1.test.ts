@@ -26,7 +26,7 @@ describe('a baseline of format 1', () => {
   it.each([
     ['a note', entry('missing-member', ['billing', 'money'], 'info', [TAX])],
     ['a warning', entry('missing-member', ['billing', 'money'], 'warning', [BY_BILL])],
-    ['the fault of another jar', entry('missing-member', ['billing'], 'error', [BY_BILL], 'itself')],
+    ['a lesser fault of another jar', entry('missing-member', ['billing'], 'warning', [BY_BILL], 'itself')],
   ])('accepts an error that it lists as %s, which format 2 does not', async (_, listed) => {
     expect(await against([listed], [oldMoney, billing])).toMatchObject({
       findings: [],

@@ -68,6 +68,12 @@ export const linkageFacts = exactly<LinkageFacts>()(
       place: z.enum(['supertype', 'static-initializer', 'code', 'verification', 'signature', 'annotation']),
       severity,
       evidence: z.array(evidence),
+      nearGuard: z
+        .boolean()
+        .describe(
+          'It is only in methods that catch linkage errors or may test for a member, whether or not that guards it.',
+        )
+        .optional(),
       path: texts.describe('From an entry point, through each method on the way, to what is broken.').optional(),
       omittedSteps: count.describe('How many steps after the entry point a very long path leaves out.').optional(),
       ifFirst: texts.describe('The jars whose loading first breaks it. Absent if every order does.').optional(),

@@ -1,0 +1,35 @@
+// From SLF4J's "Bridging legacy APIs", and Log4j 2's page on its SLF4J adapter. Names have slashes.
+import type { Severity } from '../contract/severity.js';
+
+/** A class that marks a bridge into SLF4J, and those that mark a binding back to the same framework. */
+export const LOOPS: readonly { framework: string; bridge: string; bindings: string[]; severity: Severity }[] = [
+  {
+    framework: 'Log4j 2',
+    bridge: 'org/apache/logging/slf4j/SLF4JProvider',
+    bindings: ['org/apache/logging/slf4j/Log4jLoggerFactory'],
+    severity: 'error',
+  },
+  {
+    framework: 'Log4j 1',
+    bridge: 'org/apache/log4j/Log4jLoggerFactory',
+    bindings: [
+      'org/slf4j/impl/Log4jLoggerFactory',
+      'org/slf4j/impl/Reload4jLoggerFactory',
+      'org/slf4j/reload4j/Reload4jLoggerFactory',
+    ],
+    severity: 'error',
+  },
+  {
+    framework: 'Commons Logging',
+    bridge: 'org/apache/commons/logging/impl/SLF4JLogFactory',
+    bindings: ['org/slf4j/impl/JCLLoggerFactory'],
+    severity: 'error',
+  },
+  // This bridge does nothing until code installs it.
+  {
+    framework: 'java.util.logging',
+    bridge: 'org/slf4j/bridge/SLF4JBridgeHandler',
+    bindings: ['org/slf4j/impl/JDK14LoggerFactory', 'org/slf4j/jul/JDK14LoggerFactory'],
+    severity: 'warning',
+  },
+];
