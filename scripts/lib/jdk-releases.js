@@ -1,5 +1,5 @@
 // Fetches the JDKs that Debian lacks from conda-forge into the ignored .cache/, where tools.js finds them.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { findJdk, JDK_CACHE } from './tools.js';
@@ -12,6 +12,8 @@ export const FETCHED_JDKS = Object.keys(BUILDS).map(Number);
 export function fetchJdk(release) {
   const found = findJdk(release);
   if (found) return found;
+  if (spawnSync('micromamba', ['--version']).status !== 0)
+    throw new Error(`No JDK ${release} was found. Install micromamba, or name such a JDK in JARCLASH_JDKS.`);
   const [link, prefix] = [join(JDK_CACHE, `${release}`), join(JDK_CACHE, 'packages', `${release}`)];
   // The link comes last, so whatever lies there without it is from an interrupted run.
   for (const path of [link, prefix]) rmSync(path, { recursive: true, force: true });

@@ -1,4 +1,4 @@
-import type { BreakKind, BrokenReference } from '../contract/linkage.js';
+import type { BreakKind, BrokenReference, LinkageFacts } from '../contract/linkage.js';
 import { compareVersions } from '../formats/version.js';
 import { areOfOneProject } from '../libraries/found-families.js';
 import { identityOf } from '../libraries/identity.js';
@@ -58,6 +58,20 @@ function isBuiltLater(library: Jar, caller: Jar): boolean {
   const [day, callersDay] = [library.archive?.packedOn, caller.archive?.packedOn];
   const isPackedLater = day !== undefined && callersDay !== undefined && day > callersDay;
   return isPackedLater || releaseBuiltFor(library) > releaseBuiltFor(caller);
+}
+
+/** Generated code names the release that wrote it, whatever its jar declares. */
+export function generatorMisfit(
+  caller: Jar,
+  library: Jar,
+  { references, declaredVersion: version }: LinkageFacts,
+): Misfit | undefined {
+  const present = identityOf(library).version;
+  if (!version || !present || !references.some(({ kind }) => kind === 'other-generator')) return undefined;
+  const order = compareVersions(present, version);
+  return order === 0
+    ? undefined
+    : { fit: order < 0 ? 'too-old' : 'too-new', isGuess: false, wanted: { version, by: caller } };
 }
 
 export function misfitOf(

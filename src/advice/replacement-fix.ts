@@ -9,7 +9,7 @@ import type { Draft } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { isLinkage } from './causes.js';
-import { highestWanted, type Misfit, misfitOf, type Wanted, wantedBy } from './direction.js';
+import { generatorMisfit, highestWanted, type Misfit, misfitOf, type Wanted, wantedBy } from './direction.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { isBuiltHere, isContainer } from './replaceable.js';
 
@@ -186,7 +186,11 @@ export function replaceFix(context: FixContext, cause: Draft, consequences: read
     );
   const breakages = drafts.map(({ facts, jars: [caller] }): Breakage => {
     const references = credibleIn(facts);
-    return { caller, references, ...misfitOf(caller, library, references[0], jars) };
+    return {
+      caller,
+      references,
+      ...(generatorMisfit(caller, library, facts) ?? misfitOf(caller, library, references[0], jars)),
+    };
   });
   return replacement(context, library, breakages);
 }

@@ -1,8 +1,10 @@
 import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
+import { compareSeverity } from '../contract/severity.js';
 import { append, getOrCreate, unique } from '../support/collections.js';
-import { referenceName } from './finding-items.js';
+import { referenceItem, referenceName } from './finding-items.js';
 import type { Footprint } from './footprint.js';
+import { severityIn } from './matching.js';
 
 export type LinkageFinding = Extract<Finding, { facts: LinkageFacts }>;
 
@@ -25,6 +27,9 @@ export class ListedReferences {
     return references.filter((reference) => {
       const listing = entries.filter((entry) => this.lists(entry, reference));
       for (const entry of listing) this.used.add(entry);
+      // The mildest that will do, which leaves a graver entry to another release of the caller.
+      const [name] = referenceItem(reference);
+      listing.sort((a, b) => compareSeverity(severityIn(b, name) ?? 'info', severityIn(a, name) ?? 'info'));
       return !listing.some((entry) => this.claim(entry, referenceName(reference), caller));
     });
   }

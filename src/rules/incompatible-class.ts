@@ -1,3 +1,4 @@
+import { compareVersions } from '../formats/version.js';
 import { linkageRule } from './broken-references.js';
 import type { Rule } from './rule.js';
 
@@ -6,8 +7,10 @@ const { name, check } = linkageRule('incompatible-class', (kind) => !kind.starts
 export const incompatibleClass: Rule<'incompatible-class'> = {
   name,
   check(context) {
-    // Generated code says which release wrote it, and so which runtime it needs.
-    const ofGenerated = context.breaks.filter(({ fault }) => fault.generatedBy);
+    // Generated code says which release wrote it, and so which runtime it needs. The newest counts.
+    const ofGenerated = context.breaks
+      .filter(({ fault }) => fault.generatedBy)
+      .sort((a, b) => compareVersions(b.fault.generatedBy ?? '', a.fault.generatedBy ?? ''));
     return check(context).map((observation) => {
       const { jars, facts } = observation;
       const generated = ofGenerated.find(

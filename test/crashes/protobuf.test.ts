@@ -62,7 +62,9 @@ describeWith(['jdk17', 'maven'], "Protobuf's check of generated code", () => {
     expect(healthy).toBe('');
     expect(await refusalsIn([directory, messages, fitting])).toEqual([]);
     const findings = await refusalsIn([directory, messages, older]);
-    expect(findings).toMatchObject([{ severity: 'error', facts: { declaredVersion: '4.32.0' } }]);
+    expect(findings).toMatchObject([
+      { severity: 'error', facts: { declaredVersion: '4.32.0' }, fix: { version: '4.32.0' } },
+    ]);
     const messagesOf = referencesIn(findings).map(({ error }) => error.replace('ExceptionInInitializerError: ', ''));
     expect(messagesOf.some((message) => broken.includes(message))).toBe(true);
 

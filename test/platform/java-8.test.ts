@@ -1,6 +1,6 @@
 import { copyFileSync } from 'node:fs';
 import { basename, delimiter, join } from 'node:path';
-import { expect, it } from 'vitest';
+import { beforeAll, expect, it } from 'vitest';
 import { Symbols } from '../../src/formats/class-file/symbols.js';
 import { packageOf } from '../../src/formats/java-names.js';
 import { analyze, jaxp, type Report, which } from '../../src/index.js';
@@ -71,6 +71,17 @@ describeWith(['jdk8', 'jdk17'], 'the data against a real JDK 8', () => {
 });
 
 describeWith(['jdk8', 'jdk17', 'maven'], "Java 8's own copy of an API", () => {
+  // One run of Maven, in place of one for each test.
+  beforeAll(() => {
+    fetchJars([
+      ...['javax.activation:activation:1.1', 'javax.xml.stream:stax-api:1.0-2', 'stax:stax-api:1.0.1'],
+      ...['2.1', '2.2.2'].map((version) => `javax.xml.bind:jaxb-api:${version}`),
+      ...['1.2', '1.3.2'].map((version) => `javax.annotation:javax.annotation-api:${version}`),
+      ...['2.11.0', '2.12.2'].map((version) => `xerces:xercesImpl:${version}`),
+      ...['1.0.b2', '1.3.04', '1.4.01'].map((version) => `xml-apis:xml-apis:${version}`),
+    ]);
+  });
+
   it('has the registries of the activation framework', async () => {
     const [library] = fetchJars(['javax.activation:activation:1.1']);
     const name = 'com.sun.activation.registries.LogSupport';

@@ -86,7 +86,7 @@ describe('isUnknowable', () => {
     [8, 'sun/misc/Unsafe'],
     [8, 'jdk/jfr/Event'],
     [8, 'javafx/application/Application'],
-    [8, 'com/sun/tools/javac/Main'],
+    [11, 'com/sun/tools/javac/util/List'],
     [11, 'java/util/RegularEnumSet'],
     [11, 'java/util/Collections$1'],
     [11, 'java/util/stream/Sink$OfInt'],

@@ -47,7 +47,9 @@ export function pathText({ path, omittedSteps = 0 }: BrokenReference): string | 
 }
 
 function referenceText({ from, error }: BrokenReference): string {
-  return error.includes(` ${from} `) ? briefError(error) : `${briefError(error)}, in ${from}`;
+  return error.includes(` ${from} `) || error.includes(` ${from}: `)
+    ? briefError(error)
+    : `${briefError(error)}, in ${from}`;
 }
 
 /** "If a.jar loads first, b.jar throws". */
