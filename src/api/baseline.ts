@@ -76,7 +76,7 @@ export class BaselineGate {
   }
 
   private compare(findings: readonly Finding[], classpath: readonly ClasspathEntry[]): Judged {
-    const earlier = { findings: this.baseline.findings, isFormat1: this.baseline.format === 1 };
+    const earlier = { findings: this.baseline.findings, isOtherFormat: this.baseline.format !== FINDINGS_FORMAT };
     const { fresh, grown, gone, regraded, newlySeen } = compareWith(earlier, findings, classpath, this.failOn);
     const stale = gone.filter((entry) => !this.isBeyondRun(entry));
     const notes = [...growthNotes(grown, 'the baseline'), ...(stale.length > 0 ? [staleNote(stale)] : [])];
@@ -100,7 +100,7 @@ export class BaselineGate {
     // Entries that are kept as they are must be read as they were.
     const format = kept.length > 0 ? this.baseline.format : FINDINGS_FORMAT;
     const added = footprintsOf(
-      compareWith({ findings: kept, isFormat1: false }, findings, classpath, this.failOn).fresh,
+      compareWith({ findings: kept, isOtherFormat: false }, findings, classpath, this.failOn).fresh,
       classpath,
     );
     const text = renderJson(storedForm({ format, quick: quick && this.baseline.quick, findings: [...kept, ...added] }));

@@ -100,15 +100,16 @@ export async function diff(
   );
 
   const footprints = footprintsOf(earlier, old.side.classpath);
-  const isFormat1 = old.report.findingsFormat !== now.report.findingsFormat;
+  const isOtherFormat = old.report.findingsFormat !== now.report.findingsFormat;
   const { fresh, grown, gone, regraded, newlySeen } = compareWith(
-    { findings: footprints, isFormat1 },
+    { findings: footprints, isOtherFormat },
     current,
     now.side.classpath,
     failOn,
   );
-  if (regraded > 0) notes.push(regradedNote((old.report.findingsFormat ? now : old).side.input, regraded));
-  if (newlySeen > 0 && !old.report.findingsFormat) notes.push(newlySeenNote(old.side.input, newlySeen));
+  const isOldEarlier = (old.report.findingsFormat ?? 1) < (now.report.findingsFormat ?? 1);
+  if (regraded > 0) notes.push(regradedNote((isOldEarlier ? old : now).side.input, regraded));
+  if (newlySeen > 0 && isOldEarlier) notes.push(newlySeenNote(old.side.input, newlySeen));
   const goneOnes = new Set(gone);
   const isCured = ({ rule }: Finding, index: number): boolean =>
     goneOnes.has(footprints[index]) && !(isUneven && now.report.quick && quickMayMiss(rule));

@@ -2,12 +2,12 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { PolicyOptions } from '../contract/options.js';
 import type { Ignore } from '../contract/policy.js';
 import type { FailOn, Finding } from '../contract/report.js';
+import { matchEarlierFormat } from '../policy/earlier-formats.js';
 import { fails, parseFailOn } from '../policy/fail-on.js';
 import { type Footprint, footprintsOf } from '../policy/footprint.js';
-import { matchFormat1 } from '../policy/format-1.js';
 import { type FindingMatching, type Growth, match } from '../policy/matching.js';
 import { mereExplanations } from '../policy/new-causes.js';
-import { acceptJoinedGroups, acceptMovedReferences } from '../policy/regrouping.js';
+import { acceptJoinedGroups } from '../policy/regrouping.js';
 import { withSetSeverity } from '../policy/suppression.js';
 import { describe } from '../report/wording/describe.js';
 
@@ -40,7 +40,7 @@ export async function applyPolicy(
 interface Earlier {
   findings: readonly Footprint[];
   /** Another release judged one of the two sides. */
-  isFormat1: boolean;
+  isOtherFormat: boolean;
 }
 
 export interface Comparison {
@@ -49,9 +49,9 @@ export interface Comparison {
   /** Of those that grew, the ones that a report shows unasked. */
   grown: [Finding, Growth][];
   gone: Footprint[];
-  /** How many findings only the looser matching of format 1 accepts. */
+  /** How many findings only the looser matching of an earlier format accepts. */
   regraded: number;
-  /** How many of `fresh` are breaks of a kind that format 1 could not list. */
+  /** How many of `fresh` are breaks of a kind that the earlier release could not list. */
   newlySeen: number;
 }
 
@@ -81,9 +81,9 @@ export function compareWith(
   const isShown = (finding: Finding): boolean => finding.severity !== 'info' || fails(finding, failOn);
   const footprints = footprintsOf(findings, classpath, earlier.findings);
   const exact = matchFindings(earlier.findings, findings, footprints);
-  const regrouped = earlier.isFormat1
-    ? matchFormat1(earlier.findings, findings, footprints, classpath)
-    : acceptMovedReferences(exact, earlier.findings, findings, classpath);
+  const regrouped = earlier.isOtherFormat
+    ? matchEarlierFormat(earlier.findings, findings, footprints, classpath)
+    : exact;
   const { fresh, grown, gone } = acceptJoinedGroups(regrouped, earlier.findings, findings, footprints);
   const shown = [...grown].filter(([finding]) => isShown(finding));
   const [freshIds, grownIds] = [[...fresh], shown].map((pairs) => new Set(pairs.map(([{ id }]) => id)));
@@ -94,8 +94,9 @@ export function compareWith(
       .map(([whole, rest]) => (rest === whole ? whole : { ...rest, message: describe(rest).title })),
     grown: shown,
     gone,
-    regraded: [...exact.fresh.keys()].filter((finding) => earlier.isFormat1 && !fresh.has(finding) && isShown(finding))
-      .length,
+    regraded: [...exact.fresh.keys()].filter(
+      (finding) => earlier.isOtherFormat && !fresh.has(finding) && isShown(finding),
+    ).length,
     newlySeen: [...fresh].filter(([whole, rest]) => rest !== whole).length,
   };
 }

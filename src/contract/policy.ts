@@ -23,7 +23,7 @@ export interface IgnoreOutcome {
 }
 
 /** Goes up when a release gives the same jars other severities or groups, so that older records can be told apart. */
-export const FINDINGS_FORMAT = 2;
+export const FINDINGS_FORMAT = 3;
 
 /** Where a baseline is written when no file is named. */
 export const DEFAULT_BASELINE = 'jarclash-baseline.json';

@@ -10,7 +10,7 @@ import { parseJsonFile } from './json-file.js';
 import { choice, closed, listOf, takes, text, versions } from './schema-parts.js';
 
 export interface Baseline {
-  format: 1 | typeof FINDINGS_FORMAT;
+  format: 1 | 2 | typeof FINDINGS_FORMAT;
   /** Only quick runs have written it. */
   quick: boolean;
   findings: Footprint[];
@@ -18,7 +18,7 @@ export interface Baseline {
 
 const strings = listOf(z.string(takes('a string')), 'strings');
 const baselineSchema = closed({
-  schemaVersion: versions(1, FINDINGS_FORMAT),
+  schemaVersion: versions(1, 2, FINDINGS_FORMAT),
   quick: z.optional(z.boolean(takes('true or false'))),
   accepted: listOf(
     closed({

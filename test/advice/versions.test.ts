@@ -409,11 +409,11 @@ describe('--repository', () => {
   });
 
   it('checks a newer Scala, and leaves no warning against the one that goes', async () => {
-    const unused = { name: 'cats.Hidden', calls: ['ldc extra.Extra'], modifiers: 'package' };
+    const unused = { name: 'cats.Hidden', calls: ['ldc extra.Front'], modifiers: 'package' };
     const { findings, plan, afterPlan } = await audit(
       {
         'cats_2.13-2.0.jar': { classes: [calling('cats.Show', 'scala.Predef.recent'), unused] },
-        'extra_2.13-1.0.jar': { classes: [calling('extra.Extra', 'scala.Predef.recent')] },
+        'extra_2.13-1.0.jar': { classes: ['extra.Front', calling('extra.impl.Extra', 'scala.Predef.recent')] },
         'scala-library-2.12.5.jar': { classes: ['scala.Predef'] },
       },
       { 'scala-library-2.13.9.jar': { classes: [withMethods('scala.Predef', 'recent')] } },

@@ -237,7 +237,7 @@ describe('a bad baseline file', () => {
   it.each([
     ['', 'b.json:1:1: The file is empty.'],
     ['{\n  "schemaVersion": 1,\n<<<<<<< HEAD\n}', 'b.json:3:1: This is not JSON: a merge conflict is left in it.'],
-    ['{ "schemaVersion": 3, "other": [] }', 'is 3, and this jarclash reads only 1 and 2'],
+    ['{ "schemaVersion": 4, "other": [] }', 'is 4, and this jarclash reads only 1, 2 and 3'],
     ['{ "schemaVersion": 1 }', '"accepted" is missing'],
     ['[]', 'The file takes an object'],
     ['{ "schemaVersion": 1, "accepted": [{ "rule": "x", "jars": [], "severity": "eror" }] }', 'Did you mean "error"?'],

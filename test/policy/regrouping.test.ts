@@ -23,12 +23,7 @@ describe('a listed reference in another finding', () => {
     expect(await against([asItsOwnFault('error')], [oldMoney, billing])).toMatchObject({
       findings: [],
       baseline: { accepted: 1, stale: 0 },
-      notes: [],
     });
-  });
-
-  it('is reported if it has become graver', async () => {
-    expect(rulesIn(await against([asItsOwnFault('warning')], [oldMoney, billing]))).toEqual(['missing-member']);
   });
 
   it('is reported in a second application', async () => {

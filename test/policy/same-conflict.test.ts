@@ -96,7 +96,7 @@ describe.each<[string, string, Files]>([
 ])('a jar that was called %s, and now %s,', (before, now, files) => {
   const cwd = project(left, files);
 
-  it.each([1, 2])('is still accepted by a baseline of format %i', async (schemaVersion) => {
+  it.each([1, 2, 3])('is still accepted by a baseline of format %i', async (schemaVersion) => {
     const baseline = await recorded(cwd);
     const text = readFileSync(baseline, 'utf8');
     expect(text).toContain(`"${now}"`);

@@ -1,4 +1,4 @@
-import { DEPLOYED } from '../../conventions/servlets.js';
+import { DEPLOYED, WEB_XML } from '../../conventions/servlets.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { dotted } from '../../formats/java-names.js';
 import { Access, FLAG_BITS, REFERENCE_WORDS } from '../../kernel/layout.js';
@@ -83,9 +83,12 @@ export function ownCode(program: Program): Starter {
           .filter((text) => text !== dotted(file.name)) ?? [],
     ),
   );
-  // A folder of classes may be a library, whose users start them. A web app has no users but its container.
-  const isWeb = isWebLoader(classes.scope.loader.kind);
-  const needsStarter = (file: LoadedFile): boolean => isWeb && !isMarked(program, file);
+  // A folder of classes may be a library, whose users start them. A web app tells its container what to start.
+  const { kind, descriptors } = classes.scope.loader;
+  const isDescribed =
+    isWebLoader(kind) &&
+    (descriptors?.has(WEB_XML) || [...program.own].some((file) => directives(classes, file).length > 0));
+  const needsStarter = (file: LoadedFile): boolean => isDescribed && !isMarked(program, file);
   const roots = lazy(() => rootsOf(program).filter((file) => !needsStarter(file)));
   const isNamed = ({ name }: LoadedFile): boolean => texts.has(dotted(name));
   return {

@@ -1,5 +1,5 @@
 /**
- * Matching against a baseline or a report of format 1. The release that wrote those judged and grouped the same
+ * Matching against a baseline or a report of format 1 or 2. The releases that wrote those judged and grouped the same
  * references otherwise, so here only what is listed counts, and not how grave it was or in which finding.
  */
 
@@ -33,7 +33,7 @@ function wasPassedOver({ nearGuard, kind, from, owner }: BrokenReference): boole
   return nearGuard === true || isInNest;
 }
 
-/** Format 1 could not list it, so that it does not is no sign of a change in the jars. */
+/** An earlier release may not have seen it, so that it is not listed is no sign of a change in the jars. */
 function wasInvisible(reference: BrokenReference): boolean {
   const { kind, place, evidence } = reference;
   // It left out what is guarded, and of most notes nobody asks whether they are.
@@ -71,7 +71,7 @@ function restOf(finding: LinkageFinding, unlisted: readonly BrokenReference[]): 
 }
 
 /** `footprints` are those of `findings`. */
-export function matchFormat1(
+export function matchEarlierFormat(
   earlier: readonly Footprint[],
   findings: readonly Finding[],
   footprints: readonly Footprint[],

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { type AnalyzeOptions, analyze, type Finding } from '../../src/index.js';
-import { matchFormat1 } from '../../src/policy/format-1.js';
+import { matchEarlierFormat } from '../../src/policy/earlier-formats.js';
 import { type Files, jar, under, writeFiles } from '../support/index.js';
 import { audit, billing, calling, having, left, library, newMoney, oldMoney, project, right, rulesIn } from './jars.js';
 
@@ -27,13 +27,14 @@ describe('a baseline of format 1', () => {
     ['a note', entry('missing-member', ['billing', 'money'], 'info', [TAX])],
     ['a warning', entry('missing-member', ['billing', 'money'], 'warning', [BY_BILL])],
     ['a lesser fault of another jar', entry('missing-member', ['billing'], 'warning', [BY_BILL], 'itself')],
-  ])('accepts an error that it lists as %s, which format 2 does not', async (_, listed) => {
-    expect(await against([listed], [oldMoney, billing])).toMatchObject({
-      findings: [],
-      baseline: { accepted: 1, stale: 0 },
-      notes: [expect.stringContaining('from an earlier release')],
-    });
-    expect((await against([listed], [oldMoney, billing], {}, 2)).passed).toBe(false);
+  ])('accepts an error that it lists as %s, as does format 2 but not 3', async (_, listed) => {
+    for (const format of [1, 2])
+      expect(await against([listed], [oldMoney, billing], {}, format)).toMatchObject({
+        findings: [],
+        baseline: { accepted: 1, stale: 0 },
+        notes: [expect.stringContaining('from an earlier release')],
+      });
+    expect((await against([listed], [oldMoney, billing], {}, 3)).passed).toBe(false);
   });
 
   it('accepts an absent package that is now blamed on its twin', async () => {
@@ -76,7 +77,7 @@ describe('a baseline of format 1', () => {
       const finding = { rule: 'missing-class', severity: 'error', facts: { caller: 'a', references } } as Finding;
       const items = new Map([['b.Known <- a.A', 'error' as const]]);
       const earlier = { rule: 'missing-class', subject: '', jars: ['a'], severity: 'error' as const, items };
-      return [...matchFormat1([earlier], [finding], [], []).fresh.values()];
+      return [...matchEarlierFormat([earlier], [finding], [], []).fresh.values()];
     };
     expect(restWith('info')).toEqual([]);
     expect(restWith('warning')).toMatchObject([
@@ -89,7 +90,7 @@ describe('a baseline of format 1', () => {
     expect(baseline?.stale).toBe(1);
     for (const quick of [true, false]) {
       await analyze({ cwd, inputs: ['lib'], baseline: 'b.json', updateBaseline: true, quick });
-      expect(JSON.parse(readFileSync(join(cwd, 'b.json'), 'utf8')).schemaVersion).toBe(quick ? 1 : 2);
+      expect(JSON.parse(readFileSync(join(cwd, 'b.json'), 'utf8')).schemaVersion).toBe(quick ? 1 : 3);
     }
   });
 });
