@@ -6,23 +6,30 @@ import { adviceCases, followAdvice } from './advice.js';
 import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
 import { allCases, labelOf, sampled, stageAll } from './cases.js';
-import { firstAudit } from './first-audit.js';
+import { firstAudit, runFirstApplications } from './first-audit.js';
 import { programs } from './programs.js';
 import { publish } from './publish.js';
 import { record } from './record.js';
-import { detailsOf, tableOf } from './report.js';
+import { detailsOf, failuresOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
 import { surveyCases } from './survey.js';
 
 const KINDS = ['linkage', 'healthy', 'works'];
 /** With any of these the figures are not those of the whole suite and this checkout. */
-const FILTERS = ['app', 'part', 'only', 'survey', 'sample', 'tool'];
+const FILTERS = ['app', 'part', 'only', 'survey', 'firstAudit', 'sample', 'tool'];
 
 const command = new Command('npm run accuracy --')
   .option('--app <name...>', 'only these applications or healthy sets')
   .addOption(new Option('--part <part>', 'only this part').choices(PARTS))
   .addOption(new Option('--only <kind>', 'only crashes, healthy sets or working moves').choices(KINDS))
   .option('--survey', 'audit the software of survey.js in place of the usual cases')
+  .addOption(
+    new Option('--first-audit', 'audit the software of first-audit-sets.js, or with --record run it').conflicts([
+      'survey',
+      'advice',
+      'new',
+    ]),
+  )
   .option('--working', 'with a filter, audit the moves that work on the JVM too')
   .option('--advice', 'follow the advice, and run the applications again on a JVM')
   .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
@@ -40,7 +47,8 @@ const options = command.opts();
 const tool = resolve(options.tool);
 const isChosen = ({ name, part }) => (options.app?.includes(name) ?? true) && (options.part ?? part) === part;
 
-if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
+if (options.record && options.firstAudit) process.exitCode = (await runFirstApplications(chosenCases())) ? 0 : 1;
+else if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
 else if (options.advice) await printAdvice();
 else if (options.stage) printCommand(chosenCases());
 else if (FILTERS.some((name) => command.getOptionValueSource(name) === 'cli'))
@@ -65,7 +73,7 @@ async function printAdvice() {
 }
 
 function chosenCases() {
-  const all = options.survey ? surveyCases : allCases();
+  const all = options.firstAudit ? firstAudit.cases : options.survey ? surveyCases : allCases();
   const cases = all.filter(isChosen);
   const unknown = options.app?.find((name) => !cases.some((each) => each.name === name));
   if (unknown)
@@ -99,6 +107,7 @@ async function printResults(cases, kinds) {
     ),
   );
   const results = await auditCases(wanted, tool, options.jobs);
-  console.log([...detailsOf(results), '', ...tableOf(results)].join('\n'));
+  const details = options.firstAudit ? failuresOf(results) : detailsOf(results);
+  console.log([...details, '', ...tableOf(results)].join('\n'));
   return results;
 }

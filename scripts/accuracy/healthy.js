@@ -174,8 +174,8 @@ const rootsOf = (sets) =>
   Object.fromEntries(sets.filter(([, { roots }]) => roots).map(([name, { roots }]) => [`healthy-${name}`, roots]));
 
 /** Fetches for all sets at once, which is much faster than staging them one by one on an empty cache. */
-export function fetchHealthySets() {
-  const sets = Object.entries({ ...SEEN, ...UNSEEN });
+export function fetchHealthySets(byName = { ...SEEN, ...UNSEEN }) {
+  const sets = Object.entries(byName);
   fetchArtifacts(sets.flatMap(([, { product }]) => product ?? []));
   fetchSets(rootsOf(sets));
 }

@@ -1,4 +1,4 @@
-// The text of the results. Only the seen part has details, so that the unseen part stays a fair test.
+// The text of the results. Only the seen part has details unasked, so that the unseen part stays a fair test.
 import { labelOf } from './cases.js';
 import { catches, findingsOf, hasFalseError, isHidden, isInOwnCode, PARTS, totalsOf } from './score.js';
 import { thrownIn } from './thrown.js';
@@ -11,9 +11,18 @@ export function detailsOf(results) {
   return results.filter(({ part }) => part === 'seen').flatMap(detailOf);
 }
 
-const listed = (audit, level) =>
+/** Each healthy set that fails, of either part, with all its errors. */
+export function failuresOf(results) {
+  return results
+    .filter(hasFalseError)
+    .flatMap(({ name, audit }) =>
+      audit.threw ? [`THREW ${name}`, audit.threw] : [`FAILS ${name}`, ...listed(audit, 'error', Infinity)],
+    );
+}
+
+const listed = (audit, level, most = SHOWN_FINDINGS) =>
   findingsOf(audit, level)
-    .slice(0, SHOWN_FINDINGS)
+    .slice(0, most)
     .map(({ rule, message }) => `    ${level} ${rule}: ${message}`);
 
 function detailOf(result) {
