@@ -1,6 +1,7 @@
 import type { JarSet } from '../classpath/remaining-packages.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { mayExist, servicesOf } from '../classpath/services.js';
+import { FOUND_BY_SCANNING } from '../conventions/resources.js';
 import { dotted, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { SERVICES_PREFIX } from '../formats/services.js';
@@ -32,9 +33,6 @@ export interface Removal extends Candidate {
 /** Completes "Removing the jar …", or finds no harm. */
 type Harm = (removal: Removal) => string | undefined;
 
-/** What a container or a framework reads from every jar, unasked. */
-const FOUND_BY_SCANNING =
-  /^META-INF\/(resources\/.+|.+\.tld|web-fragment\.xml|faces-config\.xml|persistence\.xml|spring\.(factories|handlers|schemas)|spring\/.+\.imports)$/;
 const LAUNCHED_BY = ['Main-Class', 'Premain-Class', 'Agent-Class'];
 
 const ownCode: Harm = ({ lost, ownCode: own }) => {

@@ -1,5 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
+import { LOGGING_PACKAGE } from '../conventions/logging.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { usesAny } from '../linkage/mentions.js';
 import type { DraftOf } from '../rules/rule.js';
@@ -53,7 +54,6 @@ const BACKENDS: readonly Backend[] = [
   },
 ];
 
-const LOGGING_PACKAGE = /^(org\/slf4j|ch\/qos\/logback|org\/apache\/(log4j|logging|commons\/logging))(\/|$)/;
 const NO_OP_FACTORY = 'org/slf4j/helpers/NOPLoggerFactory';
 
 /** The reasons to keep a binding, the weakest first. */

@@ -1,6 +1,7 @@
 import type { JarSet } from '../classpath/remaining-packages.js';
 import type { Scope } from '../classpath/scope.js';
 import { mayExist } from '../classpath/services.js';
+import { ABOUT_THE_JAR } from '../conventions/resources.js';
 import { isSignatureFile } from '../formats/signature/signature.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, memoized, sortedBy, unique } from '../support/collections.js';
@@ -10,10 +11,6 @@ export interface Losses {
   classes: ClassFile[];
   resources: { name: string; jar: Jar }[];
 }
-
-/** What tells of the jar itself, and is of no use without it. */
-const ABOUT_THE_JAR =
-  /^META-INF\/(MANIFEST\.MF|INDEX\.LIST|maven\/.*)$|^(META-INF\/)?(LICEN[CS]E|NOTICE|README|DEPENDENCIES)[^/]*$|(module|package)-info\.class$/i;
 
 const resourceHoldersIn = memoized((scope: Scope): ReadonlyMap<string, readonly Jar[]> => {
   const holders = new Map<string, Jar[]>();

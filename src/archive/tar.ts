@@ -4,6 +4,7 @@ import { posix } from 'node:path';
 import { pipeline } from 'node:stream';
 import { crc32, createGunzip } from 'node:zlib';
 import type * as Tar from 'tar';
+import { PAGE } from '../conventions/servlets.js';
 import { isGzip } from '../formats/gzip.js';
 import { systemCode } from '../support/errors.js';
 import { ArchiveError, type Entry, type InflationBudget } from './archive.js';
@@ -40,7 +41,8 @@ class Listing {
     const size = FILE_TYPES.includes(file.type) ? file.size : 0;
     const offset = this.keptBytes;
     const entry: Entry = { name, size, crc: 0, isDeflated: false, packedSize: size, offset, damage: undefined };
-    const kept = size > 0 && (ARCHIVE.test(name) || KEPT.test(name)) ? this.reserve(size) : undefined;
+    const kept =
+      size > 0 && (ARCHIVE.test(name) || KEPT.test(name) || PAGE.test(name)) ? this.reserve(size) : undefined;
     if (size > 0 && !kept) entry.damage = 'a tar is read only once, and this file was passed over';
     if (file.type === 'Directory' && !name.endsWith('/')) entry.name += '/';
     this.links.delete(name);

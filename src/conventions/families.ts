@@ -14,6 +14,7 @@ export interface Family {
   bom?: string;
 }
 
+/** Each row is from the project's bill of materials, or else from the modules of its own build. */
 export const FAMILIES: readonly Family[] = [
   {
     name: 'Jackson',

@@ -33,3 +33,12 @@ export const LOOPS: readonly { framework: string; bridge: string; bindings: stri
     severity: 'warning',
   },
 ];
+
+/** SLF4J 1.7's FAQ has each binding write these classes anew. */
+export const WRITTEN_BY_EACH = /^org\/slf4j\/impl\/Static(Logger|MDC|Marker)Binder$/;
+
+/** The packages of SLF4J, Logback, Log4j and Commons Logging. */
+export const LOGGING_PACKAGE = /^(org\/slf4j|ch\/qos\/logback|org\/apache\/(log4j|logging|commons\/logging))(\/|$)/;
+
+/** Log4j 2 manual, "Configuration file", and Spring Boot's own name for one. */
+export const LOG4J_CONFIGURATION = /^log4j2(-spring)?\.(xml|properties|json|jsn|ya?ml)$/;

@@ -13,3 +13,11 @@ export const QUIET = [
 ];
 /** Where a library looks for its settings. */
 export const CONFIGURATION = /^([^/]+|(config|META-INF)\/[^/]+)\.(xml|properties|ya?ml|conf|json|groovy|toml|ini|cfg)$/;
+
+/** What is read from every jar, unasked, by the Servlet, Pages, Faces and Persistence specifications and by Spring. */
+export const FOUND_BY_SCANNING =
+  /^META-INF\/(resources\/.+|.+\.tld|web-fragment\.xml|faces-config\.xml|persistence\.xml|spring\.(factories|handlers|schemas)|spring\/.+\.imports)$/;
+
+/** What build tools, jarsigner and OSGi write about the jar itself, and is of no use without it. */
+export const ABOUT_THE_JAR =
+  /^META-INF\/(MANIFEST\.MF|INDEX\.LIST|maven\/.*)$|^(META-INF\/)?(LICEN[CS]E|NOTICE|README|DEPENDENCIES)[^/]*$|(module|package)-info\.class$/i;

@@ -1,13 +1,12 @@
 /** What the classes that two jars have in common say about the two: one library, one inside the other, or neither. */
 import type { Overlap } from '../classpath/overlaps.js';
+import { WRITTEN_BY_EACH } from '../conventions/logging.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { identityOf, mayBeSameArtifact } from './identity.js';
 import { projectOf, shareWord } from './library-packages.js';
 import { areStandIns } from './stand-ins.js';
 
-/** SLF4J 1 has every binding write its own classes of these names. */
-const WRITTEN_BY_EACH = /^org\/slf4j\/impl\/Static(Logger|MDC|Marker)Binder$/;
 /** So few classes in common are strays, and no sign of a library. */
 const FEWEST_MERGED = 3;
 const FEWEST_RENAMED = 10;

@@ -66,3 +66,36 @@ it('counts a class in the class log as reached', async () => {
   const files = { 'run.log': '[0.1s][info][class,load] org.user.Part source: file:/srv/WEB-INF/lib/user.jar\n' };
   expect(await pathIn(files, {}, SETTER, { classLog: 'run.log' })).toBe('the class log org.user.Part.setName');
 });
+
+const TAG_LIBRARY = {
+  'META-INF/user.tld':
+    '<taglib><uri>urn:user</uri><tag><name>part</name><tag-class>org.user.Part</tag-class></tag></taglib>',
+};
+const PAGE = '<%@ taglib\n  uri="urn:user"\n  prefix=\'u\' %>\n<u:part/>\n';
+
+it.each([
+  ['a page', 'index.jsp', PAGE],
+  ['a page from Windows', 'index.jsp', `\ufeff${PAGE.replaceAll('\n', '\r\n')}`],
+  ['a page in UTF-16', 'index.jsp', Buffer.from(`\ufeff${PAGE}`, 'utf16le')],
+  ['a JSP document', 'shop/cart.jspx', '<html xmlns:u="urn:user"><u:part/></html>'],
+  ['a tag file', 'WEB-INF/tags/box.tag', PAGE],
+])('starts a tag handler from %s', async (_, name, text) => {
+  expect(await pathIn({ [name]: text }, TAG_LIBRARY)).toBe(`/${name} org.user.Part.<init>`);
+});
+
+it.each([
+  ['by its name', '<param-value>/WEB-INF/shop-servlet.xml</param-value>'],
+  ['by a pattern', '<param-value>/WEB-INF/*-servlet.xml</param-value>'],
+  ['after a servlet', '<servlet-name>shop</servlet-name>'],
+  ['not at all', ''],
+])('runs an own bean only if web.xml names its file: %s', async (_, element) => {
+  const cwd = tempDir({
+    ...under(
+      'WEB-INF/classes',
+      classFiles([{ name: 'app.Bean', methods: [{ method: '<init>()V', calls: ['new net.absent.Thing'] }] }]),
+    ),
+    'WEB-INF/web.xml': `<web-app>${element}</web-app>`,
+    'WEB-INF/shop-servlet.xml': '<beans><bean class="app.Bean"/></beans>',
+  });
+  expect((await analyze({ cwd, inputs: ['.'] })).passed).toBe(element === '');
+});

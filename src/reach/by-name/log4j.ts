@@ -1,11 +1,10 @@
+import { LOG4J_CONFIGURATION } from '../../conventions/logging.js';
 import { LOG4J_PLUGIN_CACHE, parseLog4jPlugins } from '../../formats/log4j-plugins.js';
 import { decodeText, withoutComments } from '../../formats/text.js';
 import type { Link } from '../graph.js';
 import { MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
 import { startByName } from './constants.js';
-
-const CONFIGURATION = /^log4j2(-spring)?\.(xml|properties|json|jsn|ya?ml)$/;
 
 /** Log4j 2 creates the plugins that its configuration names: `<JsonLayout>`, `type = Kafka`. */
 export function log4jPlugins(program: Program): Starter {
@@ -20,7 +19,7 @@ export function log4jPlugins(program: Program): Starter {
   };
   const configurations = (plugins.length > 0 ? scope.jars : []).flatMap((jar) =>
     [...jar.resources]
-      .filter(([name]) => CONFIGURATION.test(name))
+      .filter(([name]) => LOG4J_CONFIGURATION.test(name))
       .map(([name, entry]) => program.graph.addFile(name, (link) => startNamedIn(reader.read(jar, entry), link))),
   );
   return {
