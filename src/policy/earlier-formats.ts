@@ -7,6 +7,8 @@ import type { ClasspathEntry } from '../contract/jars.js';
 import type { BrokenReference } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
 import { worstOf } from '../contract/severity.js';
+import { OPEN_APIS } from '../conventions/open-apis.js';
+import { slashed } from '../formats/java-names.js';
 import { dependsOnOrder } from '../rules/broken-references.js';
 import { memoized, unique } from '../support/collections.js';
 import { recordedNames } from './earlier-names.js';
@@ -23,7 +25,9 @@ const LATER_PLACES: readonly string[] = ['verification', 'signature', 'annotatio
 const LATER_KINDS: readonly string[] = ['not-a-subtype', 'inaccessible-implementation', 'other-generator'];
 
 function atAnySeverity(entry: Footprint): Footprint {
-  if (JUDGED_AS_BEFORE.includes(entry.rule)) return entry;
+  // Two takes on an open API are an error only if a reference to it is one.
+  const isOpenApi = [...entry.items.keys()].some((name) => OPEN_APIS.some((api) => api.test(slashed(name))));
+  if (JUDGED_AS_BEFORE.includes(entry.rule) && !(isOpenApi && entry.severity === 'warning')) return entry;
   return { ...entry, severity: 'error', items: new Map([...entry.items.keys()].map((name) => [name, 'error'])) };
 }
 

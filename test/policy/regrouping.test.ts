@@ -46,6 +46,15 @@ describe.each([1, 2])('a version conflict that has gained a jar since format %i'
   });
 });
 
+it.each([
+  ['org.apache.log4j.Level', true],
+  ['org.money.Money', false],
+])('a duplicate %s that was a warning and is an error is accepted: %s', async (name, passed) => {
+  const copies = ['old', 'new'].map((each) => library(`${each}-api`, '1.0', having(name, each)));
+  const { findings } = await against([entry('duplicate-class', ['new-api', 'old-api'], 'warning', [name])], copies);
+  expect(findings.length === 0).toBe(passed);
+});
+
 describeWith('jdk17', 'an unlisted reference in an accepted finding', () => {
   it.each([1, 2])(
     'is accepted by format %i only if an earlier release may have taken it for guarded',
@@ -79,7 +88,7 @@ describeWith('jdk17', 'an unlisted reference in an accepted finding', () => {
 });
 
 describeWith('maven', 'two releases of Guava and Google Collections', () => {
-  it('pass against the baseline that the first release wrote for them', async () => {
+  it.each([1, 2])('pass against the baseline of format %i that was written for them', async (format) => {
     const paths = fetchJars([
       'com.google.guava:guava:11.0.2',
       'com.google.guava:guava:20.0',
@@ -87,7 +96,7 @@ describeWith('maven', 'two releases of Guava and Google Collections', () => {
     ]);
     const cwd = project(Object.fromEntries(paths.map((path) => [basename(path), readFileSync(path)])));
     writeFiles(cwd, {
-      'b.json': gunzipSync(readFileSync(new URL('version-1/guava-baseline.json.gz', import.meta.url))),
+      'b.json': gunzipSync(readFileSync(new URL(`version-${format}/guava-baseline.json.gz`, import.meta.url))),
     });
     expect(await audit(cwd, { baseline: 'b.json', java: 17 })).toMatchObject({ passed: true, findings: [] });
   });
