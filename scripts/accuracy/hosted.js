@@ -101,7 +101,7 @@ const webApps = [
   },
   {
     name: 'war-struts',
-    part: 'unseen',
+    part: 'seen',
     runner: 'tomcat9',
     args: ['/booking.action?nights=3', '3 nights in summer'],
     provided: ['javax.servlet:javax.servlet-api:4.0.1'],

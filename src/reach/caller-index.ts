@@ -12,6 +12,8 @@ const LITERAL = 1;
 
 /** The kernel's steps, inverted: which methods make a call, create a class, or hold a literal or a string. */
 export class CallerIndex {
+  /** The strings with a comma, which may list several names. */
+  readonly lists: number[] = [];
   private readonly byReference = new Postings();
   private readonly bySymbol = new Postings();
   /** Members are numbered through all classes. By class, the number of its first. */
@@ -78,8 +80,10 @@ export class CallerIndex {
         const step = words[at];
         const kind = step & STEP_KIND;
         if (onlyTexts ? kind !== Step.Text : !(step & StepFlag.MayRunJarCode)) continue;
-        if (kind === Step.Member) this.byReference.add(step >>> FLAG_BITS, member);
-        else this.bySymbol.add(step >>> FLAG_BITS, member | (kind === Step.Literal ? LITERAL : 0));
+        const number = step >>> FLAG_BITS;
+        if (onlyTexts && !this.isHeld(number) && this.symbols.includes(number, ',')) this.lists.push(number);
+        if (kind === Step.Member) this.byReference.add(number, member);
+        else this.bySymbol.add(number, member | (kind === Step.Literal ? LITERAL : 0));
       }
     }
   }

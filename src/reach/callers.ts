@@ -42,6 +42,10 @@ class Callers {
     this.index.forEachHolder(this.program.classes.scope.symbols.of(text), false, this.into(sources));
   }
 
+  heldLists(): string[] {
+    return this.index.lists.map((symbol) => this.program.classes.scope.symbols.text(symbol));
+  }
+
   isHeld(text: string): boolean {
     return this.index.isHeld(this.program.classes.scope.symbols.of(text));
   }

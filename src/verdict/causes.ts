@@ -6,6 +6,7 @@ import { relationBetween } from '../libraries/relations.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { typesUsedBy } from '../linkage/mentions.js';
+import { throwsWhenCalled } from '../linkage/selection.js';
 import { topJars } from '../reach/top-jars.js';
 import type { Jar } from '../scan/jar.js';
 import { releaseToStart } from '../scan/release.js';
@@ -55,7 +56,12 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
   if (broken.linksWith.length > 0) return diagnosis('does-not-fit', 'other-copy-links', ...hints);
   if (library === broken.caller.jar) return diagnosis(isMerged(broken) ? 'does-not-fit' : 'other', 'same-jar');
   if (isInStep) return diagnosis('other', 'family-in-step');
-  const isAdapter = jarsAlone && (isOptional || isBuiltForAnother(broken.caller.jar, library, table.scope.jars));
+  // Whether an older implementation is handed to the code that calls a newer method is up to the application too.
+  const isAdapter =
+    jarsAlone &&
+    (isOptional ||
+      (throwsWhenCalled(broken) && !mismatch) ||
+      isBuiltForAnother(broken.caller.jar, library, table.scope.jars));
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 

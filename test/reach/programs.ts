@@ -66,6 +66,7 @@ export const programs: Program[] = [
 
   crash('a class in a string', RUN, [running(`String name = "mid.Bad"; ${BY_NAME}`), ...TASKS]),
   crash('a class in a settings file', RUN, [running(`var all = new java.util.Properties(); all.load(Mid.class.getResourceAsStream("/mid.properties")); String name = all.getProperty("task"); ${BY_NAME}`), ...TASKS], { midFiles: { 'mid.properties': 'task=mid.Bad\n' } }),
+  crash('a class in the second of a list of settings files', RUN, [running(`var all = new java.util.Properties(); for (String file : "/a.properties,/mid.properties,/z.properties".split(",")) { var in = Mid.class.getResourceAsStream(file); if (in != null) all.load(in); } String name = all.getProperty("task"); ${BY_NAME}`), ...TASKS], { midFiles: { 'mid.properties': 'task=mid.Bad\n' } }),
   works('a class in a comment of one', RUN, [running(`var all = new java.util.Properties(); all.load(Mid.class.getResourceAsStream("/mid.properties")); String name = all.getProperty("task"); ${BY_NAME}`), ...TASKS], { midFiles: { 'mid.properties': '#task=mid.Bad\ntask=mid.Good\n' } }),
   crash('a service that is loaded', RUN, [running('for (Task task : java.util.ServiceLoader.load(Task.class, Task.class.getClassLoader())) task.work();'), ...TASKS], { midFiles: { 'META-INF/services/mid.Task': 'mid.Bad\n' } }),
   works('a service that is not', RUN, [running('Task task = new Good(); task.work();'), ...TASKS], { midFiles: { 'META-INF/services/mid.Task': 'mid.Bad\n' } }),

@@ -47,6 +47,13 @@ export class Symbols {
     return true;
   }
 
+  includes(symbol: number, letter: string): boolean {
+    const { store } = this;
+    const [{ bytes }, start, wanted] = [store, store.startOf(symbol), letter.charCodeAt(0)];
+    for (let at = start + store.lengthOf(symbol) - 1; at >= start; at--) if (bytes[at] === wanted) return true;
+    return false;
+  }
+
   endsWith(symbol: number, letter: string): boolean {
     const { store } = this;
     return store.bytes[store.startOf(symbol) + store.lengthOf(symbol) - 1] === letter.charCodeAt(0);

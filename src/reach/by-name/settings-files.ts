@@ -14,7 +14,7 @@ import { slashed } from '../../formats/java-names.js';
 import { decodeText, withoutComments } from '../../formats/text.js';
 import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
-import { append, getOrCreate, unique } from '../../support/collections.js';
+import { append, getOrCreate, lazy, unique } from '../../support/collections.js';
 import { callersIn } from '../callers.js';
 import { dispatcherOf } from '../dispatch.js';
 import type { Link, Node } from '../graph.js';
@@ -39,6 +39,11 @@ const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
 function spellingsOf(name: string): string[] {
   const relative = Array.from(name.matchAll(/\//g), ({ index }) => name.slice(index + 1));
   return [...['', 'classpath:', 'classpath*:'].flatMap((scheme) => [scheme + name, `${scheme}/${name}`]), ...relative];
+}
+
+/** One string may list several, as Struts has its defaults. */
+function filesIn(text: string): string[] {
+  return SETTINGS.test(text) ? text.split(',') : [];
 }
 
 /** Goes only by what stands before the first star and after the last. */
@@ -105,6 +110,13 @@ export function settingsFiles(program: Program): Starter {
   }
   const ownJars = new Set<Jar>([...program.own].flatMap(({ jar }) => (jar.location.isFolder ? jar : [])));
   const nodes = new Map<string, Node>();
+  const listsByItem = lazy(() => {
+    const lists = new Map<string, string[]>();
+    for (const list of callersIn(program).heldLists()) for (const item of filesIn(list)) append(lists, item, list);
+    return lists;
+  });
+  const textsNaming = (name: string): string[] =>
+    spellingsOf(name).flatMap((text) => [text, ...(listsByItem().get(text) ?? [])]);
 
   const follow = (file: string, settings: Settings, isOwn: boolean, link: Link): void => {
     const { created, deployed, scanned, named, patterns } = settings;
@@ -130,7 +142,7 @@ export function settingsFiles(program: Program): Starter {
         if (descriptors.has(name)) follow(name, parse(descriptors.get(name)), true, link);
       };
       return program.graph.addFile(name, read, (sources) => {
-        for (const text of spellingsOf(name)) callersIn(program).holdingText(text, sources);
+        for (const text of textsNaming(name)) callersIn(program).holdingText(text, sources);
       });
     });
   const linkFile = (path: string, link: Link, passes: number): void => {
@@ -144,7 +156,7 @@ export function settingsFiles(program: Program): Starter {
     });
   program.graph.beforeSearch(() => {
     for (const name of holders.keys())
-      if (spellingsOf(name).some((text) => callersIn(program).isHeld(text))) nodeOf(name);
+      if (textsNaming(name).some((text) => callersIn(program).isHeld(text))) nodeOf(name);
   });
 
   return {
@@ -166,9 +178,8 @@ export function settingsFiles(program: Program): Starter {
       }
     },
     onText(text, holder, link) {
-      if (!SETTINGS.test(text)) return;
-      linkFile(text, link, MAYBE);
-      linkFile(`${holder.packageName}/${text}`, link, MAYBE);
+      for (const name of filesIn(text))
+        for (const path of [name, `${holder.packageName}/${name}`]) linkFile(path, link, MAYBE);
     },
   };
 }
