@@ -5,6 +5,8 @@ import type { Source } from './source.js';
 
 const SMALLEST_READ = 1 << 12;
 const LARGEST_READ = 1 << 20;
+/** Waking another thread takes longer than a smaller read does. */
+const HANDED_OFF_FROM = 1 << 17;
 
 /** Views are taken one at a time, so one buffer serves every file. */
 const window = {
@@ -34,7 +36,8 @@ export class FileSource implements Source {
     this.size = seen.size;
   }
 
-  fill(buffer: Buffer, position: number): Promise<void> {
+  async fill(buffer: Buffer, position: number): Promise<void> {
+    if (buffer.length < HANDED_OFF_FROM) return void this.readInto(buffer, position, buffer.length);
     return new Promise((resolve, reject) => {
       read(this.open(), buffer, 0, buffer.length, position, (error, count) => {
         if (error) reject(inaccessible(error));
