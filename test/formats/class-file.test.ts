@@ -190,7 +190,8 @@ describeWith('jdk17', 'what javac writes', () => {
   it('notes which methods may test the class path', () => {
     const { info, symbols } = compiled('A');
     const notes = ['guards.()V', 'switches.(I)V'].map((method) => info.noteOn(info.positionOf(symbols.of(method))));
-    expect(notes).toEqual([Note.HasCode | Note.MayProbe, Note.HasCode]);
+    const plain = Note.HasCode | Note.Returns;
+    expect(notes).toEqual([plain | Note.MayProbe | Note.CatchesLinkage, plain]);
   });
 
   it('reads the nest host', () => {
