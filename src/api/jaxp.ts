@@ -21,6 +21,7 @@ function candidatesOf(scope: Scope, { implementation, via, declaredBy, sources, 
   return sources.map((jar) => at(jar.path, libraryAt(scope, jar, packageOf(slashed(implementation))).version ?? null));
 }
 
+/** @internal */
 export function jaxpReports({ model: { scopes }, jaxp }: Loaded): JaxpFactoryReport[] {
   return scopes.flatMap((scope) =>
     lookUpJaxp(scope, jaxp).map(({ factory, choices, losers }) => {

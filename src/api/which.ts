@@ -59,6 +59,7 @@ function notesOn(name: string, found: readonly Found[], { scopes, release }: Loa
   return notes;
 }
 
+/** @internal */
 export function whichIn(loaded: Loaded, name: string, required?: readonly string[]): WhichResult {
   const { scopes, release } = loaded.model;
   const header = withUnreadNotes(loaded);

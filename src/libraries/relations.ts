@@ -4,6 +4,7 @@ import { compareVersions, leadingNumbers, releaseLine } from '../formats/version
 import type { Jar } from '../scan/jar.js';
 import { append, memoized, unique } from '../support/collections.js';
 import { identityOf } from './identity.js';
+import { distinctiveWords } from './library-packages.js';
 import { declarationOf, declaredDependency, namesDeclaredBy, namesOf } from './needs.js';
 
 export const familyOf = memoized((jar: Jar): Family | undefined => {
@@ -63,6 +64,18 @@ export const relationBetween = memoized((caller: Jar) =>
     return { mismatch: isInStep ? undefined : mismatch, isInStep, isOptional };
   }),
 );
+
+/** Whether a package is named for a major version of the library that is not there: orm/hibernate5 beside Hibernate 6. */
+export function adaptsOtherVersion(packageName: string, library: Jar): boolean {
+  const { artifact, version = '' } = identityOf(library);
+  const [major] = leadingNumbers(version);
+  const words = distinctiveWords(artifact);
+  const adapter = packageName.split('/').find((segment) => {
+    const [, word, number] = /^([a-z]+)(\d\d?)$/.exec(segment) ?? [];
+    return words.includes(word) && major !== undefined && !number.startsWith(String(major));
+  });
+  return adapter !== undefined && ![...library.packages.keys()].some((name) => name.split('/').includes(adapter));
+}
 
 /** Finds the jars that may ask for a release of a library, without asking every jar about every other. */
 export const declarersIn = memoized(({ audited }: Scope): ((library: Jar) => Jar[]) => {

@@ -3,7 +3,7 @@ import { NO_SYMBOL } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { isCaught } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
-import { throwsWhenCalled } from '../linkage/selection.js';
+import { isNeverCalled, throwsWhenCalled } from '../linkage/selection.js';
 import { getOrCreate, groupBy } from '../support/collections.js';
 import type { Classes } from './classes.js';
 
@@ -70,6 +70,11 @@ export class Breaks {
       classes.ancestry(file).files.includes(caller) &&
       classes.declarers(file, member).every((declarer) => classes.ancestry(caller).files.includes(declarer));
     return this.byCalledMember.get(member)?.filter(applies) ?? NONE;
+  }
+
+  /** When any method is called on an object of the class that some code calls anywhere. */
+  onAnyCall(file: LoadedFile): Break[] {
+    return this.in(file).filter((broken) => throwsWhenCalled(broken) && !isNeverCalled(broken, this.classes.table));
   }
 
   isTooNew({ info }: LoadedFile): boolean {

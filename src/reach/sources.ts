@@ -84,6 +84,7 @@ export function findSourcesOfBreak(program: Program, broken: Break, sources: Sou
   const { info } = caller;
   const after = (stage: Stage): void => sources.add(program.stage(caller, stage));
   if (throwsWhenCalled(broken)) {
+    if (isPublished(program, caller)) after(Stage.Published);
     dispatcherOf(program).addSources(program.classes.withSubtypes([caller]), fault.member, sources);
     return;
   }

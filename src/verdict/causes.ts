@@ -1,8 +1,10 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Evidence } from '../contract/linkage.js';
 import { packageRoot, twinOf } from '../formats/java-names.js';
+import { identityOf } from '../libraries/identity.js';
+import { shareWord } from '../libraries/library-packages.js';
 import { isBuiltForAnother } from '../libraries/needs.js';
-import { relationBetween } from '../libraries/relations.js';
+import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { typesUsedBy } from '../linkage/mentions.js';
@@ -18,6 +20,8 @@ export type Cause =
   | 'does-not-fit'
   /** The same, where the caller can do without the library and no own code shows that it is wanted. */
   | 'adapter-does-not-fit'
+  /** The same, in a package that is named for another major version. A name can spare a warning, but never an error. */
+  | 'for-another-version'
   | 'required-library'
   | 'other'
   /** Another folder of the distribution may bring what is missing. */
@@ -56,12 +60,15 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
   if (broken.linksWith.length > 0) return diagnosis('does-not-fit', 'other-copy-links', ...hints);
   if (library === broken.caller.jar) return diagnosis(isMerged(broken) ? 'does-not-fit' : 'other', 'same-jar');
   if (isInStep) return diagnosis('other', 'family-in-step');
-  // Whether an older implementation is handed to the code that calls a newer method is up to the application too.
+  // Whether another project's older implementation is handed to the code that calls a newer method is up to the application too.
   const isAdapter =
     jarsAlone &&
     (isOptional ||
-      (throwsWhenCalled(broken) && !mismatch) ||
+      (throwsWhenCalled(broken) &&
+        !mismatch &&
+        !shareWord(identityOf(broken.caller.jar).artifact, identityOf(library).artifact)) ||
       isBuiltForAnother(broken.caller.jar, library, table.scope.jars));
+  if (adaptsOtherVersion(broken.caller.packageName, library)) return diagnosis('for-another-version', ...hints);
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 

@@ -27,6 +27,7 @@ function useFromOutside(program: Program, file: LoadedFile, link: Link): void {
       else if (type === file) link(program.method(file, member), ALWAYS);
     }
   }
+  for (const broken of breaks.onAnyCall(file)) link(program.thrown(broken), ALWAYS);
 }
 
 /** A container or a launcher creates the class, and may then call any of its public methods. Call it from a file's node. */

@@ -67,7 +67,11 @@ export function stage(one: FieldCase): { cwd: string; args: string[] } {
     one.release,
   ];
   return stagedFolder(join('field-cases', one.id), recipe, (cwd: string) => {
-    if (one.war) return [...fetchArtifacts([`${one.war}:war`]), ...(one.args ?? [])];
+    if (one.war) {
+      const [war] = fetchArtifacts([`${one.war}:war`]);
+      placeFiles([war], cwd);
+      return [basename(war), ...(one.args ?? [])];
+    }
     const sets = fetchSets(setsOf(one));
     const inputs = layOut(one, one.set ? jarsIn(sets[one.id]) : fetchJars(one.jars), cwd);
     if (one.provided) placeFiles(jarsIn(sets[`${one.id}-provided`]), join(cwd, 'provided'));
