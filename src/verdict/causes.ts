@@ -20,7 +20,7 @@ export type Cause =
   | 'does-not-fit'
   /** The same, where the caller can do without the library and no own code shows that it is wanted. */
   | 'adapter-does-not-fit'
-  /** The same, in a package that is named for another major version. A name can spare a warning, but never an error. */
+  /** The same, in a package named for another major version, or for javax in a jar that has moved on. It spares only a warning. */
   | 'for-another-version'
   | 'required-library'
   | 'other'
@@ -41,11 +41,13 @@ function diagnosis(cause: Cause, ...hints: (Evidence | false | undefined)[]): Di
   return { cause, evidence: hints.filter((hint) => typeof hint === 'string') };
 }
 
-/** A jar that uses one class under both names picks between them at run time. */
-const usesBothNamespaces = memoized(({ symbols }: Scope) =>
-  memoized((jar: Jar): boolean => {
+const namespacesOf = memoized(({ symbols }: Scope) =>
+  memoized((jar: Jar): { choosesAtRunTime: boolean; usesJakarta: boolean } => {
     const names = new Set(Array.from(typesUsedBy(jar), (owner) => symbols.text(owner)));
-    return [...names].some((name) => names.has(twinOf(name) ?? ''));
+    return {
+      choosesAtRunTime: [...names].some((name) => names.has(twinOf(name) ?? '')),
+      usesJakarta: [...names].some((name) => name.startsWith('jakarta/')),
+    };
   }),
 );
 
@@ -91,7 +93,11 @@ function ofAbsence(
     need !== 'unsaid' && (`declared-${need}` as const),
     linksWith.length > 0 && 'other-copy-links',
   ] as const;
-  if (need === 'optional' || (twin && usesBothNamespaces(scope)(caller.jar))) return diagnosis('other', ...hints);
+  if (need === 'optional' || (twin && namespacesOf(scope)(caller.jar).choosesAtRunTime))
+    return diagnosis('other', ...hints);
+  const isLeftover =
+    twin && scope.symbols.text(fault.owner).startsWith('javax/') && namespacesOf(scope)(caller.jar).usesJakarta;
+  if (isLeftover) return diagnosis('for-another-version', ...hints);
   if (twin || linksWith.length > 0) return diagnosis('does-not-fit', ...hints);
   // A jar that needs a Java which had dropped the class already has always run without it.
   const wasGiven =
