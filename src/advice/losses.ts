@@ -5,6 +5,7 @@ import { ABOUT_THE_JAR } from '../conventions/resources.js';
 import { isSignatureFile } from '../formats/signature/signature.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { append, memoized, sortedBy, unique } from '../support/collections.js';
+import type { Candidate } from './candidate.js';
 
 /** What only the removed jars have, in the order of names. */
 export interface Losses {
@@ -45,4 +46,15 @@ export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], go
 export function countsOf({ classes, resources }: Losses): { classes: number; resources: number } {
   const count = (items: readonly { name: string }[]): number => unique(items.map(({ name }) => name)).length;
   return { classes: count(classes), resources: count(resources) };
+}
+
+/** Whether the removal plainly takes away a package for which no later release, JDK or server stands in. */
+export function losesPackage(scope: Scope, { removed, heirOf, isMeant }: Candidate): boolean {
+  const isLost = ([name, [file]]: [string, ClassFile[]]): boolean =>
+    (scope.packages.get(name) ?? []).every((jar) => removed.includes(jar)) &&
+    !scope.isOverriddenByServer(name) &&
+    !scope.isHiddenByJdk(file) &&
+    !isMeant?.(file) &&
+    !mayExist(scope.without(new Set(removed)), file.name);
+  return removed.some((jar) => heirOf(jar) !== 'newer' && [...jar.packages].some(isLost));
 }

@@ -7,6 +7,7 @@ import { strandedModule } from './align-fix.js';
 import { clashesOf } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
 import { inheritedBreaks } from './inherited-breaks.js';
+import { losesPackage } from './losses.js';
 import { removalCandidates } from './removal-candidates.js';
 import { exampleOf, objection } from './removal-check.js';
 
@@ -34,6 +35,8 @@ export function removalFix(
   let lastResort: Extract<FixDraft, { action: 'remove' }> | undefined;
   for (const candidate of candidates) {
     const { removed, choiceAmong } = candidate;
+    // Nobody is told why a note has no fix, so the cheapest reason will do.
+    if (draft.severity === 'info' && losesPackage(scope, candidate)) continue;
     const veto = vetoes.get(keyOfJars(removed)) ?? strandedModule(scope, skews, draft, removed);
     let outcome = veto === undefined ? own.check(candidate, earlier, toCure) : objection(veto);
     for (const other of others) {

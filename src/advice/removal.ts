@@ -53,6 +53,5 @@ export function effectOfRemoval(linkage: Linkage, removed: readonly Jar[], earli
     for (const each of inClass.get(name) ?? []) cured.add(keyOfBreak(each));
     for (const each of relinker.link(name)) cured.delete(keyOfBreak(each));
   }
-  relinker.free();
   return { broken, cured };
 }

@@ -131,9 +131,9 @@ export class Scope {
   }
 
   copiesOf(name: string, packageName: string = packageOf(name)): readonly ClassFile[] {
-    const { base, gone } = this.cut ?? {};
-    if (!base || !gone) return this.copiesIn(packageName).get(name) ?? NO_COPIES;
-    return base.copiesOf(name, packageName).filter(({ jar }) => !gone.has(jar));
+    const { cut } = this;
+    if (cut?.gone) return cut.base.copiesOf(name, packageName).filter(({ jar }) => !cut.gone?.has(jar));
+    return (this.packages.has(packageName) && this.copiesIn(packageName).get(name)) || NO_COPIES;
   }
 
   /** The copies that can be the one that loads: none if the JDK has the class, several if order decides. */

@@ -1,3 +1,4 @@
+import { decodeText } from './text.js';
 import { childElements, childText, parseXmlRoot, type XmlElement } from './xml.js';
 
 export interface PomDependency {
@@ -20,6 +21,16 @@ const RANGE_START = /^\[\s*(\d[\w.-]*)\s*,/;
 const PROPERTY_DEPTH = 5;
 /** No id or version is longer, and properties that repeat each other would grow without end. */
 const LONGEST_VALUE = 255;
+
+/** These make up most of a pom's text, and hold nothing that is read here. */
+const UNREAD_PARTS =
+  /<!--[\s\S]*?(?:-->|$)|<(build|profiles|reporting|dependencyManagement|developers|contributors|mailingLists)>[\s\S]*?(?:<\/\1>|$)/g;
+
+/** A plugin's settings may nest one of those names in itself. What is left is then not well-formed, so all is parsed. */
+function projectIn(bytes: Uint8Array): XmlElement | undefined {
+  const text = decodeText(bytes);
+  return parseXmlRoot(text.replace(UNREAD_PARTS, '')) ?? parseXmlRoot(text);
+}
 
 function propertiesOf(project: XmlElement | undefined): Map<string, string> {
   const [parent] = childElements(project, 'parent');
@@ -56,13 +67,13 @@ function exactValue(text: string | undefined, properties: ReadonlyMap<string, st
 
 /** The group of the project that a pom describes. */
 export function parsePomGroup(bytes: Uint8Array): string | undefined {
-  const properties = propertiesOf(parseXmlRoot(bytes));
+  const properties = propertiesOf(projectIn(bytes));
   return exactValue(properties.get('project.groupId'), properties);
 }
 
 /** The dependencies that a pom declares, without those for tests. */
 export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
-  const project = parseXmlRoot(bytes);
+  const project = projectIn(bytes);
   const properties = propertiesOf(project);
   const field = (dependency: XmlElement, name: string): string =>
     filledIn(childText(dependency, name) ?? '', properties);

@@ -32,7 +32,7 @@ interface Exports {
   symbolOf(text: Address, length: number): number;
   findReference(owner: number, member: number, use: number): number;
   plainlyLinks(use: number, classAccess: number, memberAccess: number): Plain;
-  settleReferences(records: Address, results: Address): void;
+  settleReferences(records: Address, results: Address, first: number, end: number): void;
 }
 
 /** As scripts/lib/build-kernel.js has them. Node 20 cannot decode text that lies past 2 GB. */

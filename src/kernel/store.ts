@@ -4,6 +4,8 @@ import type { ClassBatch } from './parser.js';
 
 /** Room for the longest name and descriptor that a class file can hold, though each byte became three. */
 const LONGEST_TEXT = 6 << 16;
+/** V8 takes up the optimized code of a function only at its next call. */
+const SETTLED_PER_CALL = 1 << 13;
 
 /** What a run has read, in an instance of the kernel that lasts as long as the run: symbols, references and records. */
 export class Store {
@@ -92,7 +94,8 @@ export class Store {
     const { kernel, referenceCount } = this;
     const start = this.put(records, kernel.call.scratch(records.byteLength + referenceCount));
     const results = start + records.byteLength;
-    kernel.call.settleReferences(start, results);
+    for (let first = 0; first < referenceCount; first += SETTLED_PER_CALL)
+      kernel.call.settleReferences(start, results, first, Math.min(first + SETTLED_PER_CALL, referenceCount));
     return new Uint8Array(kernel.bytes.subarray(results, results + referenceCount));
   }
 

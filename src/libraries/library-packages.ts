@@ -1,4 +1,5 @@
 import { slashed } from '../formats/java-names.js';
+import { memoized } from '../support/collections.js';
 
 export interface Coordinates {
   group?: string;
@@ -88,17 +89,18 @@ export function likelyPackages(library: Coordinates, packages: readonly string[]
   return named.length > 0 || !vendor || SHARED_VENDOR.test(vendor) ? named : under(packages, `${vendor}/`);
 }
 
+/** Rates how clearly a package's name points to the library. */
+const scorerOf = memoized((library: Coordinates): ((packageName: string) => number) => {
+  const [group, isNamed] = [groupPath(library.group), namesLibrary(library)];
+  const words = distinctiveWords(library.artifact).length;
+  return (name) => (isNamed(name) ? 2 * words : 0) + Number(group !== undefined && `${name}/`.startsWith(group));
+});
+
 /** The one library that a package's name points to most clearly, if there is one. */
 export function likeliestOwner<T extends Coordinates>(packageName: string, libraries: readonly T[]): T | undefined {
-  const scoreOf = (library: T): number => {
-    const group = groupPath(library.group);
-    const isInGroup = group !== undefined && `${packageName}/`.startsWith(group);
-    return (namesLibrary(library)(packageName) ? 2 * distinctiveWords(library.artifact).length : 0) + Number(isInGroup);
-  };
-  const [best, next] = libraries
-    .map((library) => ({ library, score: scoreOf(library) }))
-    .sort((a, b) => b.score - a.score);
-  return best && best.score > (next?.score ?? 0) ? best.library : undefined;
+  const scores = libraries.map((library) => scorerOf(library)(packageName));
+  const best = scores.reduce((a, b) => Math.max(a, b), 0);
+  return best > 0 && scores.indexOf(best) === scores.lastIndexOf(best) ? libraries[scores.indexOf(best)] : undefined;
 }
 
 /** Whether a package's name says by itself that it was moved there. */

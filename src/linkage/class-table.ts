@@ -5,7 +5,6 @@ import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { packageOf } from '../formats/java-names.js';
 import { areAllIdentical, type ClassFile, type Jar } from '../scan/jar.js';
 import { areEqualLists, getOrCreate } from '../support/collections.js';
-import { freeBuffer } from '../support/free-buffer.js';
 
 /** What linking needs to know of a class. */
 export interface ClassShape
@@ -43,31 +42,50 @@ export type Absent = typeof MISSING | typeof UNKNOWN;
 
 /** Room for the symbols that JDK classes add as they are loaded. */
 const JDK_SYMBOLS = 1 << 13;
-const FEW_NAMES = 1 << 10;
 
 /** What each class name leads to in one scope. */
 export class ClassTable {
   /** Per symbol, one more than its position in `found`. A typed array costs nothing where it is not touched. */
   private positions: Int32Array;
-  private readonly found: (Loaded | Contest | Absent)[] = [];
-  /** A table that tries a removal is asked for few names, so it keeps them here until they are many. */
+  private found: (Loaded | Contest | Absent)[] = [];
+  /** A view is asked for few of the names that have changed, and keeps only those. */
   private readonly asked = new Map<number, Loaded | Contest | Absent>();
-  private readonly rivalsByKey: Map<string, readonly Jar[]>;
+  private rivalsByKey = new Map<string, readonly Jar[]>();
+  private readonly absent: number[] = [];
   private lastRivals: readonly Jar[] = [];
 
   constructor(
     readonly scope: Scope,
-    /** An earlier table, whose answers hold but for the names that are in jars that went or came. */
-    private readonly base?: { table: ClassTable; gone: JarSet; added: ReadonlySet<number> },
+    /** This table is a view of that one, without the jars that are gone. */
+    private readonly base?: { table: ClassTable; gone: JarSet },
   ) {
-    this.rivalsByKey = base?.table.rivalsByKey ?? new Map();
     this.positions = new Int32Array(base ? 0 : scope.symbols.count + JDK_SYMBOLS);
+  }
+
+  /** A view, which costs only as much as is asked of it. */
+  without(gone: JarSet): ClassTable {
+    const view = new ClassTable(this.scope.without(gone), { table: this, gone });
+    view.rivalsByKey = this.rivalsByKey;
+    return view;
+  }
+
+  /** The table of a scope with other jars. It starts with this one's answers, but for the names in those. */
+  with(scope: Scope, changed: Iterable<number>): ClassTable {
+    const table = new ClassTable(scope);
+    const { positions } = table;
+    table.found = this.found.slice();
+    table.rivalsByKey = this.rivalsByKey;
+    positions.set(this.positions);
+    for (const symbol of changed) positions[symbol] = 0;
+    // A damaged or misplaced class file has no name to go by.
+    for (const symbol of this.absent) positions[symbol] = 0;
+    return table;
   }
 
   get(symbol: number): Loaded | Contest | Absent {
     const position = symbol < this.positions.length ? this.positions[symbol] : 0;
     if (position > 0) return this.found[position - 1];
-    return this.set(symbol, this.asked.get(symbol) ?? this.findSince(symbol));
+    return this.base ? this.findSince(symbol, this.base.table, this.base.gone) : this.set(symbol, this.find(symbol));
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
@@ -100,16 +118,8 @@ export class ClassTable {
     return found instanceof Contest ? found.copies.includes(file as LoadedFile) : found === file;
   }
 
-  /** Gives its memory back at once. It may not be asked again. */
-  free(): void {
-    freeBuffer(this.positions);
-  }
-
   private set(symbol: number, found: Loaded | Contest | Absent): Loaded | Contest | Absent {
-    if (this.base && this.asked.size < FEW_NAMES) {
-      this.asked.set(symbol, found);
-      return found;
-    }
+    if (typeof found === 'string') this.absent.push(symbol);
     if (symbol >= this.positions.length) {
       const grown = new Int32Array(this.scope.symbols.count + JDK_SYMBOLS);
       grown.set(this.positions);
@@ -119,13 +129,19 @@ export class ClassTable {
     return found;
   }
 
-  private findSince(symbol: number): Loaded | Contest | Absent {
-    const { base } = this;
-    const before = base?.table.get(symbol);
-    if (!base || typeof before !== 'object' || base.added.has(symbol)) return this.find(symbol);
-    const copies = before instanceof Contest ? before.copies : [before];
-    const [{ name, packageName }] = copies;
-    return copies.some(({ jar }) => jar && base.gone.has(jar)) ? this.find(symbol, name, packageName) : before;
+  private findSince(symbol: number, base: ClassTable, gone: JarSet): Loaded | Contest | Absent {
+    const before = base.get(symbol);
+    if (typeof before === 'object' && !(before instanceof Contest) && !(before.jar && gone.has(before.jar)))
+      return before;
+    return this.asked.get(symbol) ?? this.findAgain(symbol, before, gone);
+  }
+
+  private findAgain(symbol: number, before: Loaded | Contest | Absent, gone: JarSet): Loaded | Contest | Absent {
+    const isTouched = !(before instanceof Contest) || before.rivals.some((jar) => gone.has(jar));
+    const copy = before instanceof Contest ? before.copies[0] : typeof before === 'object' ? before : undefined;
+    const found = isTouched ? this.find(symbol, copy?.name, copy?.packageName) : before;
+    this.asked.set(symbol, found);
+    return found;
   }
 
   private find(

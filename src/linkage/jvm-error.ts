@@ -76,6 +76,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     closedModule,
     refusal,
   } = broken.fault;
+  if (kind === 'missing-class') return slashed(owner);
   const declarer = dotted(culprit?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
   const signature = (text: string): string =>
@@ -91,8 +92,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
   const unimplemented = (receiver: string, lacking = { name, descriptor }): string =>
     `Receiver class ${receiver} does not define or inherit an implementation of the resolved method ` +
     `'abstract ${memberText(lacking.name, lacking.descriptor)}' of ${isOnInterface ? 'interface' : 'abstract class'} ${declarer}.`;
-  const messages: Record<BreakKind, () => string> = {
-    'missing-class': () => slashed(owner),
+  const messages: Record<Exclude<BreakKind, 'missing-class'>, () => string> = {
     'missing-method': () => (isInSuperclass ? `${owner}: method ${signature(name)} not found` : method(owner)),
     'missing-field': () =>
       release >= FIELD_WITH_OWNER

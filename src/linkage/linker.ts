@@ -149,12 +149,8 @@ export class Linker {
   }
 
   private plainlyLinks({ info }: Loaded, member: number, use: number): Plain {
-    const mayBePlain = use > Use.Lambda && use < Use.InvokeInterface;
-    return this.table.scope.symbols.store.plainlyLinks(
-      use,
-      info.access,
-      mayBePlain ? info.declared(member) : NOT_DECLARED,
-    );
+    const access = use > Use.Lambda ? info.declared(member) : NOT_DECLARED;
+    return this.table.scope.symbols.store.plainlyLinks(use, info.access, access);
   }
 
   private stateSince(reference: number, owner: number): number {

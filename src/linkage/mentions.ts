@@ -4,6 +4,7 @@ import type { Symbols } from '../formats/class-file/symbols.js';
 import { FLAG_BITS, Mention } from '../kernel/layout.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
+import { IntList } from '../support/int-list.js';
 import { Postings } from '../support/postings.js';
 
 /** The classes that a class extends or whose code it uses; and those with the ones that it only probes for. */
@@ -78,13 +79,25 @@ const indexOfRun = memoized((symbols: Symbols) => new MentionIndex(symbols));
 
 export const mentionsIn = memoized((scope: Scope): MentionIndex => indexOfRun(scope.symbols).add(scope.jars));
 
+/** By symbol, whether the list that is being made has it. A Set would take several times as long. */
+const isListed = new IntList();
+
+function addTypesUsedBy({ words, mentionsStart, mentionsEnd }: ClassInfo, types: number[]): void {
+  for (let at = mentionsStart; at < mentionsEnd; at++) {
+    const type = words[at] >>> FLAG_BITS;
+    const word = type >>> 5;
+    const bit = 1 << type;
+    if (word >= isListed.length) isListed.extend(word + 1 - isListed.length);
+    if (!(words[at] & USED) || isListed.items[word] & bit) continue;
+    isListed.items[word] |= bit;
+    types.push(type);
+  }
+}
+
 /** The classes that a jar's classes extend or use, each once. */
 export const typesUsedBy = memoized((jar: Jar): Int32Array => {
-  const types = new Set<number>();
-  for (const { info } of jar.classes()) {
-    if (!info) continue;
-    const { words, mentionsEnd } = info;
-    for (let at = info.mentionsStart; at < mentionsEnd; at++) if (words[at] & USED) types.add(words[at] >>> FLAG_BITS);
-  }
-  return Int32Array.from(types);
+  const types: number[] = [];
+  for (const { info } of jar.classes()) if (info) addTypesUsedBy(info, types);
+  for (const type of types) isListed.items[type >>> 5] = 0;
+  return new Int32Array(types);
 });

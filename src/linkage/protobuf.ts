@@ -46,7 +46,10 @@ function versionOf([major, minor, patch, suffix]: readonly unknown[]): Version |
 }
 
 function gencodeOf(file: ClassFile | undefined): Gencode | undefined {
-  const literals = detailsOf(file)?.initializerCalls.find(({ method }) => method === VALIDATE)?.literals ?? [];
+  const literals =
+    detailsOf(file)
+      ?.initializerCalls()
+      .find(({ method }) => method === VALIDATE)?.literals ?? [];
   const start = literals.findLastIndex((literal) => typeof literal === 'number') - 2;
   const version = start < 0 ? undefined : versionOf(literals.slice(start));
   return version && { ...version, givesSimpleName: literals.length > start + 4 };

@@ -1,16 +1,13 @@
-import type { JarSet } from '../classpath/remaining-packages.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
 import { Mention } from '../kernel/layout.js';
 import { areIdentical, type Jar } from '../scan/jar.js';
 import { append, getOrCreate, groupBy, lazy, memoized } from '../support/collections.js';
-import { ClassTable, type LoadedFile } from './class-table.js';
-import { MOST_SUPERTYPES } from './hierarchy.js';
+import type { ClassTable, LoadedFile } from './class-table.js';
 import { findImplicitBreaks, isCaught, type Linkage, linkEach, mergeAcrossCopies } from './link-scope.js';
 import { type Break, Linker } from './linker.js';
 import { mentionsIn, USED } from './mentions.js';
 
 const NONE: readonly never[] = [];
-const NO_NAMES: ReadonlySet<number> = new Set();
 
 /** The breaks by the name of their class, and the names of those classes by what the breaks refer to or would link with. */
 export const indexOfBreaks = memoized(({ breaks, implicit }: Linkage) => {
@@ -35,8 +32,9 @@ function namesIn(jars: readonly Jar[]): Set<number> {
 export class Relinker {
   readonly linker: Linker;
   /** The classes in the jars that went or came, with their subtypes. */
-  private readonly changed = lazy(() => this.mentions.withSubtypes(namesIn(this.moved)));
-  private readonly staleness = new Map<number, boolean>();
+  private readonly changed = lazy(() => this.mentions.withSubtypes(new Set(this.moved)));
+  /** The classes that are gone, or have a copy or a supertype that could not load before. */
+  private readonly stale = lazy(() => this.mentions.withSubtypes(new Set([...this.moved].filter(this.differs, this))));
   private readonly linked = new Map<number, readonly Break[]>();
   /** The classes whose breaks may differ from before, in search order. */
   readonly callers = lazy(() => this.findCallers());
@@ -45,34 +43,29 @@ export class Relinker {
   static of(earlier: Linkage, scope: Scope): Relinker {
     const { table } = earlier.linker;
     const [before, after] = [new Set(table.scope.jars), new Set(scope.jars)];
-    const gone = new Set(table.scope.jars.filter((jar) => !after.has(jar)));
-    const added = scope.jars.filter((jar) => !before.has(jar));
-    return new Relinker(
-      earlier,
-      table,
-      new ClassTable(scope, { table, gone, added: namesIn(added) }),
-      [...gone, ...added],
-      true,
-    );
+    const moved = namesIn([
+      ...table.scope.jars.filter((jar) => !after.has(jar)),
+      ...scope.jars.filter((jar) => !before.has(jar)),
+    ]);
+    return new Relinker(earlier, table, table.with(scope, moved), moved, true);
   }
 
   /** For one more removal, after others that have been checked already. It costs only as much as these jars touch. */
   static ofRemoval(earlier: Linkage, removed: readonly Jar[], checked: ReadonlySet<Jar>): Relinker {
     const { table } = earlier.linker;
-    const without = (gone: JarSet): ClassTable =>
-      new ClassTable(table.scope.without(gone), { table, gone, added: NO_NAMES });
-    const after = without({ has: (jar) => checked.has(jar) || removed.includes(jar) });
-    return new Relinker(earlier, checked.size > 0 ? without(checked) : table, after, removed, false);
+    const after = table.without({ has: (jar) => checked.has(jar) || removed.includes(jar) });
+    return new Relinker(earlier, checked.size > 0 ? table.without(checked) : table, after, namesIn(removed), false);
   }
 
   private constructor(
     private readonly earlier: Linkage,
     private readonly before: ClassTable,
     private readonly table: ClassTable,
-    private readonly moved: readonly Jar[],
+    /** The classes in the jars that went or came. */
+    private readonly moved: ReadonlySet<number>,
     seeksCures: boolean,
   ) {
-    this.linker = new Linker(table, { linker: earlier.linker, isStale: (name) => this.isStale(name), seeksCures });
+    this.linker = new Linker(table, { linker: earlier.linker, isStale: (name) => this.stale().has(name), seeksCures });
   }
 
   get scope(): Scope {
@@ -117,38 +110,21 @@ export class Relinker {
     );
   }
 
-  /** For a removal that has been tried. */
-  free(): void {
-    for (const table of [this.before, this.table]) if (table !== this.earlier.linker.table) table.free();
-  }
-
-  /** Whether the class is gone, or has a copy or a supertype that could not load before. */
-  private isStale(name: number): boolean {
-    const { before, table, staleness } = this;
-    const known = staleness.get(name);
-    if (known !== undefined) return known;
-    // The loop also visits what it adds.
-    const types = new Set([name]);
-    for (const type of types) {
-      const [was, is] = [before.files(type), table.files(type)];
-      const isNew = ({ entry }: LoadedFile): boolean => !was.some((other) => areIdentical(entry, other.entry));
-      const differs = is.length > 0 ? is.some(isNew) : was.length > 0;
-      if (differs || staleness.get(type) || types.size > MOST_SUPERTYPES) return staleness.set(name, true).has(name);
-      for (const { info } of staleness.has(type) ? NONE : is)
-        for (const each of [info.superName, ...info.interfaces]) if (each >= 0) types.add(each);
-    }
-    for (const type of types) staleness.set(type, false);
-    return false;
+  private differs(name: number): boolean {
+    const [was, is] = [this.before.files(name), this.table.files(name)];
+    const isNew = ({ entry }: LoadedFile): boolean => !was.some((other) => areIdentical(entry, other.entry));
+    return is.length > 0 ? is.some(isNew) : was.length > 0;
   }
 
   private findCallers(): ReadonlySet<number> {
     const { before, table, mentions } = this;
     const { inClass, callersOf } = indexOfBreaks(this.earlier);
     const callers = new Set<number>();
+    const hasOtherCopy = (name: number): boolean =>
+      table.files(name).some((file) => !before.files(name).includes(file));
     for (const name of this.changed()) {
-      const was = before.files(name);
-      const isStale = this.isStale(name);
-      if (isStale || inClass.has(name) || table.files(name).some((file) => !was.includes(file))) callers.add(name);
+      const isStale = this.stale().has(name);
+      if (isStale || inClass.has(name) || (this.moved.has(name) && hasOtherCopy(name))) callers.add(name);
       if (isStale) mentions.forEach(name, USED, (user) => callers.add(user.name));
       for (const caller of callersOf.get(name) ?? NONE) callers.add(caller);
     }

@@ -4,17 +4,20 @@ import { declaredDependency } from '../libraries/needs.js';
 import { declarersIn } from '../libraries/relations.js';
 import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
-import { append, unique } from '../support/collections.js';
+import { append } from '../support/collections.js';
 
 function usersOf(scope: Scope, jars: readonly Jar[]): Map<Jar, Jar[]> {
   const holders = new Map<number, Jar[]>();
   for (const jar of jars) for (const { info } of jar.classes()) if (info) append(holders, info.name, jar);
   const users = new Map<Jar, Jar[]>();
   for (const user of scope.audited) {
-    const used = Array.from(typesUsedBy(user), (owner) => holders.get(owner));
-    // A jar that has a class itself is no user of another's copy.
-    for (const jar of unique(used.flatMap((same) => (!same || same.includes(user) ? [] : same))))
-      append(users, jar, user);
+    const used = new Set<Jar>();
+    for (const type of typesUsedBy(user)) {
+      const same = holders.get(type);
+      // A jar that has a class itself is no user of another's copy.
+      if (same && !same.includes(user)) for (const jar of same) used.add(jar);
+    }
+    for (const jar of used) append(users, jar, user);
   }
   return users;
 }

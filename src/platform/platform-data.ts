@@ -15,7 +15,8 @@ export interface PackageFact {
 export interface ClassFact {
   kind: string;
   access: number;
-  values: string[];
+  /** With a space between them. */
+  values: string;
 }
 
 const INDEX_START = 4;
@@ -32,6 +33,12 @@ function endOfLine(text: string, start: number): number {
 export class PackageData {
   readonly facts: PackageFact[];
   private readonly text: () => string;
+  private readonly headings = lazy(() => {
+    const [text, starts] = [this.text(), new Map<string, number>()];
+    for (let at = text.indexOf('#'); at >= 0; at = text.indexOf('#', at + 1))
+      starts.set(text.slice(at + 1, endOfLine(text, at)), at);
+    return starts;
+  });
 
   constructor(row: string, chunks: Buffer) {
     const [start, end, ...facts] = row.split(' ');
@@ -47,13 +54,14 @@ export class PackageData {
   classFacts(simpleName: string, releases: number): ClassFact[] {
     const facts: ClassFact[] = [];
     const text = this.text();
-    const heading = text.indexOf(`#${simpleName}\n`);
-    if (heading < 0) return facts;
+    const heading = this.headings().get(simpleName);
+    if (heading === undefined) return facts;
     for (let at = endOfLine(text, heading) + 1; at < text.length && text[at] !== '#'; at = endOfLine(text, at) + 1) {
       const maskEnd = text.indexOf(' ', at);
       if ((Number(text.slice(at, maskEnd)) & releases) === 0) continue;
-      const values = text.slice(maskEnd + 1, endOfLine(text, at)).split(' ');
-      facts.push({ kind: values.shift() ?? '', access: Number(values.shift()), values });
+      const line = text.slice(maskEnd + 1, endOfLine(text, at));
+      const [kind, access = ''] = line.split(' ', 2);
+      facts.push({ kind, access: Number(access), values: line.slice(kind.length + access.length + 2) });
     }
     return facts;
   }

@@ -3,7 +3,7 @@ import { type Annotation, annotationsAt } from '../formats/class-body/annotation
 import { ClassBody, type Member } from '../formats/class-body/class-body.js';
 import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
-import { slashed } from '../formats/java-names.js';
+import { packageOf, slashed } from '../formats/java-names.js';
 import { Access, Mention } from '../kernel/layout.js';
 import { ClassFormatError } from '../kernel/rejections.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
@@ -109,7 +109,7 @@ export class Classes {
   /** The name has dots or slashes. */
   named(name: string): readonly LoadedFile[] {
     const path = slashed(name);
-    return this.scope.copiesOf(path).length > 0 ? this.files(this.scope.symbols.of(path)) : NO_FILES;
+    return this.scope.packages.has(packageOf(path)) ? this.files(this.scope.symbols.of(path)) : NO_FILES;
   }
 
   isMissing(symbol: number): boolean {

@@ -6,25 +6,23 @@ import type { Severity } from '../contract/severity.js';
 import { SAX_DRIVER } from '../conventions/jaxp-factories.js';
 import { FACTORY_METHODS } from '../conventions/providers.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
-import type { Symbols } from '../formats/class-file/symbols.js';
 import { slashed } from '../formats/java-names.js';
 import { isForgivingService } from '../formats/services.js';
 import { Access } from '../kernel/layout.js';
-import { USED, usesAny } from '../linkage/mentions.js';
-import type { Jar } from '../scan/jar.js';
-import { memoized } from '../support/collections.js';
+import { typesUsedBy, USED } from '../linkage/mentions.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
+import { classIn } from '../scan/read-details.js';
 import type { Observation, Rule } from './rule.js';
-
-const serviceLoaderUsers = memoized((symbols: Symbols) => {
-  const loader = new Set([symbols.of('java/util/ServiceLoader')]);
-  return memoized((jar: Jar) => jar.classes().flatMap(({ info }) => (info && usesAny(info, loader) ? info : [])));
-});
 
 /** Whether a class of the jars uses both ServiceLoader and the service. */
 function isReadByJars(scope: Scope, service: string): boolean {
-  const type = scope.symbols.of(service);
-  const reads = (info: ClassInfo): boolean => info.name === type || info.mentions(USED, (used) => used === type);
-  return scope.jars.some((jar) => serviceLoaderUsers(scope.symbols)(jar).some(reads));
+  const [type, loader] = [service, 'java/util/ServiceLoader'].map((name) => scope.symbols.of(name));
+  const uses = (info: ClassInfo, wanted: number): boolean => info.mentions(USED, (used) => used === wanted);
+  const reads = ({ info }: ClassFile): boolean =>
+    !!info && (info.name === type || uses(info, type)) && uses(info, loader);
+  const mayRead = (jar: Jar): boolean =>
+    typesUsedBy(jar).includes(loader) && (typesUsedBy(jar).includes(type) || classIn(jar, service) !== undefined);
+  return scope.jars.some((jar) => mayRead(jar) && jar.classes().some(reads));
 }
 
 /** Whether the service has a reader of its own, and the provider has the static method that it calls. */

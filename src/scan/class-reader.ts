@@ -60,6 +60,11 @@ export class ClassReader {
     }
   }
 
+  /** Gives the workers all that waits, since this thread has other work. */
+  handOver(): void {
+    this.feedWorkers(PACKS_PER_WORKER + Math.ceil(this.queue.length / this.threads.length));
+  }
+
   async finish(signal: AbortSignal | undefined): Promise<void> {
     if (this.packing.length > 0) this.closePack();
     while (this.queue.length > 0) {
@@ -74,7 +79,8 @@ export class ClassReader {
       const fault = this.faults.get(original);
       if (fault) this.faults.set(copy, fault);
     }
-    for (const [{ jar, entry }, fault] of this.faults) jar.damaged.set(entry.name, fault);
+    this.copies.clear();
+    for (const [{ jar, entry }, fault] of this.faults) if (!jar.fault) jar.damaged.set(entry.name, fault);
   }
 
   stop(): void {

@@ -48,6 +48,8 @@ export interface Scan {
 const CONCURRENT_ARCHIVES = 8;
 /** Under this many bytes of jars, a worker takes longer to start than it saves. */
 const WORKERS_FROM_BYTES = 6 << 20;
+/** A quick scan reads about one class in so many. */
+const QUICK_SHARE = 8;
 /** One thread lists and packs, and that keeps no more than three others busy. */
 const MOST_USEFUL_THREADS = 4;
 /** The most that a user may ask for. */
@@ -121,16 +123,11 @@ class Scanner {
   }
 
   private expect(locations: readonly Location[]): void {
-    const { quick } = this.settings;
     this.total += locations.length;
     for (const { size } of locations) this.bytes += size;
-    this.startWorkers(quick ? 0 : this.bytes);
-  }
-
-  /** Starts as many as are worth it for this many bytes of compressed classes. */
-  startWorkers(bytes: number): void {
-    const worthwhile = bytes < WORKERS_FROM_BYTES ? 1 : Math.min(availableParallelism(), MOST_USEFUL_THREADS);
-    this.classes.startWorkers((this.settings.threads ?? worthwhile) - 1);
+    const isWorthwhile = this.bytes >= WORKERS_FROM_BYTES * (this.settings.quick ? QUICK_SHARE : 1);
+    const threads = isWorthwhile ? Math.min(availableParallelism(), MOST_USEFUL_THREADS) : 1;
+    this.classes.startWorkers((this.settings.threads ?? threads) - 1);
   }
 
   private async open(location: Location, loader: Loader, isProductFolder: boolean): Promise<Jar | Contents> {
@@ -196,16 +193,12 @@ export async function scan(discovery: Discovery, settings: ScanSettings): Promis
     }
     const jars = [...loaders.values()].flat();
     for (const jar of jars) selectRelease(jar, release);
-    if (settings.quick) {
-      const followUp = quickFollowUp(jars, release);
-      scanner.startWorkers(followUp.reduce((sum, { entry }) => sum + entry.packedSize, 0));
-      for (const [jar, files] of groupBy(followUp, (file) => file.jar)) {
-        withArchive(jar, (archive) => classes.read(jar, archive, files));
-      }
-      await classes.finish(settings.signal);
-    }
+    for (const [jar, files] of groupBy(settings.quick ? quickFollowUp(jars, release) : [], (file) => file.jar))
+      withArchive(jar, (archive) => classes.read(jar, archive, files));
+    classes.handOver();
     for (const jar of jars.filter(hasSignatureFiles))
       withArchive(jar, (archive) => checkSignatures(jar, archive, release));
+    await classes.finish(settings.signal);
     return { loaders, release, symbols };
   } finally {
     classes.stop();

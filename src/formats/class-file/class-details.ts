@@ -12,7 +12,7 @@ export interface ClassDetails {
   /** The same for int fields. */
   integers: Map<string, number>;
   /** Those of the static initializer. */
-  initializerCalls: StaticCall[];
+  initializerCalls(): StaticCall[];
   /** Every class constant, which takes in the types that it catches. */
   classes: string[];
   nestMembers: string[];
@@ -28,11 +28,12 @@ function visitAttributes(pool: ConstantPool, start: number, name: string, visit:
 }
 
 function read(pool: ConstantPool): ClassDetails {
+  const initializers: number[] = [];
   const details: ClassDetails = {
     strings: [],
     constants: new Map(),
     integers: new Map(),
-    initializerCalls: [],
+    initializerCalls: () => initializers.flatMap((code) => unlessDamaged(() => staticCallsIn(pool, code)) ?? []),
     classes: [],
     nestMembers: [],
   };
@@ -48,8 +49,7 @@ function read(pool: ConstantPool): ClassDetails {
     let left = pool.u16(at);
     for (at += 2; left > 0; left--) {
       const name = pool.u16(at + 2);
-      if (pool.textIs(name, '<clinit>'))
-        visitAttributes(pool, at + 6, 'Code', (code) => details.initializerCalls.push(...staticCallsIn(pool, code)));
+      if (pool.textIs(name, '<clinit>')) visitAttributes(pool, at + 6, 'Code', (code) => initializers.push(code));
       at = visitAttributes(pool, at + 6, 'ConstantValue', (value) => {
         const index = pool.u16(value);
         if (pool.tag(index) === Tag.String) details.constants.set(pool.text(name), textOf(index, Tag.String));
@@ -64,12 +64,16 @@ function read(pool: ConstantPool): ClassDetails {
   return details;
 }
 
-/** Undefined for a damaged class. */
-export function parseClassDetails(bytes: Buffer): ClassDetails | undefined {
+function unlessDamaged<T>(parse: () => T): T | undefined {
   try {
-    return read(new ConstantPool(bytes));
+    return parse();
   } catch (error) {
     if (error instanceof ClassFormatError) return undefined;
     throw error;
   }
+}
+
+/** Undefined for a damaged class. */
+export function parseClassDetails(bytes: Buffer): ClassDetails | undefined {
+  return unlessDamaged(() => read(new ConstantPool(bytes)));
 }

@@ -2,12 +2,18 @@
 export function decodeModifiedUtf8(buffer: Buffer, start: number, end: number): string {
   const text = buffer.toString('utf8', start, end);
   if (!text.includes('\uFFFD')) return text;
-  return buffer.toString('latin1', start, end).replace(/[\xc0-\xdf].|[\xe0-\xef]../gs, (sequence) => {
-    const lead = sequence.charCodeAt(0) & (sequence.length === 2 ? 0x1f : 0x0f);
-    return String.fromCharCode(
-      [...sequence.slice(1)].reduce((code, next) => (code << 6) | (next.charCodeAt(0) & 0x3f), lead),
-    );
-  });
+  const units = Buffer.allocUnsafe(2 * (end - start));
+  let length = 0;
+  for (let at = start; at < end; ) {
+    const lead = buffer[at++];
+    const more = lead < 0xc0 || lead >= 0xf0 ? 0 : lead < 0xe0 ? 1 : 2;
+    const stop = at + more <= end ? at + more : at;
+    let unit = stop > at ? lead & (more === 1 ? 0x1f : 0x0f) : lead;
+    while (at < stop) unit = (unit << 6) | (buffer[at++] & 0x3f);
+    units[length++] = unit;
+    units[length++] = unit >> 8;
+  }
+  return units.toString('utf16le', 0, length);
 }
 
 export function encodeModifiedUtf8(text: string): Buffer {

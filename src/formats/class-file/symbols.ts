@@ -24,6 +24,20 @@ export class Symbols {
     return store.intern(textAt, encodeModifiedUtf8(text).copy(bytes, textAt, 0, textRoom));
   }
 
+  /** The same for ASCII texts with a space between them, at less cost for each. */
+  allOf(texts: string): number[] {
+    const { store } = this;
+    const { textAt } = store;
+    store.bytes.write(texts, textAt, store.textRoom, 'latin1');
+    const symbols: number[] = [];
+    for (let start = 0, end = 0; start < texts.length; start = end + 1) {
+      end = texts.indexOf(' ', start);
+      if (end < 0) end = texts.length;
+      symbols.push(store.intern(textAt + start, end - start));
+    }
+    return symbols;
+  }
+
   /** Half of all that classes name is under java/, which no jar can bring. */
   isUnderJava(symbol: number): boolean {
     const { store } = this;

@@ -40,6 +40,7 @@ export function isDisabled(name: string, year: number | undefined): boolean {
 }
 
 export function digestOf(digest: string, ...parts: Buffer[]): Buffer {
+  if (parts.length === 1 && digest !== 'shake256') return crypto().hash(digest, parts[0], 'buffer');
   const hash = crypto().createHash(digest, digest === 'shake256' ? { outputLength: SHAKE_BYTES } : undefined);
   for (const part of parts) hash.update(part);
   return hash.digest();

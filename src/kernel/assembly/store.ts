@@ -3,7 +3,7 @@ import { Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER, REFERENCE_WORDS, STEP_KIND,
 import { padded, resetHeap, setWord, wordAt } from './heap';
 import { List, NO_LIST } from './list';
 import { references, referenceTo, startReferences, touchReference } from './references';
-import { HEADER_BYTES, hashedSymbolOf, lengthOf, startSymbols, symbols, touchSymbol } from './symbols';
+import { HEADER_BYTES, hashedSymbolOf, lengthOf, startSymbols, symbols, touchSymbol, touchTextOf } from './symbols';
 
 const FIRST_TABLE_SIZE = 1 << 12;
 
@@ -13,6 +13,8 @@ let symbolNumbers = NO_LIST;
 let referenceNumbers = NO_LIST;
 /** Reads that are made only to fill the cache overlap, whereas each look-up waits in turn. Storing here keeps them. */
 const touched = memory.data(4);
+/** So many such reads are made at a time. With more, the processor would forget the first pages before their turn. */
+const LOOK_AHEAD: usize = 128;
 
 export function startStore(): void {
   resetHeap();
@@ -37,14 +39,21 @@ export function scratch(bytes: usize): usize {
   return scratchWords.items;
 }
 
+function nextSymbol(at: usize): usize {
+  return at + padded(HEADER_BYTES + lengthOf(at));
+}
+
 export function adoptSymbols(start: usize, bytes: usize): void {
   let seen: u32 = 0;
-  for (let at = start; at < start + bytes; at += padded(HEADER_BYTES + lengthOf(at)))
-    seen |= touchSymbol(load<u32>(at));
-  store<u32>(touched, seen);
   symbolNumbers.length = 0;
-  for (let at = start; at < start + bytes; at += padded(HEADER_BYTES + lengthOf(at)))
-    symbolNumbers.push(hashedSymbolOf(load<u32>(at), at + HEADER_BYTES, lengthOf(at)));
+  for (let from = start, end = start; from < start + bytes; from = end) {
+    for (let left = LOOK_AHEAD; left > 0 && end < start + bytes; left--, end = nextSymbol(end))
+      seen |= touchSymbol(load<u32>(end));
+    for (let at = from; at < end; at = nextSymbol(at)) seen |= touchTextOf(load<u32>(at));
+    for (let at = from; at < end; at = nextSymbol(at))
+      symbolNumbers.push(hashedSymbolOf(load<u32>(at), at + HEADER_BYTES, lengthOf(at)));
+  }
+  store<u32>(touched, seen);
 }
 
 function renumberSymbols(start: usize, count: i32, stride: i32): usize {
@@ -55,15 +64,17 @@ function renumberSymbols(start: usize, count: i32, stride: i32): usize {
 }
 
 export function adoptReferences(start: usize, bytes: usize): void {
+  const stride: usize = 4 * REFERENCE_WORDS;
   let seen: u32 = 0;
-  for (let at = start; at < start + bytes; at += 4 * REFERENCE_WORDS) {
-    renumberSymbols(at, 2, 1);
-    seen |= touchReference(wordAt(at, 0), wordAt(at, 1), wordAt(at, 2));
+  referenceNumbers.length = 0;
+  for (let from = start; from < start + bytes; from += LOOK_AHEAD * stride) {
+    const end = min(from + LOOK_AHEAD * stride, start + bytes);
+    for (let at = from; at < end; at += stride) renumberSymbols(at, 2, 1);
+    for (let at = from; at < end; at += stride) seen |= touchReference(wordAt(at, 0), wordAt(at, 1), wordAt(at, 2));
+    for (let at = from; at < end; at += stride)
+      referenceNumbers.push(referenceTo(wordAt(at, 0), wordAt(at, 1), wordAt(at, 2)));
   }
   store<u32>(touched, seen);
-  referenceNumbers.length = 0;
-  for (let at = start; at < start + bytes; at += 4 * REFERENCE_WORDS)
-    referenceNumbers.push(referenceTo(wordAt(at, 0), wordAt(at, 1), wordAt(at, 2)));
 }
 
 function renumberFlagged(at: usize, numbers: List): void {

@@ -55,6 +55,12 @@ export function touchSymbol(hash: u32): u32 {
   return index.touch(hash);
 }
 
+/** Reads both ends of the text that a look-up of this hash will compare. */
+export function touchTextOf(hash: u32): u32 {
+  const entry = index.valueIn(index.first(hash));
+  return load<u32>(entry) | load<u32>(entry, 64);
+}
+
 export function symbolOf(text: usize, length: usize): i32 {
   return hashedSymbolOf(hashOfText(text, length), text, length);
 }
