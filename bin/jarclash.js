@@ -2,7 +2,11 @@
 import { loadCli } from './load-cli.js';
 
 // V8's defaults suit a server: a heap that grows fourfold, and a compiler that takes one of two cores for most of an audit.
-const FLAGS_FOR_ONE_RUN = ['--heap-growing-percent=30', '--max-inlined-bytecode-size-cumulative=100'];
+const FLAGS_FOR_ONE_RUN = [
+  '--heap-growing-percent=30',
+  '--max-inlined-bytecode-size-cumulative=100',
+  '--no-turbo-loop-peeling',
+];
 // Setting a flag makes Node compile its own modules anew, which a short run would notice.
 const TUNE_AFTER_MS = 120;
 

@@ -56,13 +56,24 @@ function isOldSynthetic(feature: number, symbols: Symbols): boolean {
   return OLD_SYNTHETIC.test(symbols.member(Math.floor(feature / FLAG_RANGE)).name);
 }
 
+/** The same supertypes and members in the same order, as after a mere recompilation. */
+function declareAlike(a: ClassInfo, b: ClassInfo): boolean {
+  const shift = b.membersStart - a.membersStart;
+  if (a.memberCount !== b.memberCount || a.access !== b.access || a.superName !== b.superName) return false;
+  for (let at = a.membersStart; at < a.membersEnd; at++) if (a.words[at] !== b.words[at + shift]) return false;
+  return areEqualLists(a.interfaces, b.interfaces);
+}
+
 /** Compares what other classes can link to: everything but private and synthetic members. */
 export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): Comparison {
   if (areAllIdentical(copies)) return { difference: 'identical', members: NO_MEMBERS };
   if (ANONYMOUS.test(copies[0].name)) return { difference: 'same-api', members: NO_MEMBERS };
   // A damaged copy has a finding of its own.
   if (copies.some(({ info }) => !info)) return { difference: 'different-api', members: NO_MEMBERS };
-  // Most copies declare the same things in the same order, so only distinct lists are compared.
+  if (copies.every(({ info }) => declareAlike(info as ClassInfo, copies[0].info as ClassInfo)))
+    return { difference: 'same-api', members: NO_MEMBERS };
+
+  // Only distinct lists are compared.
   const lists: number[][] = [];
   const listOfCopy = copies.map(({ info }) => {
     const features = featuresOf(info as ClassInfo);

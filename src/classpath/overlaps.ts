@@ -51,7 +51,8 @@ export const duplicateSetsOf = memoized((scope: Scope): DuplicateSet[] => {
         const jars = copies.map(({ jar }) => jar);
         set = getOrCreate(sets, keyOfJars(jars), () => ({ jars, classes: [] }));
       }
-      set.classes.push({ name, copies, ...compareCopies(copies, scope.symbols) });
+      const { difference, members } = compareCopies(copies, scope.symbols);
+      set.classes.push({ name, copies, difference, members });
     }
   }
   return [...sets.values()].map(({ jars, classes }) => ({ jars, classes: sortedBy(classes, ({ name }) => name) }));

@@ -10,12 +10,13 @@ const PRIMITIVES: Readonly<Record<string, string>> = {
   Z: 'boolean',
 };
 
+/** With a string to look for, V8 would return a chain of pieces, several times as large. */
 export function dotted(internalName: string): string {
-  return internalName.replaceAll('/', '.');
+  return internalName.replace(/\//g, '.');
 }
 
 export function slashed(binaryName: string): string {
-  return binaryName.replaceAll('.', '/');
+  return binaryName.replace(/\./g, '/');
 }
 
 /** The package of a class name with slashes; empty for the unnamed package. */
@@ -36,7 +37,9 @@ export function twinOf(name: string): string | undefined {
 
 /** The first three segments of a package name with slashes, which is about one library's worth. */
 export function packageRoot(packageName: string): string {
-  return packageName.split('/', 3).join('/');
+  const second = packageName.indexOf('/', packageName.indexOf('/') + 1);
+  const third = second < 0 ? -1 : packageName.indexOf('/', second + 1);
+  return third < 0 ? packageName : packageName.slice(0, third);
 }
 
 /** The types in a descriptor as Java source writes them. The last is the field's or the returned type. */

@@ -35,6 +35,12 @@ function hasDefault({ info }: Loaded): boolean {
   return bindingMethods(copy).open.some((member) => !(copy.declared(member) & Access.Abstract));
 }
 
+function declarersOf(member: number, interfaces: readonly Loaded[]): Loaded[] {
+  const declarers: Loaded[] = [];
+  for (const each of interfaces) if (isVirtual(each.info.declared(member))) declarers.push(each);
+  return declarers;
+}
+
 function unimplemented(culprit: Loaded, member: number): Fault {
   return { kind: 'unimplemented-method', owner: culprit.info.name, member, culprit };
 }
@@ -115,12 +121,10 @@ export class InheritanceChecker {
       if (!isVirtual(access) && !this.selectsPrivate(access, interfaces, member)) continue;
       if (access & Access.Abstract) return unimplemented(each, member);
       // A call through an interface selects the method whatever its access, and then wants it public.
-      const culprit =
-        access & Access.Public ? undefined : interfaces.find(({ info }) => isVirtual(info.declared(member)));
+      const culprit = access & Access.Public ? undefined : declarersOf(member, interfaces)[0];
       return culprit && { kind: 'inaccessible-implementation', owner: culprit.info.name, member, culprit };
     }
-    const declarers: Loaded[] = [];
-    for (const each of interfaces) if (isVirtual(each.info.declared(member))) declarers.push(each);
+    const declarers = declarersOf(member, interfaces);
     const isLoneDefault = declarers.length === 1 && !(declarers[0].info.declared(member) & Access.Abstract);
     return isLoneDefault ? undefined : this.selectDefault(declarers, interfaces, member);
   }
@@ -131,8 +135,14 @@ export class InheritanceChecker {
       access !== NOT_DECLARED &&
       (access & NOT_VIRTUAL) === Access.Private &&
       this.loadOrders.table.scope.platform.release < FIRST_RELEASE_WITH_NESTS &&
-      interfaces.some(({ info }) => isVirtual(info.declared(member)))
+      declarersOf(member, interfaces).length > 0
     );
+  }
+
+  private isOverridden(type: Loaded, declarers: readonly Loaded[]): boolean {
+    for (const other of declarers)
+      if (other !== type && this.hierarchies.of(other).interfaces.includes(type)) return true;
+    return false;
   }
 
   private selectDefault(
@@ -140,11 +150,16 @@ export class InheritanceChecker {
     interfaces: readonly Loaded[],
     member: number,
   ): Fault | undefined {
-    const isOverridden = (each: Loaded): boolean =>
-      declarers.some((other) => other !== each && this.hierarchies.of(other).interfaces.includes(each));
-    const specific = declarers.filter((each) => !isOverridden(each));
-    const [culprit, other] = specific.filter(({ info }) => !(info.declared(member) & Access.Abstract));
-    if (other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
+    const specific: Loaded[] = [];
+    const defaults: Loaded[] = [];
+    for (const each of declarers) {
+      if (this.isOverridden(each, declarers)) continue;
+      specific.push(each);
+      if (!(each.info.declared(member) & Access.Abstract)) defaults.push(each);
+    }
+    const culprit = defaults.at(0);
+    const other = defaults.at(1);
+    if (culprit && other) return { kind: 'conflicting-defaults', owner: culprit.info.name, member, culprit, other };
     if (culprit || specific.length === 0) return undefined;
     return { ...unimplemented(specific[0], member), isStubbed: interfaces.some(hasDefault) };
   }

@@ -43,17 +43,19 @@ export class MentionIndex {
     for (const postings of [users, subtypes]) postings.reserve(symbols.count);
     /** By symbol: zero until it is met, and then whether a jar can have it, which none under java/ can. */
     const kinds = new Int8Array(first < classes.length ? symbols.count : 0);
-    for (let position = first; position < classes.length; position++) {
-      const { words, mentionsStart, mentionsEnd } = classes[position];
-      for (let at = mentionsStart; at < mentionsEnd; at++) {
-        const type = words[at] >>> FLAG_BITS;
-        kinds[type] ||= symbols.isUnderJava(type) ? -1 : 1;
-        const word = (position << FLAG_BITS) | (words[at] & WAYS);
-        if (word & Mention.Supertype) subtypes.add(type, word);
-        if (kinds[type] > 0) users.add(type, word);
-      }
-    }
+    for (let position = first; position < classes.length; position++) this.addClass(position, kinds);
     return this;
+  }
+
+  private addClass(position: number, kinds: Int8Array): void {
+    const { words, mentionsStart, mentionsEnd } = this.classes[position];
+    for (let at = mentionsStart; at < mentionsEnd; at++) {
+      const type = words[at] >>> FLAG_BITS;
+      kinds[type] ||= this.symbols.isUnderJava(type) ? -1 : 1;
+      const word = (position << FLAG_BITS) | (words[at] & WAYS);
+      if (word & Mention.Supertype) this.subtypes.add(type, word);
+      if (kinds[type] > 0) this.users.add(type, word);
+    }
   }
 
   /** Of a class under java/, it knows only the subtypes. */

@@ -4,24 +4,23 @@ import { Access } from '../kernel/layout.js';
 import { type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
 import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
-import { getOrCreate, memoized } from '../support/collections.js';
+import { memoized, memoizedByValue } from '../support/collections.js';
 import type { Program } from './program.js';
 
 /** The jars that no other jar leads to. With no application in sight, those are what it must be using. */
 export const topJars = memoized((table: ClassTable): ReadonlySet<Jar> => {
   const { own, packages, symbols } = table.scope;
-  const owners = new Map<number, readonly Jar[]>();
+  const holdersOf = memoizedByValue((missing: number) => packages.get(packageOf(symbols.text(missing))) ?? []);
   const usesOf = (jar: Jar): Set<Jar> => {
     const used = new Set<Jar>();
-    for (const owner of typesUsedBy(jar)) {
-      const found = table.get(owner);
+    const types = typesUsedBy(jar);
+    for (let at = 0; at < types.length; at++) {
+      const found = table.get(types[at]);
       // Asking for a class that a library lacks is a use of the library all the same.
-      if (found === MISSING) {
-        for (const other of getOrCreate(owners, owner, () => packages.get(packageOf(symbols.text(owner))) ?? []))
-          used.add(other);
-      } else if (found instanceof Contest) {
+      if (found === MISSING) for (const other of holdersOf(types[at])) used.add(other);
+      else if (found instanceof Contest) {
         if (!found.rivals.includes(jar)) for (const rival of found.rivals) used.add(rival);
-      } else if (typeof found !== 'string' && found.jar) used.add(found.jar);
+      } else if (typeof found !== 'string' && found.jar && found.jar !== jar) used.add(found.jar);
     }
     used.delete(jar);
     return used;

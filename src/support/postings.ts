@@ -2,6 +2,8 @@ import { freeBuffer } from './free-buffer.js';
 
 const NONE = 0;
 const BLOCK_BITS = 16;
+/** A repeat is looked for only among the latest words, which are still in the cache. */
+const RECENT = 1 << 12;
 const IN_BLOCK = (1 << BLOCK_BITS) - 1;
 /** Keys are many, and only a few come late, so doubling their table would waste megabytes. */
 const SPARE_SHARE = 1 / 32;
@@ -23,10 +25,13 @@ export class Postings {
   }
 
   add(key: number, value: number): void {
+    const head = this.heads[key];
+    if (head !== NONE && this.length - head < RECENT && this.blocks[head >>> BLOCK_BITS][head & IN_BLOCK] === value)
+      return;
     const at = this.length & IN_BLOCK;
     if (at === 0) this.blocks.push(new Int32Array(IN_BLOCK + 1));
     const block = this.blocks[this.blocks.length - 1];
-    block[at] = this.heads[key];
+    block[at] = head;
     block[at + 1] = value;
     this.heads[key] = this.length + 1;
     this.length += 2;

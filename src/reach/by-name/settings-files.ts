@@ -125,7 +125,8 @@ export function settingsFiles(program: Program): Starter {
     for (const root of scanned) scanComponents(program, slashed(root), link);
     for (const word of named) {
       if (CLASS_NAME.test(word)) startByName(program, word, link);
-      for (const path of [word, posix.join(posix.dirname(file), word)]) linkFile(path, link, MAYBE);
+      if (SETTINGS.test(word))
+        for (const path of [word, posix.join(posix.dirname(file), word)]) linkFile(path, link, MAYBE);
     }
     for (const pattern of patterns)
       for (const name of inWebInf) if (fitsPattern(name, pattern)) linkFile(name, link, MAYBE);

@@ -65,6 +65,7 @@ export function springFactories(program: Program): Starter {
   };
   const factories = registry(program, (type) => files.get(type) ?? type, listed, start);
   const startsBoot = (): boolean =>
+    own.size > 0 &&
     BOOT_LAUNCHERS.some((name) => classes.mentioning(scope.symbols.of(name), USED).some((file) => own.has(file)));
   return {
     ...factories,
