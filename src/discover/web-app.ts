@@ -1,7 +1,7 @@
 import { attempt } from '../archive/archive.js';
 import { LIMITS } from '../archive/limits.js';
 import type { Container } from '../contract/jars.js';
-import { PAGE } from '../conventions/servlets.js';
+import { PAGE, WEB_XML } from '../conventions/servlets.js';
 import { type Page, parsePage } from '../formats/jsp.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
 import { decodeText } from '../formats/text.js';
@@ -38,19 +38,24 @@ function isMetadataComplete({ attributes }: XmlElement): boolean {
   return attributes['metadata-complete']?.toLowerCase() === 'true' || !(Number(attributes.version) >= ANNOTATIONS_FROM);
 }
 
-/** Spring's contexts, Struts' actions and their like lie beside web.xml. One that cannot be read names no class. */
+/** As many of the files as fit in `room` bytes. One that cannot be read names no class. */
+function readSome<T>(bundle: Bundle, names: string[], room: number, keep: (bytes: Buffer) => T): Map<string, T> {
+  const files = new Map<string, T>();
+  let left = room;
+  for (const name of names.sort(compareText)) {
+    const bytes = left > 0 && attempt(() => bundle.read(name));
+    if (!(bytes instanceof Buffer)) continue;
+    files.set(name, keep(bytes));
+    left -= bytes.length;
+  }
+  return files;
+}
+
+/** Spring's contexts, Struts' actions and their like lie beside web.xml. */
 function descriptorsOf(bundle: Bundle): Map<string, Buffer> {
   const names = bundle.names('WEB-INF/').filter((name) => /^WEB-INF\/(?!classes\/|lib\/).*\.(xml|tld)$/.test(name));
-  const descriptors = new Map<string, Buffer>();
-  let room: number = LIMITS.entryBytes;
-  for (const name of names.sort(compareText)) {
-    const bytes = room > 0 && attempt(() => bundle.read(name));
-    if (!(bytes instanceof Buffer)) continue;
-    // A copy, since what was read from disk has the room of the largest file.
-    descriptors.set(name, Buffer.from(bytes));
-    room -= bytes.length;
-  }
-  return descriptors;
+  // A copy, since what was read from disk has the room of the largest file.
+  return readSome(bundle, names, LIMITS.entryBytes, (bytes) => Buffer.from(bytes));
 }
 
 /** A folder of uploads or of static files that cannot be listed is no reason to give up on the jars. */
@@ -64,15 +69,7 @@ function pageNamesOf(bundle: Bundle): string[] {
 }
 
 function pagesOf(bundle: Bundle): Map<string, Page> {
-  const pages = new Map<string, Page>();
-  let room: number = LIMITS.metadataBytes;
-  for (const name of pageNamesOf(bundle).sort(compareText)) {
-    const bytes = room > 0 && attempt(() => bundle.read(name));
-    if (!(bytes instanceof Buffer)) continue;
-    pages.set(name, parsePage(decodeText(bytes)));
-    room -= bytes.length;
-  }
-  return pages;
+  return readSome(bundle, pageNamesOf(bundle), LIMITS.metadataBytes, (bytes) => parsePage(decodeText(bytes)));
 }
 
 /** The order in which a java.util.HashMap of these keys gives them back. */
@@ -105,7 +102,7 @@ export function webAppLoader(bundle: Bundle, requested: Container): Loader {
   const jars = names.map((name) => bundle.location(name, urlStyle));
   const classes = bundle.has(CLASSES) ? [bundle.location(CLASSES, urlStyle)] : [];
   const groups = [classes, ...(isUnordered ? [jars] : inOrder(jars))];
-  const webXml = bundle.read('WEB-INF/web.xml');
+  const webXml = bundle.read(WEB_XML);
   const descriptor = webXml && parseXmlRoot(webXml);
   const [ordering] = childElements(descriptor, 'absolute-ordering');
   const hasOthers = !ordering || childElements(ordering, 'others').length > 0;

@@ -60,7 +60,19 @@ export function ownCode(scope: Scope, entries: readonly string[]): ClassFile[] {
 }
 
 /** With no own code, and no web.xml that deploys a class, the entry points have to be assumed. */
-export function areJarsAlone({ loader }: Scope, own: readonly ClassFile[]): boolean {
+function areJarsAlone({ loader }: Scope, own: readonly ClassFile[]): boolean {
   const webXml = loader.descriptors?.get(WEB_XML);
   return own.length === 0 && !(webXml && withoutComments(decodeText(webXml)).search(DEPLOYED_CLASS) >= 0);
+}
+
+export interface EntryPoints {
+  ownFiles: ClassFile[];
+  executable: Executable | undefined;
+  jarsAlone: boolean;
+}
+
+export function entryPointsOf(scope: Scope, entries: readonly string[]): EntryPoints {
+  const ownFiles = ownCode(scope, entries);
+  const executable = entries.length > 0 ? undefined : executableIn(scope);
+  return { ownFiles, executable, jarsAlone: areJarsAlone(scope, ownFiles) };
 }

@@ -1,6 +1,5 @@
 import type { Linkage } from '../linkage/link-scope.js';
 import { EntryReader } from '../scan/entry-reader.js';
-import type { ClassFile } from '../scan/jar.js';
 import { grouped } from '../support/words.js';
 import { Breaks } from './breaks.js';
 import { annotations } from './by-name/annotations.js';
@@ -19,7 +18,7 @@ import { testRunners } from './by-name/test-runners.js';
 import { linkStage } from './class-edges.js';
 import { Classes } from './classes.js';
 import { dispatcherOf } from './dispatch.js';
-import { areJarsAlone, type Executable } from './entry-points.js';
+import type { EntryPoints } from './entry-points.js';
 import { Graph } from './graph.js';
 import { MethodLinker } from './method-edges.js';
 import { OrderFlags } from './order-flags.js';
@@ -63,15 +62,13 @@ function edgesOf(program: Program): Edges {
 /** Marks the entry points. Any broken reference matters if the application leads to it with no choice, so it follows those calls. */
 export function launch(
   { linker, breaks, implicit }: Linkage,
-  ownFiles: readonly ClassFile[],
-  executable: Executable | undefined,
+  { ownFiles, executable, jarsAlone }: EntryPoints,
   tell?: (activity: string) => void,
 ): Program {
   const { table } = linker;
   const classes = new Classes(table, new EntryReader());
   const own = new Set(classes.loadable(ownFiles));
   const { loader } = table.scope;
-  const jarsAlone = areJarsAlone(table.scope, ownFiles);
   const isPartial = jarsAlone || (loader.shared ?? loader).mayBeJoined === true;
   let visits = 0;
   const graph = new Graph(() => {

@@ -1,3 +1,4 @@
+import { WEB_FRAGMENT } from '../conventions/servlets.js';
 import { isWebLoader } from '../discover/loader.js';
 import { childElements, parseXmlRoot } from '../formats/xml.js';
 import type { Jar } from '../scan/jar.js';
@@ -5,7 +6,7 @@ import { groupBy } from '../support/collections.js';
 import type { Rule } from './rule.js';
 
 function fragmentName({ files, loader }: Jar): string | undefined {
-  const bytes = files.get('META-INF/web-fragment.xml');
+  const bytes = files.get(WEB_FRAGMENT);
   const name = bytes && childElements(parseXmlRoot(bytes), 'name')[0]?.text;
   // Tomcat does not trim it.
   return loader.kind === 'jetty' ? name?.trim() : name;

@@ -3,7 +3,7 @@ import type { Severity } from '../contract/severity.js';
 import { internalBreaks } from '../linkage/jdk-internals.js';
 import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
-import { areJarsAlone, executableIn, ownCode } from '../reach/entry-points.js';
+import { entryPointsOf } from '../reach/entry-points.js';
 import { launch } from '../reach/launch.js';
 import type { Path } from '../reach/paths.js';
 import { Reachability, runs, type Way } from '../reach/reachability.js';
@@ -31,13 +31,11 @@ export interface Judged {
 /** Weighs each broken reference. It asks whether one is reached only if the answer can make it more than a note. */
 export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?: (activity: string) => void): Judged {
   const { table } = linkage.linker;
-  const { scope } = table;
-  const own = ownCode(scope, entries);
-  const breaks = [...linkage.breaks, ...internalBreaks(table, own)];
+  const entryPoints = entryPointsOf(table.scope, entries);
+  const breaks = [...linkage.breaks, ...internalBreaks(table, entryPoints.ownFiles)];
   const blamer = new Blamer(table, breaks);
-  const executable = entries.length > 0 ? undefined : executableIn(scope);
-  const reach = new Reachability(() => launch({ ...linkage, breaks }, own, executable, tell));
-  const inputs = { table, jarsAlone: areJarsAlone(scope, own) };
+  const reach = new Reachability(() => launch({ ...linkage, breaks }, entryPoints, tell));
+  const inputs = { table, jarsAlone: entryPoints.jarsAlone };
   const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
     watchMemory();
     const blame = blamer.blame(broken);

@@ -27,10 +27,6 @@ export function registry(
   }
   return {
     nodes,
-    atLaunch(link) {
-      // With jars alone, whatever a library has registered is taken to be asked for.
-      if (program.jarsAlone) for (const type of listed.keys()) link(nodes.get(type) as Node, MAYBE);
-    },
     onText(text, _, link) {
       const node = nodes.get(text);
       if (node) link(node, MAYBE);

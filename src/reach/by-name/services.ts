@@ -13,7 +13,7 @@ import { handOut } from './public-api.js';
 import { registry } from './registry.js';
 import { isInOrdering } from './web-fragments.js';
 
-/** java.util.ServiceLoader. The JDK and a container load their own services unasked. */
+/** java.util.ServiceLoader. The JDK and a container load their own services unasked, and with jars alone so may anything. */
 export function services(program: Program): Starter {
   const { scope } = program.classes;
   const isInitializer = (service: string): boolean =>
@@ -21,11 +21,10 @@ export function services(program: Program): Starter {
   const listed = new Map<string, string[]>();
   for (const [service, files] of servicesOf(scope)) {
     const read = files.filter(({ jar }) => !isInitializer(service) || isInOrdering(scope, jar));
-    if (!FOR_TOOLS.test(service))
-      listed.set(
-        service,
-        read.flatMap(({ providers }) => providers),
-      );
+    listed.set(
+      service,
+      read.flatMap(({ providers }) => providers),
+    );
   }
   for (const jar of scope.jars) {
     for (const name of jar.resources.keys()) {
@@ -42,9 +41,8 @@ export function services(program: Program): Starter {
   return {
     ...loader,
     atLaunch(link) {
-      loader.atLaunch?.(link);
-      for (const service of listed.keys())
-        if (isInitializer(service) || scope.platform.classNamed(slashed(service)))
+      for (const service of [...listed.keys()].filter((each) => !FOR_TOOLS.test(each)))
+        if (program.jarsAlone || isInitializer(service) || scope.platform.classNamed(slashed(service)))
           link(loader.nodes.get(service) as Node, MAYBE);
     },
   };

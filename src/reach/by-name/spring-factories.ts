@@ -11,7 +11,7 @@ import { decodeText } from '../../formats/text.js';
 import { USED } from '../../linkage/mentions.js';
 import { getOrCreate } from '../../support/collections.js';
 import type { Classes } from '../classes.js';
-import type { Link } from '../graph.js';
+import type { Link, Node } from '../graph.js';
 import { ALWAYS, MAYBE } from '../path-flags.js';
 import type { Program, Starter } from '../program.js';
 import { areConditionsDecided } from './conditions.js';
@@ -70,7 +70,8 @@ export function springFactories(program: Program): Starter {
   return {
     ...factories,
     atLaunch(link) {
-      factories.atLaunch?.(link);
+      // With jars alone, whatever a library has registered is taken to be asked for.
+      for (const type of program.jarsAlone ? listed.keys() : []) link(factories.nodes.get(type) as Node, MAYBE);
       const read = [
         ...(listed.size > 0 && startsBoot() ? CREATED_AT_START : []),
         ...(bootApplicationsIn(program).length > 0 ? AUTO_CONFIGURATIONS : []),
