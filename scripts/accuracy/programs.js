@@ -169,7 +169,7 @@ export const programs = [
   },
   {
     name: 'camel-app',
-    part: 'unseen',
+    part: 'seen',
     main: 'routing.Orders',
     dependencies: of(
       'org.apache.camel',

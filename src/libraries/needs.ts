@@ -163,12 +163,15 @@ function moduleOwning(packageName: string, caller: Jar): ModuleInfo['requires'][
   return owners.sort((a, b) => b.name.length - a.name.length)[0];
 }
 
-const byArtifactAmong = memoized((jars: readonly Jar[]) => groupBy(jars.map(identityOf), ({ artifact }) => artifact));
+const byArtifactAmong = memoized((jars: readonly Jar[]) => groupBy(jars, (jar) => identityOf(jar).artifact));
+
+export function releasesOf(dependency: PomDependency, jars: readonly Jar[]): Jar[] {
+  const named = byArtifactAmong(jars).get(dependency.artifact) ?? [];
+  return named.filter((jar) => mayBeSameArtifact(dependency, identityOf(jar)));
+}
 
 export function isAbsent(dependency: PomDependency, jars: readonly Jar[]): boolean {
-  return !byArtifactAmong(jars)
-    .get(dependency.artifact)
-    ?.some((identity) => mayBeSameArtifact(dependency, identity));
+  return releasesOf(dependency, jars).length === 0;
 }
 
 /** Whether the caller's pom names another module of the library's project, which is not there. */

@@ -56,11 +56,10 @@ class Callers {
   }
 
   /** The methods that name a class in any way, or only the own ones. */
-  naming(file: LoadedFile, sources: Sources, onlyOwn = false): void {
+  naming(type: number, sources: Sources, onlyOwn = false): void {
     const { classes, own } = this.program;
-    const { name } = file.info;
-    for (const user of [file, ...classes.mentioning(name, Mention.Code | Mention.Probe)])
-      if (!onlyOwn || own.has(user)) this.within(user, (owner) => owner === name, sources);
+    for (const user of [...classes.files(type), ...classes.mentioning(type, Mention.Code | Mention.Probe)])
+      if (!onlyOwn || own.has(user)) this.within(user, (owner) => owner === type, sources);
   }
 
   /** With the methods that may throw an error which this one catches and stores. */

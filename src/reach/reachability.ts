@@ -1,4 +1,6 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
+import { dotted } from '../formats/java-names.js';
+import { SERVICES_PREFIX } from '../formats/services.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { guardAgainst } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
@@ -105,6 +107,17 @@ export class Reachability {
     const find = (sources: Sources): void => callersIn(program).holdingText(text, sources);
     this.running(find, ({ jar }) => jar !== undefined && counts(jar));
     return [...(program.heldTexts.get(text) ?? [])].filter(counts);
+  }
+
+  /** Whether running code may ask for a service, whose name has slashes and is not under java/. With jars alone, any may. */
+  mayAskFor(service: string): boolean {
+    const { program } = this;
+    const find = (sources: Sources): void => {
+      callersIn(program).naming(program.classes.scope.symbols.of(service), sources);
+      for (const text of [dotted(service), SERVICES_PREFIX + dotted(service)])
+        callersIn(program).holdingText(text, sources);
+    };
+    return program.jarsAlone || this.running(find, () => true).length > 0;
   }
 
   /** Gives back the files that it has open. It can still be asked afterwards. */

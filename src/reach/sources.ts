@@ -34,7 +34,7 @@ export function findSourcesOfStage(program: Program, file: LoadedFile, stage: St
   if (stage === Stage.Loaded) {
     after(Stage.Initialized);
     after(Stage.Started);
-    callers.naming(file, sources);
+    callers.naming(info.name, sources);
     addUsers(program, file, Mention.Supertype, Stage.Loaded, sources);
     addUsers(program, file, Mention.Assignment, Stage.Initialized, sources);
     addUsers(program, file, Mention.Signature, Stage.Reflected, sources);
@@ -51,7 +51,7 @@ export function findSourcesOfStage(program: Program, file: LoadedFile, stage: St
     after(Stage.Started);
     if (isPublished(program, file)) after(Stage.Published);
     callers.making(info.name, sources);
-    if (program.own.size > 0 && !(info.access & Access.Abstract)) callers.naming(file, sources, true);
+    if (program.own.size > 0 && !(info.access & Access.Abstract)) callers.naming(info.name, sources, true);
   } else if (stage === Stage.Started) after(Stage.Named);
   else if (stage === Stage.Reflected) addUsers(program, file, Mention.Supertype, Stage.Reflected, sources);
   for (const starter of program.starters) starter.sourcesOfStage?.(file, stage, sources);

@@ -7,12 +7,12 @@ import { SAX_DRIVER } from '../conventions/jaxp-factories.js';
 import { FACTORY_METHODS } from '../conventions/providers.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { slashed } from '../formats/java-names.js';
-import { isForgivingService } from '../formats/services.js';
+import { isForgivingService, SERVICES_PREFIX } from '../formats/services.js';
 import { Access } from '../kernel/layout.js';
 import { typesUsedBy, USED } from '../linkage/mentions.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { classIn } from '../scan/read-details.js';
-import type { Observation, Rule } from './rule.js';
+import { classIn, detailsOf } from '../scan/read-details.js';
+import type { Observation, Rule, RuleContext } from './rule.js';
 
 /** Whether a class of the jars uses both ServiceLoader and the service. */
 function isReadByJars(scope: Scope, service: string): boolean {
@@ -51,6 +51,12 @@ function isPlainClass(scope: Scope, provider: string): boolean {
   return ![...info.members().values()].some((access) => (access & publicStatic) === publicStatic);
 }
 
+/** The service's own class opens the file, as XmlPullParserFactory does, which takes a list with commas. */
+function hasOwnReader(scope: Scope, service: string): boolean {
+  const strings = detailsOf(scope.contenders(slashed(service))[0])?.strings ?? [];
+  return strings.some((text) => text.endsWith(SERVICES_PREFIX + service)) && !isReadByJars(scope, slashed(service));
+}
+
 /** Frameworks that read these files themselves allow other constructors and types. */
 function severityOf(scope: Scope, service: string, problems: BrokenProviderFacts['problems']): Severity {
   const name = slashed(service);
@@ -58,7 +64,9 @@ function severityOf(scope: Scope, service: string, problems: BrokenProviderFacts
   if (isPassedOver && !isReadByJars(scope, name)) return 'warning';
   const failsAnyReader = problems.some(
     ({ fault, provider }) =>
-      fault === 'absent' || fault === 'syntax' || (fault === 'wrong-type' && isPlainClass(scope, provider)),
+      fault === 'absent' ||
+      (fault === 'syntax' && !hasOwnReader(scope, service)) ||
+      (fault === 'wrong-type' && isPlainClass(scope, provider)),
   );
   return failsAnyReader || scope.platform.classNamed(name) || isReadByJars(scope, name) ? 'error' : 'info';
 }
@@ -103,17 +111,25 @@ function inJaxpSettings(scope: Scope, lookups: readonly JaxpLookup[]): Observati
   );
 }
 
-/** Another folder of a distribution may bring an absent provider. */
-function allowingForJoins(found: Observation<'broken-provider'>): Observation<'broken-provider'> {
-  const onlyLacks = found.facts.problems.every(({ fault }) => fault === 'absent');
-  return onlyLacks && found.severity === 'error' ? { ...found, severity: 'warning' } : found;
+/** Whether the look-up can be made at all. The JDK and a container make their own unseen, but for those of JAXP. */
+function mayBeLookedUp({ scope, reach }: RuleContext, service: string, lookups: readonly JaxpLookup[]): boolean {
+  const name = slashed(service);
+  const isJaxp = lookups.some(({ factory }) => factory.factory === service);
+  const isUnseen = scope.hasProvided || (!isJaxp && scope.contenders(name).length === 0);
+  return isUnseen || !reach || reach.mayAskFor(name);
 }
 
 export const brokenProvider: Rule<'broken-provider'> = {
   name: 'broken-provider',
-  check({ scope, jaxp }) {
+  check(context) {
+    const { scope, jaxp } = context;
     const lookups = lookUpJaxp(scope, jaxp);
-    const found = [...inFiles(scope, lookups), ...inJaxpSettings(scope, lookups)];
-    return scope.loader.mayBeJoined ? found.map(allowingForJoins) : found;
+    return [...inFiles(scope, lookups), ...inJaxpSettings(scope, lookups)].map((found) => {
+      const { service, problems, setting } = found.facts;
+      // Another folder of a distribution may bring an absent provider.
+      const mayBeElsewhere = scope.loader.mayBeJoined && problems.every(({ fault }) => fault === 'absent');
+      const isSpared = (): boolean => mayBeElsewhere || (!setting && !mayBeLookedUp(context, service, lookups));
+      return found.severity === 'error' && isSpared() ? { ...found, severity: 'warning' } : found;
+    });
   },
 };

@@ -3,8 +3,15 @@ import { SPECIFICATIONS } from '../conventions/open-apis.js';
 import { classesIn } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { packageOf, twinOf } from '../formats/java-names.js';
-import { projectOf } from '../libraries/library-packages.js';
-import { type Absence, absenceOf, declaredDependency, lacksModuleOf } from '../libraries/needs.js';
+import { isOfProjectIn, projectOf } from '../libraries/library-packages.js';
+import {
+  type Absence,
+  absenceOf,
+  declaredDependency,
+  dependenciesOf,
+  lacksModuleOf,
+  releasesOf,
+} from '../libraries/needs.js';
 import { relationBetween } from '../libraries/relations.js';
 import type { ClassTable, LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
@@ -49,6 +56,13 @@ export class Blamer {
   private readonly packagesUsedBy = memoized(
     (caller: Jar) => new Set(Array.from(typesUsedBy(caller), (type) => packageOf(this.scope.symbols.text(type)))),
   );
+  private readonly outOfStepWith = memoized((caller: Jar): Jar[] => {
+    const tied = dependenciesOf(caller).filter(({ inLockstep, required }) => inLockstep && required);
+    return tied.flatMap((dependency) => {
+      const releases = releasesOf(dependency, this.scope.jars);
+      return releases.every((jar) => relationBetween(caller)(jar).mismatch) ? releases : [];
+    });
+  });
   private readonly byUnnumberedName = lazy(() => groupBy(this.scope.packages.keys(), unnumbered));
   private readonly otherReleases = lazy(() =>
     [OLDEST_RELEASE, NEWEST_RELEASE].map((release) => new Platform(release, this.scope.symbols)),
@@ -151,7 +165,13 @@ export class Blamer {
       absence.need !== 'optional' &&
       !lacksModuleOf(caller, nearest, scope.jars) &&
       this.isOtherRelease(caller, nearest);
-    return isOfNearest ? { on: 'jar', jar: nearest, isCertain: false } : { ...absent, nearest };
+    const culprit = isOfNearest ? nearest : absence.need === 'unsaid' && this.siblingOutOfStep(caller, packageName);
+    return culprit ? { on: 'jar', jar: culprit, isCertain: false } : { ...absent, nearest };
+  }
+
+  /** A whole package may have come or gone in a module that the caller's pom wants in its own release. */
+  private siblingOutOfStep(caller: Jar, packageName: string): Jar | undefined {
+    return this.outOfStepWith(caller).find((sibling) => isOfProjectIn(packageName, sibling.packages.keys()));
   }
 
   /** The jar that has the class under another version in the name of its package, unless the caller knows both. */

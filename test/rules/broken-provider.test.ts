@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
 import { builderFactory, ruleCases, services } from '../classpath/jvm/rule-cases.js';
 import { findingsOf } from '../support/audit.js';
-import { compile, describeWith, fetchJars, itWith, jar, java, tempDir } from '../support/index.js';
+import { compile, describeWith, fetchJars, itWith, jar, java, tempDir, under } from '../support/index.js';
 
 const FACTORY = 'javax.xml.parsers.DocumentBuilderFactory';
 const reader = 'x.Reader { Object all = java.util.ServiceLoader.load(Api.class); }';
@@ -199,3 +199,40 @@ for (const jdk of [17, 25] as const) {
     });
   });
 }
+
+describeWith(['jdk17'], 'a broken provider beside own code', () => {
+  async function outcome(code: string, service: string, listed: string, ...classes: string[]) {
+    const cwd = tempDir({
+      ...under(
+        'classes',
+        compile([
+          `package app; class Main { public static void main(String[] a) throws Exception { ${code} } }`,
+          ...classes,
+        ]).files,
+      ),
+      'lib/a.jar': jar({ classes: ['a.Other'], files: services(service, listed) }),
+    });
+    const run = java(['-cp', ['classes', 'lib/a.jar'].join(delimiter), 'app.Main'], { cwd });
+    const report = await analyze({ cwd, inputs: ['classes', 'lib'] });
+    return [run.status, findingsOf(report, 'broken-provider').map(({ severity }) => severity)];
+  }
+
+  it('is an error if running code makes the look-up', async () => {
+    expect(await outcome(`${FACTORY}.newInstance();`, FACTORY, 'a.Absent')).toEqual([1, ['error']]);
+    const loading = 'java.util.ServiceLoader.load(Api.class).iterator().next();';
+    expect(await outcome(loading, 'app.Api', 'a.Absent', 'package app; interface Api {}')).toEqual([1, ['error']]);
+  });
+
+  it('is a warning if none does', async () => {
+    expect(await outcome('', FACTORY, 'a.Absent')).toEqual([0, ['warning']]);
+  });
+});
+
+itWith(['jdk17', 'maven'], "bad syntax is a note where the service's own class reads the file", async () => {
+  const jars = fetchJars(['xpp3:xpp3_min:1.1.4c', 'xpp3:xpp3:1.1.4c']);
+  const main =
+    'package app; class Main { public static void main(String[] a) throws Exception { Class.forName("org.xmlpull.v1.XmlPullParserFactory").getMethod("newInstance").invoke(null); } }';
+  const cwd = tempDir(under('classes', compile([main]).files));
+  expect(java(['-cp', ['classes', ...jars].join(delimiter), 'app.Main'], { cwd }).status).toBe(0);
+  expect(findingsOf(await analyze({ inputs: jars }), 'broken-provider')).toMatchObject([{ severity: 'info' }]);
+});

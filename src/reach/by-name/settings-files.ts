@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import type { Entry } from '../../archive/archive.js';
+import { FACTORY_FILE } from '../../conventions/services.js';
 import {
   DEPLOYED_CLASS,
   FACES_CONFIG,
@@ -106,7 +107,8 @@ export function settingsFiles(program: Program): Starter {
   const inWebInf = [...descriptors.keys()].filter((name) => !TAG_LIBRARY.test(name));
   const holders = new Map<string, Jar[]>(inWebInf.map((name) => [name, []]));
   for (const jar of scope.jars) {
-    for (const name of jar.resources.keys()) if (SETTINGS.test(name)) append(holders, name, jar);
+    for (const name of jar.resources.keys())
+      if (SETTINGS.test(name) || FACTORY_FILE.test(name)) append(holders, name, jar);
   }
   const ownJars = new Set<Jar>([...program.own].flatMap(({ jar }) => (jar.location.isFolder ? jar : [])));
   const nodes = new Map<string, Node>();
@@ -166,7 +168,10 @@ export function settingsFiles(program: Program): Starter {
       // Jars alone may be bound for a container too.
       const isWeb = isWebLoader(scope.loader.kind) || program.jarsAlone;
       for (const [name, jars] of holders) {
-        const isRead = name === 'META-INF/persistence.xml' || (isWeb && [WEB_FRAGMENT, FACES_CONFIG].includes(name));
+        const isRead =
+          name === 'META-INF/persistence.xml' ||
+          FACTORY_FILE.test(name) ||
+          (isWeb && [WEB_FRAGMENT, FACES_CONFIG].includes(name));
         if (isRead || jars.some((jar) => ownJars.has(jar))) linkFile(name, link, MAYBE);
       }
       for (const name of inWebInf) {
