@@ -1,232 +1,330 @@
 // Working software, chosen by a model without any audit of it. Change no set for what an audit says about it.
-import { plainMain } from '../lib/main-classes.js';
 import { boot } from './healthy.js';
+import { app, bootApp } from './small-apps.js';
 
 /** That these are healthy is model-labelled, from how they are published. They were not run. */
 export const PRODUCTS = {
-  arthas: 'com.taobao.arthas:arthas-packaging:3.7.2:zip:bin',
-  'closure-compiler': 'com.google.javascript:closure-compiler:v20240317:jar',
-  'elastic-apm-agent': 'co.elastic.apm:elastic-apm-agent:1.52.0:jar',
-  'function-invoker': 'com.google.cloud.functions.invoker:java-function-invoker:1.3.1:jar',
-  'hudson-war': 'org.jvnet.hudson.main:hudson-war:2.2.1:war',
-  'jackrabbit-war': 'org.apache.jackrabbit:jackrabbit-webapp:2.20.16:war',
-  'jakartaee-migration': 'org.apache.tomcat:jakartaee-migration:1.0.8:jar:shaded',
-  'jmx-exporter': 'io.prometheus.jmx:jmx_prometheus_httpserver:0.20.0:jar',
-  jol: 'org.openjdk.jol:jol-cli:0.17:jar:full',
-  meecrowave: 'org.apache.meecrowave:meecrowave-core:1.2.15:jar:runner',
-  moco: 'com.github.dreamhead:moco-runner:1.5.0:jar:standalone',
-  'opencmis-war': 'org.apache.chemistry.opencmis:chemistry-opencmis-server-inmemory:1.1.0:war',
-  'qpid-broker': 'org.apache.qpid:apache-qpid-broker-j:9.2.0:tar.gz:bin',
-  rat: 'org.apache.rat:apache-rat:0.16.1:jar',
-  'sbt-launcher': 'org.scala-sbt:sbt-launch:1.10.1:jar',
-  'sonar-scanner': 'org.sonarsource.scanner.cli:sonar-scanner-cli:5.0.1.3006:jar',
-  'wildfly-cli': 'org.wildfly.core:wildfly-cli:26.0.1.Final:jar:client',
-  yuicompressor: 'com.yahoo.platform.yui:yuicompressor:2.4.8:jar',
+  aeron: 'io.aeron:aeron-all:1.47.4:jar',
+  allure: 'io.qameta.allure:allure-commandline:2.29.0:zip',
+  aspectj: 'org.aspectj:aspectjtools:1.9.27:jar',
+  basex: 'org.basex:basex:11.8:jar',
+  beanshell: 'org.apache-extras.beanshell:bsh:2.0b6:jar',
+  bnd: 'biz.aQute.bnd:biz.aQute.bnd:7.1.0:jar',
+  'cas-war': 'org.jasig.cas:cas-server-webapp:4.0.0:war',
+  'datadog-agent': 'com.datadoghq:dd-java-agent:1.68.1:jar',
+  felix: 'org.apache.felix:org.apache.felix.main:7.0.5:jar',
+  fitnesse: 'org.fitnesse:fitnesse:20240707:jar:standalone',
+  ivy: 'org.apache.ivy:ivy:2.5.2:jar',
+  javacc: 'net.java.dev.javacc:javacc:7.0.13:jar',
+  robotframework: 'org.robotframework:robotframework:4.1.2:jar',
+  s3proxy: 'org.gaul:s3proxy:2.2.0:jar:jar-with-dependencies',
 };
 
-const H2 = 'com.h2database:h2';
-const CHECK = 'static void check(boolean isRight) { if (!isRight) throw new IllegalStateException("Wrong result"); }';
-const READ = `static String read(String url) throws Exception {
-  try (var in = new java.net.URL(url).openStream()) { return new String(in.readAllBytes()); } }`;
+/** The body has the `url` of a server that gives `answer` to every request. */
+const withServer = (answer, body) =>
+  `var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
+  server.createContext("/", exchange -> {
+    var answer = ${JSON.stringify(answer)}.getBytes();
+    exchange.getRequestBody().readAllBytes();
+    exchange.sendResponseHeaders(200, answer.length); exchange.getResponseBody().write(answer); exchange.close();
+  });
+  server.start();
+  var url = "http://127.0.0.1:" + server.getAddress().getPort();
+  ${body}
+  server.stop(0);`;
 
-const app = (roots, body, { annotations, members = '' } = {}) => ({
-  roots: [roots].flat(),
-  main: plainMain(body, { annotations, members: `${CHECK} ${body.includes('(read(') ? READ : ''} ${members}` }),
-});
+const FREE_PORT = `int port;
+  try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getByName("127.0.0.1"))) { port = socket.getLocalPort(); }`;
 
-/** The body has Boot's `context`, and the `url` of its server if it has one. */
-function bootApp(roots, body, { settings = [], annotations = '', members } = {}) {
-  const args = ['server.port=0', 'server.address=127.0.0.1', ...settings].map((setting) => `"--${setting}"`);
-  return app(
-    roots,
-    `try (var context = org.springframework.boot.SpringApplication.run(Main.class, ${args.join(', ')})) {
-      var url = "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port"); ${body} }`,
-    { annotations: `${annotations} @org.springframework.boot.autoconfigure.SpringBootApplication`, members },
-  );
-}
+const BOOK_CONTROLLER = {
+  annotations: '@org.springframework.web.bind.annotation.RestController',
+  members: `public static class Book { public String title = "Emma"; }
+    @org.springframework.web.bind.annotation.GetMapping("/book") public Book book() { return new Book(); }`,
+};
 
 /** Each ran to its end on JDK 17. `--first-audit --record` runs them again. */
 export const APPLICATIONS = {
-  antisamy: app(
-    'org.owasp.antisamy:antisamy:1.7.5',
-    `var policy = org.owasp.validator.html.Policy.getInstance(Main.class.getResource("/antisamy-slashdot.xml"));
-    var clean = new org.owasp.validator.html.AntiSamy().scan("<b>a</b><script>b()</script>", policy).getCleanHTML();
-    check(clean.contains("<b>a</b>") && !clean.contains("script"));`,
+  'aws-v1-s3': app(
+    'com.amazonaws:aws-java-sdk-s3:1.12.797',
+    withServer(
+      '<ListBucketResult><Name>books</Name><Contents><Key>Emma</Key><Size>1</Size></Contents></ListBucketResult>',
+      `var s3 = com.amazonaws.services.s3.AmazonS3ClientBuilder.standard().enablePathStyleAccess()
+        .withEndpointConfiguration(new com.amazonaws.client.builder.AwsClientBuilder.EndpointConfiguration(url, "us-east-1"))
+        .withCredentials(new com.amazonaws.auth.AWSStaticCredentialsProvider(new com.amazonaws.auth.BasicAWSCredentials("a", "b"))).build();
+      check(s3.listObjectsV2("books").getObjectSummaries().get(0).getKey().equals("Emma"));
+      s3.shutdown();`,
+    ),
   ),
-  armeria: app(
-    'com.linecorp.armeria:armeria:1.30.1',
-    `var server = com.linecorp.armeria.server.Server.builder().http(new java.net.InetSocketAddress("127.0.0.1", 0))
-      .service("/", (context, request) -> com.linecorp.armeria.common.HttpResponse.ofJson(java.util.List.of(1))).build();
-    server.start().join();
-    check(read("http://127.0.0.1:" + server.activeLocalPort() + "/").equals("[1]"));
-    server.stop().join();`,
-  ),
-  'async-http-client': app(
-    'org.asynchttpclient:async-http-client:2.12.3',
-    `var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
-    server.createContext("/", exchange -> { exchange.sendResponseHeaders(204, -1); exchange.close(); });
-    server.start();
-    try (var client = org.asynchttpclient.Dsl.asyncHttpClient()) {
-      check(client.prepareGet("http://127.0.0.1:" + server.getAddress().getPort()).execute().get().getStatusCode() == 204);
-    }
-    server.stop(0);`,
-  ),
-  'boot-admin': bootApp(
-    [...boot('2.7.18', 'web'), 'de.codecentric:spring-boot-admin-starter-server:2.7.16'],
-    'check(read(url + "/").contains("Spring Boot Admin"));',
-    { annotations: '@de.codecentric.boot.admin.server.config.EnableAdminServer' },
-  ),
-  'boot-authorization': bootApp(
-    boot('3.3.13', 'oauth2-authorization-server'),
-    'check(read(url + "/oauth2/jwks").contains("RSA"));',
+  axon: app(
+    'org.axonframework:axon-configuration:4.9.3',
+    `var configuration = org.axonframework.config.DefaultConfigurer.defaultConfiguration()
+      .configureEmbeddedEventStore(c -> new org.axonframework.eventsourcing.eventstore.inmemory.InMemoryEventStorageEngine())
+      .configureAggregate(Order.class).start();
+    configuration.commandGateway().sendAndWait(new Place("a"));
+    check(configuration.eventStore().readEvents("a").next().getPayload().equals(new Placed("a")));
+    configuration.shutdown();`,
     {
-      settings: [
-        'client-id=a',
-        'client-secret={noop}b',
-        'client-authentication-methods=client_secret_basic',
-        'authorization-grant-types=client_credentials',
-      ].map((setting) => `spring.security.oauth2.authorizationserver.client.a.registration.${setting}`),
+      members: `public record Place(String id) {} public record Placed(String id) {}
+        public static class Order {
+          @org.axonframework.modelling.command.AggregateIdentifier String id;
+          Order() {}
+          @org.axonframework.commandhandling.CommandHandler public Order(Place command) { org.axonframework.modelling.command.AggregateLifecycle.apply(new Placed(command.id())); }
+          @org.axonframework.eventsourcing.EventSourcingHandler void on(Placed event) { id = event.id(); }
+        }`,
     },
   ),
-  'boot-data-rest': bootApp(
-    [...boot('4.2.0', 'data-rest data-jdbc'), H2],
-    `context.getBean(org.springframework.jdbc.core.JdbcTemplate.class).execute("create table book(id bigint auto_increment primary key, title varchar)");
-    context.getBean(Books.class).save(new Book(null, "Emma"));
-    check(read(url + "/books").contains("Emma"));`,
-    {
-      annotations:
-        '@org.springframework.data.jdbc.repository.config.EnableJdbcRepositories(considerNestedRepositories = true)',
-      members: `public record Book(@org.springframework.data.annotation.Id Long id, String title) {}
-        public interface Books extends org.springframework.data.repository.CrudRepository<Book, Long> {}`,
-    },
+  'boot-springdoc': bootApp(
+    [...boot('4.2.0', 'webmvc'), 'org.springdoc:springdoc-openapi-starter-webmvc-ui:3.2.0'],
+    'check(read(url + "/book").contains("Emma")); check(read(url + "/v3/api-docs").contains("schemas/Book"));',
+    BOOK_CONTROLLER,
   ),
-  'boot-r2dbc': bootApp(
-    [...boot('3.5.16', 'data-r2dbc'), 'io.r2dbc:r2dbc-h2'],
-    `var client = context.getBean(org.springframework.r2dbc.core.DatabaseClient.class);
-    check(client.sql("select 6 * 7").map(row -> row.get(0, Integer.class)).one().block() == 42);`,
+  'boot-springfox': bootApp(
+    [...boot('2.5.15', 'web'), 'io.springfox:springfox-boot-starter:3.0.0'],
+    'check(read(url + "/book").contains("Emma")); check(read(url + "/v2/api-docs").contains("definitions/Book"));',
+    BOOK_CONTROLLER,
   ),
-  calcite: app(
-    'org.apache.calcite:calcite-core:1.42.0',
-    `try (var connection = java.sql.DriverManager.getConnection("jdbc:calcite:")) {
-      var rows = connection.createStatement().executeQuery("select sum(a) from (values (1), (2)) as t(a)");
-      check(rows.next() && rows.getInt(1) == 3);
-    }`,
-  ),
-  docx4j: app(
-    'org.docx4j:docx4j-JAXB-ReferenceImpl:11.4.11',
-    `var file = new java.io.File("a.docx");
-    var document = org.docx4j.openpackaging.packages.WordprocessingMLPackage.createPackage();
-    document.getMainDocumentPart().addParagraphOfText("Emma");
-    document.save(file);
-    check(org.docx4j.Docx4J.load(file).getMainDocumentPart().getXML().contains("Emma"));`,
-  ),
-  drools: app(
-    ['org.drools:drools-engine:8.44.2.Final', 'org.drools:drools-mvel:8.44.2.Final'],
-    `var session = new org.kie.internal.utils.KieHelper()
-      .addContent("package app; rule R when Integer(intValue > 1) then end", org.kie.api.io.ResourceType.DRL).build().newKieSession();
-    session.insert(2);
-    check(session.fireAllRules() == 1);`,
-  ),
-  eclipselink: app(
-    ['org.eclipse.persistence:org.eclipse.persistence.jpa:2.7.15', `${H2}:2.2.224`],
-    `var folder = java.nio.file.Files.createDirectories(java.nio.file.Path.of("unit/META-INF"));
-    java.nio.file.Files.writeString(folder.resolve("persistence.xml"), "<persistence xmlns='http://xmlns.jcp.org/xml/ns/persistence' version='2.2'><persistence-unit name='a'><class>app.Main$Book</class></persistence-unit></persistence>");
-    Thread.currentThread().setContextClassLoader(new java.net.URLClassLoader(new java.net.URL[] {folder.getParent().toUri().toURL()}));
-    var manager = javax.persistence.Persistence.createEntityManagerFactory("a", java.util.Map.of("javax.persistence.jdbc.url", "jdbc:h2:mem:a", "eclipselink.ddl-generation", "create-tables")).createEntityManager();
-    manager.getTransaction().begin(); manager.persist(new Book()); manager.getTransaction().commit();
-    check(manager.createQuery("select b from Book b").getResultList().size() == 1);`,
-    {
-      members:
-        '@javax.persistence.Entity(name = "Book") public static class Book { @javax.persistence.Id int id = 1; }',
-    },
-  ),
-  flowable: app(
-    ['org.flowable:flowable-engine:6.8.1', `${H2}:2.1.214`],
-    `var engine = org.flowable.engine.ProcessEngineConfiguration.createStandaloneInMemProcessEngineConfiguration().buildProcessEngine();
-    engine.getRepositoryService().createDeployment().addString("a.bpmn", "<definitions xmlns='http://www.omg.org/spec/BPMN/20100524/MODEL' targetNamespace='a'><process id='p'><startEvent id='s'/><sequenceFlow id='f' sourceRef='s' targetRef='t'/><userTask id='t'/></process></definitions>").deploy();
+  camunda: app(
+    ['org.camunda.bpm:camunda-engine:7.22.0', 'com.h2database:h2:2.3.232'],
+    `var engine = org.camunda.bpm.engine.ProcessEngineConfiguration.createStandaloneInMemProcessEngineConfiguration().buildProcessEngine();
+    var model = org.camunda.bpm.model.bpmn.Bpmn.createExecutableProcess("p").camundaHistoryTimeToLive(1).startEvent().userTask().endEvent().done();
+    engine.getRepositoryService().createDeployment().addModelInstance("p.bpmn", model).deploy();
     engine.getRuntimeService().startProcessInstanceByKey("p");
-    check(engine.getTaskService().createTaskQuery().count() == 1);
+    engine.getTaskService().complete(engine.getTaskService().createTaskQuery().singleResult().getId());
+    check(engine.getHistoryService().createHistoricProcessInstanceQuery().finished().count() == 1);
     engine.close();`,
   ),
-  ftpserver: app(
-    'org.apache.ftpserver:ftpserver-core:1.2.0',
-    `var listeners = new org.apache.ftpserver.listener.ListenerFactory();
-    listeners.setServerAddress("127.0.0.1"); listeners.setPort(0);
-    var factory = new org.apache.ftpserver.FtpServerFactory();
-    factory.addListener("default", listeners.createListener());
-    var user = new org.apache.ftpserver.usermanager.impl.BaseUser();
-    user.setName("a"); user.setPassword("b"); user.setHomeDirectory(".");
-    user.setAuthorities(java.util.List.of(new org.apache.ftpserver.usermanager.impl.ConcurrentLoginPermission(0, 0)));
-    factory.getUserManager().save(user);
-    java.nio.file.Files.writeString(java.nio.file.Path.of("c"), "Emma");
-    var server = factory.createServer();
-    server.start();
-    check(read("ftp://a:b@127.0.0.1:" + factory.getListener("default").getPort() + "/c").equals("Emma"));
+  graaljs: app(
+    ['org.graalvm.js:js:22.3.3', 'org.graalvm.js:js-scriptengine:22.3.3'],
+    `var engine = new javax.script.ScriptEngineManager().getEngineByName("graal.js");
+    engine.put("text", "a1 b22");
+    check(engine.eval("JSON.stringify(text.match(/[0-9]+/g).map(Number))").equals("[1,22]"));`,
+  ),
+  handlebars: app(
+    'com.github.jknack:handlebars:4.3.1',
+    `var template = new com.github.jknack.handlebars.Handlebars().compileInline("{{#each names}}<{{this}}>{{/each}}");
+    check(template.apply(java.util.Map.of("names", java.util.List.of("a", "b&c"))).equals("<a><b&amp;c>"));`,
+  ),
+  hl7v2: app(
+    ['ca.uhn.hapi:hapi-base:2.3', 'ca.uhn.hapi:hapi-structures-v25:2.3'],
+    `var context = new ca.uhn.hl7v2.DefaultHapiContext();
+    var admission = new ca.uhn.hl7v2.model.v25.message.ADT_A01();
+    admission.initQuickstart("ADT", "A01", "P");
+    admission.getPID().getPatientName(0).getGivenName().setValue("Emma");
+    var received = context.getPipeParser().parse(admission.encode());
+    check(new ca.uhn.hl7v2.util.Terser(received).get("/PID-5-2").equals("Emma"));
+    check(context.getXMLParser().encode(received.generateACK()).contains("AA"));`,
+  ),
+  jobrunr: app(
+    ['org.jobrunr:jobrunr:7.3.1', 'com.fasterxml.jackson.core:jackson-databind:2.18.0'],
+    `var scheduler = org.jobrunr.configuration.JobRunr.configure().useStorageProvider(new org.jobrunr.storage.InMemoryStorageProvider())
+      .useBackgroundJobServer().initialize().getJobScheduler();
+    scheduler.enqueue(() -> Main.greet("Emma"));
+    check(GREETED.get(60, java.util.concurrent.TimeUnit.SECONDS).equals("Emma"));
+    org.jobrunr.configuration.JobRunr.destroy();`,
+    {
+      members: `static final java.util.concurrent.CompletableFuture<String> GREETED = new java.util.concurrent.CompletableFuture<>();
+        public static void greet(String name) { GREETED.complete(name); }`,
+    },
+  ),
+  jooby: app(
+    'io.jooby:jooby-jetty:3.0.9',
+    `${FREE_PORT}
+    var routes = new io.jooby.Jooby();
+    routes.get("/{name}", context -> context.path("name").value());
+    var server = new io.jooby.jetty.JettyServer().setOptions(new io.jooby.ServerOptions().setPort(port));
+    server.getOptions().setHost("127.0.0.1");
+    server.start(routes);
+    check(read("http://127.0.0.1:" + port + "/Emma").equals("Emma"));
     server.stop();`,
   ),
-  greenmail: app(
-    'com.icegreen:greenmail:2.0.1',
-    `var server = new com.icegreen.greenmail.util.GreenMail(new com.icegreen.greenmail.util.ServerSetup(0, "127.0.0.1", "smtp"));
-    server.start();
-    com.icegreen.greenmail.util.GreenMailUtil.sendTextEmail("a@localhost", "b@localhost", "Emma", "c", server.getSmtp().getServerSetup());
-    check(server.getReceivedMessages()[0].getSubject().equals("Emma"));
-    server.stop();`,
+  langchain4j: app(
+    ['dev.langchain4j:langchain4j:1.24.0', 'dev.langchain4j:langchain4j-open-ai:1.24.0'],
+    withServer(
+      JSON.stringify({ choices: [{ message: { role: 'assistant', content: 'Emma' }, finish_reason: 'stop' }] }),
+      `var model = dev.langchain4j.model.openai.OpenAiChatModel.builder().baseUrl(url).apiKey("a").modelName("b").build();
+      check(dev.langchain4j.service.AiServices.create(Librarian.class, model).ask("Name a novel").equals("Emma"));`,
+    ),
+    { members: 'public interface Librarian { String ask(String question); }' },
   ),
-  ical4j: app(
-    'org.mnode.ical4j:ical4j:4.4.0',
-    `var text = String.join(System.lineSeparator(), "BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:a", "BEGIN:VEVENT", "UID:b", "DTSTART:20240101T100000Z", "RRULE:FREQ=DAILY;COUNT=3", "END:VEVENT", "END:VCALENDAR");
-    check(new net.fortuna.ical4j.data.CalendarBuilder().build(new java.io.StringReader(text)).toString().contains("COUNT=3"));`,
+  metro: app(
+    'com.sun.xml.ws:jaxws-rt:2.3.7',
+    `${FREE_PORT}
+    var url = "http://127.0.0.1:" + port + "/sums";
+    var endpoint = javax.xml.ws.Endpoint.publish(url, new Adder());
+    var service = javax.xml.ws.Service.create(new java.net.URL(url + "?wsdl"), new javax.xml.namespace.QName("http://app/", "AdderService"));
+    check(service.getPort(Sums.class).add(1, 2) == 3);
+    endpoint.stop();`,
+    {
+      members: `@javax.jws.WebService public interface Sums { int add(int a, int b); }
+        @javax.jws.WebService(endpointInterface = "app.Main$Sums")
+        public static class Adder implements Sums { public int add(int a, int b) { return a + b; } }`,
+    },
   ),
-  jfreechart: app(
-    'org.jfree:jfreechart:1.0.19',
-    `var data = new org.jfree.data.general.DefaultPieDataset();
-    data.setValue("a", 1); data.setValue("b", 2);
-    var image = org.jfree.chart.ChartFactory.createPieChart("c", data).createBufferedImage(200, 200);
-    check(org.jfree.chart.ChartUtilities.encodeAsPNG(image).length > 500);`,
+  mqtt: app(
+    ['io.moquette:moquette-broker:0.17', 'org.eclipse.paho:org.eclipse.paho.client.mqttv3:1.2.5'],
+    `${FREE_PORT}
+    var settings = new java.util.Properties();
+    settings.putAll(java.util.Map.of("host", "127.0.0.1", "port", "" + port, "websocket_port", "disabled", "telemetry_enabled", "false", "persistence_enabled", "false"));
+    var broker = new io.moquette.broker.Server();
+    broker.startServer(settings);
+    var client = new org.eclipse.paho.client.mqttv3.MqttClient("tcp://127.0.0.1:" + port, "a");
+    client.connect();
+    var received = new java.util.concurrent.CompletableFuture<String>();
+    client.subscribe("books", (topic, message) -> received.complete(message.toString()));
+    client.publish("books", "Emma".getBytes(), 1, false);
+    check(received.get().equals("Emma"));
+    client.disconnect();
+    broker.stopServer();`,
   ),
-  mapdb: app(
-    'org.mapdb:mapdb:3.1.0',
-    `try (var db = org.mapdb.DBMaker.fileDB("a.db").transactionEnable().make()) {
-      var map = db.hashMap("a", org.mapdb.Serializer.STRING, org.mapdb.Serializer.LONG).createOrOpen();
-      map.put("b", 1L);
-      db.commit();
-      check(map.get("b") == 1);
+  openjpa: app(
+    ['org.apache.openjpa:openjpa:3.2.2', 'org.apache.derby:derby:10.14.2.0'],
+    `var settings = new java.util.HashMap<>(java.util.Map.of("openjpa.ConnectionURL", "jdbc:derby:memory:a;create=true",
+      "openjpa.ConnectionDriverName", "org.apache.derby.jdbc.EmbeddedDriver", "openjpa.MetaDataFactory", "jpa(Types=app.Main$Book)",
+      "openjpa.jdbc.SynchronizeMappings", "buildSchema", "openjpa.RuntimeUnenhancedClasses", "supported", "openjpa.DynamicEnhancementAgent", "false"));
+    var manager = org.apache.openjpa.persistence.OpenJPAPersistence.getEntityManagerFactory(settings).createEntityManager();
+    manager.getTransaction().begin(); manager.persist(new Book()); manager.getTransaction().commit();
+    check(manager.createQuery("select b.title from Book b").getSingleResult().equals("Emma"));`,
+    {
+      members: `@javax.persistence.Entity(name = "Book") @javax.persistence.Table(name = "book")
+        public static class Book { @javax.persistence.Id int id = 1; String title = "Emma"; }`,
+    },
+  ),
+  opennlp: app(
+    'org.apache.opennlp:opennlp-tools:2.5.12',
+    `var samples = opennlp.tools.util.ObjectStreamUtils.createObjectStream(
+      new opennlp.tools.doccat.DocumentSample("praise", "a fine book".split(" ")), new opennlp.tools.doccat.DocumentSample("blame", "a dull book".split(" ")));
+    var settings = opennlp.tools.util.TrainingParameters.defaultParams();
+    settings.put("Cutoff", 0);
+    var file = new java.io.File("a.bin");
+    opennlp.tools.doccat.DocumentCategorizerME.train("eng", samples, settings, new opennlp.tools.doccat.DoccatFactory()).serialize(file);
+    var categorizer = new opennlp.tools.doccat.DocumentCategorizerME(new opennlp.tools.doccat.DoccatModel(file));
+    check(categorizer.getBestCategory(categorizer.categorize(new String[] {"fine"})).equals("praise"));`,
+  ),
+  openpdf: app(
+    'com.github.librepdf:openpdf:1.3.30',
+    `var bytes = new java.io.ByteArrayOutputStream();
+    var document = new com.lowagie.text.Document();
+    com.lowagie.text.pdf.PdfWriter.getInstance(document, bytes);
+    document.open();
+    var table = new com.lowagie.text.pdf.PdfPTable(2);
+    table.addCell("Emma"); table.addCell("1815");
+    document.add(table);
+    document.close();
+    var reader = new com.lowagie.text.pdf.PdfReader(bytes.toByteArray());
+    check(new com.lowagie.text.pdf.parser.PdfTextExtractor(reader).getTextFromPage(1).contains("Emma"));`,
+  ),
+  optaplanner: app(
+    'org.optaplanner:optaplanner-core:9.44.0.Final',
+    `var config = new org.optaplanner.core.config.solver.SolverConfig().withSolutionClass(Plan.class).withEntityClasses(Talk.class).withConstraintProviderClass(Rules.class)
+      .withTerminationConfig(new org.optaplanner.core.config.solver.termination.TerminationConfig().withBestScoreLimit("0"));
+    var plan = org.optaplanner.core.api.solver.SolverFactory.<Plan>create(config).buildSolver().solve(new Plan());
+    check(plan.talks.stream().map(talk -> talk.room).distinct().count() == 2);`,
+    {
+      members: `@org.optaplanner.core.api.domain.entity.PlanningEntity public static class Talk {
+          @org.optaplanner.core.api.domain.variable.PlanningVariable public Integer room;
+        }
+        @org.optaplanner.core.api.domain.solution.PlanningSolution public static class Plan {
+          @org.optaplanner.core.api.domain.valuerange.ValueRangeProvider public java.util.List<Integer> rooms = java.util.List.of(1, 2);
+          @org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty public java.util.List<Talk> talks = java.util.List.of(new Talk(), new Talk());
+          @org.optaplanner.core.api.domain.solution.PlanningScore public org.optaplanner.core.api.score.buildin.simple.SimpleScore score;
+        }
+        public static class Rules implements org.optaplanner.core.api.score.stream.ConstraintProvider {
+          public org.optaplanner.core.api.score.stream.Constraint[] defineConstraints(org.optaplanner.core.api.score.stream.ConstraintFactory factory) {
+            return new org.optaplanner.core.api.score.stream.Constraint[] {factory.forEach(Talk.class).join(Talk.class)
+              .filter((a, b) -> a != b && a.room.equals(b.room)).penalize(org.optaplanner.core.api.score.buildin.simple.SimpleScore.ONE).asConstraint("shared room")};
+          }
+        }`,
+    },
+  ),
+  pac4j: app(
+    'org.pac4j:pac4j-jwt:5.7.7',
+    `var secret = "a".repeat(32);
+    var signature = new org.pac4j.jwt.config.signature.SecretSignatureConfiguration(secret);
+    var encryption = new org.pac4j.jwt.config.encryption.SecretEncryptionConfiguration(secret);
+    var profile = new org.pac4j.core.profile.CommonProfile();
+    profile.setId("Emma");
+    var token = new org.pac4j.jwt.profile.JwtGenerator(signature, encryption).generate(profile);
+    check(new org.pac4j.jwt.credentials.authenticator.JwtAuthenticator(signature, encryption).validateToken(token).getId().equals("Emma"));`,
+  ),
+  parquet: app(
+    ['org.apache.parquet:parquet-avro:1.13.1', 'org.apache.hadoop:hadoop-client:3.3.6'],
+    `var schema = org.apache.avro.SchemaBuilder.record("Book").fields().requiredString("title").endRecord();
+    var path = new org.apache.hadoop.fs.Path("books.parquet");
+    try (var writer = org.apache.parquet.avro.AvroParquetWriter.builder(path).withSchema(schema)
+        .withCompressionCodec(org.apache.parquet.hadoop.metadata.CompressionCodecName.SNAPPY).build()) {
+      writer.write(new org.apache.avro.generic.GenericRecordBuilder(schema).set("title", "Emma").build());
+    }
+    try (var reader = org.apache.parquet.avro.AvroParquetReader.builder(path).build()) { check(reader.read().toString().contains("Emma")); }`,
+  ),
+  'pekko-http': app(
+    ['org.apache.pekko:pekko-http_2.13:1.1.0', 'org.apache.pekko:pekko-stream_2.13:1.1.2'],
+    `var system = org.apache.pekko.actor.ActorSystem.create();
+    var route = org.apache.pekko.http.javadsl.server.Directives.parameter("name", name -> org.apache.pekko.http.javadsl.server.Directives.complete(name));
+    var binding = org.apache.pekko.http.javadsl.Http.get(system).newServerAt("127.0.0.1", 0).bind(route).toCompletableFuture().get();
+    check(read("http://127.0.0.1:" + binding.localAddress().getPort() + "/?name=Emma").equals("Emma"));
+    system.terminate();`,
+  ),
+  querydsl: app(
+    ['com.querydsl:querydsl-sql:5.1.0', 'org.xerial:sqlite-jdbc:3.46.1.3'],
+    `try (var connection = java.sql.DriverManager.getConnection("jdbc:sqlite::memory:")) {
+      connection.createStatement().executeUpdate("create table book(title text); insert into book values ('Emma'), ('Ulysses')");
+      var book = com.querydsl.core.types.dsl.Expressions.path(Object.class, "book");
+      var title = com.querydsl.core.types.dsl.Expressions.stringPath(book, "title");
+      var query = new com.querydsl.sql.SQLQuery<Void>(connection, com.querydsl.sql.SQLiteTemplates.DEFAULT);
+      check(query.select(title).from(book).where(title.startsWith("E")).fetchOne().equals("Emma"));
     }`,
   ),
-  sparkjava: app(
-    'com.sparkjava:spark-core:2.9.4',
-    `var server = spark.Service.ignite().ipAddress("127.0.0.1").port(0);
-    server.get("/:name", (request, response) -> request.params("name"));
-    server.awaitInitialization();
-    check(read("http://127.0.0.1:" + server.port() + "/Emma").equals("Emma"));
+  ratpack: app(
+    'io.ratpack:ratpack-core:1.9.0',
+    `var server = ratpack.server.RatpackServer.start(spec -> spec
+      .serverConfig(config -> config.address(java.net.InetAddress.getByName("127.0.0.1")).port(0))
+      .handlers(chain -> chain.get(":id", context -> context.render(ratpack.jackson.Jackson.json(java.util.List.of(context.getPathTokens().asInt("id")))))));
+    check(read("http://127.0.0.1:" + server.getBindPort() + "/7").equals("[7]"));
     server.stop();`,
   ),
-  tablesaw: app(
-    'tech.tablesaw:tablesaw-core:0.44.4',
-    `var table = tech.tablesaw.api.Table.read().csv(String.join(System.lineSeparator(), "a,b", "x,1", "x,2", "z,4"), "t");
-    check(table.summarize("b", tech.tablesaw.aggregate.AggregateFunctions.mean).by("a").rowCount() == 2);`,
+  unboundid: app(
+    'com.unboundid:unboundid-ldapsdk:7.0.6',
+    `var config = new com.unboundid.ldap.listener.InMemoryDirectoryServerConfig("dc=a");
+    config.setListenerConfigs(com.unboundid.ldap.listener.InMemoryListenerConfig.createLDAPConfig("a", java.net.InetAddress.getByName("127.0.0.1"), 0, null));
+    var server = new com.unboundid.ldap.listener.InMemoryDirectoryServer(config);
+    server.startListening();
+    try (var connection = new com.unboundid.ldap.sdk.LDAPConnection("127.0.0.1", server.getListenPort())) {
+      connection.add("dn: dc=a", "objectClass: domain", "dc: a");
+      connection.add("dn: cn=Emma,dc=a", "objectClass: person", "cn: Emma", "sn: Woodhouse");
+      check(connection.search("dc=a", com.unboundid.ldap.sdk.SearchScope.SUB, "(sn=Wood*)").getEntryCount() == 1);
+    }
+    server.shutDown(true);`,
   ),
-  tinkergraph: app(
-    'org.apache.tinkerpop:tinkergraph-gremlin:3.7.3',
-    `var g = org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerFactory.createModern().traversal();
-    check(g.V().has("name", "marko").out("knows").count().next() == 2);
-    g.io("a.json").write().iterate();`,
+  wicket: app(
+    ['org.apache.wicket:wicket-core:9.18.0', 'javax.servlet:javax.servlet-api:3.1.0'],
+    `var renderer = new org.apache.wicket.core.util.string.ComponentRenderer();
+    check(renderer.renderPage(Home::new).toString().contains("<b>Emma</b>"));
+    renderer.destroy();`,
+    {
+      members: `public static class Home extends org.apache.wicket.markup.html.WebPage implements org.apache.wicket.markup.IMarkupResourceStreamProvider {
+          public Home() { add(new org.apache.wicket.markup.html.basic.Label("title", "Emma")); }
+          public org.apache.wicket.util.resource.IResourceStream getMarkupResourceStream(org.apache.wicket.MarkupContainer container, Class<?> type) {
+            return new org.apache.wicket.util.resource.StringResourceStream("<html><body><b wicket:id='title'></b></body></html>");
+          }
+        }`,
+    },
   ),
-  velocity: app(
-    'org.apache.velocity:velocity:1.7',
-    `var context = new org.apache.velocity.VelocityContext();
-    context.put("names", java.util.List.of("a", "b"));
-    var out = new java.io.StringWriter();
-    new org.apache.velocity.app.VelocityEngine().evaluate(context, out, "t", "#foreach($name in $names)$name.toUpperCase()#end");
-    check(out.toString().equals("AB"));`,
+  xstream: app(
+    'com.thoughtworks.xstream:xstream:1.4.21',
+    `var xstream = new com.thoughtworks.xstream.XStream();
+    xstream.alias("book", Book.class);
+    xstream.allowTypes(new Class<?>[] {Book.class});
+    var xml = xstream.toXML(new Book());
+    check(xml.contains("<title>Emma</title>") && ((Book) xstream.fromXML(xml)).year.getValue() == 1815);`,
+    { members: 'public static class Book { String title = "Emma"; java.time.Year year = java.time.Year.of(1815); }' },
   ),
-  weka: app(
-    'nz.ac.waikato.cms.weka:weka-stable:3.8.7',
-    `var text = String.join(System.lineSeparator(), "@relation r", "@attribute a numeric", "@attribute b {x,y}", "@data", "1,x", "2,x", "8,y", "9,y");
-    var data = new weka.core.Instances(new java.io.StringReader(text));
-    data.setClassIndex(1);
-    var tree = new weka.classifiers.trees.J48();
-    tree.buildClassifier(data);
-    check(tree.classifyInstance(data.lastInstance()) == 1);`,
+  zxing: app(
+    'com.google.zxing:javase:3.5.4',
+    `var file = java.nio.file.Path.of("a.png");
+    var matrix = new com.google.zxing.MultiFormatWriter().encode("Emma", com.google.zxing.BarcodeFormat.QR_CODE, 200, 200);
+    com.google.zxing.client.j2se.MatrixToImageWriter.writeToPath(matrix, "png", file);
+    var source = new com.google.zxing.client.j2se.BufferedImageLuminanceSource(javax.imageio.ImageIO.read(file.toFile()));
+    var bitmap = new com.google.zxing.BinaryBitmap(new com.google.zxing.common.HybridBinarizer(source));
+    check(new com.google.zxing.MultiFormatReader().decode(bitmap).getText().equals("Emma"));`,
   ),
 };

@@ -3,11 +3,9 @@
 import { APPLICATIONS, PRODUCTS } from './first-audit-sets.js';
 import { fetchHealthySets, stageHealthy } from './healthy.js';
 import { runApplication } from './run-jvm.js';
+import { productSets } from './small-apps.js';
 
-const SETS = {
-  ...APPLICATIONS,
-  ...Object.fromEntries(Object.entries(PRODUCTS).map(([name, product]) => [name, { product }])),
-};
+const SETS = { ...APPLICATIONS, ...productSets(PRODUCTS) };
 
 function stageSet(name) {
   // One start of Maven for all, and not one for each set.

@@ -1,7 +1,9 @@
 // More software that works, chosen before any audit of it, to show how jarclash does on what it was not built on.
-// That it is healthy is model-labelled, from how it is published. The main classes are compiled, and never run.
+// That it is healthy is model-labelled, from how it is published. The main classes here are compiled, and never run.
 import { bootMain, plainMain } from '../lib/main-classes.js';
 import { boot, stageHealthy } from './healthy.js';
+import { productSets } from './small-apps.js';
+import { formerFirstAudits } from './survey-sets.js';
 
 const PRODUCTS = {
   antlr: 'org.antlr:antlr4:4.13.2:jar:complete',
@@ -82,13 +84,14 @@ const STACKS = {
 };
 
 const SETS = [
-  ...Object.entries(PRODUCTS).map(([name, product]) => [name, { product }]),
+  ...Object.entries(productSets(PRODUCTS)),
   ...Object.entries(STACKS).map(([name, [roots, body]]) => [
     name,
     { roots: roots.split(' '), main: body && plainMain(body) },
   ]),
   ['boot-jersey', { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() }],
   ['boot-undertow', { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() }],
+  ...Object.entries(formerFirstAudits),
 ];
 
 export const surveyCases = SETS.map(([name, set]) => ({
