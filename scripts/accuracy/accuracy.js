@@ -1,4 +1,5 @@
 // Judges jarclash by what JVMs did. docs/accuracy.md has the method and the options.
+
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
@@ -7,6 +8,8 @@ import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
 import { allCases, labelOf, sampled, stageAll } from './cases.js';
 import { firstAudit, runFirstApplications } from './first-audit.js';
+import { followPlans, messyReport } from './messy.js';
+import { messyApps } from './messy-apps.js';
 import { programs } from './programs.js';
 import { publish } from './publish.js';
 import { record } from './record.js';
@@ -32,6 +35,7 @@ const command = new Command('npm run accuracy --')
   )
   .option('--working', 'with a filter, audit the moves that work on the JVM too')
   .option('--advice', 'follow the advice, and run the applications again on a JVM')
+  .option('--messy <seed>', 'follow the plan for the messy web apps of this seed; 0 drops nothing in')
   .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
   .option('--stage <move>', 'print the jarclash command for one --app, with artifact:version or "unmoved"')
   .option(
@@ -49,6 +53,7 @@ const isChosen = ({ name, part }) => (options.app?.includes(name) ?? true) && (o
 
 if (options.record && options.firstAudit) process.exitCode = (await runFirstApplications(chosenCases())) ? 0 : 1;
 else if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
+else if (options.messy) await printMessy(Number(options.messy));
 else if (options.advice) await printAdvice();
 else if (options.stage) printCommand(chosenCases());
 else if (FILTERS.some((name) => command.getOptionValueSource(name) === 'cli'))
@@ -70,6 +75,12 @@ async function printAdvice() {
     ...(options.only === 'linkage' ? [] : sampled(messes, options.sample)),
   ];
   console.log(adviceReport(await followAdvice(cases, tool, options.jobs)).join('\n'));
+}
+
+async function printMessy(seed) {
+  if (!Number.isInteger(seed)) command.error('--messy takes a whole number.');
+  const results = await followPlans(messyApps.filter(isChosen), seed || undefined, tool, options.jobs);
+  console.log(messyReport(results).join('\n'));
 }
 
 function chosenCases() {

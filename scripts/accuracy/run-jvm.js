@@ -1,8 +1,10 @@
 // Runs a staged application on JDK 17.
+
 import { execFile } from 'node:child_process';
-import { mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { hostname, tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { jarsIn } from '../lib/maven.js';
 import { jdkTool } from '../lib/tools.js';
 import { classify } from './classify.js';
 import { runnerOf } from './runners.js';
@@ -20,8 +22,7 @@ const FLAGS = [
 
 /** `{ outcome, line, output }` of the application in `folder`, which holds `classes` and `lib`, or a WAR. */
 export async function runApplication(app, folder, timeLimit = 120_000) {
-  const jars = readdirSync(join(folder, 'lib')).sort();
-  const own = isWebApp(app) ? [] : [join(folder, 'classes'), ...jars.map((jar) => join(folder, 'lib', jar))];
+  const own = isWebApp(app) ? [] : [join(folder, 'classes'), ...jarsIn(join(folder, 'lib'))];
   const runner = runnerOf(app);
   const classPath = [...own, ...runner.classPath, compile('launcher', [])];
   const command = [runner.main, ...(isWebApp(app) ? [join(folder, WAR)] : []), ...(app.args ?? [])];

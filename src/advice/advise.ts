@@ -22,10 +22,15 @@ function isEndedBy(draft: Draft, removed: readonly string[]): boolean {
   return removed.includes(caller) || references.every(({ severity, linksWith }) => severity !== 'info' && linksWith);
 }
 
-/** One library of a fat jar may, where the whole has none. So may a clash that takes in more jars than its cause. */
+/** One library of a fat jar may, where the whole has none. So may a family's all-in-one jar, and a clash of more jars than its cause. */
 function mayHaveOwnWayOut(draft: Draft, cause: Draft): boolean {
   const isWider = draft.rule === 'duplicate-class' && draft.jars.some((jar) => !cause.jars.includes(jar));
-  return draft.rule === 'version-conflict' || (isWider && draft.severity !== 'info' && cause.rule !== 'fat-jar');
+  const isBundleInFamily = draft.rule === 'fat-jar' && cause.rule === 'version-skew';
+  return (
+    draft.rule === 'version-conflict' ||
+    isBundleInFamily ||
+    (isWider && draft.severity !== 'info' && cause.rule !== 'fat-jar')
+  );
 }
 
 function adviseOn(context: FixContext, drafts: readonly Draft[], tell?: (activity: string) => void): Advised[] {

@@ -1,27 +1,29 @@
 import type { Scope } from '../classpath/scope.js';
-import type { RuleName } from '../contract/facts.js';
 import { compareVersions, releaseLine } from '../formats/version.js';
 import { identityOf, libraryName, versionOf } from '../libraries/identity.js';
-import { familyOf, scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
+import { scalaRuntimeOf, scalaSuffixOf } from '../libraries/relations.js';
 import { type Draft, type DraftOf, pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { getOrCreate, unique } from '../support/collections.js';
+import { OF_COPIES } from './causes.js';
 import type { FixDraft } from './fix-draft.js';
+import { isAtHand, isResourceModule, mayLead } from './modules.js';
 import { highest, type Replacement } from './replacement-fix.js';
 
 type Skew = DraftOf<'version-skew'>;
 
-const OF_COPIES: readonly RuleName[] = ['duplicate-class', 'fat-jar', 'version-conflict'];
-
-/** A module that may be ahead of the rest does not say where the rest should go. */
-function mayLead(jar: Jar): boolean {
-  return familyOf(jar)?.mayLead?.test(identityOf(jar).artifact) ?? false;
-}
-
-function moving({ facts }: Skew, behind: readonly Jar[], version: string | undefined): FixDraft | undefined {
-  const jars = pathsOf(behind.filter((jar) => !jar.location.isGenerated));
-  if (version === undefined || jars.length === 0) return undefined;
-  return { action: 'align', verified: false, family: facts.family, version, jars, bom: facts.bom };
+function moving(
+  scope: Scope,
+  { facts }: Skew,
+  behind: readonly Jar[],
+  version: string | undefined,
+): FixDraft | undefined {
+  if (version === undefined) return undefined;
+  const due = behind.filter((jar) => !jar.location.isGenerated && !isAtHand(scope, jar, version));
+  const jars = pathsOf([...due, ...scope.audited.filter((jar) => due.some((module) => isResourceModule(jar, module)))]);
+  return jars.length > 0
+    ? { action: 'align', verified: false, family: facts.family, version, jars, bom: facts.bom }
+    : undefined;
 }
 
 /** Where every jar is built for one later Scala, it is the standard library that is behind. */
@@ -45,7 +47,7 @@ function raisedScala(scope: Scope, runtime: Jar): Replacement | undefined {
 function scalaFix(scope: Scope, skew: Skew): FixDraft | undefined {
   const runtime = skew.jars.find(scalaRuntimeOf);
   const others = skew.jars.filter((jar) => !scalaRuntimeOf(jar));
-  return runtime && (raisedScala(scope, runtime) ?? moving(skew, others, scalaRuntimeOf(runtime)));
+  return runtime && (raisedScala(scope, runtime) ?? moving(scope, skew, others, scalaRuntimeOf(runtime)));
 }
 
 const fixes = new WeakMap<Skew, FixDraft | undefined>();
@@ -60,7 +62,7 @@ function findFix(scope: Scope, skew: Skew): FixDraft | undefined {
   const orderIn = (jar: Jar, digits: number): number =>
     compareVersions(releaseLine(versionOf(jar), digits), releaseLine(version ?? '', digits));
   const isBehind = (jar: Jar): boolean => (mayLead(jar) ? orderIn(jar, 2) < 0 : orderIn(jar, 3) !== 0);
-  return moving(skew, skew.jars.filter(isBehind), version);
+  return moving(scope, skew, skew.jars.filter(isBehind), version);
 }
 
 /**

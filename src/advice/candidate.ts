@@ -13,4 +13,8 @@ export interface Candidate {
   /** The classes whose going is the point of it, as a logging binding's is. */
   isMeant?(file: ClassFile): boolean;
   choiceAmong?: Jar[];
+  /** For an outdated all-in-one jar: the modules that take its place. It goes first, and other copies in later steps. */
+  modules?: Jar[];
+  /** It need not mend anything itself, since it makes room for a bundle's removal. */
+  onlyClearsWay?: true;
 }

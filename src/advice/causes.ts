@@ -22,6 +22,9 @@ const ABOUT_OVERLAP: readonly RuleName[] = [
   'split-package',
 ];
 
+/** Rules about copies of the same classes. */
+export const OF_COPIES: readonly RuleName[] = ['duplicate-class', 'fat-jar', 'version-conflict'];
+
 export function isLinkage(draft: Draft): draft is DraftOf<LinkageRuleName> {
   return 'references' in draft.facts;
 }

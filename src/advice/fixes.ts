@@ -4,6 +4,7 @@ import { unique } from '../support/collections.js';
 import { alignFix } from './align-fix.js';
 import { isLinkage } from './causes.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
+import { outdatedBundles } from './removal-candidates.js';
 import { removalFix } from './removal-fix.js';
 import { replaceFix } from './replacement-fix.js';
 
@@ -26,6 +27,9 @@ function hiddenCopyFix({ scope }: FixContext, problem: readonly Draft[]): FixDra
 export function fixFor(context: FixContext, draft: Draft, consequences: readonly Draft[]): FixDraft | undefined {
   const hidden = hiddenCopyFix(context, [draft, ...consequences]);
   if (hidden) return hidden;
-  if (draft.rule === 'version-skew') return alignFix(context.scope, draft);
+  if (draft.rule === 'version-skew') {
+    const removal = outdatedBundles(context, draft).length > 0 ? removalFix(context, draft) : undefined;
+    return removal?.action === 'remove' ? removal : (alignFix(context.scope, draft) ?? removalFix(context, draft));
+  }
   return isLinkage(draft) ? replaceFix(context, draft, consequences) : removalFix(context, draft);
 }

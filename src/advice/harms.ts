@@ -6,6 +6,7 @@ import { dotted, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { SERVICES_PREFIX } from '../formats/services.js';
 import { Access, Mention } from '../kernel/layout.js';
+import { declaredDependency } from '../libraries/needs.js';
 import { mentionsIn } from '../linkage/mentions.js';
 import { Stage } from '../reach/program.js';
 import type { Cause, Reachability } from '../reach/reachability.js';
@@ -13,7 +14,7 @@ import { loggingConflictsIn } from '../rules/logging-conflict.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn } from '../scan/read-details.js';
 import { groupBy, memoized } from '../support/collections.js';
-import type { Candidate } from './candidate.js';
+import type { Candidate, Heir } from './candidate.js';
 import type { Losses } from './losses.js';
 
 /** A removal, with all that is needed to weigh it. */
@@ -26,6 +27,7 @@ export interface Removal extends Candidate {
   lost: Losses;
   /** Empty if there is no application in sight. */
   ownCode: ReadonlySet<ClassFile>;
+  jarsAlone: boolean;
   /** Absent in a quick run. */
   reach?: Reachability;
 }
@@ -34,6 +36,8 @@ export interface Removal extends Candidate {
 type Harm = (removal: Removal) => string | undefined;
 
 const LAUNCHED_BY = ['Main-Class', 'Premain-Class', 'Agent-Class'];
+
+const nameOf = ({ location }: Jar): string => location.fileName;
 
 const ownCode: Harm = ({ lost, ownCode: own }) => {
   const file = lost.classes.find((each) => own.has(each));
@@ -46,6 +50,14 @@ const launchedClass: Harm = ({ removed, lost, heirOf }) => {
       const name = slashed(mainAttribute(jar.manifest, key)?.trim() ?? '');
       if (name && lost.classes.some((file) => file.name === name)) return `loses its ${key}, ${dotted(name)}`;
     }
+  }
+  return undefined;
+};
+
+const namedJar: Harm = ({ removed, reach, gone }) => {
+  for (const { location } of removed) {
+    const [namer] = (reach?.holdersOf(location.fileName, (jar) => !gone.has(jar)) ?? []).map(nameOf).sort();
+    if (namer) return `takes away a file that ${namer} asks for by name, probably for a class loader of its own`;
   }
   return undefined;
 };
@@ -98,6 +110,8 @@ const ownProvider: Harm = ({ whole, after, removed, gone, heirOf, isMeant }) => 
         .find((name) => {
           const file = classIn(jar, slashed(name));
           if (staying.includes(name) || (file && isMeant?.(file))) return false;
+          // A later release that has the class and does not list it has no more need of that.
+          if (heirOf(jar) === 'newer' && after.copiesOf(slashed(name)).length > 0) return false;
           return mayExist(whole, slashed(name)) && !(isReplaced && file && whole.isHiddenByJdk(file));
         });
       if (provider) return `loses ${provider}, a provider of ${service}`;
@@ -106,14 +120,19 @@ const ownProvider: Harm = ({ whole, after, removed, gone, heirOf, isMeant }) => 
   return undefined;
 };
 
-const namedThing: Harm = ({ lost, reach, gone, removed, heirOf }) => {
+const namedThing: Harm = ({ lost, reach, gone, removed, heirOf, modules = [] }) => {
+  // What was built with the modules names a class of their release, if it is there, and not the old bundle's.
+  const isOfModules = (jar: Jar): boolean =>
+    modules.some((module) => module === jar || declaredDependency(jar, module)) &&
+    !removed.some((bundle) => declaredDependency(jar, bundle));
+  const counts = (jar: Jar): boolean => !gone.has(jar) && !isOfModules(jar);
   const namerOf = (...texts: string[]): string | undefined =>
     texts
-      .flatMap((text) => reach?.holdersOf(text, (jar) => !gone.has(jar)) ?? [])
-      .map((jar) => jar.location.fileName)
+      .flatMap((text) => reach?.holdersOf(text, counts) ?? [])
+      .map(nameOf)
       .sort()[0];
   const stays = ({ label, jar }: Cause): boolean =>
-    jar ? !gone.has(jar) : !removed.some(({ resources }) => resources.has(label));
+    jar ? counts(jar) : !removed.some(({ resources }) => resources.has(label));
   for (const { name } of reach ? lost.classes : []) {
     const namer = namerOf(dotted(name));
     if (namer) return `loses ${dotted(name)}, which ${namer} names`;
@@ -123,13 +142,16 @@ const namedThing: Harm = ({ lost, reach, gone, removed, heirOf }) => {
   for (const { name, jar } of lost.resources) {
     const namer = namerOf(name, `/${name}`);
     if (namer) return `loses ${name}, which ${namer} names`;
-    if (heirOf(jar) !== 'newer' && FOUND_BY_SCANNING.test(name)) return `loses ${name}, which is read unasked`;
+    if (heirOf(jar) !== 'newer' && FOUND_BY_SCANNING.test(name))
+      return `loses ${name}, which a framework finds by scanning`;
   }
   return undefined;
 };
 
-const wholePackage: Harm = ({ lost, after, heirOf }) => {
-  const file = lost.classes.find(({ jar, packageName }) => heirOf(jar) !== 'newer' && !after.packages.has(packageName));
+const wholePackage: Harm = ({ lost, after, heirOf, jarsAlone, reach }) => {
+  // Where it is known what runs, the other checks show whether a package that a successor dropped is in use.
+  const mayDrop = (heir: Heir): boolean => heir === 'newer' || (heir === 'successor' && !jarsAlone && !!reach);
+  const file = lost.classes.find(({ jar, packageName }) => !mayDrop(heirOf(jar)) && !after.packages.has(packageName));
   return file && `loses ${file.packageName ? `the package ${dotted(file.packageName)}` : file.name}`;
 };
 
@@ -171,6 +193,7 @@ const HARMS: readonly Harm[] = [
   ownCode,
   launchedClass,
   linkedJar,
+  namedJar,
   declaredProvider,
   ownProvider,
   namedThing,

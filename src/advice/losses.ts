@@ -48,7 +48,7 @@ export function countsOf({ classes, resources }: Losses): { classes: number; res
   return { classes: count(classes), resources: count(resources) };
 }
 
-/** Whether the removal plainly takes away a package for which no later release, JDK or server stands in. */
+/** Whether the removal plainly takes away a package for which no heir, JDK or server stands in. */
 export function losesPackage(scope: Scope, { removed, heirOf, isMeant }: Candidate): boolean {
   const isLost = ([name, [file]]: [string, ClassFile[]]): boolean =>
     (scope.packages.get(name) ?? []).every((jar) => removed.includes(jar)) &&
@@ -56,5 +56,5 @@ export function losesPackage(scope: Scope, { removed, heirOf, isMeant }: Candida
     !scope.isHiddenByJdk(file) &&
     !isMeant?.(file) &&
     !mayExist(scope.without(new Set(removed)), file.name);
-  return removed.some((jar) => heirOf(jar) !== 'newer' && [...jar.packages].some(isLost));
+  return removed.some((jar) => heirOf(jar) === 'none' && [...jar.packages].some(isLost));
 }

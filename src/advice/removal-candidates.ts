@@ -1,10 +1,16 @@
+import { partnersOf } from '../classpath/overlaps.js';
 import { isAudited, type Scope } from '../classpath/scope.js';
+import { packageOf } from '../formats/java-names.js';
+import { embeddedOf } from '../libraries/embedded.js';
 import { identityOf } from '../libraries/identity.js';
+import { projectOf } from '../libraries/library-packages.js';
+import { familyOf } from '../libraries/relations.js';
+import { typesUsedBy } from '../linkage/mentions.js';
 import type { Draft, DraftOf } from '../rules/rule.js';
 import { areIdentical, type Jar } from '../scan/jar.js';
-import { memoized, unique } from '../support/collections.js';
+import { areEqualLists, memoized, unique } from '../support/collections.js';
 import type { Candidate, Heir } from './candidate.js';
-import { clashesOf } from './causes.js';
+import { clashesOf, OF_COPIES } from './causes.js';
 import type { FixContext } from './fix-draft.js';
 import { loggingCandidates } from './logging-candidates.js';
 import { commonClasses, compareReleases, type Release, shareClass } from './succession.js';
@@ -30,6 +36,12 @@ function newestFirst<T extends Release>(releases: readonly T[]): T[] {
 }
 
 const standsInFor = memoized((kept: Jar) => memoized((jar: Jar) => standsIn(kept, jar)));
+
+/** A bridge hands its work to another library. A mere rewrite, such as Android's of org.json, needs only the JDK. */
+function isBridge({ platform, symbols }: Scope, jar: Jar): boolean {
+  const packages = Array.from(typesUsedBy(jar), (type) => packageOf(symbols.text(type)));
+  return packages.some((name) => !jar.packages.has(name) && !platform.packageNamed(name));
+}
 
 /** Whether `kept` is another project's take on the jar's packages: it has classes of its own, and copies none. */
 function standsIn(kept: Jar, jar: Jar): boolean {
@@ -63,8 +75,9 @@ function* ofVersions({ facts, jars }: DraftOf<'version-conflict'>): Iterable<Can
 }
 
 /** One jar stays. Yields on demand, since each test reads all their classes. */
-function* ofOverlap(jars: readonly Jar[]): Iterable<Candidate> {
-  const isStandIn = (kept: Jar): number => Number(jars.some((jar) => standsInFor(kept)(jar)));
+function* ofOverlap(scope: Scope, jars: readonly Jar[]): Iterable<Candidate> {
+  const replaces = (kept: Jar, jar: Jar): boolean => standsInFor(kept)(jar) && isBridge(scope, kept);
+  const isStandIn = (kept: Jar): number => Number(jars.some((jar) => replaces(kept, jar)));
   const ranked = newestFirst(jars.map(releaseOf)).map(({ jar }) => jar);
   // A stand-in is only ever there because someone chose it.
   for (const kept of ranked.length === 2 ? ranked.toSorted((a, b) => isStandIn(b) - isStandIn(a)) : ranked) {
@@ -72,7 +85,7 @@ function* ofOverlap(jars: readonly Jar[]): Iterable<Candidate> {
     if (!removed.every((jar) => shareClass(jar, kept))) continue;
     yield {
       removed,
-      heirOf: (jar) => (standsInFor(kept)(jar) ? 'successor' : 'none'),
+      heirOf: (jar) => (replaces(kept, jar) ? 'successor' : 'none'),
     };
   }
 }
@@ -98,7 +111,52 @@ function ofFatJar(scope: Scope, draft: DraftOf<'fat-jar'>): Candidate[] {
   ];
 }
 
-function candidatesOf(context: FixContext, draft: Draft): Iterable<Candidate> {
+/** If the jar is the all-in-one jar of a project whose modules are there in a later release: those modules. */
+const laterModulesOf = memoized((scope: Scope) =>
+  memoized((host: Jar): Jar[] => {
+    const isSibling = (jar: Jar): boolean =>
+      familyOf(host) !== undefined &&
+      familyOf(jar) === familyOf(host) &&
+      identityOf(jar).artifact !== identityOf(host).artifact;
+    const partners = [...partnersOf(scope)(host).keys()];
+    const siblings = partners.filter(isSibling);
+    const modules = unique([
+      ...embeddedOf(scope)(host).flatMap(({ originals }) => originals),
+      ...(siblings.length > 1 ? siblings : []),
+    ]);
+    const projects = new Set(modules.flatMap(({ packages }) => [...packages.keys()].map(projectOf)));
+    const ofProjects = [...host.packages].flatMap(([name, files]) => (projects.has(projectOf(name)) ? files : []));
+    const isLater = (module: Jar): boolean => compareReleases(releaseOf(module), releaseOf(host)) > 0;
+    const isOutdated = 2 * ofProjects.length > host.classCount && 2 * modules.filter(isLater).length > modules.length;
+    return isOutdated ? partners.filter(isLater) : [];
+  }),
+);
+
+/** With jars alone, nothing shows that the application does without the modules that only the bundle has. */
+export function outdatedBundles({ scope, checks: [check] }: FixContext, { rule, jars }: Draft): Candidate[] {
+  if (!(OF_COPIES.includes(rule) || rule === 'version-skew') || check.entryPoints().jarsAlone) return [];
+  return jars.flatMap((jar): Candidate[] => {
+    const modules = laterModulesOf(scope)(jar);
+    return modules.length > 0 ? [{ removed: [jar], heirOf: () => 'successor', modules }] : [];
+  });
+}
+
+function* candidatesOf(context: FixContext, draft: Draft): Iterable<Candidate> {
+  const bundles = outdatedBundles(context, draft);
+  if (bundles.length === 0) return yield* candidatesByRule(context, draft);
+  yield* bundles;
+  // An old release of a module may be all that keeps the bundle from going.
+  if (draft.rule === 'version-conflict') {
+    const copies = draft.facts.copies.filter(({ embedded }) => !embedded);
+    const [newest] = ofVersions({ ...draft, facts: { ...draft.facts, copies } });
+    if (newest && !bundles.some(({ removed }) => areEqualLists(removed, newest.removed)))
+      yield { ...newest, onlyClearsWay: true };
+  }
+  // To drop only some of the modules for the bundle's sake would leave a mix of releases.
+  for (const { modules = [] } of bundles) yield { removed: modules, heirOf: () => 'none' };
+}
+
+function candidatesByRule(context: FixContext, draft: Draft): Iterable<Candidate> {
   switch (draft.rule) {
     case 'version-conflict':
       return ofVersions(draft);
@@ -116,7 +174,8 @@ function candidatesOf(context: FixContext, draft: Draft): Iterable<Candidate> {
     case 'module-conflict':
     case 'sealed-package':
     case 'signer-mismatch':
-      return ofOverlap(draft.jars);
+    case 'version-skew':
+      return ofOverlap(context.scope, draft.jars);
     default:
       return [];
   }

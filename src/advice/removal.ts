@@ -11,8 +11,10 @@ const ENOUGH_BREAKS = 10;
 export interface RemovalEffect {
   /** Some of the references that linked before, in some order at least, and no longer do. Empty only if there are none. */
   broken: Break[];
-  /** The keys of the earlier breaks that it ends. Known only if nothing is broken. */
-  cured: ReadonlySet<string>;
+  /** Those that are not counted as broken, since they failed in some order before and never run. */
+  idle: Break[];
+  /** For the keys of the earlier breaks that it touches, what is left of each. Known only if nothing is broken. */
+  left: ReadonlyMap<string, Break | undefined>;
 }
 
 function isNew(linkage: Linkage, { caller, fault, place, ifFirst }: Break): boolean {
@@ -32,15 +34,27 @@ function isNew(linkage: Linkage, { caller, fault, place, ifFirst }: Break): bool
 }
 
 /** What removing jars does to the references, once the `earlier` ones are gone. */
-export function effectOfRemoval(linkage: Linkage, removed: readonly Jar[], earlier: ReadonlySet<Jar>): RemovalEffect {
+export function effectOfRemoval(
+  linkage: Linkage,
+  removed: readonly Jar[],
+  earlier: ReadonlySet<Jar>,
+  neverRun?: (breaks: readonly Break[]) => boolean,
+): RemovalEffect {
   const relinker = Relinker.ofRemoval(linkage, removed, earlier);
   const { inClass, needing } = indexOfBreaks(linkage);
+  const idle = new Set<Break>();
+  const areIdle = (breaks: readonly Break[], name: number): boolean => {
+    const before = breaks.map((each) => inClass.get(name)?.find((old) => keyOfBreak(old) === keyOfBreak(each)));
+    return before.every((each) => each !== undefined) && (neverRun?.(before) ?? false);
+  };
   const newBreaksIn = (names: Iterable<number>): Break[] => {
     const found: Break[] = [];
     for (const name of names) {
-      found.push(
-        ...relinker.link(name).filter((each) => isNew(linkage, each) && !isNeverCalled(each, relinker.linker.table)),
-      );
+      const own = relinker
+        .link(name)
+        .filter((each) => isNew(linkage, each) && !isNeverCalled(each, relinker.linker.table));
+      if (own.length > 0 && found.length === 0 && areIdle(own, name)) for (const each of own) idle.add(each);
+      else found.push(...own);
       if (found.length >= ENOUGH_BREAKS) break;
     }
     return found;
@@ -48,10 +62,10 @@ export function effectOfRemoval(linkage: Linkage, removed: readonly Jar[], earli
   // What is known to need a removed jar is tried first, which rejects most bad removals at once.
   const early = newBreaksIn(new Set(removed.flatMap((jar) => needing.get(jar) ?? [])));
   const broken = early.length > 0 ? early : newBreaksIn(relinker.callers());
-  const cured = new Set<string>();
+  const left = new Map<string, Break | undefined>();
   for (const name of broken.length > 0 ? [] : relinker.callers()) {
-    for (const each of inClass.get(name) ?? []) cured.add(keyOfBreak(each));
-    for (const each of relinker.link(name)) cured.delete(keyOfBreak(each));
+    for (const each of inClass.get(name) ?? []) left.set(keyOfBreak(each), undefined);
+    for (const each of relinker.link(name)) left.set(keyOfBreak(each), each);
   }
-  return { broken, cured };
+  return { broken, idle: [...idle], left };
 }

@@ -1,16 +1,20 @@
 import { isAudited, type Scope } from '../classpath/scope.js';
 import type { BrokenReference, LinkageFacts } from '../contract/linkage.js';
+import { MULTIPLATFORM } from '../conventions/resources.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { compareVersions } from '../formats/version.js';
+import { projectName } from '../libraries/found-families.js';
 import { identityOf, libraryName } from '../libraries/identity.js';
 import { declarationOf } from '../libraries/needs.js';
 import { declarersIn, familyOf } from '../libraries/relations.js';
 import type { Draft } from '../rules/rule.js';
+import { pathsOf } from '../rules/rule.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { isLinkage } from './causes.js';
 import { generatorMisfit, highestWanted, type Misfit, misfitOf, type Wanted, wantedBy } from './direction.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
+import { isAtHand, modulesReleasedWith, wasKeptByPlan } from './modules.js';
 import { isBuiltHere, isContainer } from './replaceable.js';
 
 /** Enough to recognize a release by. */
@@ -18,7 +22,10 @@ const MOST_NAMES = 3;
 
 /** What the message of a replacement says beyond its fields. It is not part of the result. */
 export interface Grounds {
+  /** No jar shows which way to go, so the fix says only what is needed. */
   isGuess?: boolean;
+  /** The name of the modules' project. */
+  family?: string;
   /** The jar that asks for the version, which may be only the start of a range. */
   declaredBy?: string;
   isBound?: boolean;
@@ -154,7 +161,9 @@ function replacement({ scope, credibleByCaller }: FixContext, library: Jar, all:
   const isOwn = credibleByCaller.get(library)?.some(({ evidence }) => evidence.includes('own-code'));
   const staysPut = isOwn || isBuiltHere(scope, library) || (isTwin && isContainer(library));
   const known = all.filter(({ isGuess }) => !isGuess);
-  const required = highestRequired(scope, library);
+  const unlessAtHand = (wanted: Wanted | undefined): Wanted | undefined =>
+    wanted && isAtHand(scope, library, wanted.version) ? undefined : wanted;
+  const required = unlessAtHand(highestRequired(scope, library));
   // A folder of classes has no date to guess by.
   const likeliest = all.find(({ caller }) => !caller.location.isFolder) ?? all[0];
   const isTooOld =
@@ -162,7 +171,11 @@ function replacement({ scope, credibleByCaller }: FixContext, library: Jar, all:
       ? known.some(({ fit }) => fit === 'too-old')
       : required !== undefined || likeliest.fit === 'too-old';
   const movable = all.filter((each) => hasOtherReleases(scope, each));
-  const wanted = highestWanted(all.flatMap((each) => ((each.fit === 'too-old') === isTooOld && each.wanted) || []));
+  const asked = all.flatMap((each) => ((each.fit === 'too-old') === isTooOld && each.wanted) || []);
+  const wanted = unlessAtHand(highestWanted(asked));
+  // Only a jar that shows a need for a later release is a reason to replace the one that an earlier step kept.
+  if (wasKeptByPlan(scope, library) && !(isTooOld && (known.length > 0 || required)))
+    return movable.length > 0 ? ofCallers(library, movable, true) : undefined;
   if (isTooOld) {
     if (!staysPut) return ofLibrary(library, all, true, highestWanted([wanted, required]));
     // What runs on a server has to fit it. Where the application brings its container, the callers are its platform.
@@ -174,15 +187,47 @@ function replacement({ scope, credibleByCaller }: FixContext, library: Jar, all:
   return leadsWithCallers ? ofCallers(library, movable, true, wanted) : ofLibrary(library, all, false, wanted);
 }
 
+/** A jar moves together with the other modules of its release. Where the direction is a guess, the fix has none. */
+function completed(scope: Scope, fix: Replacement): Replacement {
+  const jar = scope.audited.find(({ path }) => path === fix.jar);
+  const stay = [...fix.neededBy, fix.grounds?.callers?.library];
+  const modules = jar ? modulesReleasedWith(scope, jar).filter(({ path }) => !stay.includes(path)) : [];
+  const direction = fix.grounds?.isGuess && fix.version === null ? undefined : fix.direction;
+  if (!jar || modules.length === 0) return { ...fix, direction };
+  const family = familyOf(jar);
+  const grounds = { ...fix.grounds, family: family?.name ?? projectName([jar, ...modules]) };
+  return { ...fix, direction, modules: pathsOf(modules), bom: family?.bom, grounds };
+}
+
+/** Kotlin Multiplatform publishes the classes for the JVM under a name of their own. */
+function jvmVariantOf(jars: readonly Jar[], facts: LinkageFacts): Replacement | undefined {
+  const empty = jars.find(({ path }) => path === facts.emptyJar);
+  if (!empty?.resources.has(MULTIPLATFORM.marker)) return undefined;
+  const identity = identityOf(empty);
+  return {
+    action: 'replace',
+    verified: false,
+    jar: null,
+    library: libraryName(identity) + MULTIPLATFORM.jvmSuffix,
+    version: identity.version ?? null,
+    isUpgrade: false,
+    neededBy: [facts.caller],
+    mustHave: namesIn(credibleIn(facts)),
+  };
+}
+
 export function replaceFix(context: FixContext, cause: Draft, consequences: readonly Draft[]): FixDraft | undefined {
   if (!isLinkage(cause) || cause.severity === 'info' || cause.facts.library === cause.facts.caller) return undefined;
   const { jars } = context.scope;
   const drafts = [cause, ...consequences.filter(isLinkage).filter(({ severity }) => severity !== 'info')];
   const library = cause.jars.find(({ path }) => path === cause.facts.library);
   if (!library)
-    return addition(
-      cause.facts,
-      drafts.map(({ facts }) => facts),
+    return (
+      jvmVariantOf(jars, cause.facts) ??
+      addition(
+        cause.facts,
+        drafts.map(({ facts }) => facts),
+      )
     );
   const breakages = drafts.map(({ facts, jars: [caller] }): Breakage => {
     const references = credibleIn(facts);
@@ -192,5 +237,10 @@ export function replaceFix(context: FixContext, cause: Draft, consequences: read
       ...(generatorMisfit(caller, library, facts) ?? misfitOf(caller, library, references[0], jars)),
     };
   });
-  return replacement(context, library, breakages);
+  // Nothing says that the application wants this library for those callers, or that a release exists which would do.
+  const isIdle = ({ isGuess, references }: Breakage): boolean =>
+    isGuess &&
+    references.every(({ severity, evidence }) => severity !== 'error' && evidence.includes('declared-optional'));
+  const fix = breakages.every(isIdle) ? undefined : replacement(context, library, breakages);
+  return fix && completed(context.scope, fix);
 }

@@ -7,11 +7,14 @@ import { withJsonThrowablesAsText } from '../formats/stack-trace/json-throwables
 import { otherFailuresIn, parseStackTrace, type TraceError } from '../formats/stack-trace/stack-trace.js';
 import { releaseIn } from '../formats/stack-trace/symptoms.js';
 import { decodeText } from '../formats/text.js';
+import { makePlan, type Reported } from '../plan/plan.js';
+import { stepInPlaceOf } from '../plan/replacement-steps.js';
+import { summarize } from '../policy/fail-on.js';
 import { type NameOf, shortNames } from '../report/jar-names.js';
-import { matchText, relatedText, sightingText, UNKNOWN_KIND } from '../report/wording/explanations.js';
+import { matchText, OWN_COMPLAINT, relatedText, sightingText, UNKNOWN_KIND } from '../report/wording/explanations.js';
 import { JarclashError, systemCode } from '../support/errors.js';
 import { matchError, withoutEchoes } from '../traces/explanation.js';
-import { findingsOn, jarsNamedBy } from '../traces/related.js';
+import { findingsComplainedOf, findingsOn, jarsNamedBy } from '../traces/related.js';
 import { sight } from '../traces/sighting.js';
 import { audit } from './audit.js';
 import { withUnreadNotes } from './load.js';
@@ -26,9 +29,23 @@ function textOf(trace: string | Uint8Array, name: string | undefined): string {
   }
 }
 
-function unexplained({ model, findings }: Audit, error: TraceError, known: string, nameOf: NameOf): Explanation {
+/** For an error that no finding predicts. */
+function explainByJars({ model, findings }: Audit, error: TraceError, known: string, nameOf: NameOf): Explanation {
   const { type, message } = error;
   const jars = jarsNamedBy(model, error);
+  const [complained] = findingsComplainedOf(model, error, jars, findings);
+  if (complained) {
+    const cause = findings.find(({ id }) => id === complained.causedBy);
+    const match = { findings: cause ? [complained, cause] : [complained], references: [], jars: complained.jars };
+    return {
+      type,
+      message,
+      explained: true,
+      reason: `${OWN_COMPLAINT} ${matchText(match, nameOf)}`,
+      ...match,
+      related: [],
+    };
+  }
   const related = findingsOn(jars, error, findings);
   const reason = `${known} ${relatedText(jars, related, nameOf)}`;
   return { type, message, explained: false, reason, findings: [], references: [], jars: [], related };
@@ -41,7 +58,7 @@ function explainError(audited: Audit, error: TraceError, nameOf: NameOf): Explan
   const match = matchError(model, error, findings, sighting.holders);
   const isPredicted = match.findings.length > 0;
   const reason = isPredicted ? matchText(match, nameOf) : sightingText(error, sighting, nameOf);
-  if (!isPredicted && !sighting.confirms) return unexplained(audited, error, reason, nameOf);
+  if (!isPredicted && !sighting.confirms) return explainByJars(audited, error, reason, nameOf);
   // A break that the audit took for harmless has no fix, but what is wrong with its library may have one.
   const culprits = sighting.holders.length > 0 ? sighting.holders : match.jars;
   const related = match.findings.some(({ fix }) => fix)
@@ -55,9 +72,22 @@ function explainAll(audited: Audit, text: string): Explanation[] {
   const all = withoutEchoes(parseStackTrace(text)).map((error) => explainError(audited, error, nameOf));
   const crashes = all.filter(({ type }) => type !== 'SLF4J');
   if (crashes.some(({ explained }) => explained)) return crashes;
-  const others = otherFailuresIn(text).map((error) => unexplained(audited, error, UNKNOWN_KIND, nameOf));
+  const others = otherFailuresIn(text).map((error) => explainByJars(audited, error, UNKNOWN_KIND, nameOf));
   // Many healthy programs start with a warning from SLF4J, and the question is about the crash.
   return crashes.length + others.length > 0 ? [...crashes, ...others] : all;
+}
+
+/** The findings with the advice that `check` would give. */
+async function withPlannedFixes(audited: Audit, options: WhyOptions): Promise<Audit> {
+  const report = async (each: Audit): Promise<Reported> => {
+    const { findings } = each;
+    return { audited: each, findings, failing: new Set(), passed: true, summary: summarize(findings, 0) };
+  };
+  const { findings, plan } = await makePlan(await report(audited), report, options);
+  return {
+    ...audited,
+    findings: findings.map((each) => ({ ...each, fix: stepInPlaceOf(each.fix, plan) ?? each.fix })),
+  };
 }
 
 /** Names the jars behind the errors in a stack trace or a whole log, given as text or as a file's bytes. */
@@ -65,7 +95,7 @@ export async function why(trace: string | Uint8Array, options: WhyOptions): Prom
   const text = withJsonThrowablesAsText(textOf(trace, options.traceName));
   const shownRelease = options.java === undefined ? releaseIn(text) : undefined;
   const audited = await audit({ ...options, java: options.java ?? shownRelease, quick: false });
-  const errors = explainAll(audited, text);
+  const errors = explainAll(await withPlannedFixes(audited, options), text);
   const header = withUnreadNotes(audited);
   return {
     ...header,

@@ -82,6 +82,11 @@ export class Scope {
     return this.remaining();
   }
 
+  /** The jars of the application as it was given, before any step of a plan. */
+  get atHand(): readonly Jar[] {
+    return this.cut?.base.atHand ?? this.jars;
+  }
+
   /** The jars without those of the container. */
   get audited(): readonly Jar[] {
     return this.remainingAudited();

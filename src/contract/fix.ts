@@ -18,6 +18,12 @@ export interface RemoveFix extends BaseFix {
   remove: string[];
   /** What only these jars have, and nothing uses. */
   loses?: { classes: number; resources: number };
+  /** A reference that failed in some orders and will fail in all. No path from the application leads to it. */
+  unreachedBreak?: string;
+  /** Classes that the release which stays needs, and no jar has. Until they are added the removal does harm, so it is not `verified`. */
+  addFirst?: string[];
+  /** Jars that pick others by file name, for class loaders of their own. The check does not cover those loaders. */
+  ownLoadersIn?: string[];
   /** Nothing in the jars says which of these should stay, so the choice is the user's. */
   choiceAmong?: string[];
 }
@@ -32,7 +38,10 @@ export interface ReplaceFix extends BaseFix {
   /** The version that is there is older than the declared one. */
   isUpgrade: boolean;
   neededBy: string[];
-  /** Which way to look, also where no version is known. */
+  /** The jars that are released together with `jar` and move with it, and the BOM that sets them all. */
+  modules?: string[];
+  bom?: string;
+  /** Which way to look, if the jars show that. */
   direction?: 'newer' | 'older';
   /** Some of the classes and members that the other release must have, or must do without. */
   mustHave?: string[];
@@ -55,7 +64,7 @@ export interface AlignFix extends BaseFix {
   remove?: string[];
 }
 
-/** No removal helps. */
+/** Each removal has a cost. */
 export interface NoFix extends BaseFix {
   action: 'none';
   /** Fat jars that hold a copy, which no exclusion can take out. */

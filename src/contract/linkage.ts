@@ -83,6 +83,8 @@ export interface LinkageFacts {
   declaredVersion?: string;
   /** An absent library that the caller's pom.xml requires, as `group:artifact`. */
   requiredLibrary?: string;
+  /** A jar that is named for the absent library, and has no classes. */
+  emptyJar?: string;
   /** The worst first. */
   references: BrokenReference[];
 }

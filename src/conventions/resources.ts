@@ -21,3 +21,6 @@ export const FOUND_BY_SCANNING =
 /** What build tools, jarsigner and OSGi write about the jar itself, and is of no use without it. */
 export const ABOUT_THE_JAR =
   /^META-INF\/(MANIFEST\.MF|INDEX\.LIST|maven\/.*)$|^(META-INF\/)?(LICEN[CS]E|NOTICE|README|DEPENDENCIES)[^/]*$|(module|package)-info\.class$/i;
+
+/** Kotlin's "Setting up multiplatform library publication": the root artifact has only metadata, and this one the classes. */
+export const MULTIPLATFORM = { marker: 'META-INF/kotlin-project-structure-metadata.json', jvmSuffix: '-jvm' };

@@ -58,6 +58,10 @@ function namesLibrary({ artifact }: Coordinates): (packageName: string) => boole
   };
 }
 
+export function isNamedFor(library: Coordinates, packageName: string): boolean {
+  return namesLibrary(library)(packageName);
+}
+
 function under(names: readonly string[], path: string | undefined): string[] {
   const stem = path?.slice(0, -1) ?? '';
   return stem === '' ? [] : names.filter((name) => name.includes(stem) && `/${name}/`.includes(`/${path}`));

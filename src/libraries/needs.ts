@@ -1,4 +1,5 @@
 import { moduleOf } from '../classpath/modules.js';
+import { OPEN_APIS } from '../conventions/open-apis.js';
 import type { Artifact } from '../formats/dependencies/graph.js';
 import { DEPENDENCY_LIST, parseDependencyList } from '../formats/dependency-list.js';
 import { dotted, slashed } from '../formats/java-names.js';
@@ -89,6 +90,11 @@ function inModule(caller: Jar, library: Jar): Declaration | undefined {
 
 const dottedPackagesOf = memoized((jar: Jar): string[] => [...jar.packages.keys()].map(dotted));
 
+/** Such a jar may be another project's take on the API, with version numbers of its own. */
+function hasOpenApi(library: Jar): boolean {
+  return [...library.packages.values()].some(([{ name }]) => OPEN_APIS.some((api) => api.test(name)));
+}
+
 /** A range is about the version that the library exports, which need not be that of its release. */
 function inBundle(caller: Jar, library: Jar): Declaration | undefined {
   const wanted = importsOf(caller);
@@ -109,7 +115,7 @@ function inBundle(caller: Jar, library: Jar): Declaration | undefined {
   // A library that exports no version may be from before it became a bundle.
   const isReleaseVersion =
     exported === undefined
-      ? version !== undefined && present !== undefined && compare(present, version) < 0
+      ? version !== undefined && present !== undefined && compare(present, version) < 0 && !hasOpenApi(library)
       : releaseLine(exported, 2) === releaseLine(present ?? '', 2);
   return {
     version: isReleaseVersion ? version : undefined,

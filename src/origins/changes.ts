@@ -65,7 +65,7 @@ function removing(site: Site, gone: GraphNode[], isEdited: (node: GraphNode) => 
 
 /** The version of each library that the fix moves. One that it adds comes with those, by their poms. */
 function movesOf(site: Site, fix: ReplaceFix | AlignFix): Map<GraphNode, string> {
-  const named = nodesOf(site, fix.action === 'align' ? fix.jars : [fix.jar ?? '']) ?? [];
+  const named = nodesOf(site, fix.action === 'align' ? fix.jars : [fix.jar ?? '', ...(fix.modules ?? [])]) ?? [];
   if (!fix.use)
     return new Map(fix.maven || fix.action === 'align' ? named.map((node) => [node, fix.version ?? '']) : []);
   const moves = fix.use.flatMap((path): [GraphNode, string][] => {
@@ -95,7 +95,7 @@ function replacing(site: Site, fix: ReplaceFix | AlignFix): Edit[] {
     );
   const libraries = moves.filter(([node]) => !direct.includes(node)).map(([node, version]) => versioned(node, version));
   if (libraries.length === 0) return own;
-  const bom = fix.action === 'align' && fix.bom && !fix.use ? `${fix.bom}:${fix.version}` : undefined;
+  const bom = fix.bom && !fix.use ? `${fix.bom}:${fix.version}` : undefined;
   return [...own, bom ? { action: 'import-bom', libraries, bom } : { action: 'manage', libraries }];
 }
 

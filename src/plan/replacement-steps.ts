@@ -11,7 +11,10 @@ function isReplacement(fix: Fix | undefined): fix is Replacement {
 
 /** The jars that a step exchanges, or the library that it adds. */
 function targetsOf(fix: Replacement): string[] {
-  return [...(fix.action === 'align' ? fix.jars : [fix.jar ?? `+${fix.library}`]), ...(fix.remove ?? [])];
+  return [
+    ...(fix.action === 'align' ? fix.jars : [fix.jar ?? `+${fix.library}`, ...(fix.modules ?? [])]),
+    ...(fix.remove ?? []),
+  ];
 }
 
 /** A checked step comes first, and then one that names a version. */
@@ -50,4 +53,10 @@ export function replacementSteps(findings: readonly Finding[]): Fix[] {
     chosen.add(fix);
   }
   return offered.filter((fix) => chosen.delete(fix));
+}
+
+/** The step that a plan has in the place of this replacement, since it exchanges the same jar. */
+export function stepInPlaceOf(fix: Fix | undefined, plan: readonly Fix[]): Fix | undefined {
+  const targets = isReplacement(fix) ? targetsOf(fix) : [];
+  return plan.filter(isReplacement).find((step) => targetsOf(step).some((target) => targets.includes(target)));
 }

@@ -1,4 +1,4 @@
-import type { Jar } from '../scan/jar.js';
+import type { LoadedFile } from '../linkage/class-table.js';
 import { append } from '../support/collections.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { IntList } from '../support/int-list.js';
@@ -27,7 +27,7 @@ export interface Sources {
 export interface Subject {
   /** The flags that can arrive at all, if not all can. */
   readonly admits?: number;
-  readonly file?: { jar: Jar };
+  readonly file?: LoadedFile;
   /** Links just what the node leads to. This may read and interpret code, so it waits until a question needs it. */
   expand?(node: Node, link: Link): void;
   sources?(node: Node, sources: Sources): void;
@@ -170,8 +170,8 @@ export class Graph {
     return this.subjectOf(node).label?.(node);
   }
 
-  jarOf(node: Node): Jar | undefined {
-    return this.subjectOf(node).file?.jar;
+  fileOf(node: Node): LoadedFile | undefined {
+    return this.subjectOf(node).file;
   }
 
   latestArrivalAt(node: Node): number {

@@ -1,4 +1,5 @@
 import { isInIgnoredBinding } from '../classpath/slf4j.js';
+import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { dotted } from '../formats/java-names.js';
 import { SERVICES_PREFIX } from '../formats/services.js';
 import type { LoadedFile } from '../linkage/class-table.js';
@@ -7,6 +8,7 @@ import type { Break } from '../linkage/linker.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy } from '../support/collections.js';
 import { isSwitchedOff } from './by-name/conditions.js';
+import { onlyListsNames } from './by-name/constants.js';
 import { callersIn } from './callers.js';
 import type { Node, Sources } from './graph.js';
 import { PathFlag } from './path-flags.js';
@@ -105,8 +107,8 @@ export class Reachability {
   holdersOf(text: string, counts: (jar: Jar) => boolean): Jar[] {
     const { program } = this;
     const find = (sources: Sources): void => callersIn(program).holdingText(text, sources);
-    this.running(find, ({ jar }) => jar !== undefined && counts(jar));
-    return [...(program.heldTexts.get(text) ?? [])].filter(counts);
+    const running = this.running(find, ({ jar }) => jar !== undefined && counts(jar));
+    return [...(program.heldTexts.get(text) ?? [])].filter((holder) => running.some(({ jar }) => jar === holder));
   }
 
   /** Whether running code may ask for a service, whose name has slashes and is not under java/. With jars alone, any may. */
@@ -159,14 +161,23 @@ export class Reachability {
     find({ add: (node) => void nodes.add(node), addDispatch() {} });
     const causes = [...nodes]
       .filter((node) => !except.includes(node))
-      .map((node) => ({ node, label: graph.labelOf(node) ?? '', jar: graph.jarOf(node) }))
-      .filter(counts);
+      .map((node) => ({ node, label: graph.labelOf(node) ?? '', jar: graph.fileOf(node)?.jar }))
+      .filter((cause) => counts(cause) && !this.isMereList(cause.node));
     if (causes.length > 0)
       search.decide(
         causes.map(({ node }) => node),
         PathFlag.runs,
       );
     return causes.filter(({ node }) => graph.hasAny(node, PathFlag.runs));
+  }
+
+  private isMereList(node: Node): boolean {
+    const { program } = this;
+    const file = program.graph.fileOf(node);
+    const position = file?.info.positionOf(program.classes.staticInitializer) ?? NOT_DECLARED;
+    return (
+      !!file && position !== NOT_DECLARED && node === program.methodAt(file, position) && onlyListsNames(program, file)
+    );
   }
 
   private has(node: Node, flag: number): boolean {

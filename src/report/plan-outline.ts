@@ -5,6 +5,8 @@ import type { Finding, Report } from '../contract/report.js';
 import { type Severity, worstOf } from '../contract/severity.js';
 import { counted } from '../support/words.js';
 import type { Outline } from './outline.js';
+import { type Standing, standingsOf } from './overview.js';
+import { jarsOf, type Step, stepsOf } from './plan-steps.js';
 import { joinChanges } from './wording/changes.js';
 import { describe } from './wording/describe.js';
 
@@ -18,13 +20,15 @@ export interface Leftover {
 
 /** What every format says of the plan. */
 export interface PlanOutline {
-  steps: Fix[];
+  steps: Step[];
   /** The edits of build files that carry out all the steps. */
   changes: BuildChange[];
   /** What was checked, and what is left. */
   outcome?: string;
   /** The problems that no step is for. */
   left: Leftover[];
+  /** The first screen: how things stand, and what the plan achieves. Empty where one problem says it all. */
+  overview: Standing[];
 }
 
 function findingsOf({ cause, consequences }: Problem): Finding[] {
@@ -37,18 +41,11 @@ function ownFixes(problems: readonly Problem[]): Fix[] {
   return [...new Map(fixes.map((fix) => [fix.message, fix])).values()];
 }
 
-/** The jars that a step takes away or replaces. */
-export function jarsOf(fix: Fix): readonly string[] {
-  if (fix.action === 'remove') return fix.remove;
-  if (fix.action === 'align') return fix.jars;
-  return fix.action === 'replace' && fix.jar ? [fix.jar] : [];
-}
-
 /** The audit that gives the verdict lacks the plan's removed jars, and has none of its replacements. */
 function checkedSentences({ afterPlan, findings }: Report, steps: readonly Fix[]): string[] {
   const removals = steps.filter(({ action }) => action === 'remove').length;
   if (!afterPlan?.verified || removals === 0) return [];
-  const lead = removals > 1 ? 'The removals were checked together: after them' : 'After the removal,';
+  const lead = removals > 1 ? 'After the removals,' : 'After the removal,';
   const hasCheckedReplacement = steps.some(({ action, verified }) => verified && action !== 'remove');
   if (afterPlan.left.length === 0)
     return [`${hasCheckedReplacement ? 'After these steps,' : lead} no error or warning is left.`];
@@ -62,10 +59,32 @@ function checkedSentences({ afterPlan, findings }: Report, steps: readonly Fix[]
   return [`${lead} ${verdict}.`, ...(isKnown ? [] : ['Run again then, since what is left will read differently.'])];
 }
 
-export function planOf(report: Report, { notable, nameOf, isFailing }: Outline): PlanOutline {
+function achievementText(report: Report, steps: readonly Fix[], left: readonly Leftover[]): string {
+  const removed = steps.flatMap((step) => (step.action === 'remove' ? step.remove : [])).length;
+  const others = steps.filter(({ action }) => action !== 'remove').length;
+  const work = [
+    removed > 0 && `remove ${counted(removed, 'jar')}`,
+    others > 0 && `change ${counted(others, 'dependency')}`,
+  ];
+  if (steps.length === 0) return 'no safe step is known; each problem says what to try';
+  const rest =
+    left.length > 0 ? [`${counted(left.length, 'problem')} ${left.length > 1 ? 'have' : 'has'} no step.`] : [];
+  return [`${work.filter(Boolean).join(' and ')}.`, ...checkedSentences(report, steps).slice(0, 1), ...rest].join(' ');
+}
+
+export function planOf(report: Report, outline: Outline): PlanOutline {
+  const { notable, nameOf, isFailing } = outline;
+  const overviewWith = (left: readonly Leftover[]): Standing[] =>
+    notable.length > 1
+      ? [
+          ...standingsOf(outline.problems, report.quick),
+          { label: 'The plan', text: achievementText(report, steps, left) },
+        ]
+      : [];
   const steps = report.plan ?? ownFixes(notable);
   // With nothing to do and nothing that fails, a list of what is left would only repeat the report.
-  if (steps.length === 0 && !report.findings.some(isFailing)) return { steps, changes: [], left: [] };
+  if (steps.length === 0 && !report.findings.some(isFailing))
+    return { steps: [], changes: [], left: [], overview: overviewWith([]) };
   const leftIds = report.afterPlan?.verified ? new Set(report.afterPlan.left) : undefined;
   const replaced = new Set(steps.filter(({ action }) => action !== 'remove').flatMap(jarsOf));
   const messages = new Set(steps.map(({ message }) => message));
@@ -89,7 +108,8 @@ export function planOf(report: Report, { notable, nameOf, isFailing }: Outline):
     ...(steps.length > 0 && left.length > 0 ? [`No step is known for ${counted(left.length, 'problem')}:`] : []),
   ];
   return {
-    steps,
+    steps: stepsOf(steps, report, outline),
+    overview: overviewWith(left),
     changes: joinChanges(steps.flatMap(({ changes = [] }) => changes)),
     outcome: sentences.join(' ') || undefined,
     left,

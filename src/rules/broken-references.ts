@@ -2,8 +2,9 @@ import { losesToJdk } from '../classpath/jdk-copies.js';
 import type { Scope } from '../classpath/scope.js';
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
-import { dotted } from '../formats/java-names.js';
-import { libraryName } from '../libraries/identity.js';
+import { dotted, packageOf, slashed } from '../formats/java-names.js';
+import { identityOf, libraryName } from '../libraries/identity.js';
+import { isNamedFor } from '../libraries/library-packages.js';
 import { declarationOf } from '../libraries/needs.js';
 import { jvmError, type Names } from '../linkage/jvm-error.js';
 import type { Break } from '../linkage/linker.js';
@@ -72,6 +73,11 @@ export function dependsOnOrder(references: readonly BrokenReference[], severity:
   return references.every((reference) => reference.severity !== severity || reference.ifFirst);
 }
 
+function emptyJarFor(scope: Scope, { owner }: BrokenReference): Jar | undefined {
+  const empty = scope.audited.filter(({ packages, location }) => packages.size === 0 && !location.isFolder);
+  return empty.find((jar) => isNamedFor(identityOf(jar), packageOf(slashed(owner))));
+}
+
 function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Observation<LinkageRuleName> {
   const [{ caller, blame }] = breaks;
   const references = breaks.map((broken) => toReference(scope, broken)).sort(compareReferences);
@@ -95,6 +101,7 @@ function observe(scope: Scope, target: Jar | string, breaks: JudgedBreak[]): Obs
       library: library?.path ?? (target === 'jdk' ? target : null),
       declaredVersion: (required ?? (library && declarationOf(caller.jar)(library)))?.version,
       requiredLibrary: required && libraryName(required),
+      emptyJar: target === 'absent' ? emptyJarFor(scope, references[0])?.path : undefined,
       references,
     },
   };

@@ -1,7 +1,7 @@
 import { compareText, groupBy } from './collections.js';
 import { counted, grouped, listed } from './words.js';
 
-const [START, END] = ['Left out ', ', which no class loader of this audit reads.'];
+const [START, END] = ['Skipped ', ': it is not on the class path.'];
 const NAMED = 3;
 
 export function leftOutNote(path: string): string {
@@ -12,10 +12,16 @@ function isLeftOutNote(note: string): boolean {
   return note.startsWith(START) && note.endsWith(END);
 }
 
-/** For a reader with one screen: many notes on archives that were left out become one. */
-export function foldedNotes(notes: readonly string[], whereAll: string): readonly string[] {
-  const paths = notes.filter(isLeftOutNote).map((note) => note.slice(START.length, -END.length));
-  if (paths.length <= NAMED) return notes;
+/** The notes that belong at the top of a report. */
+export function mainNotes(notes: readonly string[]): string[] {
+  return notes.filter((note) => !isLeftOutNote(note));
+}
+
+/** The notes on skipped archives. Many become one, unless `whereAll`, which has them all, is undefined. */
+export function skippedNotes(notes: readonly string[], whereAll?: string): string[] {
+  const all = notes.filter(isLeftOutNote);
+  if (all.length <= NAMED || whereAll === undefined) return all;
+  const paths = all.map((note) => note.slice(START.length, -END.length));
   const places = [...groupBy(paths, (path) => path.replace(/!?\/[^/]*$|^[^/]*$/, '') || '.')]
     .sort(([a, inA], [b, inB]) => inB.length - inA.length || compareText(a, b))
     .map(([place, inside]) => ({
@@ -25,7 +31,6 @@ export function foldedNotes(notes: readonly string[], whereAll: string): readonl
   const rest = places.slice(NAMED).reduce((sum, { count }) => sum + count, 0);
   const shown = [...places.slice(0, NAMED).map(({ text }) => text), ...(rest > 0 ? [`${grouped(rest)} more`] : [])];
   return [
-    ...notes.filter((note) => !isLeftOutNote(note)),
-    `${START}${counted(paths.length, 'archive')} that no class loader of this audit reads: ${listed(shown)}. ${whereAll} names each. To audit one, give it or its folder as an input.`,
+    `${START}${counted(paths.length, 'archive')} that are not on the class path: ${listed(shown)}. ${whereAll} names each. To audit one, give it or its folder as an input.`,
   ];
 }

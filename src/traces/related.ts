@@ -1,9 +1,11 @@
 /** Where no finding predicts an error, those on the jars that it passed through are still the place to look. */
+
 import type { Model } from '../classpath/model.js';
 import type { Finding } from '../contract/report.js';
 import { compareSeverity } from '../contract/severity.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import type { TraceError } from '../formats/stack-trace/stack-trace.js';
+import { identityOf } from '../libraries/identity.js';
 import { unique } from '../support/collections.js';
 
 /** The jars with a class of the frames, then those whose class, package or file name is in the message. */
@@ -36,4 +38,24 @@ export function findingsOn(jars: readonly string[], error: TraceError, findings:
       .map((finding) => byId.get(finding.causedBy ?? '') ?? finding),
   );
   return unique(causes).sort((a, b) => compareSeverity(a.severity, b.severity));
+}
+
+/**
+ * A library that checks versions by itself names them when it complains. These are the errors and warnings on the jars
+ * whose version is in the message, and which the error passed through.
+ */
+export function findingsComplainedOf(
+  { jars }: Model,
+  error: TraceError,
+  named: readonly string[],
+  findings: readonly Finding[],
+): Finding[] {
+  const versions: string[] = error.message.match(/(?<![\w.])\d+(?:\.\d+)+(?:[.-][A-Za-z]\w*)?/g) ?? [];
+  if (unique(versions).length < 2) return [];
+  const paths = jars.filter((jar) => versions.includes(identityOf(jar).version ?? '')).map(({ path }) => path);
+  const isOfVersions = ({ rule, facts }: Finding): boolean => rule.startsWith('version-') || 'references' in facts;
+  const onBoth = findings.filter((finding) =>
+    [paths, named].every((some) => finding.jars.some((jar) => some.includes(jar))),
+  );
+  return onBoth.filter((finding) => finding.severity !== 'info' && isOfVersions(finding));
 }

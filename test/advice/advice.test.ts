@@ -70,7 +70,7 @@ describe('two versions of a library', () => {
     expect(of('version-conflict').fix).toMatchObject({
       action: 'none',
       verified: false,
-      message: expect.stringMatching(/^No removal helps/),
+      message: expect.stringMatching(/^This is a choice.*lib-1.0.jar breaks.*Lib.old.*lib-2.0.jar breaks.*Lib.recent/),
       attempts: [
         { remove: ['lib-1.0.jar'], breaks: 1, example: 'app.jar needs org.acme.lib.Lib.old' },
         { remove: ['lib-2.0.jar'], breaks: 1, example: 'app.jar needs org.acme.lib.Lib.recent' },

@@ -42,7 +42,7 @@ describe('an older release', () => {
       {
         remove: ['lib/lib-1.0.jar'],
         loses: { classes: 2, resources: 1 },
-        message: expect.stringContaining('2 classes and 1 resource go'),
+        message: expect.stringContaining('2 classes and 1 resource exist only in this jar'),
       },
     ]);
   });

@@ -34,7 +34,7 @@ it('has a removal that only an earlier one makes possible', async () => {
   expect(removalsOf(report)).toEqual(['lib/b-1.0.jar', 'lib/a-1.0.jar']);
   expect(report.afterPlan?.left).toEqual([]);
   expect(report.plan?.map((step) => 'needsEarlierSteps' in step)).toEqual([false, true]);
-  expect(report.plan?.[1].message).toMatch(/^Remove a-1.0.jar, after the earlier steps\./);
+  expect(report.plan?.[1].message).toMatch(/^Remove a-1.0.jar, after the plan's earlier removals\./);
   // No finding says that nothing helps, where the plan does.
   expect(report.findings.filter(({ fix }) => fix?.action === 'none')).toEqual([]);
 });

@@ -34,19 +34,22 @@ it.each(['given', 'unknown'] as const)(
           ({ severity, library, linksWith }) =>
             severity !== 'info' && jars.includes(library ?? '') && linksWith?.some((jar) => jars.includes(jar)),
         );
-        const harmOf = async (removed: string[]) => {
+        const harmOf = async (removed: string[], onlyOwn = false) => {
           const after = breaksIn(await without(removed));
           // What a jar lacks in itself, or what no jar ever had, is not the removal's doing.
           const isWorse = ({ key, ifFirst, caller, library, owner }: (typeof after)[number]) =>
             caller !== library &&
             [...set.a, ...set.b].flat().some(({ name }) => name === owner) &&
             !before.some((old) => old.key === key && (ifFirst || !old.ifFirst || old.ifFirst.join() === caller));
-          const isUncured = ({ key, caller }) => curable.some((old) => old.key === key && old.caller === caller);
+          // What is left only if a jar of another conflict loads first is for that conflict's fix.
+          const isUncured = ({ key, caller, ifFirst = [] }) =>
+            (!onlyOwn || ifFirst.every((jar) => jars.includes(jar))) &&
+            curable.some((old) => old.key === key && old.caller === caller);
           return after.filter((each) => isWorse(each) || isUncured(each)).map(({ key }) => key);
         };
         if (fix?.action === 'remove') {
           expect(fix.verified).toBe(true);
-          expect(await harmOf(fix.remove), `without ${fix.remove}`).toEqual([]);
+          expect(await harmOf(fix.remove, true), `without ${fix.remove}`).toEqual([]);
           seen.verified++;
         }
         for (const { remove, breaks, leavesBroken } of fix?.action === 'none' ? fix.attempts : []) {

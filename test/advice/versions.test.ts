@@ -56,7 +56,7 @@ describe('the version and the direction', () => {
     expect(await fixOf({ 'one-1.0.jar': client('1.0', 'recent'), 'lib-1.0.jar': lib('1.0', 'old') })).toMatchObject({
       jar: 'lib/lib-1.0.jar',
       version: null,
-      direction: 'newer',
+      direction: undefined,
       mustHave: ['org.acme.lib.Lib.recent'],
     });
   });
@@ -74,9 +74,13 @@ describe('a direction that no pom gives', () => {
       { ...library, zip: { day: [2010, 1, 1] } },
       'lib/lib-1.0.jar',
     ],
-  ])('upgrades the %s', async (_, spec, upgraded) => {
+  ])('names no direction, and replaces the %s', async (_, spec, upgraded) => {
     const fix = await fixOf({ 'one-1.0.jar': packedIn(2008, client('1.0', 'gone')), 'lib-1.0.jar': spec });
-    expect(fix).toMatchObject({ jar: upgraded, direction: 'newer', message: expect.stringContaining('probably') });
+    expect(fix).toMatchObject({
+      jar: upgraded,
+      direction: undefined,
+      message: expect.stringContaining('The jars do not show'),
+    });
   });
 
   it.each([

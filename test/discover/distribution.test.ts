@@ -47,7 +47,7 @@ describe('a distribution', () => {
 
   it.each(Object.keys(FORMS))('gives the same result as %s and as a folder', async (name) => {
     const essence = ({ loaders, classpath, findings, notes }: Report): unknown => {
-      const leftOut = notes.filter((note) => note.startsWith('Left out'));
+      const leftOut = notes.filter((note) => note.startsWith('Skipped'));
       const found = findings.map(({ id: _, ...finding }) => finding);
       return JSON.parse(JSON.stringify({ loaders, classpath, found, leftOut }).replaceAll(`${name}!/`, ''));
     };
@@ -113,7 +113,7 @@ describe('other archives', () => {
     };
     const report = await audit(files, 'c.zip', 'p');
     expect(pathsIn(report)).toEqual(['c.zip', 'p/a.jar']);
-    expect(report.notes.map((note) => /Left out (\S+),/.exec(note)?.[1])).toEqual([
+    expect(report.notes.map((note) => /Skipped (\S+):/.exec(note)?.[1])).toEqual([
       'c.zip!/a.jar',
       'c.zip!/b.jar',
       'p/lib/b.jar',

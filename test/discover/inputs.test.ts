@@ -60,7 +60,7 @@ describe('inputs that define no order', () => {
   it('recurses only with a glob, and names what it left out', async () => {
     expect(await pathsOf(['lib/**/*.jar'])).toEqual(['lib/a.jar', 'lib/b.jar', 'lib/sub/c.jar']);
     const { stdout, stderr } = jarclash(['lib'], { cwd });
-    expect(stdout + stderr).toContain('Left out lib/sub/c.jar');
+    expect(stdout + stderr).toContain('Skipped lib/sub/c.jar');
   });
 
   it('takes a path that exists literally, though it looks like a glob', async () => {

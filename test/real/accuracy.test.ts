@@ -1,6 +1,8 @@
 import { beforeAll, describe, expect, it } from 'vitest';
 import { applications } from '../../scripts/accuracy/applications.js';
 import { allCases, sampled } from '../../scripts/accuracy/cases.js';
+import { followPlans, isClean, wasBroken } from '../../scripts/accuracy/messy.js';
+import { messyApps } from '../../scripts/accuracy/messy-apps.js';
 import { readOutcomes } from '../../scripts/accuracy/outcomes.js';
 import { detailsOf } from '../../scripts/accuracy/report.js';
 import { auditCases, PARTS, totalsOf } from '../../scripts/accuracy/score.js';
@@ -91,5 +93,14 @@ describeWith(['maven', 'jdk17'], 'verdicts against the recorded runs of applicat
     it('has no warning in the median healthy set', () => {
       expect(totals.medianWarnings, details).toBe(0);
     });
+  });
+});
+
+describeWith(['maven', 'jdk17'], 'the plan for a messy web app', () => {
+  it('takes it from a failed audit to a pass, and to work on Tomcat', { timeout: FIRST_RUN }, async () => {
+    const app = messyApps.find(({ name }) => name === 'accounts');
+    const [result] = await followPlans([app], 1, projectRoot, 1);
+    expect(result.states[0].audit.passed).toBe(false);
+    expect([isClean(result), wasBroken(result)]).toEqual([true, false]);
   });
 });

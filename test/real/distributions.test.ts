@@ -7,7 +7,7 @@ import { findingsOf } from '../support/audit.js';
 import { describeWith, java, projectRoot, tempDir } from '../support/index.js';
 
 const leftOut = ({ notes }: Report): string[] =>
-  notes.flatMap((note) => /^Left out .*\/(\S+), which/.exec(note)?.[1] ?? []);
+  notes.flatMap((note) => /^Skipped .*\/(\S+): it/.exec(note)?.[1] ?? []);
 const applications = ({ loaders }: Report): string[] => loaders.map(({ name }) => name.replace(/.*\d\//, ''));
 
 function unpacked(file: string): string {

@@ -4,10 +4,11 @@ import { describeWith, jarclash, jarclashJson } from '../support/index.js';
 import { entryPointCases } from './field/entry-points.js';
 import type { FieldCase } from './field/field-case.js';
 import { fixCases } from './field/fixes.js';
+import { planCases } from './field/plans.js';
 import { fetchAll, runMain, stage } from './field/stage.js';
 import { verdictCases } from './field/verdicts.js';
 
-const cases: FieldCase[] = [...verdictCases, ...entryPointCases, ...fixCases];
+const cases: FieldCase[] = [...verdictCases, ...entryPointCases, ...fixCases, ...planCases];
 
 function expectFindings(one: FieldCase, findings): void {
   for (const { rule, mentions } of one.expect ?? []) {
@@ -22,14 +23,15 @@ function expectFindings(one: FieldCase, findings): void {
     .toBeLessThanOrEqual(one.mostWarnings ?? Infinity);
 }
 
-function expectFixes({ keeps, fixVersion }: FieldCase, { findings, plan }): void {
+function expectFixes({ keeps, fixVersion, fixSays = [] }: FieldCase, { findings, plan }): void {
   const fixes = [...plan, ...findings.flatMap(({ fix }) => fix ?? [])];
   const removed = fixes.flatMap(({ remove }) => remove ?? []).map((path) => basename(path));
   expect.soft(removed.filter((name) => keeps?.some((start) => name.startsWith(start)))).toEqual([]);
+  for (const words of fixSays) expect.soft(fixes.map(({ message }) => message).join()).toContain(words);
   if (fixVersion) expect.soft(fixes.map(({ version }) => version).join()).toContain(fixVersion);
 }
 
-describeWith(['jdk17', 'maven'], 'jars from the field', () => {
+describeWith(['jdk8', 'jdk17', 'maven'], 'jars from the field', () => {
   beforeAll(() => fetchAll(cases));
 
   it.each(cases)('jarclash judges $id', (one) => {
@@ -39,6 +41,8 @@ describeWith(['jdk17', 'maven'], 'jars from the field', () => {
     if (one.exit !== undefined) expect.soft(status, errors.join('\n')).toBe(one.exit);
     expectFindings(one, json.findings);
     expectFixes(one, json);
+    const excluded = json.plan.flatMap(({ remove = [] }) => remove.flatMap((path) => ['--exclude', path]));
+    if (one.planCures) expect.soft(jarclash([...args, ...excluded], { cwd }).status).toBe(0);
     if (!one.says && !one.neverSays) return;
     // The report wraps its lines.
     const text = jarclash(args, { cwd }).stdout.replace(/\s+/g, ' ');

@@ -5,7 +5,12 @@ import { cliPath, jar, jarclash, projectRoot, run } from '../support/index.js';
 import { audit, hostileReport, MANY_RULES, MANY_RULES_OPTIONS, RAW_CONTROL, sample } from './fixtures.js';
 
 const ESCAPE = '\x1b[';
-const widest = (text) => Math.max(...text.split('\n').map(({ length }) => length));
+/** Text to paste is never wrapped. */
+const proseIn = (text) =>
+  text
+    .split('\n')
+    .filter((line) => !/^ +(<|exclude |configurations|implementation |mkdir |.*(\\|removed-jars\/\)?)$)/.test(line));
+const widest = (text) => Math.max(...proseIn(text).map(({ length }) => length));
 
 /** Runs the command in a process whose stdout says that it is a terminal. */
 function onTerminal(env) {
@@ -23,7 +28,7 @@ describe('the text report', () => {
 
   it.each([50, 80, 120])('fits %i columns', async (width) => {
     for (const report of [await audit(MANY_RULES, MANY_RULES_OPTIONS), await hostileReport()]) {
-      const lines = (await render(report, 'text', { width })).split('\n');
+      const lines = proseIn(await render(report, 'text', { width }));
       // Only a name that is too long for a line runs over.
       const hasLongName = (line) => line.split(' ').some(({ length }) => length > width - 15);
       expect(lines.filter((line) => line.length > width && !hasLongName(line))).toEqual([]);

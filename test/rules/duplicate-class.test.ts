@@ -51,7 +51,10 @@ describe('duplicate-class', () => {
     const fixOf = async (shared: number) => {
       const bridge = [
         ...manyClasses('org.log', shared, 'bridge'),
-        ...Array.from({ length: 10 }, (_, n) => `org.log.Own${n}`),
+        ...Array.from({ length: 10 }, (_, n) => ({
+          name: `org.log.Own${n}`,
+          calls: ['invokestatic org.facade.Log.write()V'],
+        })),
       ];
       const jars = {
         'logging-1.2.jar': { classes: manyClasses('org.log', 28) },

@@ -66,7 +66,7 @@ it('audits or names every archive within or under an input', async () => {
     const read = report.classpath.map(({ path }) => path);
     const unread = report.classpath.filter(({ loaded }) => !loaded).map(({ path }) => path);
     const named = report.notes.flatMap(
-      (note) => (/^Left out (\S+), which/.exec(note) ?? /^(\S+) has no classes/.exec(note))?.[1] ?? [],
+      (note) => (/^Skipped (\S+): it/.exec(note) ?? /^(\S+) has no classes/.exec(note))?.[1] ?? [],
     );
     const isWithin = (path: string, outer: string): boolean => path === outer || path.startsWith(`${outer}!/`);
     for (const path of archives) {

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { findChromium, findGradle, findJdk, findMaven } from '../../scripts/lib/tools.js';
 
 export { findChromium, findGradle, findJdk, findMaven };
@@ -10,6 +11,7 @@ const TOOLS = {
   jdk25: { find: () => findJdk(25), label: 'JDK 25 (name its home in JARCLASH_JDKS)' },
   maven: { find: findMaven, label: 'Maven (put mvn on the PATH)' },
   gradle: { find: findGradle, label: 'Gradle (put gradle on the PATH)' },
+  zip: { find: () => (spawnSync('zip', ['-v']).status === 0 ? 'zip' : undefined), label: 'zip (put it on the PATH)' },
   chromium: { find: findChromium, label: 'Chromium (name it in JARCLASH_CHROMIUM)' },
 };
 

@@ -21,7 +21,7 @@ describeWith(['jdk17', 'maven'], "why explains the JVM's output for published ja
     const [[rule, mentions]] = Object.entries(one.expect);
     const shown = findings.find((finding) => finding.rule === rule);
     for (const mention of mentions) expect(JSON.stringify(shown), text).toContain(mention);
-    expect(text).toMatch(/Fix: |No removal helps/);
+    expect(text).toMatch(/Fix: |Removing |look for releases/);
     if (!one.cure) return;
 
     const cure = one.cure.map((name) => `lib/${name}`);

@@ -1,3 +1,4 @@
+import { isResourceModule } from '../../advice/modules.js';
 import type { Problem } from '../../advice/problems.js';
 import { isContainer } from '../../advice/replaceable.js';
 import type { AlignFix } from '../../contract/fix.js';
@@ -74,7 +75,7 @@ export class Candidates {
       this.ofJars(library ? [library] : [], way, wanted, reference);
 
     yield* this.additions(first);
-    const leadsWithLibrary = isOfLibrary && replaced?.direction === 'newer';
+    const leadsWithLibrary = isOfLibrary && replaced?.direction !== 'older';
     if (leadsWithLibrary) yield* ofLibrary('newer');
     yield* this.ofJars(callers, 'newer');
     if (!leadsWithLibrary) yield* ofLibrary('newer');
@@ -239,7 +240,7 @@ export class Candidates {
     const isSibling = (jar: Jar): boolean =>
       jar !== from &&
       versionOf(jar) === versionOf(from) &&
-      (familyOf(from) ? familyOf(jar) === familyOf(from) : areOfOneProject(jar, from));
+      (familyOf(from) ? familyOf(jar) === familyOf(from) || isResourceModule(jar, from) : areOfOneProject(jar, from));
     const moves: (Move | undefined)[] = [];
     for (const jar of this.jars.filter(isSibling)) moves.push(await this.repository.replacingWith(jar, version));
     return moves.filter((move) => move !== undefined);

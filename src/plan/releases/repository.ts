@@ -20,7 +20,8 @@ export interface Move {
 /** Many jars do not say their group, and an artifact's name alone may be another project's too. */
 function isSameLibrary(present: Jar, other: Jar): boolean {
   const [a, b] = [identityOf(present), identityOf(other)];
-  if (other.packages.size === 0 || (a.group && b.group && a.group !== b.group)) return false;
+  if (a.group && b.group && a.group !== b.group) return false;
+  if (other.packages.size === 0) return present.packages.size === 0;
   const isKept = (name: string): boolean => other.packages.has(name) || other.packages.has(twinOf(name) ?? name);
   return Boolean(a.group && b.group) || [...present.packages.keys()].some(isKept);
 }

@@ -155,7 +155,7 @@ export function settingsFiles(program: Program): Starter {
   /** The name of a file in WEB-INF may be put together at run time. That is too little to say that own code runs. */
   const guessAt = (name: string, link: Link): void =>
     follow(name, parse(descriptors.get(name)), true, (to, passes) => {
-      if (!ownJars.has(program.graph.jarOf(to) as Jar)) link(to, passes);
+      if (!ownJars.has(program.graph.fileOf(to)?.jar as Jar)) link(to, passes);
     });
   program.graph.beforeSearch(() => {
     for (const name of holders.keys())

@@ -6,7 +6,7 @@ import { type Declaration, helperTest } from './callees.js';
 import type { Context, Flow, Test } from './flow.js';
 import { isClass, join, NULL, OBJECT, type Typed, type Value } from './values.js';
 
-const FINDS_CLASS = /^(forName|loadClass)$/;
+export const FINDS_CLASS = /^(forName|loadClass)$/;
 const FINDS_MEMBER = /^get(Declared)?(Method|Field)$/;
 const GIVES_CLASS = ')Ljava/lang/Class;';
 const GIVES_MEMBER = /\)Ljava\/lang\/(reflect\/(Method|Field)|invoke\/MethodHandle);$/;

@@ -20,11 +20,11 @@ export function badge(severity: Severity): Markup {
   return markup`<span class="badge ${severity}">${SEVERITY_LABELS[severity]}</span>`;
 }
 
-/** A browser would break a jar's name at any hyphen. */
+/** A browser would break a jar's name or a version at any hyphen. */
 export function withWholeNames(text: string): Content {
   return text
     .split(/( )/)
-    .map((word) => (/\.[jwe]ar\W?$/.test(word) ? markup`<span class="name">${word}</span>` : word));
+    .map((word) => (/\.[jwe]ar\W?$|^\d+\.\d\S*-/.test(word) ? markup`<span class="name">${word}</span>` : word));
 }
 
 /** What a reader can do without at first. */
@@ -44,7 +44,7 @@ export function tableHead(titles: readonly string[]): Markup {
 /** Text to paste into a build file or a command line. */
 export function snippet(label: string, text: string | undefined): Markup | undefined {
   if (!text) return undefined;
-  return markup`<div class="snippet"><span>${label}</span><pre>${text.split('\n').map((line) => markup`${line}\n`)}</pre>
+  return markup`<div class="snippet"><span>${label}</span><pre tabindex="0">${text.split('\n').map((line) => markup`${line}\n`)}</pre>
     <button type="button" class="copy scripted" aria-label="Copy the text for ${label}">Copy</button></div>`;
 }
 

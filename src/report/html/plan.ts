@@ -1,9 +1,10 @@
 import type { Fix } from '../../contract/fix.js';
-import type { Finding, Report } from '../../contract/report.js';
+import type { Finding } from '../../contract/report.js';
 import { counted } from '../../support/words.js';
 import { type Markup, markup } from '../markup.js';
 import type { Outline } from '../outline.js';
-import { jarsOf, type Leftover, planOf } from '../plan-outline.js';
+import type { Leftover, PlanOutline } from '../plan-outline.js';
+import { jarsOf, type Step } from '../plan-steps.js';
 import { anchorOf, badge, changeItem, folded, type Section, snippet, withWholeNames } from './parts.js';
 
 const [LEFT_SHOWN, REASONS] = [5, 2];
@@ -20,14 +21,22 @@ function reasonsFor(step: Fix, causes: readonly Finding[]): Finding[] {
   return found.slice(0, REASONS);
 }
 
-function stepItem(step: Fix, number: number, causes: readonly Finding[]): Markup {
+function removalList({ label, jars }: Step['lists'][number]): Markup {
+  return markup`<p class="muted">${label}:</p><ul class="jars">${jars.map((jar) => markup`<li class="name">${jar}</li>`)}</ul>`;
+}
+
+function stepItem({ fixes, text, lists, caveats, command }: Step, number: number, causes: readonly Finding[]): Markup {
+  const [step] = fixes;
   const snippets = [snippet('Maven', step.maven), snippet('Gradle', step.gradle)];
-  const reasons = reasonsFor(step, causes);
+  const reasons = fixes.length === 1 ? reasonsFor(step, causes) : [];
   // Otherwise the problem's entry has them.
   const hasSnippets =
-    !step.changes && step.maven !== undefined && !reasons.some(({ fix }) => fix?.maven === step.maven);
+    fixes.length === 1 &&
+    !step.changes &&
+    step.maven !== undefined &&
+    !reasons.some(({ fix }) => fix?.maven === step.maven);
   return markup`<li><span class="badge">${number}</span><div>
-    <p class="remedy${step.verified && ' verified'}">${withWholeNames(step.message)}</p>${reasons.map(link)}${hasSnippets && snippets}
+    <p class="remedy${step.verified && ' verified'}">${withWholeNames(text)}</p>${lists.map(removalList)}${caveats.map((caveat) => markup`<p>${withWholeNames(caveat)}</p>`)}${reasons.map(link)}${snippet('Shell', command)}${hasSnippets && snippets}
     </div></li>`;
 }
 
@@ -36,8 +45,7 @@ function leftItem({ finding, severity, advice }: Leftover): Markup {
 }
 
 /** The steps in order, and what is left after them. Nothing that fails the run is folded away. */
-export function planSection(report: Report, outline: Outline): Section | undefined {
-  const { steps, changes, outcome, left } = planOf(report, outline);
+export function planSection({ steps, changes, outcome, left }: PlanOutline, outline: Outline): Section | undefined {
   if (steps.length + left.length === 0) return undefined;
   const causes = outline.notable.map(({ cause }) => cause);
   const isShown = ({ finding, severity }: Leftover, index: number): boolean =>

@@ -2,9 +2,11 @@ import { createHash } from 'node:crypto';
 import packageJson from '../../../package.json?raw';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
-import { foldedNotes } from '../../support/left-out-notes.js';
+import { mainNotes, skippedNotes } from '../../support/left-out-notes.js';
+import { counted } from '../../support/words.js';
 import { Markup, markup } from '../markup.js';
 import { type Outline, outlineOf } from '../outline.js';
+import { type PlanOutline, planOf } from '../plan-outline.js';
 import { inputsText, scopeText } from '../wording/run.js';
 import addressScript from './assets/address.js?raw';
 import baseStyles from './assets/base.css?raw';
@@ -18,7 +20,7 @@ import { findingsSection } from './findings.js';
 import { inventorySection } from './inventory.js';
 import { jaxpSection } from './jaxp.js';
 import { overlapSection } from './overlap.js';
-import type { Section } from './parts.js';
+import { type Section, withWholeNames } from './parts.js';
 import { planSection } from './plan.js';
 
 /** Joins files into one element, where scripts need no imports. A browser normalises line ends before it hashes. */
@@ -30,13 +32,19 @@ function inline(...files: string[]): { content: Markup; hash: string } {
   return { content: new Markup(text), hash: `'sha256-${createHash('sha256').update(text).digest('base64')}'` };
 }
 
-function header(report: Report, { verdict, tally }: Outline): Markup {
+function noteList(notes: readonly string[]): Markup | false {
+  return notes.length > 0 && markup`<ul class="notes">${notes.map((note) => markup`<li>${note}</li>`)}</ul>`;
+}
+
+function header(report: Report, { verdict, tally }: Outline, { overview, steps }: PlanOutline): Markup {
   return markup`<header class="verdict ${report.passed ? 'passed' : 'failed'}">
     <h1>${verdict}</h1>
     <p class="scope"><strong>${inputsText(report)}</strong>: ${scopeText(report)}</p>
     <p>${tally} <span class="muted">· <code class="name">--fail-on ${report.failOn.join(',')}</code></span></p>
-    ${report.notes.length > 0 && markup`<ul class="notes">${foldedNotes(report.notes, 'The JSON report').map((note) => markup`<li>${note}</li>`)}</ul>`}
-    </header>`;
+    ${overview.length > 0 && markup`<dl class="overview">${overview.map(({ label, text }) => markup`<dt>${label}</dt><dd>${withWholeNames(text)}</dd>`)}</dl>`}
+${steps.length > 0 && markup`<p><a href="#fixes">Go to the plan: ${counted(steps.length, 'step')}</a></p>`}
+${noteList(mainNotes(report.notes))}
+</header>`;
 }
 
 function navigation(sections: readonly Section[]): Markup {
@@ -53,10 +61,11 @@ export function renderHtml(report: Report, options: RenderOptions): string {
   const styles = inline(baseStyles, sectionStyles, phoneStyles);
   const script = inline(listsScript, addressScript, filtersScript, inventoryScript, pageScript);
   const policy = `default-src 'none'; style-src ${styles.hash}; script-src ${script.hash}; img-src data:; base-uri 'none'; form-action 'none'`;
+  const plan = planOf(report, outline);
   const sections = [
-    planSection(report, outline),
-    overlapSection(report, outline),
     findingsSection(report, outline, options),
+    planSection(plan, outline),
+    overlapSection(report, outline),
     jaxpSection(report, outline),
     inventorySection(report, outline),
   ].filter((section) => section !== undefined);
@@ -73,7 +82,7 @@ export function renderHtml(report: Report, options: RenderOptions): string {
     <body>
     ${navigation(sections)}
     <main>
-    ${header(report, outline)}
+    ${header(report, outline, plan)}
     ${sections.map(
       ({ id, title, body }) => markup`<section id="${id}" aria-labelledby="${id}-title">
         <h2 id="${id}-title">${title}</h2>
@@ -81,7 +90,8 @@ export function renderHtml(report: Report, options: RenderOptions): string {
         </section>
         `,
     )}
-    </main>
+    ${noteList(skippedNotes(report.notes, 'The JSON report'))}
+</main>
     <script type="module">${script.content}</script>
     </body>
     </html>

@@ -2,11 +2,13 @@ import type { BuildChange } from '../../contract/build.js';
 import { counted } from '../../support/words.js';
 import { SEVERITY_LABELS } from '../outline.js';
 import type { Leftover, PlanOutline } from '../plan-outline.js';
+import type { Step } from '../plan-steps.js';
 import type { Snippets } from '../wording/build-text.js';
 import { codeBlock, prose } from './escape.js';
 import { fitting } from './room.js';
 
-const [STEPS_ROOM, LEFT_ROOM, CHANGES_ROOM] = [10_000, 3000, 8000];
+/** The steps get all the room that a comment can spare. */
+const [STEPS_ROOM, LEFT_ROOM, CHANGES_ROOM] = [30_000, 3000, 8000];
 
 export function snippets({ maven, gradle }: Snippets): string[] {
   return Object.entries({ xml: maven, groovy: gradle }).flatMap(([language, text]) =>
@@ -16,6 +18,16 @@ export function snippets({ maven, gradle }: Snippets): string[] {
 
 function changeBlock(change: BuildChange): string {
   return [prose(change.message), ...snippets(change)].join('\n\n');
+}
+
+function stepItem([index, { text, lists, caveats, command }]: [number, Step]): string {
+  const marker = `${index + 1}. `;
+  const lines = [
+    ...lists.map(({ label, jars }) => `- ${label}: ${jars.map(prose).join(', ')}`),
+    ...caveats.map((caveat) => `- ${prose(caveat)}`),
+    ...(command && command.length < STEPS_ROOM / 3 ? codeBlock(command.split('\n'), 'sh').split('\n') : []),
+  ];
+  return [marker + prose(text), ...lines.map((line) => ' '.repeat(marker.length) + line)].join('\n');
 }
 
 function leftLine({ finding, severity }: Leftover): string {
@@ -32,7 +44,7 @@ function list(lines: readonly string[], total: number, noun: string): string[] {
 /** It comes first, since a comment is read from the top. */
 export function planBlocks({ steps, changes, outcome, left }: PlanOutline): string[] {
   if (steps.length === 0) return [];
-  const lines = fitting([...steps.entries()], ([index, { message }]) => `${index + 1}. ${prose(message)}`, STEPS_ROOM);
+  const lines = fitting([...steps.entries()], stepItem, STEPS_ROOM);
   const edits = fitting(changes, changeBlock, CHANGES_ROOM);
   return [
     '### What to do',

@@ -2,7 +2,7 @@ import type { Problem } from '../../advice/problems.js';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
 import { groupBy } from '../../support/collections.js';
-import { foldedNotes } from '../../support/left-out-notes.js';
+import { mainNotes, skippedNotes } from '../../support/left-out-notes.js';
 import { counted, grouped } from '../../support/words.js';
 import { outlineOf } from '../outline.js';
 import { planOf } from '../plan-outline.js';
@@ -16,7 +16,7 @@ import { fitting, sizeOf } from './room.js';
 const LIMIT = 65_536;
 /** Room for the headings and the lines that say what was cut. */
 const RESERVED = 1500;
-const [NOTES_ROOM, SECTIONS_ROOM] = [8000, 30_000];
+const [NOTES_ROOM, SKIPPED_ROOM, SECTIONS_ROOM] = [8000, 2000, 30_000];
 /** More than this in full is no longer a comment that gets read. */
 const SECTIONS = 10;
 
@@ -29,23 +29,25 @@ function cutText(cut: readonly Problem[], failing: number): string {
 export function renderMarkdown(report: Report, { verbose }: RenderOptions): string {
   const outline = outlineOf(report);
   const problems = verbose ? outline.problems : outline.notable;
-  const folded = foldedNotes(report.notes, 'The JSON report');
+  const plan = planOf(report, outline);
+  const folded = mainNotes(report.notes);
+  const skipped = fitting(skippedNotes(report.notes, 'The JSON report'), (note) => `> ${prose(note)}`, SKIPPED_ROOM);
   const notes = fitting(folded, (note) => `> ${prose(note)}`, NOTES_ROOM);
   const cutNotes = folded.length - notes.length;
   const head = [
     `## jarclash: ${outline.verdict}`,
     `${prose(`${inputsText(report)}: ${scopeText(report)}`)}\\\n${prose(outline.tally)}`,
+    ...(plan.overview.length > 0
+      ? [plan.overview.map(({ label, text }) => `- **${label}:** ${prose(text)}`).join('\n')]
+      : []),
     ...notes,
     ...(cutNotes > 0 ? [`> … and ${grouped(cutNotes)} more, cut to fit a comment.`] : []),
-    ...planBlocks(planOf(report, outline)),
+    ...planBlocks(plan),
   ];
   const inFull = verbose ? problems : problems.slice(0, SECTIONS);
-  const sections = fitting(inFull, (problem) => problemSection(problem, outline), SECTIONS_ROOM);
-  const lines = fitting(
-    problems.slice(sections.length),
-    problemLine,
-    LIMIT - RESERVED - sizeOf([...head, ...sections]),
-  );
+  const room = LIMIT - RESERVED - sizeOf([...head, ...skipped]);
+  const sections = fitting(inFull, (problem) => problemSection(problem, outline), Math.min(SECTIONS_ROOM, room));
+  const lines = fitting(problems.slice(sections.length), problemLine, room - sizeOf(sections));
   const cut = problems.slice(sections.length + lines.length);
   const unlisted = outline.problems.length - problems.length;
   const blocks = [
@@ -53,6 +55,7 @@ export function renderMarkdown(report: Report, { verbose }: RenderOptions): stri
     ...sections,
     ...(lines.length > 0 ? [`### ${counted(lines.length, 'more problem')}, in brief`, lines.join('\n')] : []),
     ...(cut.length > 0 ? [cutText(cut, cut.filter(outline.failsRun).length)] : []),
+    ...skipped,
     ...(unlisted > 0 ? ['Notes are only counted; `--verbose` lists them.'] : []),
   ];
   return `${blocks.join('\n\n')}\n`;

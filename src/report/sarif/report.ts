@@ -6,7 +6,7 @@ import { counted } from '../../support/words.js';
 import { findingLines } from '../finding-lines.js';
 import { renderJson } from '../json.js';
 import { type Outline, outlineOf, SEVERITY_LABELS } from '../outline.js';
-import { jarsOf } from '../plan-outline.js';
+import { jarsOf } from '../plan-steps.js';
 import { tellingChains } from '../wording/origins.js';
 import { inputsText, scopeText } from '../wording/run.js';
 import { RULE_DESCRIPTORS } from './rules.js';

@@ -58,6 +58,7 @@ export const linkageFacts = exactly<LinkageFacts>()(
     library: textOrNull.describe('The jar that is not as the caller expects; "jdk"; or null where it is absent.'),
     declaredVersion: text.optional(),
     requiredLibrary: text.optional(),
+    emptyJar: text.optional(),
     references: listOf({
       from: text,
       owner: text.describe('As the bytecode names it.'),

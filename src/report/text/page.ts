@@ -2,7 +2,7 @@ import CliTable from 'cli-table3';
 import picocolors from 'picocolors';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Severity } from '../../contract/severity.js';
-import { foldedNotes } from '../../support/left-out-notes.js';
+import { mainNotes, skippedNotes } from '../../support/left-out-notes.js';
 import { plain } from '../../support/plain-text.js';
 import type { Table } from '../wording/description.js';
 import { wrap, wrapCell } from './wrap.js';
@@ -22,15 +22,16 @@ function clipped(cell: string): string {
   return cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell;
 }
 
-function longestJarName(cell: string): number {
-  return Math.max(0, ...cell.split(/[ /]/).map((word) => (/\.[jwe]ar\W?$/i.test(word) ? word.length : 0)));
+/** Of a jar's name or a version, which must stay on one line. */
+function longestName(cell: string): number {
+  return Math.max(0, ...cell.split(/[ /]/).map((word) => (/\.[jwe]ar\W?$|^\d+\.\d/i.test(word) ? word.length : 0)));
 }
 
 /** Takes from the widest column until the table fits. There are no widths if that would break a jar's name. */
 function fitColumns(cells: readonly string[][], room: number): number[] | undefined {
   const largest = (measure: (cell: string) => number): number[] =>
     cells[0].map((_, column) => cells.reduce((most, row) => Math.max(most, measure(row[column])), 1));
-  const [widths, names] = [largest(({ length }) => length), largest(longestJarName)];
+  const [widths, names] = [largest(({ length }) => length), largest(longestName)];
   for (let most = Math.max(Math.min(Math.max(...widths), room), NARROWEST_CELL); most >= NARROWEST_CELL; most--) {
     const fitted = widths.map((width, column) => Math.min(width, Math.max(most, names[column])));
     if (fitted.reduce((sum, width) => sum + width + CELL_MARGIN, 1) <= room) return fitted;
@@ -124,7 +125,7 @@ export class Page {
   }
 
   notes(notes: readonly string[]): void {
-    for (const note of this.isVerbose ? notes : foldedNotes(notes, '--verbose'))
+    for (const note of [...mainNotes(notes), ...skippedNotes(notes, this.isVerbose ? undefined : '--verbose')])
       this.text(`Note: ${note}`, 0, this.colors.dim, 2);
   }
 

@@ -41,13 +41,7 @@ export function printFix(page: Page, fix: Fix, withSnippets: boolean): void {
   if (!withSnippets || fix.changes || !fix.maven || !fix.gradle) return;
   const place = fix.maven.startsWith('<exclusion>') ? ', on the dependency that brings it in' : '';
   page.text(`In Maven or Gradle${place}:`, INDENT, dim);
-  // A break between two elements, or after a brace or a comma, leaves the text fit to paste.
-  const fits = (line: string): boolean => INDENT + 2 + line.length <= page.width;
-  for (const line of fix.maven.split('\n'))
-    page.text(fits(line) ? line : line.replaceAll('><', '> <'), INDENT + 2, dim);
-  for (const line of fix.gradle.split('\n'))
-    for (const part of fits(line) ? [line] : line.split(/(?<=[{,]) | (?=})/))
-      page.verbatim(part, Math.max(0, Math.min(INDENT + 2, page.width - part.length)), dim);
+  for (const line of `${fix.maven}\n${fix.gradle}`.split('\n')) page.verbatim(line, INDENT + 2, dim);
 }
 
 function printConsequence(page: Page, finding: Finding, cause: Finding, nameOf: NameOf, detail: Detail): void {

@@ -1,6 +1,7 @@
 import type { Problem } from '../../advice/problems.js';
 import type { RenderOptions } from '../../contract/rendering.js';
 import type { Report } from '../../contract/report.js';
+import { mainNotes, skippedNotes } from '../../support/left-out-notes.js';
 import { counted } from '../../support/words.js';
 import { outlineOf } from '../outline.js';
 import { planOf } from '../plan-outline.js';
@@ -21,7 +22,11 @@ export function renderReportText(report: Report, options: RenderOptions): string
   const outline = outlineOf(report);
   page.text(`${outline.verdict}: ${inputsText(report)}`, 0, bold);
   page.text(scopeText(report));
-  page.notes(report.notes);
+  page.notes(mainNotes(report.notes));
+  page.blank();
+  const plan = planOf(report, outline);
+  const labelWidth = Math.max(0, ...plan.overview.map(({ label }) => label.length + 2));
+  for (const { label, text } of plan.overview) page.text(`${label}:`.padEnd(labelWidth) + text, 0, String, labelWidth);
   page.blank();
 
   const unnamed: Problem[] = [];
@@ -41,15 +46,16 @@ export function renderReportText(report: Report, options: RenderOptions): string
     );
   }
   page.blank();
+  page.notes(skippedNotes(report.notes));
+  page.blank();
   const hasHint = !options.verbose && report.findings.length > 0;
   const closing = [
     ...page.wrapped(outline.tally, 0, report.passed ? green : red),
     ...(hasHint ? page.wrapped(MORE_HINT, 0, dim) : []),
   ];
   const room = options.verbose ? Number.POSITIVE_INFINITY : LAST_SCREEN - closing.length - 1;
-  const plan = planOf(report, outline);
   printChanges(page, plan);
-  printPlan(page, plan, outline.nameOf, room);
+  printPlan(page, plan, room);
   page.lines.push(...closing);
   return page.toString();
 }

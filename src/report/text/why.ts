@@ -53,9 +53,13 @@ function headlineOf({ type, message }: Explanation): string {
   return briefError(message ? `${type}: ${message.replace(LOADER_NOTE, '')}` : type);
 }
 
+function hasSuspect({ related }: Explanation): boolean {
+  return related.some(({ severity }) => severity !== 'info');
+}
+
 function verdictOf({ errors, explained }: WhyResult): string {
   const count = errors.filter((error) => error.explained).length;
-  if (!explained) return 'is not known to explain this trace';
+  if (!explained) return errors.some(hasSuspect) ? 'may explain this trace' : 'is not known to explain this trace';
   return count === errors.length
     ? 'explains this trace'
     : `explains ${count} of the ${errors.length} errors in this trace`;
@@ -72,12 +76,18 @@ export function renderWhyText(result: WhyResult, options: RenderOptions): string
   for (const error of result.errors.toSorted((a, b) => Number(b.explained) - Number(a.explained))) {
     const { explained, reason, findings } = error;
     page.blank();
-    page.heading(explained ? 'found' : 'unknown', explained ? red : dim, headlineOf(error), '', INDENT);
+    page.heading(
+      explained ? 'found' : hasSuspect(error) ? 'suspect' : 'unknown',
+      explained ? red : dim,
+      headlineOf(error),
+      '',
+      INDENT,
+    );
     page.text(reason, INDENT);
     if (findings.length > 0) printWayOut(page, error, nameOf);
     printRelated(page, error, nameOf, options.verbose);
   }
-  if (result.errors.some(({ explained }) => !explained)) {
+  if (result.errors.some((error) => !error.explained && !hasSuspect(error))) {
     page.blank();
     page.text(OTHER_CAUSES);
   }

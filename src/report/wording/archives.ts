@@ -3,7 +3,7 @@ import { counted, listed } from '../../support/words.js';
 import { itemsOf, type Wording } from './description.js';
 
 const EFFECTS: Readonly<Record<UnreadableArchiveFacts['effect'] | InvalidManifestFacts['effect'], string>> = {
-  skipped: 'The JVM skips the whole jar without a word, so its classes are missing or come from another jar.',
+  skipped: 'The JVM silently skips the whole jar, so its classes are missing or come from another jar.',
   'deployment-fails': 'Tomcat refuses to deploy the application.',
   'launch-fails': 'The application does not start.',
   'entries-fail': 'Loading such an entry fails. The rest of the jar was audited.',
@@ -68,13 +68,14 @@ export const archiveWording: Wording<
     title: `${nameOf(jar)} does not match its signature ${listed(signatureFiles)}`,
     details: [`Loading ${REFUSED[fault] ?? 'any class or resource from it'} throws SecurityException: ${error}`],
     items: entries.length > 1 ? itemsOf(entries) : undefined,
-    advice: 'If the jar was merged or repacked, leave out META-INF/*.SF, *.RSA, *.DSA and *.EC. If not, distrust it.',
+    advice:
+      'If the jar was merged or repacked, leave out META-INF/*.SF, *.RSA, *.DSA and *.EC. If not, it may have been tampered with.',
   }),
 
   'class-version': ({ jars: [jar], severity, facts: { needs, target, classes } }, nameOf) => ({
     title: `${nameOf(jar)} has ${counted(classes.length, 'class')} for Java ${needs}, and the target is Java ${target}`,
     details: [
-      `Loading one throws UnsupportedClassVersionError.${severity === 'error' ? '' : ' No older class names them, so the library may load them only where it can.'}`,
+      `Loading one throws UnsupportedClassVersionError.${severity === 'error' ? '' : ' No class for an older Java refers to them, so the library may load them only on a newer one.'}`,
     ],
     items: itemsOf(classes, ({ name }) => name),
     advice: `Use a release that was built for Java ${target}, or run on Java ${needs} and say so with --java.`,

@@ -109,6 +109,8 @@ export function sightingText(error: TraceError, sighting: Sighting, nameOf: Name
   return (sighting.confirms ? confirmedText : unexplainedText)(error, sighting, anyOf(sighting.sources, nameOf));
 }
 
+export const OWN_COMPLAINT = 'The library checks versions itself, and its message names one that is on the class path.';
+
 export const UNKNOWN_KIND = 'jarclash cannot tell from this kind of error whether the class path is behind it.';
 export const NO_ERROR = 'jarclash recognizes no Java error in the text. "jarclash check" audits the jars without one.';
 

@@ -5,23 +5,33 @@ import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { type Described, type Description, itemsOf, type Wording } from './description.js';
 
+interface Parties {
+  caller: string;
+  library: string;
+  owner: string;
+  /** "version 2.20.0", or else in general terms. */
+  builtAgainst(otherwise: string): string;
+}
+
 /** Only what a reader would weigh is put into words. */
-const EVIDENCE: Readonly<Partial<Record<Evidence, string>>> = {
-  'own-code': "it is the application's own code",
-  'not-reached': 'no path of calls was found that leads to this code',
-  guarded: 'every path to it has a test or a catch on it',
-  'declared-newer': 'it says that it needs a newer release',
-  'declared-older': 'it says that it needs an older release',
-  'family-out-of-step': 'the two are modules of different releases',
-  'same-jar': 'the jar is at odds with itself, so no other jar is the cause',
-  'declared-optional': 'it calls the library optional',
-  'declared-required': 'it says that it requires the library',
-  'family-in-step': 'the library is the release that it was built with, so the class path is not the cause',
-  'other-version-adapter': 'its package is an adapter for another major version',
-  'removed-from-jdk': 'an earlier JDK had the class',
-  'later-jdk': 'only a later JDK has the class',
-  'jdk-internal': 'the class is an internal of the JDK',
-  'jakarta-twin': 'the same API is here under its other name, javax or jakarta',
+const EVIDENCE: Readonly<Partial<Record<Evidence, (parties: Parties) => string>>> = {
+  'own-code': () => "This is the application's own code.",
+  'not-reached': () => 'No call path to this code was found.',
+  guarded: () => 'Every call path to it checks first, or catches the error.',
+  'declared-newer': ({ caller, builtAgainst }) => `${caller} was built against ${builtAgainst('a newer release')}.`,
+  'declared-older': ({ caller, builtAgainst }) => `${caller} was built against ${builtAgainst('an older release')}.`,
+  'family-out-of-step': () => 'The two jars belong to one project, but to different releases of it.',
+  'same-jar': () => 'The jar contradicts itself, so no other jar is the cause.',
+  'declared-optional': ({ caller }) => `${caller} declares the dependency as optional.`,
+  'declared-required': ({ caller }) => `${caller} declares the dependency as required.`,
+  'family-in-step': ({ caller, library }) =>
+    `${caller} was built against ${library}, so your class path is not the cause.`,
+  'other-version-adapter': () => 'The calling package is an adapter for another major version.',
+  'removed-from-jdk': () => 'The class was removed from the JDK.',
+  'later-jdk': () => 'Only a later JDK has the class.',
+  'jdk-internal': () => 'The class is internal to the JDK.',
+  'jakarta-twin': ({ owner }) =>
+    `The same API is here under its other name, javax or jakarta.${/^\w+\.servlet\./.test(owner) ? ' Adding the missing one cures nothing, since a server speaks only one of the two.' : ''}`,
 };
 
 /** Drops the packages from a method's parameters and result, which are most of its length. */
@@ -75,7 +85,7 @@ function titleOf(
   }
   const other = library === caller ? 'it' : nameOf(library);
   if (rule === 'incompatible-class')
-    return `${who} does not fit ${library === caller ? 'together' : other} in ${counted(references.length, 'place')}`;
+    return `${who} is binary incompatible with ${library === caller ? 'itself' : other} in ${counted(references.length, 'place')}`;
   return `${who} needs ${counted(count, rule === 'missing-class' ? 'class' : 'member')} that ${other} lacks`;
 }
 
@@ -95,7 +105,11 @@ function adviceOf({ facts, severity, jars }: Described<LinkageRuleName>, nameOf:
   }
   if (references[0].evidence.includes('jdk-internal')) return 'Use a supported API in its place.';
   if (library === 'jdk') return `Use a release of ${nameOf(caller)} for this Java, or check --java.`;
-  if (library !== null || severity === 'info') return undefined;
+  if (severity === 'info') return undefined;
+  if (library !== null)
+    return library !== caller && references[0].evidence.includes('declared-optional')
+      ? `This matters only if you use ${nameOf(caller)} together with ${nameOf(library)}.`
+      : undefined;
   const nearest = jars.filter((jar) => jar !== caller && !references.some(({ linksWith }) => linksWith?.includes(jar)));
   if (nearest.length > 0) {
     return `The nearest package is in ${listed(nearest.map(nameOf), 2)}: use the release of it that has them, or add the module that does.`;
@@ -106,12 +120,19 @@ function adviceOf({ facts, severity, jars }: Described<LinkageRuleName>, nameOf:
 function describeLinkage(finding: Described<LinkageRuleName>, nameOf: NameOf): Description {
   const { references } = finding.facts;
   const [first] = references;
-  const reasons = first.evidence.flatMap((each) => EVIDENCE[each] ?? []);
+  const { caller, library, declaredVersion, emptyJar } = finding.facts;
+  const parties: Parties = {
+    caller: nameOf(caller),
+    owner: first.owner,
+    library: library ? nameOf(library) : 'this release',
+    builtAgainst: (otherwise) => (declaredVersion ? `version ${declaredVersion}` : otherwise),
+  };
   const path = pathText(first);
   const details = [
-    ...(first.ifFirst ? [`That is if ${listed(first.ifFirst.map(nameOf), 2, 'or')} loads first.`] : []),
-    ...(first.linksWith ? [`The copy in ${listed(first.linksWith.map(nameOf), 2, 'or')} would link.`] : []),
-    ...(reasons.length > 0 ? [`${listed(reasons).replace(/^./, (letter) => letter.toUpperCase())}.`] : []),
+    ...(first.ifFirst ? [`This happens if ${listed(first.ifFirst.map(nameOf), 2, 'or')} loads first.`] : []),
+    ...(first.linksWith ? [`The copy in ${listed(first.linksWith.map(nameOf), 2, 'or')} would work.`] : []),
+    ...(emptyJar ? [`${nameOf(emptyJar)} has no classes in it.`] : []),
+    ...first.evidence.flatMap((each) => EVIDENCE[each]?.(parties) ?? []),
   ];
   return {
     title: titleOf(finding, nameOf),

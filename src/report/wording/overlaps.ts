@@ -45,7 +45,7 @@ function crossingText({ kind, from, through, type }: LoaderCrossing): string {
   return {
     signature: `${from} uses the parent's ${through}, which throws ${violation}.`,
     override: `${from} overrides the parent's ${through}, which throws ${violation}.`,
-    cast: `${from} creates the parent's ${through}, which is no ${type} of its own: ClassCastException or VerifyError.`,
+    cast: `${from} creates the parent's ${through}, which is not the application's own ${type}: ClassCastException or VerifyError.`,
     service: `${from} looks up ${type} and finds the parent's ${through}, which throws ServiceConfigurationError: not a subtype.`,
   }[kind];
 }
@@ -89,7 +89,7 @@ export const overlapWording: Wording<
       title: `${packages.length === 1 ? `Package ${first.name} is` : `${counted(packages.length, 'package')} are`} split across ${listed(jars.map(nameOf))}`,
       details: key
         ? [
-            `Whichever class of ${first.name} loads first fixes getPackage().${method} for all of them: ${listed(answers, 3, 'or')}.`,
+            `The first class of ${first.name} to load decides what getPackage().${method} returns for all of them: ${listed(answers, 3, 'or')}.`,
           ]
         : ['That works on a class path, but not on a module path.'],
       items: packages.length > 1 ? itemsOf(packages, ({ name }) => name) : undefined,
@@ -117,7 +117,7 @@ export const overlapWording: Wording<
       title: `${nameOf(jar)} has ${counted(facts.classes.length, 'class')} ${what}${parents.length > 0 ? `, in ${listed(parents.map(nameOf))}` : ''}`,
       details: [
         crossings.length > 0
-          ? 'Each loader defines its own copies, even from identical bytes, and the two meet.'
+          ? 'Each loader defines its own copy of these classes, even from identical bytes, and objects pass between the two.'
           : effect,
       ],
       items: crossings.length > 0 ? itemsOf(crossings, crossingText) : itemsOf(facts.classes),
@@ -136,7 +136,9 @@ export const overlapWording: Wording<
 
   'signer-mismatch': ({ jars, facts: { packages, signers } }, nameOf) => ({
     title: `Classes of ${packages.length === 1 ? packages[0] : counted(packages.length, 'package')} have different signers in ${listed(jars.map(nameOf))}`,
-    details: ['The second kind to load throws SecurityException: signer information does not match.'],
+    details: [
+      'Loading classes of one package from two of them throws SecurityException: signer information does not match.',
+    ],
     table: {
       head: ['jar', 'signed by', 'certificate'],
       rows: signers.map(({ jar, certificates }) => [
@@ -148,6 +150,6 @@ export const overlapWording: Wording<
       ]),
     },
     items: packages.length > 1 ? itemsOf(packages) : undefined,
-    advice: 'Use jars of one release, which one certificate signed.',
+    advice: 'Use jars of one release, signed with one certificate.',
   }),
 };

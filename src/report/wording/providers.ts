@@ -8,7 +8,7 @@ export const PROVIDER_FAULTS: Readonly<Record<ProviderFault, string>> = {
   syntax: 'is not a class name',
   absent: 'is not on the class path',
   'wrong-type': 'does not implement the service',
-  'not-instantiable': 'is not a public, concrete class with a public constructor that takes nothing',
+  'not-instantiable': 'is not a public, concrete class with a public no-argument constructor',
 };
 
 export function simpleName(className: string): string {
@@ -98,7 +98,7 @@ export const providerWording: Wording<
         : setting
       : `the services file of ${nameOf(jar)}`;
     const unreached = isForgivingService(service)
-      ? 'The JDK passes over it, and goes on without that provider.'
+      ? 'The JDK skips it, and goes on without that provider.'
       : 'ServiceLoader throws if it gets that far.';
     return {
       title: `For ${service}, ${where} names a provider that cannot be used`,

@@ -11,7 +11,7 @@ function attemptText({ remove, breaks, leavesBroken, example }: NoFix['attempts'
   const removing = `Removing ${listed(remove.map(nameOf), 4)}`;
   if (breaks + leavesBroken === 0) return `${removing} ${example}.`;
   const outcome = breaks > 0 ? 'breaks other code' : `leaves ${counted(leavesBroken, 'reference')} broken`;
-  return `${removing} ${outcome} (${example}).`;
+  return `${removing} ${outcome}: ${example}.`;
 }
 
 function wayOutText({ embeddedIn, attempts, hiddenBy }: Omit<NoFix, 'message'>, nameOf: NameOf): string {
@@ -19,26 +19,37 @@ function wayOutText({ embeddedIn, attempts, hiddenBy }: Omit<NoFix, 'message'>, 
     return `The copy in ${listed(hiddenBy.map(nameOf), 2)} is found first, and yours is the one that fits. Relocate yours to another package, or have your jars searched before the parent's.`;
   if (embeddedIn.length > 0)
     return `A copy inside ${listed(embeddedIn.map(nameOf), 2)} cannot be excluded: use a build of it without its dependencies.`;
-  if (attempts.some(({ breaks, leavesBroken }) => breaks + leavesBroken > 0)) return 'Move the callers to one version.';
+  if (attempts.some(({ breaks, leavesBroken }) => breaks + leavesBroken > 0))
+    return 'Pick the jar to keep, then upgrade or drop the code that needs the other.';
   return attempts.length > 0
     ? 'Remove one only if you know that it is not needed, or look for releases that do not overlap.'
-    : 'Each jar has classes of its own too: look for releases that do not overlap.';
+    : 'Each jar also has classes of its own: look for releases that do not overlap.';
 }
 
 function noFixText(fix: Omit<NoFix, 'message'>, nameOf: NameOf): string {
   const tried = fix.attempts.slice(0, 2).map((attempt) => attemptText(attempt, nameOf));
-  return ['No removal helps.', ...tried, wayOutText(fix, nameOf)].join(' ');
+  const lead = tried.length > 1 ? ['This is a choice, and each side has a cost.'] : [];
+  return [...lead, ...tried, wayOutText(fix, nameOf)].join(' ');
 }
 
-function lossText({ loses }: Pick<RemoveFix, 'loses'>): string {
+function lossText({ loses, remove }: Pick<RemoveFix, 'loses' | 'remove'>): string {
   const { classes = 0, resources = 0 } = loses ?? {};
   const parts = [classes > 0 && counted(classes, 'class'), resources > 0 && counted(resources, 'resource')];
   const what = parts.filter(Boolean).join(' and ');
-  if (classes + resources === 1) return ` ${what} goes, and nothing here uses it.`;
-  return what && ` ${what} go, and nothing here uses them.`;
+  const where = remove.length > 1 ? 'these jars' : 'this jar';
+  if (classes + resources === 1) return ` ${what} exists only in ${where}; it is not referenced.`;
+  return what && ` ${what} exist only in ${where}; none is referenced.`;
 }
 
-function choiceText({ choiceAmong }: Pick<RemoveFix, 'choiceAmong'>, nameOf: NameOf): string {
+export function ownLoadersText(paths: readonly string[], nameOf: NameOf): string {
+  return `Not checked: ${listed(paths.map(nameOf), 2)} ${paths.length > 1 ? 'pick' : 'picks'} jars by file name, probably for separate class loaders, where both copies may be needed.`;
+}
+
+export function unreachedText(example: string): string {
+  return `The cost: ${example}, which will then fail in every order. No path from the application leads there.`;
+}
+
+export function choiceText({ choiceAmong }: Pick<RemoveFix, 'choiceAmong'>, nameOf: NameOf): string {
   if (!choiceAmong) return '';
   return ` The choice is yours: nothing says which of ${listed(choiceAmong.map(nameOf), 4)} should stay.`;
 }
@@ -63,11 +74,18 @@ export function wordRemoval(
   earlier: ReadonlySet<string>,
 ): Worded {
   if (fix.action === 'none') return { message: noFixText(fix, nameOf) };
-  const checked = fix.verified ? 'Checked: nothing else breaks.' : 'Not checked, since the run was --quick.';
-  const when = fix.needsEarlierSteps ? ', after the earlier steps' : '';
+  if (fix.addFirst)
+    return {
+      message: `First add the jar that has ${listed(fix.addFirst, 2)}, without which the newer release throws NoClassDefFoundError. Then remove ${listed(fix.remove.map(nameOf), fix.remove.length)}.`,
+    };
+  const { verified, unreachedBreak, ownLoadersIn } = fix;
+  const checked = `Checked${ownLoadersIn ? ' as one class path' : ''}: nothing else breaks.`;
+  const outcome = unreachedBreak ? unreachedText(unreachedBreak) : checked + lossText(fix);
+  const caveat = ownLoadersIn ? ` ${ownLoadersText(ownLoadersIn, nameOf)}` : '';
+  const when = fix.needsEarlierSteps ? ", after the plan's earlier removals" : '';
   const removed = namesakesAfter(fix.remove, classpath, earlier);
   return {
-    message: `Remove ${listed(fix.remove.map(nameOf), fix.remove.length)}${when}. ${checked}${fix.verified ? lossText(fix) : ''}${choiceText(fix, nameOf)}${olderCopyText(removed, nameOf)}`,
+    message: `Remove ${listed(fix.remove.map(nameOf), fix.remove.length)}${when}. ${verified ? outcome + caveat : 'Not checked, since the run was --quick.'}${choiceText(fix, nameOf)}${olderCopyText(removed, nameOf)}`,
     ...removalSnippets(removed),
   };
 }

@@ -27,18 +27,19 @@ function someOf(names: readonly string[], conjunction: string): string {
   return listed(names.slice(0, 2), 2, conjunction);
 }
 
-function releaseText({ direction }: Replacement, { isGuess }: Grounds): string {
-  if (isGuess) return `another release, probably ${direction === 'older' ? 'an older' : 'a newer'} one,`;
-  return direction === 'older' ? 'an older release' : 'a newer release';
+const NO_VERSION = ' The jars do not show which release that is.';
+
+function releaseText({ direction }: Replacement): string {
+  return direction === undefined ? 'a release' : direction === 'older' ? 'an older release' : 'a newer release';
 }
 
 function callerText(fix: Replacement, callers: NonNullable<Grounds['callers']>, nameOf: NameOf): string {
   const [who, library] = [listed(callers.jars.map(nameOf), 2), nameOf(callers.library)];
-  const release = fix.version ?? releaseText(fix, fix.grounds ?? {});
+  const release = fix.version ?? releaseText(fix);
   const fitting = fix.version ? `, to go with ${library}` : ` that is built for ${callers.namespace ?? library}`;
   const without = fix.mustNotNeed ? ` It must not need ${someOf(fix.mustNotNeed, 'or')}.` : '';
   const otherwise = callers.fallback ? ` If there is none, take ${library} back to ${callers.fallback}.` : '';
-  return `Replace ${who} with ${release}${fitting}.${without}${otherwise}`;
+  return `Replace ${who} with ${release}${fitting}.${without}${fix.direction ? '' : NO_VERSION}${otherwise}`;
 }
 
 function replacementText(fix: Replacement, nameOf: NameOf): string {
@@ -50,11 +51,19 @@ function replacementText(fix: Replacement, nameOf: NameOf): string {
   const callers = listed(fix.neededBy.map(nameOf), 2);
   if (version) return `Replace ${nameOf(jar)} with ${version}, which ${asker} asks for.`;
   const fitting = fix.mustHave ? `has ${someOf(fix.mustHave, 'and')}` : `fits ${callers}`;
-  return `Replace ${nameOf(jar)} with ${releaseText(fix, grounds)} that ${fitting}.`;
+  return `Replace ${nameOf(jar)} with ${releaseText(fix)} that ${fitting}.${fix.direction ? '' : NO_VERSION}`;
+}
+
+function modulesText({ modules, bom, grounds }: Replacement, nameOf: NameOf): string {
+  if (!modules) return '';
+  const all = listed(modules.map(nameOf), modules.length);
+  return ` Move the rest of ${grounds?.family} to the same release${bom ? `, by importing ${bom}` : ''}: ${all}.`;
 }
 
 function snippetsOf(fix: Replacement): Snippets {
-  return fix.grounds?.isBound ? {} : dependency(fix.library, fix.version, false);
+  if (fix.grounds?.isBound) return {};
+  // Text for one module would leave the others behind.
+  return fix.modules ? dependency(fix.bom, fix.version, true) : dependency(fix.library, fix.version, false);
 }
 
 function wordAlignment(fix: Alignment, jars: string): Worded {
@@ -64,8 +73,8 @@ function wordAlignment(fix: Alignment, jars: string): Worded {
 
 /** The grounds have gone into the message, so what is returned blanks them. */
 export function wordReplacement(fix: Replacement | Alignment, nameOf: NameOf): Worded & { grounds?: undefined } {
-  if (fix.action === 'align') return wordAlignment(fix, listed(fix.jars.map(nameOf)));
-  return { message: replacementText(fix, nameOf), ...snippetsOf(fix), grounds: undefined };
+  if (fix.action === 'align') return wordAlignment(fix, listed(fix.jars.map(nameOf), fix.jars.length));
+  return { message: replacementText(fix, nameOf) + modulesText(fix, nameOf), ...snippetsOf(fix), grounds: undefined };
 }
 
 /** For a replacement that was tried with these files. It names them all, since it was checked only as a whole. */

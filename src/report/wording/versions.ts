@@ -23,7 +23,7 @@ function reportedVersionSentence(libraries: FatJarFacts['libraries']): string[] 
   if (!misreported) return [];
   const { artifact, version, reportedVersion } = misreported;
   return [
-    `Its manifest speaks for all that is inside: for ${artifact} ${version}, getPackage().getImplementationVersion() gives ${reportedVersion}.`,
+    `The bundled classes report this jar's version, not their own: for ${artifact} ${version}, getPackage().getImplementationVersion() gives ${reportedVersion}.`,
   ];
 }
 
@@ -70,7 +70,7 @@ export const versionWording: Wording<
       };
     }
     return {
-      title: `${family} modules are out of step: ${listed(
+      title: `${family} modules have different versions: ${listed(
         byVersion.map(([version]) => version),
         4,
       )}`,
@@ -89,7 +89,7 @@ export const versionWording: Wording<
   },
 
   'version-mislabel': ({ jars: [jar], facts: { claims } }, nameOf) => ({
-    title: `${nameOf(jar)} disagrees with itself about its version`,
+    title: `${nameOf(jar)} is labelled with different versions`,
     details: [
       `${listed(
         claims.map(({ source, version }) => `${source === 'file-name' ? 'the file name' : source} says ${version}`),
@@ -112,7 +112,7 @@ export const versionWording: Wording<
       title:
         libraries.length === 0
           ? `${nameOf(jar)} lost ${lostProviders.length > 0 ? 'service providers' : "Log4j's plugins"} when it was merged`
-          : `${nameOf(jar)} has ${what} merged into it${isRelocated ? ', relocated' : ''}`,
+          : `${nameOf(jar)} bundles a ${isRelocated ? 'relocated ' : ''}copy of ${what}`,
       details: [
         ...(clashes.length > 0 ? [`The same classes are in ${listed(clashes.map(nameOf))}.`] : []),
         ...reportedVersionSentence(shown),

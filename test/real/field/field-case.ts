@@ -3,6 +3,8 @@ export interface FieldCase {
   id: string;
   /** Exactly these, in one directory. */
   jars?: string[];
+  /** They are a class path, in this order. */
+  ordered?: boolean;
   /** The one jar is the input, and not its directory. */
   asFile?: boolean;
   /** These with their runtime dependencies, in one directory. `bom=` imports a BOM. */
@@ -13,6 +15,8 @@ export interface FieldCase {
   main?: string;
   /** The Java to compile it for. Default: 11. */
   release?: number;
+  /** The JDK to run it on. Default: 17. */
+  runsOn?: number;
   files?: Record<string, string>;
   /** All becomes one executable jar of this name: own code, then jars by name, and the first entry of a name wins. */
   merge?: string;
@@ -30,6 +34,10 @@ export interface FieldCase {
   neverSays?: string[];
   /** No fix may remove a jar whose name starts so. */
   keeps?: string[];
+  /** Parts of the message of some fix. */
+  fixSays?: string[];
+  /** The audit passes without the jars that the plan removes. */
+  planCures?: boolean;
   /** Part of the version of some fix. */
   fixVersion?: string;
   /** Counts the warnings that have no cause. */

@@ -48,6 +48,7 @@ function layOut(one: FieldCase, jars: string[], cwd: string): string[] {
   }
   placeFiles(jars, join(root, 'lib'));
   if (one.webApp) return ['webapp'];
+  if (one.ordered) return ['--class-path', ['classes', ...jars.map((jar) => `lib/${basename(jar)}`)].join(delimiter)];
   return [...(one.main || one.files ? ['classes'] : []), one.asFile ? `lib/${basename(jars[0])}` : 'lib'];
 }
 
@@ -84,5 +85,5 @@ export function runMain(one: FieldCase): RunResult {
   if (one.webApp)
     return java(['-cp', 'provided/*', fileURLToPath(new URL('InJetty.java', import.meta.url)), 'webapp'], { cwd });
   const classPath = [...(one.provided ? ['provided/*'] : []), ...(one.merge ? [one.merge] : ['classes', 'lib/*'])];
-  return java(['-cp', classPath.join(delimiter), 'app.Main'], { cwd });
+  return java(['-cp', classPath.join(delimiter), 'app.Main'], { cwd, jdk: one.runsOn });
 }
