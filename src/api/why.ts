@@ -11,10 +11,10 @@ import { makePlan, type Reported } from '../plan/plan.js';
 import { stepInPlaceOf } from '../plan/replacement-steps.js';
 import { summarize } from '../policy/fail-on.js';
 import { type NameOf, shortNames } from '../report/jar-names.js';
-import { matchText, OWN_COMPLAINT, relatedText, sightingText, UNKNOWN_KIND } from '../report/wording/explanations.js';
+import { complaintText, matchText, relatedText, sightingText, UNKNOWN_KIND } from '../report/wording/explanations.js';
 import { JarclashError, systemCode } from '../support/errors.js';
 import { matchError, withoutEchoes } from '../traces/explanation.js';
-import { findingsComplainedOf, findingsOn, jarsNamedBy } from '../traces/related.js';
+import { findingComplainedOf, findingsOn, jarsNamedBy } from '../traces/related.js';
 import { sight } from '../traces/sighting.js';
 import { audit } from './audit.js';
 import { withUnreadNotes } from './load.js';
@@ -33,20 +33,12 @@ function textOf(trace: string | Uint8Array, name: string | undefined): string {
 function explainByJars({ model, findings }: Audit, error: TraceError, known: string, nameOf: NameOf): Explanation {
   const { type, message } = error;
   const jars = jarsNamedBy(model, error);
-  const [complained] = findingsComplainedOf(model, error, jars, findings);
-  if (complained) {
-    const cause = findings.find(({ id }) => id === complained.causedBy);
-    const match = { findings: cause ? [complained, cause] : [complained], references: [], jars: complained.jars };
-    return {
-      type,
-      message,
-      explained: true,
-      reason: `${OWN_COMPLAINT} ${matchText(match, nameOf)}`,
-      ...match,
-      related: [],
-    };
-  }
   const related = findingsOn(jars, error, findings);
+  const cause = findingComplainedOf(model, error, related);
+  if (cause) {
+    const match = { findings: [cause], references: [], jars: cause.jars };
+    return { type, message, explained: true, reason: complaintText(cause, nameOf), ...match, related: [] };
+  }
   const reason = `${known} ${relatedText(jars, related, nameOf)}`;
   return { type, message, explained: false, reason, findings: [], references: [], jars: [], related };
 }

@@ -33,8 +33,15 @@ export function crashes(problem: Problem): boolean {
   return findingsOf(problem).some(throws);
 }
 
+/** Only a broken reference says for itself whether an order escapes it. The rest go by their cause. */
+function crashesInEveryOrder(problem: Problem): boolean {
+  const isCertain = ({ orderDependent, facts }: Finding): boolean =>
+    !orderDependent && ('references' in facts || !problem.cause.orderDependent);
+  return findingsOf(problem).filter(throws).some(isCertain);
+}
+
 const GROUPS: readonly [label: string, holds: (problem: Problem) => boolean][] = [
-  ['Will crash', (problem) => findingsOf(problem).some((each) => throws(each) && !each.orderDependent)],
+  ['Will crash', crashesInEveryOrder],
   [
     'Depends on load order',
     (problem) => findingsOf(problem).some((each) => each.severity !== 'info' && each.orderDependent),

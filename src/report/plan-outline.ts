@@ -66,10 +66,13 @@ function achievementText(report: Report, steps: readonly Fix[], left: readonly L
     removed > 0 && `remove ${counted(removed, 'jar')}`,
     others > 0 && `change ${counted(others, 'dependency')}`,
   ];
-  if (steps.length === 0) return 'no safe step is known; each problem says what to try';
+  if (steps.length === 0) return 'No safe step is known. Each problem says what to try.';
   const rest =
     left.length > 0 ? [`${counted(left.length, 'problem')} ${left.length > 1 ? 'have' : 'has'} no step.`] : [];
-  return [`${work.filter(Boolean).join(' and ')}.`, ...checkedSentences(report, steps).slice(0, 1), ...rest].join(' ');
+  const todo = work.filter(Boolean).join(' and ');
+  return [`${todo[0].toUpperCase()}${todo.slice(1)}.`, ...checkedSentences(report, steps).slice(0, 1), ...rest].join(
+    ' ',
+  );
 }
 
 export function planOf(report: Report, outline: Outline): PlanOutline {

@@ -36,9 +36,10 @@ function removalStep(fixes: RemoveFix[], report: Report, { nameOf }: Outline, cu
   const namesIn = (some: readonly RemoveFix[]): string[] => some.flatMap(({ remove }) => remove.map(nameOf));
   const [curing, others] = [fixes.filter(curesCrash), fixes.filter((fix) => !curesCrash(fix))].map(namesIn);
   const loaderMakers = unique(fixes.flatMap(({ ownLoadersIn = [] }) => ownLoadersIn));
+  const hasExceptions = loaderMakers.length > 0 || fixes.some(({ unreachedBreak }) => unreachedBreak);
   return {
     fixes,
-    text: `Remove ${counted(paths.length, 'jar')}. The class path was checked without all of them.`,
+    text: `Remove ${counted(paths.length, 'jar')}. Checked together: nothing else breaks${hasExceptions ? ', except as noted below' : ''}.`,
     lists: [
       { label: 'To cure crashes', jars: curing },
       { label: curing.length > 0 ? 'To end other conflicts' : 'To end conflicts', jars: others },

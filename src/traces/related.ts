@@ -41,21 +41,20 @@ export function findingsOn(jars: readonly string[], error: TraceError, findings:
 }
 
 /**
- * A library that checks versions by itself names them when it complains. These are the errors and warnings on the jars
- * whose version is in the message, and which the error passed through.
+ * A library that checks versions by itself names both when it complains. Of the related findings, this is the worst that
+ * is about the version of a jar which has one of them.
  */
-export function findingsComplainedOf(
+export function findingComplainedOf(
   { jars }: Model,
-  error: TraceError,
-  named: readonly string[],
-  findings: readonly Finding[],
-): Finding[] {
-  const versions: string[] = error.message.match(/(?<![\w.])\d+(?:\.\d+)+(?:[.-][A-Za-z]\w*)?/g) ?? [];
-  if (unique(versions).length < 2) return [];
+  { message }: TraceError,
+  related: readonly Finding[],
+): Finding | undefined {
+  const versions = unique(message.match(/(?<![\w.])\d+(?:\.\d+)+(?:[.-][A-Za-z]\w*)?/g) ?? []);
+  if (versions.length < 2) return undefined;
   const paths = jars.filter((jar) => versions.includes(identityOf(jar).version ?? '')).map(({ path }) => path);
-  const isOfVersions = ({ rule, facts }: Finding): boolean => rule.startsWith('version-') || 'references' in facts;
-  const onBoth = findings.filter((finding) =>
-    [paths, named].every((some) => finding.jars.some((jar) => some.includes(jar))),
-  );
-  return onBoth.filter((finding) => finding.severity !== 'info' && isOfVersions(finding));
+  return related
+    .filter(
+      ({ rule, facts, severity }) => severity !== 'info' && (rule.startsWith('version-') || 'references' in facts),
+    )
+    .find((finding) => finding.jars.some((jar) => paths.includes(jar)));
 }

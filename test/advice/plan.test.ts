@@ -120,7 +120,10 @@ it.each(['given', 'unknown'] as const)('gives with --exclude what it promised, o
     const after = await analyze({ ...options, exclude });
     const left = after.findings.filter(({ severity }) => severity !== 'info').map(({ id }) => id);
     expect(report.afterPlan).toEqual({ verified: true, left, passed: after.passed, summary: after.summary });
-    expect(after.plan).toEqual(report.plan?.filter(({ action }) => action !== 'remove'));
+    expect(removalsOf(after)).toEqual([]);
+    // The second run no longer knows which releases were removed, so only the first is bound by that.
+    const kept = new Set(libraries.filter((jar) => exclude.some((gone) => gone[0] === jar[0])));
+    expect(report.plan?.filter(({ jar, direction }) => kept.has(jar) && direction === 'older')).toEqual([]);
   });
   await fc.assert(property, RUNS);
   expect(withRemovals).toBeGreaterThan(RUNS.numRuns / 4);

@@ -35,7 +35,7 @@ describe('the plan in a report', () => {
 
   it.each(['text', 'markdown', 'html'] as const)('has the checked removals as one step, in %s', async (format) => {
     const text = await render(await planned(removals(40)), format);
-    expect(text.match(/Remove 40 jars/g)).toHaveLength(1);
+    expect(text.match(/Remove 40 jars. Checked together/g)).toHaveLength(1);
     expect(text).not.toContain('Remove stray');
     // Once in the list, and once in the command.
     expect(text.match(/stray-\d+\.jar/g)).toHaveLength(80);
@@ -56,7 +56,7 @@ describe('the plan in a report', () => {
     for (const format of FORMATS) expect(await render(report, format)).toContain('money-1.4.0.jar');
     const screen = await lastScreen(report);
     expect(screen).toMatch(/What to do\n1\. +Remove money-1\.4\.0\.jar/);
-    expect(screen).not.toContain('was checked');
+    expect(screen).not.toContain('Checked together');
   });
 });
 
@@ -97,7 +97,7 @@ describe('the command that moves the jars aside', () => {
 describe('the first screen', () => {
   it.each(['text', 'markdown', 'html'] as const)('says how things stand, in %s', async (format) => {
     expect(await render(await sample('conflicted'), format)).toMatch(
-      /Will crash.*nothing for certain.*Depends on load order.*1 can crash.*May go wrong.*The plan.*remove 2 jars.*Path/s,
+      /Will crash.*nothing for certain.*Depends on load order.*1 can crash.*May go wrong.*The plan.*Remove 2 jars.*Path/s,
     );
   });
 

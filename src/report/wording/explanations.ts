@@ -109,7 +109,14 @@ export function sightingText(error: TraceError, sighting: Sighting, nameOf: Name
   return (sighting.confirms ? confirmedText : unexplainedText)(error, sighting, anyOf(sighting.sources, nameOf));
 }
 
-export const OWN_COMPLAINT = 'The library checks versions itself, and its message names one that is on the class path.';
+export function complaintText(cause: Finding, nameOf: NameOf): string {
+  const { facts } = cause;
+  const found =
+    'references' in facts && facts.library
+      ? `${nameOf(facts.caller)} was built for another release than ${nameOf(facts.library)}`
+      : describe(cause, nameOf).title;
+  return `The library checks versions itself, and the class path bears it out. ${found}.`;
+}
 
 export const UNKNOWN_KIND = 'jarclash cannot tell from this kind of error whether the class path is behind it.';
 export const NO_ERROR = 'jarclash recognizes no Java error in the text. "jarclash check" audits the jars without one.';
