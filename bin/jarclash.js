@@ -14,8 +14,13 @@ function tune() {
   for (const flag of FLAGS_FOR_ONE_RUN) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
-const cli = loadCli();
-if (cli) {
+// Node 21 and 22.0 to 22.2 are newer than 20.20, and yet lack this, or zlib.crc32.
+const canRun = process.getBuiltinModule !== undefined;
+const cli = canRun && loadCli();
+if (!canRun) {
+  console.error(`jarclash: It needs Node 20.20, or 22.3 or later, and this is Node ${process.versions.node}.`);
+  process.exitCode = 2;
+} else if (cli) {
   setTimeout(tune, TUNE_AFTER_MS).unref();
   await cli.main(process.argv.slice(2));
 } else {

@@ -11,6 +11,7 @@
     <module>launcher</module>
     <module>maven</module>
     <module>gradle</module>
+    <module>gradle-marker</module>
   </modules>
 
   <properties>

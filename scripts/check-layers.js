@@ -31,8 +31,8 @@ const LAYERS = [
   'cli',
 ];
 const CLI_MAY_USE = ['support', 'contract', 'index', 'cli'];
-/** It has to know the limit of the heap. */
-const READS_NODE_OPTIONS = 'support/memory.ts';
+/** One has to know the limit of the heap, and the other hands the environment on to git. */
+const READ_ENVIRONMENT = ['support/memory.ts', 'builds/git.ts'];
 const WITHOUT_FILES = [
   'contract',
   'conventions',
@@ -67,7 +67,7 @@ function faultsIn(file) {
     return isAllowed ? [] : `imports from ${used}`;
   });
   const usesProcess = /\bconsole\.|\bprocess\.(exit|stdout|stderr|env)/.test(textOf(file));
-  return usesProcess && layer !== 'cli' && file !== READS_NODE_OPTIONS
+  return usesProcess && layer !== 'cli' && !READ_ENVIRONMENT.includes(file)
     ? [...faults, 'prints, exits or reads the environment']
     : faults;
 }

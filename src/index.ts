@@ -1,6 +1,7 @@
 export { analyze } from './api/analyze.js';
 export { loadConfig } from './api/config.js';
 export { diff } from './api/diff.js';
+export { diffSince } from './api/diff-since.js';
 export { explain } from './api/explain.js';
 export { jars } from './api/jars.js';
 export { jaxp } from './api/jaxp.js';

@@ -6,6 +6,7 @@ import { type BaselineOutcome, DEFAULT_BASELINE, FINDINGS_FORMAT } from '../cont
 import type { FailOn, Finding } from '../contract/report.js';
 import { DiskPath } from '../discover/location.js';
 import { type Baseline, readBaseline, storedForm } from '../policy/baseline-file.js';
+import { fails } from '../policy/fail-on.js';
 import { footprintsOf } from '../policy/footprint.js';
 import { quickMayMiss } from '../policy/quick.js';
 import { renderJson } from '../report/json.js';
@@ -96,11 +97,14 @@ export class BaselineGate {
     const read = [inputs, provided, jaxpProperties, classLog, graph, archives].flatMap((given) => given ?? []);
     if (read.some((input) => isSameFile(resolve(this.cwd, input.replace(/^@/, '')), this.file.absolute)))
       throw this.refusal('it is an input');
+    // To accept a note changes nothing unless it can fail the run, and there may be thousands.
+    const isWorthStoring = (finding: Finding): boolean => finding.severity !== 'info' || fails(finding, this.failOn);
+    const stored = findings.filter(isWorthStoring);
     const kept = this.baseline.findings.filter((entry) => this.isBeyondRun(entry));
     // Entries that are kept as they are must be read as they were.
     const format = kept.length > 0 ? this.baseline.format : FINDINGS_FORMAT;
     const added = footprintsOf(
-      compareWith({ findings: kept, isOtherFormat: false }, findings, classpath, this.failOn).fresh,
+      compareWith({ findings: kept, isOtherFormat: false }, stored, classpath, this.failOn).fresh,
       classpath,
     );
     const text = renderJson(storedForm({ format, quick: quick && this.baseline.quick, findings: [...kept, ...added] }));
@@ -110,8 +114,8 @@ export class BaselineGate {
     signal?.throwIfAborted();
     writeAtomically(this.file.absolute, text, this.file.shown);
     const hint = this.options.baseline ? '' : ' Later runs need it in --baseline, or in the configuration.';
-    const note = `Recorded ${counted(findings.length, 'finding')} in ${this.file.shown}.${hint}`;
-    return { fresh: [], notes: [note], stale: 0 };
+    const note = `Recorded ${counted(stored.length, 'finding')} in ${this.file.shown}.${hint}`;
+    return { fresh: findings.filter((finding) => !isWorthStoring(finding)), notes: [note], stale: 0 };
   }
 
   private refusal(why: string): JarclashError {

@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import { LIMITS } from '../archive/limits.js';
 import { ARCHIVE } from '../archive/names.js';
 import type { DiffResult, DiffSide } from '../contract/diff.js';
-import type { DiffOptions } from '../contract/options.js';
+import type { AnalyzeOptions, DiffOptions } from '../contract/options.js';
 import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Finding, Report } from '../contract/report.js';
 import { holdsText } from '../discover/file-kind.js';
@@ -32,6 +32,12 @@ function savedText(input: string, cwd: string): string | undefined {
   return isJson || /^\s*\{/.test(text) ? text : undefined;
 }
 
+/** The options may be a whole configuration, whose own inputs and baseline have no part in a side's audit. */
+export function auditAlone(options: DiffOptions): AnalyzeOptions {
+  const unset = ['classPath', 'modulePath', 'build', 'graph', 'baseline', 'updateBaseline', 'rules', 'ignore'];
+  return { ...options, ...Object.fromEntries(unset.map((name) => [name, undefined])) };
+}
+
 async function reportOf(source: string | Report, options: DiffOptions): Promise<SavedReport> {
   if (typeof source !== 'string') {
     if (source?.command === 'check') return source;
@@ -39,16 +45,7 @@ async function reportOf(source: string | Report, options: DiffOptions): Promise<
   }
   const text = savedText(source, resolve(options.cwd ?? '.'));
   if (text === undefined) {
-    // The options may be a whole configuration, whose own inputs and baseline have no part in this.
-    const unset = {
-      classPath: undefined,
-      modulePath: undefined,
-      build: undefined,
-      graph: undefined,
-      baseline: undefined,
-      updateBaseline: false,
-    };
-    const report = await analyze({ ...options, ...unset, rules: undefined, ignore: undefined, inputs: [source] });
+    const report = await analyze({ ...auditAlone(options), inputs: [source] });
     return { ...report, findingsFormat: FINDINGS_FORMAT };
   }
   const report = (await import('../policy/saved-report.js')).parseSavedReport(text, source);

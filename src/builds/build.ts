@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { buildFileIn, toolOf } from '../discover/build-module.js';
 import { holdsClasses } from '../discover/directory.js';
 import { DiskPath, type Location, locationOnDisk } from '../discover/location.js';
@@ -11,6 +8,7 @@ import { listed } from '../support/words.js';
 import { type DescribedModule, type PathElement, readDescription } from './description.js';
 import { askGradle } from './gradle.js';
 import { askMaven } from './maven.js';
+import { withScratch } from './scratch.js';
 
 export interface Build {
   modules: ModulePaths[];
@@ -29,14 +27,10 @@ async function describe(spelling: string, cwd: string, signal?: AbortSignal): Pr
   if (!tool) return [readDescription(file)];
   // Spelled as absolute, so that a jar in a repository is not shown by a long way from here.
   const absolute = DiskPath.of(file.absolute, cwd);
-  const scratch = DiskPath.of(mkdtempSync(join(tmpdir(), 'jarclash-')), cwd);
-  try {
-    return await (tool === 'maven'
-      ? askMaven(absolute, scratch, signal)
-      : askGradle(absolute.resolve('..'), scratch, signal));
-  } finally {
-    rmSync(scratch.absolute, { recursive: true, force: true });
-  }
+  return withScratch((folder) => {
+    const scratch = DiskPath.of(folder, cwd);
+    return tool === 'maven' ? askMaven(absolute, scratch, signal) : askGradle(absolute.resolve('..'), scratch, signal);
+  });
 }
 
 /** A module's classes go by its name, as its jar would. */

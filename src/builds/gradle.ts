@@ -9,6 +9,7 @@ const GRADLE: Tool = { label: 'Gradle', command: 'gradle', wrappers: ['gradlew',
 
 /** Gives every project the task, so that one without Java is no failure. */
 const INIT_SCRIPT = `def scratch = new File(System.getProperty('jarclash.scratch') ?: startParameter.systemPropertiesArgs['jarclash.scratch'])
+new File(scratch, 'ran').text = ''
 allprojects { project ->
   project.apply from: new File(scratch, 'describe.gradle')
   project.tasks.maybeCreate('jarclashList').doLast {
@@ -35,5 +36,6 @@ export async function askGradle(folder: DiskPath, scratch: DiskPath, signal?: Ab
   });
   if (!run.succeeded) throw run.failure();
   const names = readdirSync(scratch.absolute).filter((name) => name.endsWith('.json'));
+  if (names.length === 0 && !scratch.resolve('ran').stats()) throw run.failure();
   return names.sort().map((name) => readDescription(scratch.resolve(name)));
 }

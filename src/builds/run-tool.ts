@@ -1,14 +1,10 @@
-import { spawn } from 'node:child_process';
-import { accessSync, constants } from 'node:fs';
+import { accessSync, constants, readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { foldersFrom } from '../discover/build-module.js';
 import type { DiskPath } from '../discover/location.js';
-import { linesOf } from '../formats/dependencies/graph-file.js';
 import { causeOf, JarclashError, systemCode } from '../support/errors.js';
-
-const IS_WINDOWS = process.platform === 'win32';
-const QUOTED_LINES = 30;
-/** What the tools add to every failure. */
-const BOILERPLATE = /^(\[ERROR\] (To see the full|Re-run Maven|For more information|\[Help \d)|\* Try:)/;
+import { IS_WINDOWS, start } from './start.js';
+import { ToolOutput } from './tool-output.js';
 
 export interface Tool {
   label: string;
@@ -33,52 +29,42 @@ function isExecutable(file: DiskPath): boolean {
 }
 
 /** A wrapper counts up to the top of the build. It often loses its execute bit on the way through Windows. */
-function commandOf({ command, wrappers }: Tool, folder: DiskPath, top: DiskPath): string[] {
+function commandOf({ label, command, wrappers }: Tool, folder: DiskPath, top: DiskPath): string[] {
   const wrapper = foldersFrom(folder)
     .filter(({ absolute }) => absolute.length >= top.absolute.length)
     .map((each) => each.resolve(wrappers[Number(IS_WINDOWS)]))
     .find((file) => file.stats()?.isFile());
   if (!wrapper) return [command];
+  if (!IS_WINDOWS && /^[^\n]*\r\n/.test(readFileSync(wrapper.absolute, 'latin1')))
+    throw new JarclashError(
+      `Cannot start ${label}: ${wrapper.shown} has Windows line ends (CRLF), which a shell cannot run. Convert it to LF, and keep it so with "${wrapper.name} text eol=lf" in .gitattributes.`,
+    );
   return isExecutable(wrapper) ? [wrapper.absolute] : ['sh', wrapper.absolute];
 }
 
-function ownMessage(output: string): string {
-  const lines = linesOf(output).filter((line) => !/^(\[ERROR\])?\s*$/.test(line));
-  const start = lines.findIndex((line) => /^(\[(ERROR|FATAL)\]|FAILURE:)/.test(line));
-  const said = start < 0 ? lines.slice(-QUOTED_LINES) : lines.slice(start, start + QUOTED_LINES);
-  const end = said.findIndex((line) => BOILERPLATE.test(line));
-  return (end > 0 ? said.slice(0, end) : said).join('\n');
-}
-
-/** Runs the project's wrapper, or else the tool on the PATH. This is the only place where jarclash starts anything. */
-export function runTool(
+/** Runs the project's wrapper, or else the tool on the PATH. */
+export async function runTool(
   tool: Tool,
   args: readonly string[],
   { folder, top = folder, signal }: { folder: DiskPath; top?: DiskPath; signal?: AbortSignal },
 ): Promise<ToolRun> {
-  const words = [...commandOf(tool, folder, top), ...args];
+  const program = commandOf(tool, folder, top);
+  const words = [...program, ...args];
   // On Windows the tools are batch files, which only a shell starts. A quoted bare name would lose its own folder.
-  const [command, ...rest] = IS_WINDOWS
-    ? [words.map((word) => (word === tool.command ? word : `"${word}"`)).join(' ')]
-    : words;
-  return new Promise((resolve, reject) => {
-    const child = spawn(command, rest, {
-      cwd: folder.absolute,
-      shell: IS_WINDOWS,
-      signal,
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    const output: Buffer[] = [];
-    for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk: Buffer) => output.push(chunk));
-    child.on('error', (error) => {
+  const command = IS_WINDOWS ? [words.map((word) => (word === tool.command ? word : `"${word}"`)).join(' ')] : words;
+  const output = new ToolOutput();
+  const read = (stream: AsyncIterable<string>): Promise<void> => output.read(stream);
+  const ending = await start(command, { cwd: folder.absolute, shell: IS_WINDOWS, signal }, [read, read]).catch(
+    (error) => {
       const absent = `${tool.command} is not on the PATH, and the project has no ${tool.wrappers[0]}`;
-      const cause = systemCode(error) === 'ENOENT' && command === tool.command ? absent : causeOf(error);
-      reject(signal?.aborted ? signal.reason : new JarclashError(`Cannot start ${tool.label}: ${cause}.`));
-    });
-    child.on('close', (status) => {
-      const message = (): string => ownMessage(Buffer.concat(output).toString());
-      const failure = (): JarclashError => new JarclashError(`${tool.label} failed in ${folder.shown}:\n${message()}`);
-      resolve({ succeeded: status === 0, failure });
-    });
-  });
+      const cause = systemCode(error) === 'ENOENT' && command[0] === tool.command ? absent : causeOf(error);
+      throw signal?.aborted ? signal.reason : new JarclashError(`Cannot start ${tool.label}: ${cause}.`);
+    },
+  );
+  const ended = typeof ending === 'number' ? `ended with status ${ending}` : `was killed by ${ending}`;
+  const silence = `${basename(program.at(-1) ?? '')} ${ended}, printed nothing and gave no class path.`;
+  return {
+    succeeded: ending === 0,
+    failure: () => new JarclashError(`${tool.label} failed in ${folder.shown}:\n${output.message() || silence}`),
+  };
 }

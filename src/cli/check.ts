@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { DEFAULT_BASELINE } from '../contract/policy.js';
-import { FORMATS } from '../contract/rendering.js';
-import { analyze, diff, JarclashError } from '../index.js';
+import { FORMATS, type Format } from '../contract/rendering.js';
+import { analyze, diff, diffSince, JarclashError } from '../index.js';
 import { isSameFile } from '../support/same-file.js';
 import { deliver } from './deliver.js';
 import {
@@ -15,6 +15,8 @@ import {
 } from './flags.js';
 import { filesNamedBy, namesInputs, settingsOf } from './settings.js';
 import { withWholeWrites } from './signals.js';
+
+const DIFF_FORMATS: readonly Format[] = ['text', 'json', 'markdown', 'sarif'];
 
 async function check(inputs: string[], flags: AuditFlags): Promise<void> {
   const settings = await settingsOf(inputs, flags);
@@ -31,7 +33,7 @@ async function check(inputs: string[], flags: AuditFlags): Promise<void> {
   await deliver(flags, {
     run: () => (options.updateBaseline ? withWholeWrites(() => analyze(options)) : analyze(options)),
     reads: [...filesNamedBy(settings), ...written],
-    hasAllFormats: true,
+    formats: FORMATS,
   });
 }
 
@@ -49,16 +51,32 @@ export function addCheck(program: Command): void {
   withScanFlags(withInputs(withOutputFlags(command, FORMATS))).action(check);
 }
 
+async function compare(
+  old: string | undefined,
+  now: string | undefined,
+  flags: AuditFlags & { since?: string },
+): Promise<void> {
+  const { since, ...rest } = flags;
+  const sides = [old ?? [], now ?? []].flat();
+  const isOfBuild = since !== undefined && flags.build !== undefined && sides.length === 0;
+  if (!isOfBuild && (sides.length < 2 || since !== undefined || flags.build !== undefined))
+    throw new JarclashError('diff takes two inputs, <old> and <new>, or else "--build --since <git ref>".');
+  const settings = await settingsOf(sides, rest);
+  await deliver(flags, {
+    run: () => (isOfBuild ? diffSince(since, settings.options) : diff(sides[0], sides[1], settings.options)),
+    reads: filesNamedBy(settings),
+    formats: DIFF_FORMATS,
+  });
+}
+
 export function addDiff(program: Command): void {
   const command = program
     .command('diff')
     .description('show the jars and findings that came, went or changed')
-    .argument('<old>', 'an input, or a saved JSON report')
-    .argument('<new>', 'the same');
-  withScanFlags(withOutputFlags(withAuditFlags(command))).action(
-    async (old: string, now: string, flags: AuditFlags) => {
-      const settings = await settingsOf([old, now], flags);
-      await deliver(flags, { run: () => diff(old, now, settings.options), reads: filesNamedBy(settings) });
-    },
-  );
+    .argument('[old]', 'an input, or a saved JSON report')
+    .argument('[new]', 'the same')
+    .optionsGroup('For a pull request, in place of the two:')
+    .option('--build [dir]', "run the project's build tool to get each module's class path")
+    .option('--since <ref>', 'and compare them with those at this git ref');
+  withScanFlags(withOutputFlags(withAuditFlags(command), DIFF_FORMATS)).action(compare);
 }

@@ -1,7 +1,16 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { formatOf, JarclashError, type RenderOptions, type Result, render, writeReport } from '../index.js';
+import {
+  type Format,
+  formatOf,
+  JarclashError,
+  type RenderOptions,
+  type Result,
+  render,
+  writeReport,
+} from '../index.js';
 import { isSameFile } from '../support/same-file.js';
+import { listed } from '../support/words.js';
 import type { OutputFlags } from './flags.js';
 import { withWholeWrites } from './signals.js';
 import { print, terminalStyle } from './terminal.js';
@@ -12,7 +21,8 @@ export interface Job {
   run(): Result | Promise<Result>;
   /** Files that no report may replace. */
   reads?: readonly string[];
-  hasAllFormats?: boolean;
+  /** Default: text and JSON. */
+  formats?: readonly Format[];
   style?: RenderOptions;
 }
 
@@ -24,11 +34,10 @@ function refusal(file: string, why: string): JarclashError {
 }
 
 /** Run before the scan, which a wrong file name should not cost. */
-function checkOutputs(outputs: readonly string[], hasAllFormats: boolean, read: readonly string[]): void {
+function checkOutputs(outputs: readonly string[], formats: readonly Format[], read: readonly string[]): void {
   for (const file of outputs) {
-    const format = formatOf(file);
-    if (!hasAllFormats && format !== 'text' && format !== 'json')
-      throw refusal(file, 'this command writes only .txt and .json');
+    if (!formats.includes(formatOf(file)))
+      throw refusal(file, `this command writes only ${listed(formats, formats.length)}`);
     if (read.some((input) => isSameFile(input, file))) throw refusal(file, 'this run reads that file');
     if (existsSync(file) && PART_OF_APPLICATION.test(realpathSync(file)))
       throw refusal(file, 'it is part of an application');
@@ -56,10 +65,10 @@ function checkOutsideClasses(outputs: readonly string[], result: Result): void {
 /** Runs a command's job, writes its result to every file and to stdout, and sets the exit code. */
 export async function deliver(
   flags: OutputFlags,
-  { run, reads = [], hasAllFormats = false, style }: Job,
+  { run, reads = [], formats = ['text', 'json'], style }: Job,
 ): Promise<void> {
   const { format, output = [], verbose } = flags;
-  checkOutputs(output, hasAllFormats, reads);
+  checkOutputs(output, formats, reads);
   const result = await run();
   checkOutsideClasses(output, result);
   for (const file of output) await withWholeWrites(() => writeReport(result, file, { ...style, verbose }));

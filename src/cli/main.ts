@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { JarclashError } from '../index.js';
 import { nearest } from '../support/choices.js';
 import { causeOf } from '../support/errors.js';
+import { takeSignals } from '../support/interrupts.js';
 import { outOfMemory } from '../support/memory.js';
 import { packageFile } from '../support/package-file.js';
 import { addCheck, addDiff } from './check.js';
@@ -76,6 +77,7 @@ async function run(args: readonly string[]): Promise<void> {
 export async function main(args: readonly string[]): Promise<void> {
   // With nowhere to say that stderr failed, the exit code is all that is left.
   process.stderr.on('error', () => {});
+  takeSignals();
   try {
     await run(args);
   } catch (error) {

@@ -8,6 +8,13 @@ export interface DiffSide {
   classpath: ClasspathEntry[];
 }
 
+/** The changed line of a build file that is behind a jar's coming, or its new version. */
+export interface BuildEdit {
+  jar: string;
+  file: string;
+  line: number;
+}
+
 export interface DiffResult {
   schemaVersion: 1;
   command: 'diff';
@@ -23,6 +30,8 @@ export interface DiffResult {
     /** One library in another version. */
     changed: { old: ClasspathEntry; new: ClasspathEntry }[];
   };
+  /** Only with `--since`. */
+  edits?: BuildEdit[];
   /** Findings of the new side that the old one lacks, or has only in a smaller form. */
   introduced: Finding[];
   /** Findings of the old side that are gone. */

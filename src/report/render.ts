@@ -39,6 +39,11 @@ export async function render(result: Result, format: Format = 'text', options: R
   if (format === 'text') return renderText(result, options);
   requireMemory(BYTES_PER_CHARACTER * lengthOf(result));
   if (format === 'json') return renderJson(result);
+  if (result.command === 'diff') {
+    if (format === 'markdown') return (await import('./markdown/diff.js')).renderDiffMarkdown(result, options);
+    if (format === 'sarif') return (await import('./sarif/report.js')).renderDiffSarif(result);
+    throw new JarclashError('diff has only the formats text, json, markdown and sarif.');
+  }
   if (result.command !== 'check') throw new JarclashError(`${result.command} has only the formats text and json.`);
   switch (format) {
     case 'html':

@@ -17,7 +17,7 @@ function expectFailure({ status, output }: Result, ...texts: (string | RegExp)[]
 }
 
 it("has the package's version in every pom of the plugins, and in the docs", () => {
-  for (const file of ['plugins', 'plugins/launcher', 'plugins/maven', 'plugins/gradle']
+  for (const file of ['plugins', 'plugins/launcher', 'plugins/maven', 'plugins/gradle', 'plugins/gradle-marker']
     .map((each) => `${each}/pom.xml`)
     .concat('docs/builds.md', 'README.md'))
     expect(/<version>(.*?)</.exec(readFileSync(join(projectRoot, file), 'utf8'))?.[1], file).toBe(version);
@@ -60,7 +60,7 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
         expect(artifactLocation.uri).toBe('app/pom.xml');
         expect(readFileSync(pom, 'utf8').split('\n')[region.startLine - 1]).toContain('<artifactId>core<');
 
-        expectPass(await maven('compile', 'jarclash:baseline'));
+        expectPass(await maven('package', 'jarclash:baseline'));
         expectPass(await maven('verify'));
         const accepted = readFileSync(pom, 'utf8');
         edit(pom, (text) => text.replace('</dependencies>', `${MATCHERS.map(dependencyXml).join('')}$&`));
@@ -98,6 +98,19 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
       expectPass(await check());
     });
 
+    it("records the notes that an execution's own failOn names", async () => {
+      const cwd = mavenProject();
+      edit(join(cwd, 'pom.xml'), (text) =>
+        text.replace(/(<configuration>.*<\/configuration>)\s*(<executions><execution>)/, '$2$1'),
+      );
+      edit(join(cwd, 'web/pom.xml'), (text) =>
+        text.replace('</dependencies>', `${MATCHERS.map(dependencyXml).join('')}$&`),
+      );
+      expectPass(await mvn(cwd, ['package', 'jarclash:baseline']));
+      expect(readFileSync(join(cwd, 'web/jarclash-baseline.json'), 'utf8')).toContain('hamcrest-all');
+      expectPass(await mvn(cwd, ['verify']));
+    });
+
     it('uses no Node with the wrong checksum, fetches none offline, and goes through a proxy', async () => {
       const other = await serveNode();
       const proxy = `<settings><proxies><proxy><host>127.0.0.1</host><port>${other.port}</port><nonProxyHosts>*.*.*.org</nonProxyHosts></proxy></proxies></settings>`;
@@ -119,6 +132,19 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
         other.close();
       }
     });
+  });
+
+  it('for Gradle, is found by its id in a plugins block', async () => {
+    const cwd = gradleProject();
+    edit(
+      join(cwd, 'settings.gradle'),
+      (text) => `pluginManagement { repositories { mavenLocal(); mavenCentral() } }\n${text}`,
+    );
+    edit(
+      join(cwd, 'build.gradle'),
+      (text) => `plugins { id 'jarclash' version '${version}' }\n${text.slice(text.indexOf('allprojects'))}`,
+    );
+    expectFailure(await start(findGradle(), ['--no-daemon', 'jarclash'], cwd), CHAIN);
   });
 
   it('for Gradle, with no Node on the PATH: fails, passes with a baseline or with the offered text, and is then up to date', async () => {

@@ -45,7 +45,7 @@ describe('exit code 2, with a message and nothing on stdout', () => {
     ['explain classloader', 'does not take "classloader". It takes broken-provider,'],
     ['explain NoSuchMethodException', 'does not take'],
     ['lib --add-exports sun.misc', 'takes module/package'],
-    ['diff lib', "missing required argument 'new'"],
+    ['diff lib', 'diff takes two inputs'],
     ['diff lib lib lib', 'too many arguments'],
   ])('jarclash %s', (line, message) => {
     const { status, stdout, stderr } = jarclash(line.split(' ').filter(Boolean), { cwd });

@@ -11,9 +11,9 @@ async function record(jars: Files[], options: AnalyzeOptions = {}) {
   return baseline;
 }
 
-/** Records one set of jars, and audits another in another folder. */
+/** Records one set of jars with its notes, and audits another in another folder. */
 async function recordThenAudit(before: Files[], now: Files[], options: AnalyzeOptions = {}) {
-  return audit(project(...now), { baseline: await record(before, options), ...options });
+  return audit(project(...now), { baseline: await record(before, { failOn: ['info'], ...options }), ...options });
 }
 
 const entriesIn = (file: string) => JSON.parse(readFileSync(file, 'utf8')).accepted;
@@ -86,6 +86,18 @@ describe('a baseline', () => {
     const report = await recordThenAudit(before, now);
     expect(report.findings).toEqual([]);
     expect(report.baseline?.accepted).toBeGreaterThan(0);
+  });
+
+  it('records a note only if it can fail the run', async () => {
+    const jars = [left, library('right', '1.0', 'org.right.R', having('shared.Util', 'a'))];
+    const baseline = await record(jars);
+    expect(entriesIn(baseline)).toEqual([]);
+    expect(await audit(project(...jars), { baseline })).toMatchObject({ passed: true, summary: { info: 1 } });
+    const failOn: AnalyzeOptions['failOn'] = ['duplicate-class'];
+    expect(await audit(project(...jars), { baseline: await record(jars, { failOn }), failOn })).toMatchObject({
+      passed: true,
+      baseline: { accepted: 1 },
+    });
   });
 
   it('survives a renamed checkout that is itself the folder of classes', async () => {

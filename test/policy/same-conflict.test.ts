@@ -7,7 +7,7 @@ import { audit, billing, having, left, library, newMoney, oldMoney, project, rul
 
 async function recorded(cwd: string, options: AnalyzeOptions = {}): Promise<string> {
   const baseline = join(tempDir(), 'baseline.json');
-  await audit(cwd, { baseline, updateBaseline: true, ...options });
+  await audit(cwd, { baseline, updateBaseline: true, failOn: ['info'], ...options });
   return baseline;
 }
 

@@ -38,7 +38,9 @@ function pomOf(project: XmlElement): EffectivePom {
     group: childText(project, 'groupId') ?? '',
     artifact: childText(project, 'artifactId') ?? '',
     packaging: childText(project, 'packaging') ?? 'jar',
-    modules: below(project, 'modules', 'module').map(({ text }) => text.trim()),
+    modules: [...below(project, 'modules', 'module'), ...below(project, 'subprojects', 'subproject')].map(({ text }) =>
+      text.trim(),
+    ),
     sources: childText(build, 'sourceDirectory'),
     classes: childText(build, 'outputDirectory'),
     release: releaseOf(project),

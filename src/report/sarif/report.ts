@@ -1,8 +1,10 @@
 import packageJson from '../../../package.json?raw';
 import type { Chain, Origin } from '../../contract/build.js';
+import type { DiffResult } from '../../contract/diff.js';
 import type { Finding, Report } from '../../contract/report.js';
 import { plain } from '../../support/plain-text.js';
 import { counted } from '../../support/words.js';
+import { outlineOfIntroduced } from '../diff-outline.js';
 import { findingLines } from '../finding-lines.js';
 import { renderJson } from '../json.js';
 import { type Outline, outlineOf, SEVERITY_LABELS } from '../outline.js';
@@ -50,14 +52,25 @@ function declarationOf(finding: Finding, cause: Finding, { originsOf }: Outline)
     .toSorted((a, b) => Number(a.line === undefined) - Number(b.line === undefined))[0];
 }
 
-function resultOf(finding: Finding, cause: Finding, report: Report, outline: Outline): object {
+/** What differs between an audit and a comparison. */
+interface Run {
+  /** GitHub keeps the results of one id apart from those of another. */
+  id: string;
+  outline: Outline;
+  /** What was audited, and the notes. */
+  notices: string[];
+  /** GitHub shows no result that has no location, and a finding may be about something absent. */
+  anyPath: string;
+  lineOf(finding: Finding, cause: Finding): object | undefined;
+  properties: object;
+}
+
+function resultOf(finding: Finding, cause: Finding, { outline, anyPath, lineOf }: Run): object {
   const { id, rule, severity, jars, orderDependent, causedBy } = finding;
-  // GitHub shows no result that has no location, and a finding may be about something absent.
-  const paths = jars.length > 0 ? jars : [report.classpath[0]?.path ?? '.'];
-  const declared = declarationOf(finding, cause, outline);
+  const declared = lineOf(finding, cause);
   const [first, ...others] = [
-    ...(declared?.file ? [locationOf(declared.file, declared.links[0].library, declared.line ?? 1)] : []),
-    ...paths.map((path) => locationOf(path, outline.nameOf(path))),
+    ...(declared ? [declared] : []),
+    ...(jars.length > 0 ? jars : [anyPath]).map((path) => locationOf(path, outline.nameOf(path))),
   ];
   return {
     ruleId: rule,
@@ -72,29 +85,65 @@ function resultOf(finding: Finding, cause: Finding, report: Report, outline: Out
   };
 }
 
-export function renderSarif(report: Report): string {
-  const outline = outlineOf(report);
-  const { summary, baseline, passed } = report;
+function renderRun(run: Run): string {
+  const { outline } = run;
   const findings = outline.problems.flatMap(({ cause, consequences }) =>
     [cause, ...consequences].map((finding) => ({ finding, cause })),
   );
   const cut = findings.length - MOST_RESULTS;
   const notices = [
-    `${outline.verdict}. ${inputsText(report)}: ${scopeText(report)}`,
-    outline.tally,
-    ...report.notes,
+    ...run.notices,
     ...(cut > 0 ? [`Left out to fit GitHub's limit: the last ${counted(cut, 'finding')}.`] : []),
   ];
-  const run = {
+  const written = {
     tool: { driver: { name: 'jarclash', semanticVersion: JSON.parse(packageJson).version, rules: RULE_DESCRIPTORS } },
+    automationDetails: { id: `jarclash/${plain(run.id)}/` },
     invocations: [
       {
         executionSuccessful: true,
         toolExecutionNotifications: notices.map((notice) => ({ level: 'note', message: message([notice]) })),
       },
     ],
-    results: findings.slice(0, MOST_RESULTS).map(({ finding, cause }) => resultOf(finding, cause, report, outline)),
-    properties: { passed, summary, baseline },
+    results: findings.slice(0, MOST_RESULTS).map(({ finding, cause }) => resultOf(finding, cause, run)),
+    properties: run.properties,
   };
-  return renderJson({ $schema: SCHEMA, version: '2.1.0', runs: [run] });
+  return renderJson({ $schema: SCHEMA, version: '2.1.0', runs: [written] });
+}
+
+export function renderSarif(report: Report): string {
+  const outline = outlineOf(report);
+  const { summary, baseline, passed, loaders, inputs } = report;
+  const modules = loaders.flatMap((loader) => loader.modules ?? []).sort();
+  return renderRun({
+    // A version in a file's name would make each release an analysis of its own.
+    id: (modules.length > 0
+      ? modules
+      : inputs.slice(0, 3).map((input) => uriOf(input).replace(/-\d[\w.-]*(?=\.\w+$)/, ''))
+    ).join(),
+    outline,
+    notices: [`${outline.verdict}. ${inputsText(report)}: ${scopeText(report)}`, outline.tally, ...report.notes],
+    anyPath: report.classpath[0]?.path ?? '.',
+    lineOf: (finding, cause) => {
+      const declared = declarationOf(finding, cause, outline);
+      return declared?.file ? locationOf(declared.file, declared.links[0].library, declared.line ?? 1) : undefined;
+    },
+    properties: { passed, summary, baseline },
+  });
+}
+
+/** The introduced findings, each on the changed line of the build that is behind it. */
+export function renderDiffSarif(result: DiffResult): string {
+  const outline = outlineOfIntroduced(result);
+  const { edits = [], passed, notes } = result;
+  return renderRun({
+    id: 'diff',
+    outline,
+    notices: [`${outline.verdict}. From ${result.old.input} to ${result.new.input}`, outline.tally, ...notes],
+    anyPath: result.new.classpath[0]?.path ?? '.',
+    lineOf: (finding, cause) => {
+      const [edit] = [finding, cause].flatMap(({ jars }) => edits.filter(({ jar }) => jars.includes(jar)));
+      return edit && locationOf(edit.file, outline.nameOf(edit.jar), edit.line);
+    },
+    properties: { passed },
+  });
 }

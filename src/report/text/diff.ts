@@ -1,74 +1,36 @@
-import { type Problem, problemsOf } from '../../advice/problems.js';
-import type { DiffResult, DiffSide } from '../../contract/diff.js';
-import type { ClasspathEntry } from '../../contract/jars.js';
+import { problemsOf } from '../../advice/problems.js';
+import type { DiffResult } from '../../contract/diff.js';
 import type { RenderOptions } from '../../contract/rendering.js';
-import type { Finding } from '../../contract/report.js';
-import { fails } from '../../policy/fail-on.js';
-import { counted, grouped } from '../../support/words.js';
-import { withEvidence } from '../evidence.js';
-import { type NameOf, shortNames } from '../jar-names.js';
-import type { Outline } from '../outline.js';
+import { counted } from '../../support/words.js';
+import { blameText, changeCounts, changeTable, outlineOfIntroduced } from '../diff-outline.js';
 import { Page } from './page.js';
 import { INDENT, printProblem } from './problem.js';
 
 /** Past this many lines, problems are only named. */
 const DETAILED_LINES = 120;
 
-function namesOf({ classpath }: DiffSide): NameOf {
-  return shortNames(classpath.map(({ path }) => path));
-}
-
-function printJars(page: Page, result: DiffResult): void {
-  const { added, removed, changed } = result.jars;
-  const [oldName, newName] = [namesOf(result.old), namesOf(result.new)];
-  const versionOf = ({ version }: ClasspathEntry): string => version ?? 'unknown';
-  const rows = [
-    ...changed.map((pair) => ['changed', newName(pair.new.path), versionOf(pair.old), versionOf(pair.new)]),
-    ...added.map((jar) => ['added', newName(jar.path), '', versionOf(jar)]),
-    ...removed.map((jar) => ['removed', oldName(jar.path), versionOf(jar), '']),
-  ];
-  if (rows.length > 0) page.table({ head: ['', 'jar', 'old', 'new'], rows });
-  page.blank();
-}
-
-function outlineOfIntroduced(result: DiffResult): Outline {
-  const { introduced, cured, unchanged, passed, failOn } = result;
-  const isFailing = (finding: Finding): boolean => fails(finding, failOn);
-  const failsRun = ({ cause, consequences }: Problem): boolean => [cause, ...consequences].some(isFailing);
-  const problems = problemsOf(introduced).map(withEvidence);
-  return {
-    verdict: passed ? 'Passed' : `Failed on ${counted(problems.filter(failsRun).length, 'new problem')}`,
-    tally: `${counted(introduced.length, 'finding')} introduced, ${grouped(cured.length)} cured, ${grouped(unchanged)} unchanged`,
-    problems,
-    notable: problems.filter((problem) => problem.severity !== 'info' || failsRun(problem)),
-    nameOf: namesOf(result.new),
-    applicationsOf: () => [],
-    originsOf: () => [],
-    isFailing,
-    failsRun,
-    needsWholePlan: () => false,
-  };
-}
-
 export function renderDiffText(result: DiffResult, options: RenderOptions): string {
   const page = new Page(options);
   const { bold, dim, green, red } = page.colors;
-  const { jars } = result;
   const outline = outlineOfIntroduced(result);
   const cured = problemsOf(result.cured);
   const came = options.verbose ? outline.problems : outline.notable;
   const went = cured.filter((problem) => options.verbose || problem.severity !== 'info' || outline.failsRun(problem));
 
-  const changes = `${counted(jars.added.length, 'jar')} added, ${grouped(jars.removed.length)} removed, ${grouped(jars.changed.length)} changed in version`;
+  const jars = changeTable(result);
+
   page.text(`${outline.verdict}: from ${result.old.input} to ${result.new.input}`, 0, bold);
-  page.text(changes);
+  page.text(changeCounts(result));
   page.notes(result.notes);
   page.blank();
-  printJars(page, result);
+  if (jars.rows.length > 0) page.table(jars);
+  page.blank();
 
   const start = page.lines.length;
   for (const problem of came) {
     const detail = options.verbose ? 'verbose' : page.lines.length - start < DETAILED_LINES ? 'normal' : 'brief';
+    const blame = blameText(problem, result, outline.nameOf);
+    if (blame) page.text(blame, 0, bold);
     printProblem(page, problem, outline, detail);
     if (detail !== 'brief') page.blank();
   }

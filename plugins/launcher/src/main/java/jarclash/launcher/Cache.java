@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
@@ -28,7 +29,8 @@ final class Cache {
     if (Files.isDirectory(folder)) {
       return folder;
     }
-    Path scratch = Files.createTempDirectory(Files.createDirectories(folder.getParent()), "part-");
+    // A temporary directory would be closed to the other users of a shared repository.
+    Path scratch = Files.createDirectories(folder.resolveSibling("part-" + UUID.randomUUID()));
     try {
       filler.fill(scratch);
       Files.move(scratch, folder, StandardCopyOption.ATOMIC_MOVE);

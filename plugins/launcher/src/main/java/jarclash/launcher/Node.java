@@ -7,8 +7,6 @@ import java.util.regex.Pattern;
 /** Finds a Node that jarclash runs on. */
 final class Node {
   private static final Pattern VERSION = Pattern.compile("(?m)^v(\\d+)\\.(\\d+)\\.");
-  private static final int OLDEST_MAJOR = 20;
-  private static final int OLDEST_MINOR = 20;
 
   private Node() {}
 
@@ -23,9 +21,7 @@ final class Node {
             : settings.executable;
     if (!isSuitable(node)) {
       throw new LaunchException(
-          String.format(
-              "%s does not run here as Node %d.%d or later. Name another in the setting node.",
-              node, OLDEST_MAJOR, OLDEST_MINOR));
+          node + " does not run here as Node 20.20, or 22.3 or later. Name another in the setting node.");
     }
     return node;
   }
@@ -33,9 +29,13 @@ final class Node {
   private static boolean isSuitable(String node) {
     try {
       Matcher version = VERSION.matcher(Outcome.of(new ProcessBuilder(node, "--version")).output);
-      int major = version.find() ? Integer.parseInt(version.group(1)) : 0;
-      return major > OLDEST_MAJOR
-          || major == OLDEST_MAJOR && Integer.parseInt(version.group(2)) >= OLDEST_MINOR;
+      if (!version.find()) {
+        return false;
+      }
+      int major = Integer.parseInt(version.group(1));
+      int minor = Integer.parseInt(version.group(2));
+      // Node 21 and the first releases of 22 lack what 20.20 was given later.
+      return major > 22 || major == 22 && minor >= 3 || major == 20 && minor >= 20;
     } catch (IOException e) {
       return false;
     }

@@ -27,6 +27,10 @@ abstract class AuditMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true)
   MavenSession session;
 
+  /** What fails the build: error, warning, info, never or rule names, with commas. */
+  @Parameter(property = "jarclash.failOn")
+  String failOn;
+
   /** Skips the goal. */
   @Parameter(property = "jarclash.skip")
   private boolean skip;

@@ -3,8 +3,13 @@ package jarclash.maven;
 import jarclash.launcher.Audit;
 import jarclash.launcher.LaunchException;
 import jarclash.launcher.Outcome;
+import java.util.Set;
+import java.util.TreeSet;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Accepts today's findings, in a jarclash-baseline.json beside each module's pom. */
 @Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
@@ -12,6 +17,27 @@ public final class BaselineMojo extends AuditMojo {
   @Override
   Outcome audit(Audit audit, Runner runner) throws LaunchException {
     audit.updatesBaseline = true;
+    audit.failOn = allThatFails();
     return runner.run();
+  }
+
+  /** A note is recorded only if it can fail the build, and an execution's settings do not reach this goal. */
+  private String allThatFails() {
+    Set<String> all = new TreeSet<>();
+    Plugin plugin = project.getPlugin("jarclash:jarclash-maven-plugin");
+    if (plugin != null) {
+      for (PluginExecution execution : plugin.getExecutions()) {
+        Xpp3Dom settings = (Xpp3Dom) execution.getConfiguration();
+        Xpp3Dom own = settings == null ? null : settings.getChild("failOn");
+        if (own != null && own.getValue() != null) {
+          all.add(own.getValue());
+        }
+      }
+    }
+    if (failOn != null) {
+      all.add(failOn);
+    }
+    all.remove("never");
+    return all.isEmpty() ? null : String.join(",", all);
   }
 }

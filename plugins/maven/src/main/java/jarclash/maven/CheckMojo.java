@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
@@ -29,10 +28,6 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
     requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
 public final class CheckMojo extends AuditMojo {
-  /** What fails the build: error, warning, info, never or rule names, with commas. */
-  @Parameter(property = "jarclash.failOn")
-  private String failOn;
-
   @Inject private RepositorySystem repositories;
 
   /** As much of the JSON report as names releases. */
