@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { foldersFrom } from '../discover/build-module.js';
 import type { DiskPath } from '../discover/location.js';
@@ -31,7 +32,14 @@ function pomAt(file: DiskPath): EffectivePom | undefined {
 }
 
 function modulesOf(file: DiskPath, pom = pomAt(file)): DiskPath[] {
-  return (pom?.modules ?? []).map((name) => file.resolve('..', name, name.endsWith('.xml') ? '' : 'pom.xml'));
+  if (!pom) return [];
+  const pomIn = (name: string): DiskPath => file.resolve('..', name, name.endsWith('.xml') ? '' : 'pom.xml');
+  if (pom.modules) return pom.modules.map(pomIn);
+  const folders = readdirSync(file.resolve('..').absolute).filter((name) => file.resolve('..', name).isDirectory());
+  return folders
+    .sort()
+    .map(pomIn)
+    .filter((each) => each.stats());
 }
 
 /** The pom that lists this one, directly or not. Only there can Maven find the modules that this one depends on. */

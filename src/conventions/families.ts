@@ -8,6 +8,8 @@ export interface Family {
   except?: RegExp;
   /** Modules that may be newer than the rest. */
   mayLead?: RegExp;
+  /** A module whose releases have no patch number, from this version on. */
+  withoutPatch?: { artifact: string; since: string };
   /** Its modules call one another's internals, so even patch releases do not mix. */
   needsSamePatch?: boolean;
   /** The bill of materials that aligns it, as `group:artifact`. */
@@ -22,6 +24,7 @@ export const FAMILIES: readonly Family[] = [
     packages: /^com\/fasterxml\/jackson\//,
     except: /hibernate|^jackson-module-scala_2\.1[01]$/,
     mayLead: /^jackson-annotations$/,
+    withoutPatch: { artifact: 'jackson-annotations', since: '2.20' },
     bom: 'com.fasterxml.jackson:jackson-bom',
   },
   { name: 'Jackson 3', artifacts: /^jackson-/, packages: /^tools\/jackson\//, bom: 'tools.jackson:jackson-bom' },

@@ -1,9 +1,11 @@
 import type { Scope } from '../classpath/scope.js';
 import type { BuildChange } from '../contract/build.js';
 import type { AlignFix, Fix, ReplaceFix } from '../contract/fix.js';
+import { FAMILIES } from '../conventions/families.js';
 import type { BuildModule } from '../discover/build-module.js';
 import { type DependencyGraph, type GraphNode, libraryOf } from '../formats/dependencies/graph.js';
 import { parseJarName } from '../formats/jar-name.js';
+import { compareVersions, releaseLine } from '../formats/version.js';
 import { nodesIn } from '../libraries/graph-nodes.js';
 import { groupBy, lazy, memoized } from '../support/collections.js';
 import { directIn, waysFrom, waysThrough } from './chains.js';
@@ -63,11 +65,19 @@ function removing(site: Site, gone: GraphNode[], isEdited: (node: GraphNode) => 
   return isOwnDoing ? [...edits, { action: 'add', libraries: orphans.map((node) => versioned(node)) }] : edits;
 }
 
+/** The module's own name for a release of its family. */
+function releaseOf({ artifact }: GraphNode, version: string): string {
+  const rule = FAMILIES.find(({ withoutPatch }) => withoutPatch?.artifact === artifact)?.withoutPatch;
+  return rule && compareVersions(version, rule.since) >= 0 ? releaseLine(version, 2) : version;
+}
+
 /** The version of each library that the fix moves. One that it adds comes with those, by their poms. */
 function movesOf(site: Site, fix: ReplaceFix | AlignFix): Map<GraphNode, string> {
   const named = nodesOf(site, fix.action === 'align' ? fix.jars : [fix.jar ?? '', ...(fix.modules ?? [])]) ?? [];
   if (!fix.use)
-    return new Map(fix.maven || fix.action === 'align' ? named.map((node) => [node, fix.version ?? '']) : []);
+    return new Map(
+      fix.maven || fix.action === 'align' ? named.map((node) => [node, releaseOf(node, fix.version ?? '')]) : [],
+    );
   const moves = fix.use.flatMap((path): [GraphNode, string][] => {
     const name = path.replace(/^.*\//, '');
     const node = site.module.graph.nodes.find(({ artifact }) => artifact === parseJarName(name).artifact);

@@ -5,7 +5,8 @@ export interface EffectivePom {
   group: string;
   artifact: string;
   packaging: string;
-  modules: string[];
+  /** Undefined where Maven 4 takes every folder with a pom for one. */
+  modules: string[] | undefined;
   sources?: string;
   classes?: string;
   /** The Java release that it is compiled for, as the pom spells it. */
@@ -16,6 +17,13 @@ export interface EffectivePom {
 
 function below(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
   return names.reduce((found, name) => found.flatMap((each) => childElements(each, name)), parent ? [parent] : []);
+}
+
+function modulesOf(project: XmlElement): string[] | undefined {
+  const listed = [...below(project, 'modules', 'module'), ...below(project, 'subprojects', 'subproject')];
+  const hasList = ['modules', 'subprojects'].some((name) => below(project, name).length > 0);
+  const discovers = childText(project, 'modelVersion') !== '4.0.0' && childText(project, 'packaging') === 'pom';
+  return discovers && !hasList ? undefined : listed.map(({ text }) => text.trim());
 }
 
 function releaseOf(project: XmlElement): string | undefined {
@@ -38,9 +46,7 @@ function pomOf(project: XmlElement): EffectivePom {
     group: childText(project, 'groupId') ?? '',
     artifact: childText(project, 'artifactId') ?? '',
     packaging: childText(project, 'packaging') ?? 'jar',
-    modules: [...below(project, 'modules', 'module'), ...below(project, 'subprojects', 'subproject')].map(({ text }) =>
-      text.trim(),
-    ),
+    modules: modulesOf(project),
     sources: childText(build, 'sourceDirectory'),
     classes: childText(build, 'outputDirectory'),
     release: releaseOf(project),

@@ -32,15 +32,29 @@ function mavenLines({ action, libraries, bom = '' }: ChangeDraft): string[] {
   }
 }
 
-/** Gradle takes the highest version that anything asks for, so only a forced one is sure to hold. */
-function gradleLines({ action, libraries }: ChangeDraft): string[] {
-  return libraries.map((library) => {
-    const [group, artifact] = library.split(':');
-    if (action === 'exclude') return `exclude group: '${group}', module: '${artifact}'`;
-    return action === 'add'
-      ? `implementation '${library}'`
-      : `configurations.all { resolutionStrategy.force '${library}' }`;
-  });
+function isKotlin({ files }: ChangeDraft): boolean {
+  return files.some((file) => file.endsWith('.kts'));
+}
+
+/**
+ * Gradle takes the highest version that anything asks for, and Spring's dependency management overrides a forced one, so
+ * only a rule is sure to hold. All but the exclusion reads the same in Groovy and Kotlin.
+ */
+function gradleLines(change: ChangeDraft): string[] {
+  const { action, libraries } = change;
+  const parts = libraries.map((library) => library.split(':'));
+  if (action === 'add') return libraries.map((library) => `implementation("${library}")`);
+  if (action === 'exclude')
+    return parts.map(([group, artifact]) =>
+      isKotlin(change)
+        ? `exclude(group = "${group}", module = "${artifact}")`
+        : `exclude group: '${group}', module: '${artifact}'`,
+    );
+  const rules = parts.map(
+    ([group, artifact, version]) =>
+      `    if (requested.group == "${group}" && requested.name == "${artifact}") useVersion("${version}")`,
+  );
+  return ['configurations.all {', '  resolutionStrategy.eachDependency {', ...rules, '  }', '}'];
 }
 
 function messageOf({ action, modules, files, dependency = '', libraries, bom }: ChangeDraft): string {
@@ -59,7 +73,7 @@ function messageOf({ action, modules, files, dependency = '', libraries, bom }: 
 
 function merged(changes: readonly ChangeDraft[], key: (change: ChangeDraft) => unknown[]): ChangeDraft[] {
   const keyOf = (change: ChangeDraft): string =>
-    JSON.stringify([change.action, change.dependency, change.bom, ...key(change)]);
+    JSON.stringify([change.action, change.dependency, change.bom, isKotlin(change), ...key(change)]);
   return [...groupBy(changes, keyOf).values()].map((same) => {
     const all = (field: 'modules' | 'files' | 'libraries'): string[] => unique(same.flatMap((change) => change[field]));
     const [{ action, dependency, bom }] = same;
