@@ -24,8 +24,9 @@ const MOST_NAMES = 3;
 export interface Grounds {
   /** No jar shows which way to go, so the fix says only what is needed. */
   isGuess?: boolean;
-  /** The name of the modules' project. */
+  /** The name of the modules' project, and their `group:artifact`. */
   family?: string;
+  libraries?: string[];
   /** The jar that asks for the version, which may be only the start of a range. */
   declaredBy?: string;
   isBound?: boolean;
@@ -195,7 +196,11 @@ function completed(scope: Scope, fix: Replacement): Replacement {
   const direction = fix.grounds?.isGuess && fix.version === null ? undefined : fix.direction;
   if (!jar || modules.length === 0) return { ...fix, direction };
   const family = familyOf(jar);
-  const grounds = { ...fix.grounds, family: family?.name ?? projectName([jar, ...modules]) };
+  const grounds = {
+    ...fix.grounds,
+    family: family?.name ?? projectName([jar, ...modules]),
+    libraries: modules.map((module) => libraryName(identityOf(module))),
+  };
   return { ...fix, direction, modules: pathsOf(modules), bom: family?.bom, grounds };
 }
 

@@ -72,6 +72,20 @@ describe('--graph', () => {
     ]);
   });
 
+  it('names a release of jackson-annotations that exists, which has no patch number from 2.20 on', async () => {
+    const modules = { annotations: '2.17.2', core: '2.17.2', databind: '2.21.1' };
+    const idOf = ([name, version]) => `com.fasterxml.jackson.core:jackson-${name}:${version}`;
+    const jars = Object.entries(modules).map(([name, version]) => [
+      `lib/jackson-${name}-${version}.jar`,
+      jar({ id: idOf([name, version]), classes: [`com.fasterxml.jackson.${name}.Some`] }),
+    ]);
+    const lines = Object.entries(modules).map((each) => `   +- ${idOf(each).replace(/:(?=\d)/, ':jar:')}:compile`);
+    const tree = ['com.acme:shop:jar:1.0', '\\- com.acme:json:jar:1.0:compile', ...lines].join('\n');
+    const cwd = tempDir({ ...Object.fromEntries(jars), 'graph.txt': tree });
+    const [{ libraries }] = changesOf(await analyze({ cwd, inputs: ['lib'], graph: 'graph.txt' }));
+    expect(libraries).toEqual([idOf(['annotations', '2.21']), idOf(['core', '2.21.1'])]);
+  });
+
   it('puts no odd name into text that gets pasted', async () => {
     const report = await audit(SBOM.replace('"org.log"', `"x'); run('"`));
     expect(changesOf(report)).toEqual([]);

@@ -50,7 +50,7 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
         expectFailure(
           first,
           CHAIN,
-          'with httpcore-4.4.13.jar. Checked',
+          /Move httpcore-4.1.jar and httpcore-nio-4.1.jar to \S+ 4.4.13.\s+Checked/,
           'on project app: jarclash found class path conflicts',
         );
         expect(existsSync(join(cwd, 'app/target/jarclash/jarclash.html'))).toBe(true);
@@ -68,7 +68,7 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
         expectFailure(again, 'hamcrest-all-1.3.jar');
         expect(again.output).not.toMatch(CHAIN);
 
-        rmSync(join(cwd, 'app/jarclash-baseline.json'));
+        for (const suffix of ['', '-test']) rmSync(join(cwd, `app/jarclash-baseline${suffix}.json`));
         const exclusion = offered(
           first.output,
           'In app/pom.xml, exclude commons-logging from the dependency on com.acme:core',
@@ -87,6 +87,7 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
         'jarclash.config.json':
           '{ "rules": { "duplicate-class": "off", "version-conflict": "off", "fat-jar": "off" } }',
       });
+      edit(join(top, 'pom.xml'), (text) => text.replace(/<scope>.*?<\/scope>/, ''));
       const cwd = join(top, 'core');
       const forTests = MATCHERS.map((id) => dependencyXml(`${id}:test`)).join('');
       edit(join(cwd, 'pom.xml'), (text) => text.replace('</dependencies>', `${forTests}$&`));
@@ -101,7 +102,7 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
     it("records the notes that an execution's own failOn names", async () => {
       const cwd = mavenProject();
       edit(join(cwd, 'pom.xml'), (text) =>
-        text.replace(/(<configuration>.*<\/configuration>)\s*(<executions><execution>)/, '$2$1'),
+        text.replace(/(<failOn>.*<\/failOn>)(.*<execution>)/s, '$2<configuration>$1</configuration>'),
       );
       edit(join(cwd, 'web/pom.xml'), (text) =>
         text.replace('</dependencies>', `${MATCHERS.map(dependencyXml).join('')}$&`),
@@ -109,6 +110,22 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the plugins', () => {
       expectPass(await mvn(cwd, ['package', 'jarclash:baseline']));
       expect(readFileSync(join(cwd, 'web/jarclash-baseline.json'), 'utf8')).toContain('hamcrest-all');
       expectPass(await mvn(cwd, ['verify']));
+    });
+
+    it('audits the test class path too, and a module again only once it has changed', async () => {
+      const cwd = join(mavenProject(), 'core');
+      const skipped = async () => {
+        const result = await mvn(cwd, ['verify']);
+        expectPass(result);
+        return result.output.match(/Unchanged since it passed/g)?.length ?? 0;
+      };
+      expect([await skipped(), await skipped()]).toEqual([0, 2]);
+      writeFiles(cwd, { 'src/test/resources/more.txt': 'For the tests alone' });
+      expect(await skipped()).toBe(1);
+      const forTests = MATCHERS.map((id) => dependencyXml(`${id}:test`)).join('');
+      edit(join(cwd, 'pom.xml'), (text) => text.replace('</dependencies>', `${forTests}$&`));
+      for (const _ of ['first', 'again'])
+        expectFailure(await mvn(cwd, ['verify']), /The test class path:\n.*Failed/, 'hamcrest-all-1.3.jar');
     });
 
     it('uses no Node with the wrong checksum, fetches none offline, and goes through a proxy', async () => {

@@ -47,11 +47,11 @@ describeWith('chromium', 'the HTML report in Chromium', () => {
     expect(faults).toEqual([]);
   });
 
-  it('leads with the verdict and the fixes, and shows the overlap', async () => {
+  it('leads with the verdict, the problems and the plan, and shows the overlap', async () => {
     await open(await sample('conflicted'));
     expect(await textsOf('h1')).toEqual(['Failed on 1 problem']);
-    expect((await textsOf('h2'))[0]).toBe('What to do');
-    expect((await textsOf('.remedy'))[0]).toContain('Remove money-1.4.0.jar');
+    expect((await textsOf('h2')).slice(0, 2)).toEqual(['Problems', 'What to do']);
+    expect(await textsOf('#fixes .jars li')).toEqual(['money-1.4.0.jar', 'csv-1.8.0.jar']);
     expect(await textsOf('.overlap .percent')).toEqual(['100%', '100%', '100%', '50%']);
   });
 
@@ -147,11 +147,12 @@ describeWith('chromium', 'the HTML report in Chromium', () => {
 
   it('works by keyboard alone', async () => {
     await open(await sample('conflicted'), { permissions: ['clipboard-read', 'clipboard-write'] });
-    for (let tabs = 0; tabs < 10 && !(await focused()).startsWith('Two versions'); tabs++)
+    for (let tabs = 0; tabs < 25 && !(await focused()).includes('Two versions'); tabs++)
       await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await expect.poll(focused).toContain('version-conflict');
-    await page.keyboard.press('Tab');
+    // Text that scrolls sideways is a stop too.
+    for (let tabs = 0; tabs < 3 && (await focused()) !== 'Copy'; tabs++) await page.keyboard.press('Tab');
     await page.keyboard.press('Space');
     await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toContain('<artifactId>money<');
     await page.keyboard.type('/json-core');

@@ -44,7 +44,7 @@ export function tableHead(titles: readonly string[]): Markup {
 /** Text to paste into a build file or a command line. */
 export function snippet(label: string, text: string | undefined): Markup | undefined {
   if (!text) return undefined;
-  return markup`<div class="snippet"><span>${label}</span><pre tabindex="0">${text.split('\n').map((line) => markup`${line}\n`)}</pre>
+  return markup`<div class="snippet"><span>${label}</span><pre>${text.split('\n').map((line) => markup`${line}\n`)}</pre>
     <button type="button" class="copy scripted" aria-label="Copy the text for ${label}">Copy</button></div>`;
 }
 

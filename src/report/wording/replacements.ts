@@ -1,5 +1,6 @@
 import type { FixDraft } from '../../advice/fix-draft.js';
 import type { Grounds, Replacement } from '../../advice/replacement-fix.js';
+import { unique } from '../../support/collections.js';
 import { listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { isPlainName, type Snippets, type Worded } from './build-text.js';
@@ -62,8 +63,13 @@ function modulesText({ modules, bom, grounds }: Replacement, nameOf: NameOf): st
 
 function snippetsOf(fix: Replacement): Snippets {
   if (fix.grounds?.isBound) return {};
-  // Text for one module would leave the others behind.
-  return fix.modules ? dependency(fix.bom, fix.version, true) : dependency(fix.library, fix.version, false);
+  if (fix.modules && fix.bom) return dependency(fix.bom, fix.version, true);
+  const all = unique([fix.library, ...(fix.grounds?.libraries ?? [])]).map((each) =>
+    dependency(each, fix.version, false),
+  );
+  // Text for some of the modules would leave the others behind.
+  if (all.some(({ maven }) => !maven)) return {};
+  return { maven: all.map(({ maven }) => maven).join('\n'), gradle: all.map(({ gradle }) => gradle).join('\n') };
 }
 
 function wordAlignment(fix: Alignment, jars: string): Worded {

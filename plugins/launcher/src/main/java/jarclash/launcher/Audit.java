@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.IOUtils;
 
@@ -16,6 +17,12 @@ import org.apache.commons.io.IOUtils;
 public final class Audit {
   public static final String BASELINE = "jarclash-baseline.json";
   private static final String CONFIG = "jarclash.config.json";
+
+  private static final List<String> REPORTS = Arrays.asList("html", "json", "sarif");
+
+  /** The keys of a configuration that name further files. */
+  private static final Pattern NAMES_FILES =
+      Pattern.compile("\"(provided|endorsed|classLog|graph|jaxpProperties|repository|baseline)\"");
 
   private final Path module;
   private final Path top;
@@ -25,6 +32,12 @@ public final class Audit {
   public String failOn;
 
   public boolean updatesBaseline;
+
+  /** Ends the names of the baseline and the reports, where a module has several audits. */
+  public String suffix = "";
+
+  /** What the description names. If it is set, a pass stands until one of them changes. */
+  public List<Path> inputs;
 
   /** Folders with other releases to try. */
   public final List<Path> repositories = new ArrayList<>();
@@ -46,19 +59,30 @@ public final class Audit {
   }
 
   public Path report(String extension) {
-    return reports.resolve("jarclash." + extension);
+    return reports.resolve("jarclash" + suffix + "." + extension);
   }
 
   /** The description is in the format of src/builds/description.ts. */
   public Outcome run(String description, NodeSettings node) throws LaunchException {
     try {
-      Path described = Files.createDirectories(reports).resolve("module.json");
+      Path script = script(node.cache);
+      String stamp = stampOf(script, description);
+      Path lastPass = report("passed");
+      if (stamp != null && hasReports() && Files.exists(lastPass) && textOf(lastPass).equals(stamp)) {
+        return Outcome.passed("Unchanged since it passed. See " + report("html"));
+      }
+      Files.deleteIfExists(lastPass);
+      Path described = Files.createDirectories(reports).resolve("module" + suffix + ".json");
       Files.write(described, description.getBytes(StandardCharsets.UTF_8));
       List<String> command = new ArrayList<>();
-      command.addAll(Arrays.asList(Node.find(node), script(node.cache).toString(), "check"));
+      command.addAll(Arrays.asList(Node.find(node), script.toString(), "check"));
       command.add("--build=" + described);
       command.addAll(options());
-      return Outcome.of(new ProcessBuilder(command).directory(top.toFile()));
+      Outcome outcome = Outcome.of(new ProcessBuilder(command).directory(top.toFile()));
+      if (stamp != null && outcome.status == 0) {
+        Files.write(lastPass, stamp.getBytes(StandardCharsets.UTF_8));
+      }
+      return outcome;
     } catch (IOException e) {
       throw new LaunchException("Cannot start jarclash: " + e);
     }
@@ -74,18 +98,47 @@ public final class Audit {
         : "jarclash could not audit the class path. See above.";
   }
 
+  /** Null where it is not known what the audit reads. */
+  private String stampOf(Path script, String description) throws IOException {
+    Path config = configOf(module);
+    boolean readsMore = config != null && NAMES_FILES.matcher(textOf(config).replace("\0", "")).find();
+    if (inputs == null || updatesBaseline || !repositories.isEmpty() || readsMore) {
+      return null;
+    }
+    List<String> settings = new ArrayList<>(options());
+    settings.addAll(Arrays.asList(script.toString(), top.toString(), description));
+    List<Path> files = new ArrayList<>(inputs);
+    files.add(baseline());
+    if (config != null) {
+      files.add(config);
+    }
+    return Stamp.of(settings, files);
+  }
+
+  private static String textOf(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
+  }
+
+  private boolean hasReports() {
+    return REPORTS.stream().map(this::report).allMatch(Files::exists);
+  }
+
+  private Path baseline() {
+    return module.resolve(BASELINE.replace(".json", suffix + ".json"));
+  }
+
   private List<String> options() {
     List<String> options = new ArrayList<>();
     Path config = configOf(module);
     options.add(config == null ? "--no-config" : "--config=" + config);
-    for (String extension : Arrays.asList("html", "json", "sarif")) {
+    for (String extension : REPORTS) {
       options.add("--output=" + report(extension));
     }
     if (failOn != null) {
       options.add("--fail-on=" + failOn);
     }
-    if (updatesBaseline || Files.exists(module.resolve(BASELINE))) {
-      options.add("--baseline=" + top.relativize(module.resolve(BASELINE)));
+    if (updatesBaseline || Files.exists(baseline())) {
+      options.add("--baseline=" + top.relativize(baseline()));
     }
     if (updatesBaseline) {
       options.add("--update-baseline");

@@ -20,6 +20,10 @@ public final class Outcome {
     this.output = output;
   }
 
+  static Outcome passed(String output) {
+    return new Outcome(0, output);
+  }
+
   /** For a run of jarclash, as against a pass or a job that it could not do. */
   public boolean foundProblems() {
     return status == 1;

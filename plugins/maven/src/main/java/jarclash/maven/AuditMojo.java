@@ -35,7 +35,7 @@ abstract class AuditMojo extends AbstractMojo {
   @Parameter(property = "jarclash.skip")
   private boolean skip;
 
-  /** The class path to audit: runtime, compile or test. */
+  /** The class paths to audit, with commas: runtime, compile or test. */
   @Parameter(property = "jarclash.scope", defaultValue = "runtime")
   private String scope;
 
@@ -72,21 +72,32 @@ abstract class AuditMojo extends AbstractMojo {
       getLog().info("Skipped.");
       return;
     }
-    ModuleDescription module = new ModuleDescription(project, session, scope);
+    String[] scopes = scope.trim().split("\\s*,\\s*");
+    for (String each : scopes) {
+      // Each has a baseline of its own, so that none makes the entries of another stale.
+      auditScope(each, each.equals(scopes[0]) ? "" : "-" + each);
+    }
+  }
+
+  private void auditScope(String name, String suffix) throws MojoFailureException {
+    ModuleDescription module = new ModuleDescription(project, session, name);
     if (!module.hasDependencies()) {
       getLog().info("Nothing to audit: this module has no dependency on its class path.");
       return;
     }
     String description = module.toJson(resolver);
     Audit audit = new Audit(project.getBasedir().toPath(), topOf(project), reports.toPath());
+    audit.suffix = suffix;
+    audit.inputs = module.files();
     try {
       Outcome outcome = audit(audit, () -> audit.run(description, nodeSettings()));
       String failure = audit.failureOf(outcome);
       // As one message, it stays whole in a parallel build, and its lines can be pasted.
+      String output = (suffix.isEmpty() ? "" : "The " + name + " class path:\n") + outcome.output;
       if (failure == null) {
-        getLog().info(outcome.output);
+        getLog().info(output);
       } else {
-        getLog().error(outcome.output);
+        getLog().error(output);
         throw new MojoFailureException(failure);
       }
     } catch (LaunchException e) {

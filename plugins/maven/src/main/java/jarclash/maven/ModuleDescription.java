@@ -3,6 +3,9 @@ package jarclash.maven;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.io.File;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +56,16 @@ final class ModuleDescription {
 
   boolean hasDependencies() {
     return !"pom".equals(project.getPackaging()) && !artifactsIn(scopes).isEmpty();
+  }
+
+  /** Every file and folder that the description may name. */
+  List<Path> files() {
+    List<Path> files = new ArrayList<>();
+    files.add(project.getFile().toPath());
+    files.add(project.getBasedir().toPath().resolve("src/main/webapp"));
+    classPath().forEach(each -> files.add(Paths.get(each.getAsJsonObject().get("path").getAsString())));
+    artifactsIn(Arrays.asList("provided", "system")).forEach(each -> files.add(each.getFile().toPath()));
+    return files;
   }
 
   String toJson(ProjectDependenciesResolver resolver) throws MojoFailureException {
