@@ -147,7 +147,7 @@ describeWith('chromium', 'the HTML report in Chromium', () => {
 
   it('works by keyboard alone', async () => {
     await open(await sample('conflicted'), { permissions: ['clipboard-read', 'clipboard-write'] });
-    for (let tabs = 0; tabs < 25 && !(await focused()).includes('Two versions'); tabs++)
+    for (let tabs = 0; tabs < 25 && !/^\s*error\s*Two versions/.test(await focused()); tabs++)
       await page.keyboard.press('Tab');
     await page.keyboard.press('Enter');
     await expect.poll(focused).toContain('version-conflict');

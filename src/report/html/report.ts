@@ -13,6 +13,7 @@ import baseStyles from './assets/base.css?raw';
 import filtersScript from './assets/filters.js?raw';
 import inventoryScript from './assets/inventory.js?raw';
 import listsScript from './assets/lists.js?raw';
+import overlapStyles from './assets/overlap.css?raw';
 import pageScript from './assets/page.js?raw';
 import phoneStyles from './assets/phone.css?raw';
 import sectionStyles from './assets/sections.css?raw';
@@ -58,7 +59,7 @@ function navigation(sections: readonly Section[]): Markup {
 /** One file that reads without its script, and whose policy lets it load nothing and run nothing else. */
 export function renderHtml(report: Report, options: RenderOptions): string {
   const outline = outlineOf(report);
-  const styles = inline(baseStyles, sectionStyles, phoneStyles);
+  const styles = inline(baseStyles, overlapStyles, sectionStyles, phoneStyles);
   const script = inline(listsScript, addressScript, filtersScript, inventoryScript, pageScript);
   const policy = `default-src 'none'; style-src ${styles.hash}; script-src ${script.hash}; img-src data:; base-uri 'none'; form-action 'none'`;
   const plan = planOf(report, outline);
