@@ -48,6 +48,7 @@ export function removalFix(
       if ('example' in outcome || !other.hasAny(removed)) continue;
       const theirs = other.check(candidate, earlier);
       if ('example' in theirs) outcome = theirs;
+      else if (theirs.unreachedBreak) outcome = { ...outcome, unreachedBreak: theirs.unreachedBreak };
     }
     const remove = pathsOf(removed);
     if ('example' in outcome) {

@@ -1,7 +1,7 @@
 import type { BuildChange } from './build.js';
 
 interface BaseFix {
-  /** True only if a simulation showed that it cures the finding and breaks nothing that linked before. */
+  /** True only if a simulation showed that it cures the finding and breaks nothing that linked before, in every order. */
   verified: boolean;
   /** It was checked only on top of the plan's earlier steps. */
   needsEarlierSteps?: true;

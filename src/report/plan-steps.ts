@@ -63,12 +63,16 @@ export function stepsOf(fixes: readonly Fix[], report: Report, outline: Outline)
   const curesCrash = (fix: Fix): boolean => messages.has(fix.message) || jarsOf(fix).some((jar) => culprits.has(jar));
   // The fixes of a report that was saved without a plan were not checked together.
   const removals = report.plan ? fixes.filter(isCheckedRemoval) : [];
+  const alone = (some: readonly Fix[]): Step[] =>
+    some.map((fix) => ({ fixes: [fix], text: fix.message, lists: [], caveats: [] }));
+  const others = fixes.filter((fix) => !(removals as Fix[]).includes(fix));
   const steps = [
+    // The checked removals may rest on one that needs a jar to be added first.
+    ...alone(others.filter(({ action }) => action === 'remove')),
     ...(removals.length > 0 ? [removalStep(removals, report, outline, curesCrash)] : []),
-    ...fixes
-      .filter((fix) => !(removals as Fix[]).includes(fix))
-      .map((fix) => ({ fixes: [fix], text: fix.message, lists: [], caveats: [] })),
+    ...alone(others.filter(({ action }) => action !== 'remove')),
   ];
-  if (steps.some(({ fixes: [first] }) => first.needsEarlierSteps)) return steps;
+  if (steps.some((step) => step.fixes[0].needsEarlierSteps) || others.some(({ action }) => action === 'remove'))
+    return steps;
   return steps.toSorted((a, b) => Number(b.fixes.some(curesCrash)) - Number(a.fixes.some(curesCrash)));
 }

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { analyze, render, why } from '../../src/index.js';
 import { auditLib, manyClasses } from '../support/audit.js';
 import { classFiles } from '../support/class-file.js';
-import { jar, tempDir, under } from '../support/index.js';
+import { compile, describeWith, jar, tempDir, under } from '../support/index.js';
 
 const lib = (version: string, ...methods: string[]) => ({
   id: `org.acme:lib:${version}`,
@@ -111,5 +111,35 @@ describe('why', () => {
       /^found .*Fix: Remove lib-1.0.jar/ms,
     );
     expect(await textOf('Cannot migrate from 7.1 to 7.2')).toMatch(/^suspect .*Its fix: Remove lib-1.0.jar/ms);
+  });
+});
+
+describeWith(['jdk17'], 'a product that picks jars by file name', () => {
+  const picking = (name: string) => {
+    const source = `package app; public class Main { public static void main(String[] args) throws Exception {
+      new java.net.URLClassLoader(new java.net.URL[] { new java.io.File("lib", "${name}").toURI().toURL() }, null); } }`;
+    const jars = {
+      'lib-1.0.jar': lib('1.0'),
+      'lib-2.0.jar': lib('2.0', 'recent'),
+      'script.jar': { classes: ['org.script.Host'] },
+    };
+    return auditLib({
+      ...jars,
+      'app.jar': { manifest: { 'Main-Class': 'app.Main' }, files: compile({ 'app/Main.java': source }).files },
+    });
+  };
+
+  it('keeps the jar that it names', async () => {
+    expect(removedBy(await picking('lib-1.0.jar'))).toEqual([]);
+  });
+
+  it('is told that its own class loaders were not checked', async () => {
+    expect((await picking('script.jar')).plan).toMatchObject([
+      {
+        remove: ['lib/lib-1.0.jar'],
+        ownLoadersIn: ['lib/app.jar'],
+        message: expect.stringContaining('Not checked: app.jar picks jars'),
+      },
+    ]);
   });
 });
