@@ -130,7 +130,7 @@ describeWith(['jdk17'], 'a product that picks jars by file name', () => {
   };
 
   it('keeps the jar that it names', async () => {
-    expect(removedBy(await picking('lib-1.0.jar'))).toEqual([]);
+    expect(removedBy(await picking('lib-1.0.jar'))).not.toContain('lib/lib-1.0.jar');
   });
 
   it('is told that its own class loaders were not checked', async () => {

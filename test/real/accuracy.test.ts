@@ -15,7 +15,7 @@ const FIRST_RUN = 40 * 60_000;
 const SAMPLE = { linkage: 30, healthy: 22, works: 15 };
 const BOUNDS = { caught: 0.85, caughtAlone: 0.8, workingFailed: 0.35 };
 /** What the whole of each part has today. */
-const KNOWN = { seen: { hidden: 0, falseErrors: 0 }, unseen: { hidden: 3, falseErrors: 1 } };
+const KNOWN = { seen: { hidden: 0, falseErrors: 0 }, unseen: { hidden: 0, falseErrors: 1 } };
 
 describe('the reference that a JVM threw on', () => {
   const initializer = 'java.lang.ExceptionInInitializerError';
