@@ -7,6 +7,7 @@ import type { FixContext, FixDraft } from './fix-draft.js';
 import { outdatedBundles } from './removal-candidates.js';
 import { removalFix } from './removal-fix.js';
 import { replaceFix } from './replacement-fix.js';
+import { undoFix } from './undo-fix.js';
 
 /** Where a parent's copy wins over one that would link, giving up the application's own cures nothing. */
 function hiddenCopyFix({ scope }: FixContext, problem: readonly Draft[]): FixDraft | undefined {
@@ -27,9 +28,11 @@ function hiddenCopyFix({ scope }: FixContext, problem: readonly Draft[]): FixDra
 export function fixFor(context: FixContext, draft: Draft, consequences: readonly Draft[]): FixDraft | undefined {
   const hidden = hiddenCopyFix(context, [draft, ...consequences]);
   if (hidden) return hidden;
+  const unlessUndone = (fix?: FixDraft): FixDraft | undefined => undoFix(context.scope, draft, fix) ?? fix;
   if (draft.rule === 'version-skew') {
     const removal = outdatedBundles(context, draft).length > 0 ? removalFix(context, draft) : undefined;
-    return removal?.action === 'remove' ? removal : (alignFix(context.scope, draft) ?? removalFix(context, draft));
+    if (removal?.action === 'remove') return removal;
+    return unlessUndone(alignFix(context.scope, draft)) ?? removalFix(context, draft);
   }
-  return isLinkage(draft) ? replaceFix(context, draft, consequences) : removalFix(context, draft);
+  return isLinkage(draft) ? unlessUndone(replaceFix(context, draft, consequences)) : removalFix(context, draft);
 }

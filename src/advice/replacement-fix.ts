@@ -30,6 +30,8 @@ export interface Grounds {
   /** The jar that asks for the version, which may be only the start of a range. */
   declaredBy?: string;
   isBound?: boolean;
+  /** The version is the one that this Spring Boot manages. `otherwise` is how to keep the build's own. */
+  override?: { boot: string; otherwise?: FixDraft };
   /** Set if the fix's `jar` is a caller: all such callers, the library to fit, and the release of it to fall back on. */
   callers?: { jars: string[]; library: string; fallback?: string; namespace?: 'javax' | 'jakarta' };
 }

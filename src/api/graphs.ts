@@ -1,4 +1,5 @@
-import { type BuildModule, buildFileIn, foldersFrom } from '../discover/build-module.js';
+import { buildFileIn, foldersFrom } from '../discover/build-module.js';
+import { readSetup } from '../discover/build-setup.js';
 import type { Loader } from '../discover/loader.js';
 import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
@@ -8,7 +9,7 @@ import { parseGraphs } from '../formats/dependencies/graph-file.js';
 import { decodeText } from '../formats/text.js';
 import { nodesIn } from '../libraries/graph-nodes.js';
 import type { Jar } from '../scan/jar.js';
-import { maxBy } from '../support/collections.js';
+import { lazy, maxBy } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 
 export interface GraphFile {
@@ -66,12 +67,9 @@ export function attachGraphs(
     if (!graph) continue;
     isUsed ||= named !== undefined;
     const near = named ? given.file : DiskPath.of(loader.name, cwd);
-    const module: BuildModule = {
-      name: graph.root.artifact,
-      graph,
-      buildFile: buildFileOf(graph, near.resolve('..'), cwd),
-    };
-    loader.modules = [module];
+    const buildFile = buildFileOf(graph, near.resolve('..'), cwd);
+    const setup = buildFile && lazy(() => readSetup({ graph, buildFile }));
+    loader.modules = [{ name: graph.root.artifact, graph, buildFile, setup }];
   }
   if (given && !isUsed) notes.push(`The graph in ${given.file.shown} has none of these jars, so it was not used.`);
 }

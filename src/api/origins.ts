@@ -13,6 +13,7 @@ import { originsAmong } from '../origins/neighbours.js';
 import { wordChanges } from '../report/wording/changes.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy, memoized, sortedBy, unique } from '../support/collections.js';
+import { listed } from '../support/words.js';
 
 const linesIn = memoized(({ buildFile }: BuildModule) => {
   const text = buildFile?.stats()?.isFile() ? readTextFile(buildFile, 'build file') : '';
@@ -58,5 +59,9 @@ export function originsOf(findings: readonly Finding[], { advice }: Audit, isQui
 export function withChanges(fix: Fix, scopes: readonly Scope[]): Fix {
   const sites = scopes.flatMap((scope) => (scope.loader.modules ?? []).map((module) => ({ module, scope })));
   const changes = wordChanges(changesFor(fix, sites), sites[0]?.module.graph.tool);
-  return changes.length > 0 ? { ...fix, changes } : fix;
+  const unresolved = sites.flatMap(({ module }) => module.unresolved ?? []);
+  const absent = changes.flatMap(({ libraries }) => libraries).filter((library) => unresolved.includes(library));
+  if (absent.length === 0) return changes.length > 0 ? { ...fix, changes } : fix;
+  const message = `${fix.message} The build's repositories do not have ${listed(unique(absent))}, so there is no text to paste.`;
+  return { ...fix, message, maven: undefined, gradle: undefined };
 }

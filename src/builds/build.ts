@@ -1,8 +1,9 @@
 import { buildFileIn, toolOf } from '../discover/build-module.js';
+import { readSetup } from '../discover/build-setup.js';
 import { holdsClasses } from '../discover/directory.js';
 import { DiskPath, type Location, locationOnDisk } from '../discover/location.js';
 import type { ModulePaths } from '../discover/module-paths.js';
-import { unique } from '../support/collections.js';
+import { lazy, unique } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
 import { type DescribedModule, type PathElement, readDescription } from './description.js';
@@ -64,8 +65,16 @@ export async function askBuild(spelling: string, cwd: string, signal?: AbortSign
       `The modules are compiled for Java ${listed(releases.map(String))}, and one audit takes one release for all.`,
   ];
   return {
-    modules: described.map(({ name, graph, buildFile, webApp, classPath, provided }) => ({
-      module: { name, graph, buildFile },
+    modules: described.map(({ webApp, classPath, provided, release, hasSources, ...module }) => ({
+      module: {
+        ...module,
+        setup: lazy(() =>
+          readSetup(
+            module,
+            classPath.map(({ path }) => path),
+          ),
+        ),
+      },
       classPath: classPath.flatMap(locationsOf),
       provided: provided.filter((path) => path.stats()).map(locationOnDisk),
       webApp,

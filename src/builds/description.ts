@@ -12,6 +12,7 @@ export interface PathElement {
 
 /** All that a build tells of one module. */
 export interface DescribedModule extends BuildModule {
+  buildFile: DiskPath;
   /** In search order, its own classes first. */
   classPath: PathElement[];
   provided: DiskPath[];
@@ -32,6 +33,10 @@ interface Description {
   release?: string;
   webApp?: string;
   hasSources: boolean;
+  hasDependencyManagement?: boolean;
+  hasConstraints?: boolean;
+  alternatives?: { dependency: string; version: string; classPath: string[] }[];
+  unresolved?: string[];
   dependencies: { from: string; to: string; asked?: string; isAside?: boolean }[];
 }
 
@@ -49,6 +54,13 @@ function moduleOf(described: Description, file: DiskPath): DescribedModule {
     release,
     webApp: webApp === undefined ? undefined : file.resolve(webApp),
     hasSources,
+    hasDependencyManagement: described.hasDependencyManagement,
+    hasConstraints: described.hasConstraints,
+    alternatives: described.alternatives?.map((each) => ({
+      ...each,
+      classPath: each.classPath.map((path) => file.resolve(path)),
+    })),
+    unresolved: described.unresolved,
   };
 }
 

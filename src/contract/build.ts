@@ -29,8 +29,19 @@ export interface Origin {
 
 /** An edit of build files. */
 export interface BuildChange {
-  /** The first three are made on `dependency`. */
-  action: 'exclude' | 'delete' | 'set-version' | 'manage' | 'import-bom' | 'add';
+  /** The first four are made on `dependency`. */
+  action:
+    | 'exclude'
+    | 'delete'
+    | 'set-version'
+    | 'raise'
+    | 'edit-lines'
+    | 'set-property'
+    | 'import-bom'
+    | 'constrain'
+    | 'manage'
+    | 'add-to-catalog'
+    | 'add';
   modules: string[];
   /** Their build files, as far as those were found. */
   files: string[];
@@ -39,6 +50,8 @@ export interface BuildChange {
   libraries: string[];
   /** For `import-bom`, with its version. */
   bom?: string;
+  /** For `edit-lines`: the first and the last of the lines that the text replaces. With no text, they go. */
+  lines?: [number, number];
   message: string;
   /** Text to paste, for the tool that the graph is from, or else for both. */
   maven?: string;

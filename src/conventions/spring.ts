@@ -1,5 +1,8 @@
 // How Spring and Spring Boot start code by name. Class names have slashes, and keys of files have dots.
 
+/** Spring Boot reference, "Dependency Management". Its starter parent inherits from it. */
+export const BOOT_BOM = 'org.springframework.boot:spring-boot-dependencies';
+
 /** Spring Framework reference, "Classpath Scanning and Managed Components". */
 export const COMPONENT = 'org/springframework/stereotype/Component';
 export const SCANS = [

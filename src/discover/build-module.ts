@@ -1,5 +1,13 @@
 import type { BuildTool, DependencyGraph } from '../formats/dependencies/graph.js';
+import type { BuildSetup } from './build-setup.js';
 import type { DiskPath } from './location.js';
+
+/** The jars of a module with one of its own dependencies at another version. */
+export interface Alternative {
+  dependency: string;
+  version: string;
+  classPath: DiskPath[];
+}
 
 /** A module of a build, as far as its graph and its file tell what brings a jar in. */
 export interface BuildModule {
@@ -8,6 +16,14 @@ export interface BuildModule {
   buildFile?: DiskPath;
   /** Its class path, if the build itself was asked. */
   paths?: ReadonlySet<string>;
+  /** It is read only once a fix needs it. */
+  setup?: () => BuildSetup;
+  /** What its Gradle has: Spring's dependency management plugin, and constraints and platforms. */
+  hasDependencyManagement?: boolean;
+  hasConstraints?: boolean;
+  /** From a plugin: what newer releases of its dependencies resolve to, and the releases that are not to be had. */
+  alternatives?: Alternative[];
+  unresolved?: string[];
 }
 
 /** Undefined unless the build itself was asked. */

@@ -1,5 +1,7 @@
-import { type Dirent, readdirSync } from 'node:fs';
+import { type Dirent, readdirSync, readFileSync } from 'node:fs';
+import type { Artifact } from '../formats/dependencies/graph.js';
 import { parseJarName } from '../formats/jar-name.js';
+import { parseRepositoryPath } from '../formats/repository-path.js';
 import { compareVersions } from '../formats/version.js';
 import { append, compareText } from '../support/collections.js';
 import { causeOf, JarclashError } from '../support/errors.js';
@@ -60,4 +62,34 @@ export function releasesIn(folders: readonly DiskPath[]): Map<string, Release[]>
   }
   for (const releases of byArtifact.values()) releases.sort((a, b) => compareVersions(b.version, a.version));
   return byArtifact;
+}
+
+/** The pom is no input of the user's, so a huge one is passed over like one that cannot be read. */
+const LARGEST_POM = 4 << 20;
+
+/** The pom of a jar in a Maven repository or a Gradle cache, or that of an `other` release there. `from` is the jar's group. */
+export function pomBeside(jar: DiskPath, other?: Artifact & { from: string }): Buffer | undefined {
+  const path = parseRepositoryPath(jar.absolute);
+  if (!path) return undefined;
+  const isGradle = path.layout === 'gradle';
+  const foldersOf = (group: string): string[] => (isGradle ? [group] : group.split('.'));
+  const own = jar.resolve(isGradle ? '../..' : '..');
+  const release = other
+    ? own.resolve(
+        '../..',
+        ...foldersOf(other.from).fill('..'),
+        ...foldersOf(other.group),
+        other.artifact,
+        other.version,
+      )
+    : own;
+  try {
+    // Gradle keeps each file of a release in a folder named by its checksum.
+    const file = (isGradle ? readdirSync(release.absolute).sort() : [''])
+      .map((folder) => release.resolve(folder, other ? `${other.artifact}-${other.version}.pom` : path.pomName))
+      .find((each) => each.stats()?.isFile());
+    return file && (file.stats()?.size ?? 0) <= LARGEST_POM ? readFileSync(file.absolute) : undefined;
+  } catch {
+    return undefined;
+  }
 }

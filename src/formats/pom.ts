@@ -32,7 +32,7 @@ function projectIn(bytes: Uint8Array): XmlElement | undefined {
   return parseXmlRoot(text.replace(UNREAD_PARTS, '')) ?? parseXmlRoot(text);
 }
 
-function propertiesOf(project: XmlElement | undefined): Map<string, string> {
+export function propertiesOf(project: XmlElement | undefined): Map<string, string> {
   const [parent] = childElements(project, 'parent');
   const properties = new Map(
     childElements(childElements(project, 'properties')[0]).map((property) => [property.name, property.text.trim()]),
@@ -48,7 +48,7 @@ function propertiesOf(project: XmlElement | undefined): Map<string, string> {
 }
 
 /** Fills in each `${property}` that the pom defines, and leaves the others. */
-function filledIn(text: string, properties: ReadonlyMap<string, string>): string {
+export function filledIn(text: string, properties: ReadonlyMap<string, string>): string {
   const valueFor = (reference: string, name: string): string => {
     const value = properties.get(name);
     return value !== undefined && value.length <= LONGEST_VALUE ? value : reference;

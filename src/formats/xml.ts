@@ -27,3 +27,11 @@ export function childElements(parent: XmlElement | undefined, localName?: string
 export function childText(parent: XmlElement | undefined, localName: string): string | undefined {
   return childElements(parent, localName)[0]?.text.trim();
 }
+
+/** The elements at the end of a path of names, in which `*` is any. */
+export function elementsAt(parent: XmlElement | undefined, ...names: string[]): XmlElement[] {
+  return names.reduce(
+    (found, name) => found.flatMap((each) => childElements(each, name === '*' ? undefined : name)),
+    parent ? [parent] : [],
+  );
+}

@@ -32,3 +32,10 @@ export function nodeOf(jar: Jar): GraphNode | undefined {
 export function droppedVersion(caller: Jar, library: Jar): string | undefined {
   return nodeOf(caller)?.dependencies.find(({ to, asked }) => asked && to === nodeOf(library))?.asked;
 }
+
+/** The version that Spring Boot manages for a jar, where the build's own files set another. */
+export function overriddenVersion(jar: Jar): string | undefined {
+  const [node, setup] = [nodeOf(jar), jar.loader.modules?.[0].setup?.()];
+  const managed = node && setup?.boot?.versionOf(node);
+  return managed && managed !== node.version && setup?.pinsOf(node).length ? managed : undefined;
+}

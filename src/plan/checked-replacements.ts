@@ -4,6 +4,7 @@ import type { AuditOptions } from '../contract/options.js';
 import type { Finding } from '../contract/report.js';
 import { releasesIn, repositoryFolders } from '../discover/repository.js';
 import { lazy } from '../support/collections.js';
+import { alternativesIn } from './releases/alternatives.js';
 import { Repository } from './releases/repository.js';
 import { checkedFixes } from './releases/search.js';
 
@@ -19,13 +20,14 @@ export function replacementChecker(first: Audit, options: AuditOptions): (audite
   };
   const repository = lazy(() => {
     const releases = releasesIn(folders);
-    if (releases.size === 0)
+    if (releases.size === 0 && folders.length > 0)
       note(`--repository found no jar with a version in ${folders.map(({ shown }) => shown).join(', ')}.`);
     return new Repository(releases, first.model, options.signal);
   });
   return async (audited) => {
     const { findings } = audited;
-    if (folders.length === 0 || findings.every(({ severity }) => severity === 'info')) return findings;
+    const hasReleases = folders.length > 0 || first.model.scopes.flatMap(alternativesIn).length > 0;
+    if (!hasReleases || findings.every(({ severity }) => severity === 'info')) return findings;
     if (options.quick) {
       note('--quick checks no fix, so --repository was not used.');
       return findings;

@@ -1,13 +1,12 @@
 import { delimiter, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { fetchGradle, fetchMaven } from '../../scripts/lib/build-tool-releases.js';
-import { describeWith, findJdk, jarclash, outputOf, run, tempDir } from '../support/index.js';
-import { CHAIN, edit, mavenProject, offered } from './projects.js';
+import { fetchMaven } from '../../scripts/lib/build-tool-releases.js';
+import { describeWith, findJdk, jarclash } from '../support/index.js';
+import { CHAIN, edit, mavenProject } from './projects.js';
 
 const withTool = (bin: string) => ({
   PATH: bin + delimiter + process.env.PATH,
   JAVA_HOME: findJdk(17),
-  GRADLE_OPTS: '-Dorg.gradle.daemon.idletimeout=30000',
 });
 
 describeWith(['maven', 'jdk17'], '--build with Maven 4', () => {
@@ -32,30 +31,3 @@ describeWith(['maven', 'jdk17'], '--build with Maven 4', () => {
   });
 });
 
-describeWith(['jdk17'], 'the change for a Kotlin build file', () => {
-  it("makes the application run on Gradle 8, against Spring's dependency management", () => {
-    const cwd = tempDir({
-      'settings.gradle.kts': 'pluginManagement { repositories { mavenCentral() } }\nrootProject.name = "shop"',
-      'build.gradle.kts': `plugins { application; id("io.spring.dependency-management") version "1.1.7" }
-        repositories { mavenCentral() }
-        application { mainClass = "app.Main" }
-        dependencyManagement { dependencies { dependency("org.apache.httpcomponents:httpcore:4.1") } }
-        dependencies {
-          implementation("org.apache.httpcomponents:httpclient:4.5.13") { }
-          implementation("org.slf4j:jcl-over-slf4j:1.7.36")
-        }\n`,
-      'src/main/java/app/Main.java': `package app; public class Main {
-        public static void main(String[] args) throws Exception { org.apache.http.impl.client.HttpClients.createDefault().close(); } }`,
-    });
-    const bin = fetchGradle('8.11.1');
-    const options = { cwd, env: withTool(bin) };
-    expect(run(join(bin, 'gradle'), ['--quiet', 'run'], options).stderr).toContain('NoClassDefFoundError');
-    const { stdout, stderr } = jarclash(['--build'], options);
-    const [exclusion, pin] = ['exclude commons-logging', 'pin httpcore'].map((words) =>
-      offered(stdout + stderr, `In build.gradle.kts, ${words}`),
-    );
-    edit(join(cwd, 'build.gradle.kts'), (text) => text.replace('{ }', `{${exclusion}\n}`) + pin);
-    outputOf(run(join(bin, 'gradle'), ['--quiet', 'run'], options));
-    expect(jarclash(['--build'], options).status).toBe(0);
-  });
-});

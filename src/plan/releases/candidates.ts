@@ -9,6 +9,7 @@ import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf, slashed } from '../../formats/java-names.js';
 import { compareVersions, releaseLine } from '../../formats/version.js';
 import { areOfOneProject } from '../../libraries/found-families.js';
+import { overriddenVersion } from '../../libraries/graph-nodes.js';
 import { identityOf, versionOf } from '../../libraries/identity.js';
 import { dependenciesOf } from '../../libraries/needs.js';
 import { familyOf } from '../../libraries/relations.js';
@@ -54,6 +55,12 @@ export class Candidates {
     const broken = [cause, ...consequences].flatMap(({ facts, severity }) =>
       'references' in facts && severity !== 'info' ? facts : [],
     );
+    const named = fix?.action === 'replace' && fix.jar ? this.among([fix.jar, ...(fix.modules ?? [])]) : [];
+    if (fix?.action === 'replace' && named.length > 0 && overriddenVersion(named[0]) === fix.version) {
+      const moves: (Move | undefined)[] = [];
+      for (const jar of named) moves.push(await this.repository.replacingWith(jar, overriddenVersion(jar) ?? ''));
+      if (moves.every((move) => move !== undefined)) yield moves;
+    }
     if (fix?.action === 'align') {
       yield* this.ofFamily(fix, this.among(cause.jars));
       return;

@@ -12,11 +12,14 @@ import { listed } from '../../support/words.js';
 import type { Move } from './repository.js';
 import type { Exchange } from './trial.js';
 
-function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { action: 'replace' | 'align' }> {
+function draftOf(
+  problem: Problem,
+  { moves, isResolved }: Exchange,
+): Extract<FixDraft, { action: 'replace' | 'align' }> {
   const [{ from, to, version, isAdded }] = moves;
   const { fix } = problem.cause;
   const checked = { verified: true, version, use: moves.map((move) => move.to.path) };
-  const isOneRelease = moves.every((move) => !move.isAdded && move.version === version);
+  const isOneRelease = !isResolved && moves.every((move) => !move.isAdded && move.version === version);
   if (isOneRelease && (fix?.action === 'align' || moves.length > 1)) {
     const jars = moves.map((move) => move.from);
     const known = familyOf(from);
@@ -39,19 +42,25 @@ function draftOf(problem: Problem, moves: readonly Move[]): Extract<FixDraft, { 
   };
 }
 
+function resolvedText([{ from, version }, ...others]: readonly Move[], nameOf: NameOf): string {
+  const brought = others.length > 0 ? `, which brings ${listed(others.map(({ to }) => to.location.fileName))}` : '';
+  return `Raise ${nameOf(from.path)} to ${version}${brought}.`;
+}
+
 /** The fix for moves that an audit has borne out. */
-export function checkedFix(problem: Problem, { moves, dropped }: Exchange, nameOf: NameOf, standsAlone: boolean): Fix {
+export function checkedFix(problem: Problem, exchange: Exchange, nameOf: NameOf, standsAlone: boolean): Fix {
+  const { moves, dropped, isResolved } = exchange;
   const remove = dropped.map(({ path }) => path);
   const draft = {
-    ...draftOf(problem, moves),
+    ...draftOf(problem, exchange),
     ...(remove.length > 0 && { remove }),
     ...(!standsAlone && { needsEarlierSteps: true as const }),
   };
   const swaps = moves.map(({ from, to, isAdded }) => ({ jar: isAdded ? null : from.path, use: to.path }));
   const worded = wordCheckedReplacement(draft, swaps, nameOf);
   const sentences = [
-    worded.message,
-    remove.length > 0 && `With that, remove ${listed(remove.map(nameOf), remove.length)}.`,
+    isResolved ? resolvedText(moves, nameOf) : worded.message,
+    remove.length > 0 && !isResolved && `With that, remove ${listed(remove.map(nameOf), remove.length)}.`,
     `Checked${standsAlone ? '' : ', after the earlier steps'}: it links.`,
   ];
   return { ...draft, ...worded, message: sentences.filter(Boolean).join(' ') };

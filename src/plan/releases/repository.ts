@@ -64,7 +64,7 @@ export class Repository {
       : undefined;
   }
 
-  private async open(release: Release, beside: Jar): Promise<Jar | undefined> {
+  async open(release: Release, beside: Jar): Promise<Jar | undefined> {
     const settings = { symbols: this.model.scopes[0].symbols, release: this.model.release, signal: this.signal };
     const jar = await getOrCreate(this.read(beside), release, () =>
       scanOneMore(locationOnDisk(release.file), beside, settings),

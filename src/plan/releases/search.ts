@@ -9,6 +9,7 @@ import { ownCode } from '../../reach/entry-points.js';
 import { type NameOf, shortNames } from '../../report/jar-names.js';
 import type { Jar } from '../../scan/jar.js';
 import { memoized, unique } from '../../support/collections.js';
+import { alternativesIn, exchangeOf } from './alternatives.js';
 import { Candidates } from './candidates.js';
 import { checkedFix } from './checked-fix.js';
 import type { Move, Repository } from './repository.js';
@@ -131,8 +132,8 @@ class ReleaseSearch {
         ({ severity, linkage }) => severity === 'error' && paths.includes(linkage?.library ?? ''),
       ).length;
     };
-    let best: Attempt | undefined;
-    for await (const moves of candidates.of(problem)) {
+    let best = await this.lowestAlternative(scope, problem, due);
+    for await (const moves of best ? [] : candidates.of(problem)) {
       const passed = await this.attempt(moves, task);
       if (passed && (!best || stillBroken(passed) < stillBroken(best))) best = passed;
       if (task.trialsLeft <= 0 || (best && stillBroken(best) === 0)) break;
@@ -143,6 +144,25 @@ class ReleaseSearch {
     for (const jar of [...best.dropped, ...best.moves.flatMap(({ from, isAdded }) => (isAdded ? [] : from))])
       this.moved.add(jar);
     return fix;
+  }
+
+  /** The first of the class paths that the build resolved for newer releases of a dependency, that passes. */
+  private async lowestAlternative(scope: Scope, { cause }: Problem, due: Defects): Promise<Attempt | undefined> {
+    for (const alternative of alternativesIn(scope)) {
+      const exchange = await exchangeOf(alternative, scope, this.repository);
+      const touched = exchange ? [...exchange.moves.map(({ from }) => from), ...exchange.dropped] : [];
+      if (
+        !exchange ||
+        !touched.some(({ path }) => cause.jars.includes(path)) ||
+        touched.some((jar) => this.moved.has(jar))
+      )
+        continue;
+      const trial = this.trialAfterSteps(exchange);
+      const left = trial.leavesBroken(due) ? due : trial.defects(this.options);
+      if (cures(due, left) && this.newErrorsIn(left).length === 0)
+        return { ...exchange, left, standsAlone: this.steps.length === 0 };
+    }
+    return undefined;
   }
 
   /** Tries the moves, and again with what they turn out to need. Undefined unless that passes. */

@@ -25,6 +25,8 @@ export interface Exchange {
   moves: Move[];
   /** Modules that the new releases do without. */
   dropped: Jar[];
+  /** The build resolved it: the first move brings all the rest. */
+  isResolved?: boolean;
 }
 
 type Seen = Pick<Finding, 'rule' | 'severity' | 'facts' | 'jars'> & { subject?: string };

@@ -19,12 +19,25 @@ export const origin = exactly<Origin>()(
 
 export const buildChange = exactly<BuildChange>()(
   object({
-    action: z.enum(['exclude', 'delete', 'set-version', 'manage', 'import-bom', 'add']),
+    action: z.enum([
+      'exclude',
+      'delete',
+      'set-version',
+      'raise',
+      'edit-lines',
+      'set-property',
+      'import-bom',
+      'constrain',
+      'manage',
+      'add-to-catalog',
+      'add',
+    ]),
     modules: texts,
     files: texts,
     dependency: text.optional(),
     libraries: texts,
     bom: text.optional(),
+    lines: z.tuple([count, count]).optional(),
     message: text,
     maven: text.optional(),
     gradle: text.optional(),

@@ -77,9 +77,17 @@ function wordAlignment(fix: Alignment, jars: string): Worded {
   return { message, ...dependency(fix.bom, fix.version, true) };
 }
 
+function undoText(fix: Replacement, { boot, otherwise }: NonNullable<Grounds['override']>, nameOf: NameOf): string {
+  const jars = listed([fix.jar ?? [], ...(fix.modules ?? [])].flat().map(nameOf));
+  const undo = `Take ${jars} back to ${fix.version}, the version that Spring Boot ${boot} manages and your build overrides.`;
+  if (otherwise?.action === 'align') return `${undo} To keep your version, move the rest of ${otherwise.family} to it.`;
+  return otherwise?.action === 'replace' ? `${undo} To keep your version: ${replacementText(otherwise, nameOf)}` : undo;
+}
+
 /** The grounds have gone into the message, so what is returned blanks them. */
 export function wordReplacement(fix: Replacement | Alignment, nameOf: NameOf): Worded & { grounds?: undefined } {
   if (fix.action === 'align') return wordAlignment(fix, listed(fix.jars.map(nameOf), fix.jars.length));
+  if (fix.grounds?.override) return { message: undoText(fix, fix.grounds.override, nameOf), grounds: undefined };
   return { message: replacementText(fix, nameOf) + modulesText(fix, nameOf), ...snippetsOf(fix), grounds: undefined };
 }
 
