@@ -68,7 +68,7 @@ public final class Audit {
       Path script = script(node.cache);
       String stamp = stampOf(script, description);
       Path lastPass = report("passed");
-      if (stamp != null && hasReports() && Files.exists(lastPass) && textOf(lastPass).equals(stamp)) {
+      if (hasReports() && Files.exists(lastPass) && textOf(lastPass).equals(stamp)) {
         return Outcome.passed("Unchanged since it passed. See " + report("html"));
       }
       Files.deleteIfExists(lastPass);
@@ -101,7 +101,8 @@ public final class Audit {
   /** Null where it is not known what the audit reads. */
   private String stampOf(Path script, String description) throws IOException {
     Path config = configOf(module);
-    boolean readsMore = config != null && NAMES_FILES.matcher(textOf(config).replace("\0", "")).find();
+    boolean readsMore =
+        config != null && NAMES_FILES.matcher(textOf(config).replace("\0", "")).find();
     if (inputs == null || updatesBaseline || !repositories.isEmpty() || readsMore) {
       return null;
     }

@@ -21,7 +21,9 @@ final class Node {
             : settings.executable;
     if (!isSuitable(node)) {
       throw new LaunchException(
-          node + " does not run here as Node 20.20, or 22.3 or later. Name another in the setting node.");
+          node
+              + " does not run here as Node 20.20, or 22.3 or later."
+              + " Name another in the setting node.");
     }
     return node;
   }

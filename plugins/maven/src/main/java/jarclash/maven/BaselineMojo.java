@@ -21,7 +21,7 @@ public final class BaselineMojo extends AuditMojo {
     return runner.run();
   }
 
-  /** A note is recorded only if it can fail the build, and an execution's settings do not reach this goal. */
+  /** Only notes that can fail are recorded, and an execution's settings do not reach here. */
   private String allThatFails() {
     Set<String> all = new TreeSet<>();
     Plugin plugin = project.getPlugin("jarclash:jarclash-maven-plugin");

@@ -63,8 +63,10 @@ final class ModuleDescription {
     List<Path> files = new ArrayList<>();
     files.add(project.getFile().toPath());
     files.add(project.getBasedir().toPath().resolve("src/main/webapp"));
-    classPath().forEach(each -> files.add(Paths.get(each.getAsJsonObject().get("path").getAsString())));
-    artifactsIn(Arrays.asList("provided", "system")).forEach(each -> files.add(each.getFile().toPath()));
+    classPath()
+        .forEach(each -> files.add(Paths.get(each.getAsJsonObject().get("path").getAsString())));
+    artifactsIn(Arrays.asList("provided", "system"))
+        .forEach(each -> files.add(each.getFile().toPath()));
     return files;
   }
 
