@@ -13,7 +13,11 @@ function mergedIntoPom(pom: string, text: string): string {
 
 function changed(file: string, before: string, what: string, text: string): string {
   const [, first, last = first] = /^(?:change|delete) lines? (\d+)(?: to (\d+))?/.exec(what) ?? [];
-  if (first) return before.split('\n').toSpliced(first - 1, last - first + 1, text).join('\n');
+  if (first)
+    return before
+      .split('\n')
+      .toSpliced(first - 1, last - first + 1, text)
+      .join('\n');
   const [, artifact] = /^exclude .* from the dependency on [\w.-]*:?\b([\w.-]+)\.$/.exec(what) ?? [];
   if (file.endsWith('.xml'))
     return artifact ? before.replace(`<artifactId>${artifact}</artifactId>`, `$&${text}`) : mergedIntoPom(before, text);

@@ -30,4 +30,3 @@ describeWith(['maven', 'jdk17'], '--build with Maven 4', () => {
     expect(stdout, stderr).toMatch(CHAIN);
   });
 });
-

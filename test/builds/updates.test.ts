@@ -6,7 +6,8 @@ import { describeWith, findJdk, findMaven, jarclash, outputOf, run, tempDir } fr
 import { applyPrintedChanges } from './apply.js';
 import { GRADLE_UPDATES, MAVEN_UPDATES } from './updates.js';
 
-const CRASH = /NoClassDefFoundError|NoSuch(Method|Field)Error|AbstractMethodError|IncompatibleClassChangeError|VerifyError/;
+const CRASH =
+  /NoClassDefFoundError|NoSuch(Method|Field)Error|AbstractMethodError|IncompatibleClassChangeError|VerifyError/;
 /** These JVMs live for seconds. */
 const QUICK_START = '-XX:TieredStopAtLevel=1 -XX:+UseSerialGC';
 
@@ -21,7 +22,10 @@ function expectCure(cwd: string, env: Record<string, string>, start: () => Retur
 describeWith(['maven', 'jdk17'], 'the printed change cures an update to a pom', () => {
   it.each(MAVEN_UPDATES)('%s', (_, files, advice) => {
     const [cwd, env] = [tempDir(files), { JAVA_HOME: findJdk(17), MAVEN_OPTS: QUICK_START }];
-    const list = ['org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath', '-Dmdep.outputFile=target/jars'];
+    const list = [
+      'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath',
+      '-Dmdep.outputFile=target/jars',
+    ];
     const start = () => {
       outputOf(run(findMaven(), ['-B', '-q', 'compile', ...list], { cwd, env }));
       const classPath = `target/classes${delimiter}${readFileSync(join(cwd, 'target/jars'), 'utf8')}`;

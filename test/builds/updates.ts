@@ -67,12 +67,20 @@ type Update = [name: string, files: Record<string, string>, advice: RegExp];
 export const MAVEN_UPDATES: Update[] = [
   [
     'a managed version that is too old',
-    { ...main('http'), ...pom(`<dependencyManagement>${dependencies(OLD_CORE)}</dependencyManagement>${dependencies(CLIENT)}`) },
+    {
+      ...main('http'),
+      ...pom(`<dependencyManagement>${dependencies(OLD_CORE)}</dependencyManagement>${dependencies(CLIENT)}`),
+    },
     /^In pom.xml, change line 10 as follows, to move to httpcore 4.4.13.$/,
   ],
   [
     'a library that needs more than a property gives',
-    { ...main('tar'), ...pom(dependencies(COMPRESS, `org.apache.commons:commons-lang3:\${lang}`), { properties: '<lang>3.12.0</lang>' }) },
+    {
+      ...main('tar'),
+      ...pom(dependencies(COMPRESS, `org.apache.commons:commons-lang3:\${lang}`), {
+        properties: '<lang>3.12.0</lang>',
+      }),
+    },
     /^In pom.xml, change line 4 as follows, to move to commons-lang3 3.16.0.$/,
   ],
   [
@@ -87,7 +95,10 @@ export const MAVEN_UPDATES: Update[] = [
   ],
   [
     "an overridden property of Boot's parent",
-    { ...main('boot'), ...pom(dependencies(STARTER), { boot: '3.3.4', properties: '<logback.version>1.2.13</logback.version>' }) },
+    {
+      ...main('boot'),
+      ...pom(dependencies(STARTER), { boot: '3.3.4', properties: '<logback.version>1.2.13</logback.version>' }),
+    },
     /^In pom.xml, delete line 4, to go back to Spring Boot's logback-c\w+ 1.5.8 and logback-c\w+ 1.5.8.$/,
   ],
   [
@@ -100,7 +111,10 @@ export const MAVEN_UPDATES: Update[] = [
 export const GRADLE_UPDATES: Update[] = [
   [
     'a forced version, in Groovy',
-    { ...main('http'), ...groovy(`configurations.all { resolutionStrategy.force '${OLD_CORE}' }\n${declared(CLIENT)}`) },
+    {
+      ...main('http'),
+      ...groovy(`configurations.all { resolutionStrategy.force '${OLD_CORE}' }\n${declared(CLIENT)}`),
+    },
     /^In build.gradle, change line 5 as follows, to move to httpcore 4.4.13.$/,
   ],
   [
@@ -117,9 +131,16 @@ export const GRADLE_UPDATES: Update[] = [
     'one module of JUnit, in Groovy',
     {
       ...main('junit'),
-      ...groovy(declared(STARTER, 'org.junit.jupiter:junit-jupiter-engine:5.12.2', 'org.junit.platform:junit-platform-launcher'), '3.3.4'),
+      ...groovy(
+        declared(
+          STARTER,
+          'org.junit.jupiter:junit-jupiter-engine:5.12.2',
+          'org.junit.platform:junit-platform-launcher',
+        ),
+        '3.3.4',
+      ),
     },
-    /junit/,
+    /to go back to Spring Boot's junit-jupiter-engine 5.10.3.$|property junit-jupiter.version/,
   ],
   [
     "a library that needs more than Spring's plugin manages, in Kotlin",
@@ -153,8 +174,8 @@ logback-classic = { module = "ch.qos.logback:logback-classic", version.ref = "lo
     'a module whose family comes in by another library, with a catalog',
     {
       ...main('excel'),
-      ...groovy(declared('libs.poi', 'libs.streamer')),
-      'gradle/libs.versions.toml': '[libraries]\npoi = "org.apache.poi:poi:5.2.5"\nstreamer = "com.monitorjbl:xlsx-streamer:2.2.0"\n',
+      ...groovy(declared('libs.poi', 'libs.jxls')),
+      'gradle/libs.versions.toml': '[libraries]\npoi = "org.apache.poi:poi:5.2.5"\njxls = "org.jxls:jxls-poi:2.10.0"\n',
     },
     /add poi-ooxml 5.2.5 to \[libraries].*In build.gradle, require poi-ooxml 5.2.5/,
   ],
