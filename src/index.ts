@@ -5,6 +5,7 @@ export { diffSince } from './api/diff-since.js';
 export { explain } from './api/explain.js';
 export { jars } from './api/jars.js';
 export { jaxp } from './api/jaxp.js';
+export { upgrade } from './api/upgrade.js';
 export { which } from './api/which.js';
 export { why } from './api/why.js';
 export { formatOf, writeReport } from './api/write-report.js';
@@ -21,6 +22,16 @@ export type { BaselineOutcome, Ignore, IgnoreOutcome, RuleSettings } from './con
 export type { Format, RenderOptions, Result } from './contract/rendering.js';
 export type * from './contract/report.js';
 export type { Severity } from './contract/severity.js';
+export type {
+  ApiToAdd,
+  CodeToChange,
+  FlagToAdd,
+  JavaxUser,
+  JdkUse,
+  LibraryToRaise,
+  RefusedFlag,
+  UpgradeResult,
+} from './contract/upgrade.js';
 export { isCompatibleWith } from './formats/package-version.js';
 export { render } from './report/render.js';
 export { JarclashError } from './support/errors.js';

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Loaded } from '../audit/audit.js';
 import type { Build } from '../builds/build.js';
+import { refusedFlags } from '../classpath/java-options.js';
 import { buildModel } from '../classpath/model.js';
 import { isAudited } from '../classpath/scope.js';
 import type { ScanOptions } from '../contract/options.js';
@@ -108,6 +109,11 @@ export async function load(
   const discovery = discover({ ...options, cwd, inputs, container, modules: build?.modules });
   discovery.notes.push(...(build?.notes ?? []));
   const systemProperties = { ...discovery.properties, ...options.systemProperties };
+  const javaOptions = [
+    ...discovery.javaOptions,
+    ...addExports.map((granted) => `--add-opens=${granted}`),
+    ...Object.entries(options.systemProperties ?? {}).map(([key, value]) => `-D${key}=${value}`),
+  ];
   const whole = await scan(discovery, {
     ...options,
     java,
@@ -124,7 +130,7 @@ export async function load(
   const model = buildModel(scanned, {
     orderIsGiven: order === 'given',
     container,
-    addExports: [...discovery.addExports, ...addExports],
+    javaOptions,
     classLog: classLog?.log,
     notes: discovery.notes,
   });
@@ -139,6 +145,9 @@ export async function load(
   });
   if (needsClasses) notes.push(...projectOutputNotes(inputs, model, cwd));
   notes.push(...idle.map((pattern) => `--exclude ${pattern} matches nothing in ${given}.`));
+  if (java !== undefined && needsClasses)
+    for (const { flag, advice } of refusedFlags(javaOptions, java))
+      notes.push(`Java ${java} does not start with ${flag}. ${advice}`);
   notes.push(...(classLog?.notesOn(model) ?? []));
   const xmlConfig = readXmlConfig(systemProperties, model.release, cwd, notes);
   if (model.release > NEWEST_RELEASE)

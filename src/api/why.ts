@@ -11,7 +11,14 @@ import { makePlan, type Reported } from '../plan/plan.js';
 import { stepInPlaceOf } from '../plan/replacement-steps.js';
 import { summarize } from '../policy/fail-on.js';
 import { type NameOf, shortNames } from '../report/jar-names.js';
-import { complaintText, matchText, relatedText, sightingText, UNKNOWN_KIND } from '../report/wording/explanations.js';
+import {
+  complaintText,
+  matchText,
+  relatedText,
+  selfEvidentText,
+  sightingText,
+  UNKNOWN_KIND,
+} from '../report/wording/explanations.js';
 import { JarclashError, systemCode } from '../support/errors.js';
 import { matchError, withoutEchoes } from '../traces/explanation.js';
 import { findingComplainedOf, findingsOn, jarsNamedBy } from '../traces/related.js';
@@ -49,6 +56,19 @@ function explainError(audited: Audit, error: TraceError, nameOf: NameOf): Explan
   const sighting = sight(model, error);
   const match = matchError(model, error, findings, sighting.holders);
   const isPredicted = match.findings.length > 0;
+  const throwers = isPredicted ? [] : jarsNamedBy(model, error).slice(0, 1);
+  const evident = !isPredicted && selfEvidentText(error, throwers.map(nameOf)[0] ?? 'the code');
+  if (evident)
+    return {
+      type,
+      message,
+      explained: true,
+      reason: evident,
+      findings: [],
+      references: [],
+      jars: throwers,
+      related: [],
+    };
   const reason = isPredicted ? matchText(match, nameOf) : sightingText(error, sighting, nameOf);
   if (!isPredicted && !sighting.confirms) return explainByJars(audited, error, reason, nameOf);
   // A break that the audit took for harmless has no fix, but what is wrong with its library may have one.

@@ -40,8 +40,8 @@ export interface ScopeContext {
   server: Server;
   /** The user has said that the order is as listed. */
   orderIsGiven: boolean;
-  /** What the launcher's `--add-exports` and `--add-opens` name. */
-  addExports: readonly string[];
+  /** What `java` is started with, each option as one word. */
+  javaOptions: readonly string[];
   run?: LoggedRun;
 }
 

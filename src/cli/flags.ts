@@ -18,6 +18,7 @@ export interface ScanFlags extends OutputFlags, Omit<ScanOptions, Unflagged> {
   /** True with no folder. */
   build?: string | true;
   D?: string[];
+  addOpens?: string[];
   /** False after --no-config. */
   config?: string | false;
 }
@@ -48,6 +49,10 @@ export function fileName(value: string): string {
 function wholeNumber(value: string): number {
   if (!/^\d+$/.test(value)) throw new InvalidArgumentError('It takes a whole number.');
   return Number(value);
+}
+
+export function javaRelease(value: string): number {
+  return wholeNumber(value.replace(/^1\.(?=8$)/, ''));
 }
 
 export function withOutputFlags(command: Command, formats: readonly Format[] = FORMATS.slice(0, 2)): Command {
@@ -82,9 +87,7 @@ export function withInputs(command: Command): Command {
 export function withScanFlags(command: Command): Command {
   return command
     .optionsGroup('How the JVM is run:')
-    .option('--java <n>', 'the target release (default: 17, or the LTS that the jars need)', (value) =>
-      wholeNumber(value.replace(/^1\.(?=8$)/, '')),
-    )
+    .option('--java <n>', 'the target release (default: 17, or the LTS that the jars need)', javaRelease)
     .option('--provided <input>', "the parent loader, such as Tomcat's lib; repeatable", repeatable)
     .option(
       '--container <name>',
@@ -94,6 +97,7 @@ export function withScanFlags(command: Command): Command {
     .option('--class-log <file>', "a JVM's -Xlog:class+load output, which shows the order and what runs", fileName)
     .option('-D <key=value>', 'a system property, for JAXP and Spring Boot; repeatable', repeatable)
     .option('--add-exports <module/package>', 'a package of the JDK that java exports or opens; repeatable', repeatable)
+    .option('--add-opens <module/package>', 'the same', repeatable)
     .option('--jaxp-properties <file>', "the runtime's jaxp.properties")
     .option('--endorsed <dir>', 'an endorsed directory of Java 8; repeatable', repeatable)
     .optionsGroup('Scan:')

@@ -16,6 +16,7 @@ const EXAMPLES: Readonly<Record<string, readonly string[]>> = {
   jaxp: ['jaxp app.war --provided tomcat/lib'],
   why: ['why catalina.out app.war', 'why - lib < trace.txt'],
   diff: ['diff app-1.0.war app-1.1.war', 'diff last-release.json lib --fail-on warning'],
+  upgrade: ['upgrade app.war --from 8 --to 21', 'upgrade app.war --from 11 --to 17 --jakarta -o upgrade.html'],
   explain: ['explain', 'explain duplicate-class', 'explain NoSuchMethodError'],
 };
 
@@ -26,7 +27,7 @@ function examplesText(examples: readonly string[]): string {
 export function addExamples(program: Command): void {
   for (const command of program.commands) {
     const name = command.name();
-    const exitCodes = name === 'check' || name === 'diff' ? `\n\n${EXIT_CODES}` : '';
+    const exitCodes = ['check', 'diff', 'upgrade'].includes(name) ? `\n\n${EXIT_CODES}` : '';
     command.addHelpText('after', examplesText(EXAMPLES[name]) + exitCodes);
   }
   // Auditing is what most people come for, so the first help that they see has its options.

@@ -11,6 +11,7 @@ import { Exit } from './deliver.js';
 import { addExamples } from './help.js';
 import { addQuestions } from './questions.js';
 import { print, printMessage } from './terminal.js';
+import { addUpgrade } from './upgrade.js';
 
 const TOO_LARGE = /allocation failed|Invalid string length/;
 
@@ -54,6 +55,7 @@ function buildProgram(writeOut: (text: string) => void): Command {
     .exitOverride();
   addCheck(program);
   addDiff(program);
+  addUpgrade(program);
   addQuestions(program);
   addExamples(program);
   return program;

@@ -21,7 +21,8 @@ export async function settingsOf(inputs: string[], flags: AuditFlags): Promise<S
     flags.config === false ? { file: null, options: {} } : await loadConfig({ file: flags.config });
   if (file !== null && flags.verbose) printMessage(`Using ${file}.`);
   const { classPath, modulePath, provided, container, order, exclude, java, jaxpProperties, endorsed, threads } = flags;
-  const { failOn, require, entry, quick, addExports, classLog, baseline = config.baseline, updateBaseline } = flags;
+  const { failOn, require, entry, quick, classLog, baseline = config.baseline, updateBaseline } = flags;
+  const addExports = (flags.addExports ?? flags.addOpens) && [...(flags.addExports ?? []), ...(flags.addOpens ?? [])];
   const scan = { provided, container, order, exclude, java, jaxpProperties, endorsed, threads, addExports, classLog };
   const given = Object.entries({ ...scan, failOn, require, entry, quick, repository: flags.repository }).filter(
     ([, value]) => value !== undefined,

@@ -24,7 +24,13 @@ export type BreakKind =
   | 'circular-hierarchy'
   | 'not-a-subtype'
   | 'inaccessible-implementation'
-  | 'other-generator';
+  | 'other-generator'
+  | 'closed-member'
+  | 'unsupported-call'
+  | 'loader-cast'
+  | 'old-class-reader'
+  | 'ignored-annotation'
+  | 'no-script-engine';
 
 /** What raised or lowered a reference's severity. docs/linkage.md explains each. */
 export type Evidence =

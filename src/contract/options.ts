@@ -73,6 +73,13 @@ export interface LoadedConfig {
   options: Config;
 }
 
+export interface UpgradeOptions extends Omit<AuditOptions, 'java' | 'quick' | 'repository' | 'require'>, PolicyOptions {
+  from: number;
+  to: number;
+  /** Lists what needs a `javax` API of Java EE too. */
+  jakarta?: boolean;
+}
+
 export interface WhyOptions extends ScanOptions {
   /** What to call the trace if its bytes cannot be read. */
   traceName?: string;

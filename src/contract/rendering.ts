@@ -1,8 +1,10 @@
 import type { ExplainResult, JarsResult, JaxpResult, WhichResult, WhyResult } from './answers.js';
 import type { DiffResult } from './diff.js';
 import type { Report } from './report.js';
+import type { UpgradeResult } from './upgrade.js';
 
-export type Result = Report | DiffResult | JarsResult | JaxpResult | WhichResult | WhyResult | ExplainResult;
+export type Result =
+  Report | DiffResult | UpgradeResult | JarsResult | JaxpResult | WhichResult | WhyResult | ExplainResult;
 
 /** Every result has text and JSON. The others are for a Report. */
 export const FORMATS = ['text', 'json', 'html', 'markdown', 'sarif', 'junit'] as const;

@@ -25,8 +25,8 @@ export interface Discovery {
   loaders: Loader[];
   /** System properties that an argfile sets. */
   properties: Record<string, string>;
-  /** What its `--add-exports` and `--add-opens` name. */
-  addExports: string[];
+  /** All its options for `java`. */
+  javaOptions: string[];
   notes: string[];
   isExcluded(location: Location): boolean;
   /** The patterns that have excluded nothing so far. */
@@ -77,7 +77,7 @@ export function discover(given: Inputs): Discovery {
   return {
     loaders,
     properties: reader.properties,
-    addExports: reader.addExports,
+    javaOptions: reader.javaOptions,
     notes,
     ...excluder(given.exclude ?? []),
   };

@@ -26,7 +26,7 @@ export class InputReader {
   /** These three are found in argfiles and pasted commands. */
   modules: Location[][] | undefined;
   readonly properties: Record<string, string> = {};
-  readonly addExports: string[] = [];
+  readonly javaOptions: string[] = [];
   private readonly files = new Set<string>();
 
   constructor(
@@ -89,7 +89,7 @@ export class InputReader {
         return path.absolute === file.absolute ? [] : parseArgfile(readTextFile(path, 'argfile'));
       });
       Object.assign(this.properties, command.properties);
-      this.addExports.push(...command.addExports);
+      for (const option of command.options) this.javaOptions.push(option);
       for (const option of command.unread)
         this.notes.push(`Left out ${option} in ${file.shown}: what it adds to the class path is not known.`);
       if (command.modulePath !== undefined)

@@ -10,8 +10,8 @@ export interface JavaCommand {
   bootAppend: string[];
   /** The jar of each `-javaagent`, searched after the class path. */
   agents: string[];
-  /** The values of `--add-exports` and `--add-opens`. */
-  addExports: string[];
+  /** Every option, each as one word: `--add-opens=java.base/java.io=ALL-UNNAMED`. */
+  options: string[];
   /** Options that bring classes in a way that is not modelled, and shell variables. */
   unread: string[];
   properties: Record<string, string>;
@@ -33,11 +33,11 @@ function cut(text: string, separator: string): [string, string?] {
 
 function addOption(command: JavaCommand, option: string, value: string): void {
   const [prefix, path = ''] = cut(option, ':');
+  command.options.push(value ? `${option}=${value}` : option);
   if (['-cp', '-classpath', '--class-path', '-Djava.class.path'].includes(option)) {
     command.classPath = value;
     command.isProperty = option.startsWith('-D');
   } else if (option === '-p' || option === '--module-path') command.modulePath = value;
-  else if (option === '--add-exports' || option === '--add-opens') command.addExports.push(value);
   else if (option === '--patch-module' || option === '--upgrade-module-path') command.unread.push(`${option} ${value}`);
   else if (option.startsWith('-D')) command.properties[option.slice(2)] = value;
   else if (prefix === '-javaagent') command.agents.push(path);
@@ -47,7 +47,7 @@ function addOption(command: JavaCommand, option: string, value: string): void {
 
 /** Reads options up to the main class, jar or module: the rest is the program's. `readArgfile` expands `@file`. */
 export function parseJavaCommand(args: readonly string[], readArgfile?: (path: string) => string[]): JavaCommand {
-  const command: JavaCommand = { bootAppend: [], agents: [], addExports: [], unread: [], properties: {}, operands: [] };
+  const command: JavaCommand = { bootAppend: [], agents: [], options: [], unread: [], properties: {}, operands: [] };
   const words = (function* () {
     for (const arg of args) yield* readArgfile && /^@[^@]/.test(arg) ? readArgfile(arg.slice(1)) : [arg];
   })();

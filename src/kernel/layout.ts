@@ -103,6 +103,8 @@ export enum Mention {
   AnnotationValue = 0x80,
 }
 
+export const ANY_WAY = 0xff;
+
 export enum Note {
   HasCode = 0x1,
   HasBranch = 0x2,

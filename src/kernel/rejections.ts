@@ -27,3 +27,13 @@ const WORDS: Readonly<Record<Rejection, (constant: number, tag: number) => strin
 export function reject(reason: Rejection, constant = 0, tag = 0): never {
   throw new ClassFormatError(WORDS[reason](constant, tag));
 }
+
+/** Code that the scan passed can still be nonsense to follow. The JVM would not run it either. */
+export function unlessMalformed<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ClassFormatError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}

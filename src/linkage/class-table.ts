@@ -88,6 +88,11 @@ export class ClassTable {
     return this.base ? this.findSince(symbol, this.base.table, this.base.gone) : this.set(symbol, this.find(symbol));
   }
 
+  /** Of the names that were asked for. */
+  unknown(): number[] {
+    return this.absent.filter((symbol) => this.get(symbol) === UNKNOWN);
+  }
+
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
   enterUnrivalled(): LoadedFile[] {
     const entered: LoadedFile[] = [];

@@ -2,7 +2,8 @@ import type { BreakKind } from '../contract/linkage.js';
 import { Guard } from '../kernel/layout.js';
 import type { Loaded } from './class-table.js';
 
-type JvmError = keyof typeof Guard | 'ClassCircularityError' | 'VerifyError' | 'ExceptionInInitializerError';
+type JvmError =
+  keyof typeof Guard | 'ClassCircularityError' | 'VerifyError' | `${string}Exception` | 'ExceptionInInitializerError';
 
 const ICCE = 'IncompatibleClassChangeError';
 
@@ -32,10 +33,18 @@ export const ERROR_OF: Readonly<Record<BreakKind, JvmError>> = {
   'not-a-subtype': 'VerifyError',
   'inaccessible-implementation': 'IllegalAccessError',
   'other-generator': 'ExceptionInInitializerError',
+  'closed-member': 'InaccessibleObjectException',
+  'unsupported-call': 'UnsupportedOperationException',
+  'loader-cast': 'ClassCastException',
+  'old-class-reader': 'IllegalArgumentException',
+  'ignored-annotation': 'ClassNotFoundException',
+  'no-script-engine': 'NullPointerException',
 };
 
 /** The bit of `Guard` for the error that a fault throws. Zero for an error that has none. */
 export function guardAgainst(kind: BreakKind): number {
+  // An exception has no bit of its own. It borrows one that only a wide catch takes.
+  if (ERROR_OF[kind].endsWith('Exception')) return Guard.InstantiationError;
   return Guard[ERROR_OF[kind] as keyof typeof Guard] ?? 0;
 }
 
@@ -58,11 +67,13 @@ export interface Fault {
   isInSuperclass?: boolean;
   /** For an unimplemented method, the class inherits defaults, among which HotSpot puts a stub that throws. */
   isStubbed?: boolean;
-  /** The module of the JDK that does not export the class's package. */
+  /** The module of the JDK that does not export or open the class's package. */
   closedModule?: string;
   /** The method that a lambda would now have to implement. */
   wanted?: { name: string; descriptor: string };
   /** For generated code, the words with which its runtime refuses it, and the release that wrote it. */
   refusal?: string;
   generatedBy?: string;
+  /** For a reader of class files, the last release whose classes it takes, and whether own classes are later. */
+  reads?: { upTo: number; refusesOwn: boolean };
 }

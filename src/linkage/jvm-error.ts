@@ -144,6 +144,13 @@ function messageOf(broken: Break, names: Names, release: number): string {
       `Bad type on operand stack: Type '${slashed(declarer)}' is not assignable to '${slashed(owner)}'`,
     'inaccessible-implementation': () => method(from),
     'other-generator': () => refusal ?? '',
+    'closed-member': () =>
+      `Unable to make ${name ? `${owner}.${name}` : `the members of ${owner}`} accessible: module ${closedModule} does not "opens ${dotted(packageOf(slashed(owner)))}" to unnamed module`,
+    'unsupported-call': () => `${owner}.${name}`,
+    'loader-cast': () => `the system class loader cannot be cast to class ${owner}`,
+    'old-class-reader': () => refusal ?? '',
+    'ignored-annotation': () => owner,
+    'no-script-engine': () => 'ScriptEngineManager finds no JavaScript engine',
   };
   return messages[kind]();
 }
@@ -155,6 +162,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
 export function jvmError(broken: Break, names: Names, release: number): string {
   const { kind, use, culprit, disowned } = broken.fault;
   const isTerse = release < DETAILED_MESSAGES;
+  if (kind === 'ignored-annotation') return `No error, but @${names.owner} is ignored`;
   if (broken.place === 'annotation') return `ClassNotFoundException: ${names.owner}`;
   if (use === Use.Lambda)
     return `BootstrapMethodError: ${isTerse ? 'call site' : 'bootstrap method'} initialization exception`;

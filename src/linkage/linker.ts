@@ -23,6 +23,8 @@ export interface Break extends LinkFailure {
   isCopysFault: boolean;
   /** `supertype` breaks the class as it is loaded, and `static-initializer` as it is first used. */
   place: BrokenReference['place'];
+  /** Where it is not the reference that fails but what one method does with it: that method, and what its step names. */
+  at?: { position: number; owner: number; member: number };
 }
 
 /** What is known of a reference: a value of `Plain`, or that it has to be resolved for each caller. */

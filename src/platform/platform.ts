@@ -1,3 +1,4 @@
+import { FIRST_ENCAPSULATED_RELEASE } from '../conventions/jdk-changes.js';
 import { isInternalName, isOfToolsJar } from '../conventions/jdk-internals.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
@@ -14,8 +15,6 @@ const EVERY_RELEASE = -1;
 const LONGEST_NAME = 256;
 /** From here on, ct.sym lists every exported package, and not only those of Java SE and a few more. */
 const FIRST_FULLY_LISTED_RELEASE = 11;
-/** JEP 396 */
-const FIRST_ENCAPSULATED_RELEASE = 16;
 
 export interface PlatformPackage {
   /** Undefined on Java 8. */

@@ -10,7 +10,8 @@ import type { Classes } from './classes.js';
 const NONE: readonly never[] = [];
 
 /** Whether an instruction that names this class, and perhaps a member of it, comes to the break. */
-export function isThrownAt({ fault, place }: Break, owner: number, member: number): boolean {
+export function isThrownAt({ fault, place, at }: Break, owner: number, member: number): boolean {
+  if (at) return at.owner === owner && at.member === member;
   if (fault.owner !== owner || place === 'supertype') return false;
   const isAtLambda = member === NO_SYMBOL && (fault.kind === 'lambda-mismatch' || fault.kind === 'expected-interface');
   return fault.member === member || fault.member === NO_SYMBOL || isAtLambda;
@@ -84,7 +85,8 @@ export class Breaks {
   /** False if loading it fails in every order, so that none of its code runs. */
   canLoad(file: LoadedFile): boolean {
     const isFatal = ({ ifFirst, fault }: Break): boolean =>
-      ifFirst.length === 0 && !(this.goesOn(file) && fault.kind === 'missing-class');
+      // A flag cures a closed supertype, and what lies behind it may need more.
+      ifFirst.length === 0 && !fault.closedModule && !(this.goesOn(file) && fault.kind === 'missing-class');
     const fails = (each: LoadedFile): boolean => this.isTooNew(each) || this.onLoading(each).some(isFatal);
     return getOrCreate(this.loadable, file, () => !this.classes.ancestry(file).files.some(fails));
   }

@@ -53,6 +53,7 @@ function create(program: Program, file: LoadedFile, link: Link): boolean {
   const { classes, own } = program;
   link(program.stage(file, Stage.Initialized), ALWAYS);
   if (!program.breaks.canLoad(file)) return false;
+  for (const broken of program.breaks.in(file)) if (broken.place === 'annotation') link(program.thrown(broken), ALWAYS);
   for (const type of classes.ancestry(file).files) {
     for (let position = 0; position < type.info.memberCount; position++) {
       const member = type.info.memberAt(position);

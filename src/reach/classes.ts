@@ -5,9 +5,10 @@ import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.j
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { Access, Mention } from '../kernel/layout.js';
-import { ClassFormatError } from '../kernel/rejections.js';
+import { unlessMalformed } from '../kernel/rejections.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
 import { MOST_SUPERTYPES } from '../linkage/hierarchy.js';
+import { stateOfInternal } from '../linkage/jdk/internals.js';
 import { mentionsIn } from '../linkage/mentions.js';
 import type { EntryReader } from '../scan/entry-reader.js';
 import type { ClassFile } from '../scan/jar.js';
@@ -24,16 +25,6 @@ export interface Ancestry {
 
 const NO_FILES: readonly LoadedFile[] = [];
 const isAny = (): boolean => true;
-
-/** Code that the scan passed can still be nonsense to follow. The JVM would not run it either. */
-export function unlessMalformed<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof ClassFormatError || error instanceof RangeError) return undefined;
-    throw error;
-  }
-}
 
 export function annotationOn(member: Member | undefined): Mention {
   return member ? Mention.MemberAnnotation : Mention.ClassAnnotation;
@@ -122,6 +113,7 @@ export class Classes {
     const lacksSupertype = ({ info }: LoadedFile): boolean =>
       this.isMissing(info.superName) || info.interfaces.some((each) => this.isMissing(each));
     const files = this.files(symbol);
+    if (stateOfInternal(this.table, symbol) === 'absent') return true;
     return files.length > 0
       ? files.every((file) => this.ancestry(file).files.some(lacksSupertype))
       : this.isMissing(symbol);

@@ -1,9 +1,9 @@
+import { unlessMalformed } from '../kernel/rejections.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { append } from '../support/collections.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { IntList } from '../support/int-list.js';
 import { watchMemory } from '../support/memory.js';
-import { unlessMalformed } from './classes.js';
 import { ALWAYS, PathFlag } from './path-flags.js';
 
 /**

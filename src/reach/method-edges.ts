@@ -94,7 +94,7 @@ export class MethodLinker {
 
   private linkBreaks(owner: number, member: number, passes: number): void {
     for (const broken of this.breaks) {
-      if (!isThrownAt(broken, owner, member)) continue;
+      if (!isThrownAt(broken, owner, member) || (broken.at && broken.at.position !== this.position)) continue;
       if (passes === NEVER) this.program.breaks.switchedOff.add(broken);
       else this.link(this.program.thrown(broken), passes);
     }

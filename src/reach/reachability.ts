@@ -10,6 +10,7 @@ import { groupBy } from '../support/collections.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { onlyListsNames } from './by-name/constants.js';
 import { callersIn } from './callers.js';
+import { hasFallback } from './exceptions.js';
 import type { Node, Sources } from './graph.js';
 import { PathFlag } from './path-flags.js';
 import { type Path, Paths } from './paths.js';
@@ -68,10 +69,11 @@ export class Reachability {
             flags,
           );
     };
-    decide(breaks, errorOf);
+    const handled = new Set(breaks.filter((broken) => hasFallback(program, broken)));
+    decide(breaks, (broken) => (handled.has(broken) ? 0 : errorOf(broken)));
     const reached = breaks.filter((broken) => program.graph.hasAny(program.thrown(broken), PathFlag.runs));
     decide(reached, (broken) => orders.neededBy(broken));
-    return new Map(breaks.map((broken) => [broken, this.wayTo(broken)]));
+    return new Map(breaks.map((broken) => [broken, handled.has(broken) ? 'guarded' : this.wayTo(broken)]));
   }
 
   /** For one that is reached. */
@@ -84,6 +86,14 @@ export class Reachability {
   /** Whether a class of this name, with slashes, comes to the stage. */
   comesTo(name: string, stage: Stage): boolean {
     return this.filesAt(name, stage).some((file) => this.has(this.program.stage(file, stage), PathFlag.runs));
+  }
+
+  /** Those of the classes that come to be loaded. They share one slice. */
+  loaded(files: readonly LoadedFile[]): Set<LoadedFile> {
+    const { program } = this;
+    const nodeOf = (file: LoadedFile): Node => program.stage(file, Stage.Loaded);
+    if (files.length > 0) program.search.decide(files.map(nodeOf), PathFlag.runs);
+    return new Set(files.filter((file) => program.graph.hasAny(nodeOf(file), PathFlag.runs)));
   }
 
   /** The first of the causes that `counts` accepts, and that brings a class of this name to the stage. */

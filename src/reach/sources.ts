@@ -89,6 +89,7 @@ export function findSourcesOfBreak(program: Program, broken: Break, sources: Sou
     return;
   }
   if (place === 'supertype') after(Stage.Loaded);
+  else if (fault.kind === 'ignored-annotation') after(Stage.Created);
   else if (place === 'code' || place === 'static-initializer') callersIn(program).throwing(broken, sources);
   if (fault.kind !== 'missing-class' && fault.kind !== 'not-a-subtype') return;
   if (info.mentions(Mention.Assignment, (type) => type === fault.owner)) after(Stage.Initialized);

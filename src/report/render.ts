@@ -26,6 +26,8 @@ async function renderText(result: Result, options: RenderOptions): Promise<strin
       return (await import('./text/jars.js')).renderJarsText(result, options);
     case 'jaxp':
       return (await import('./text/jaxp.js')).renderJaxpText(result, options);
+    case 'upgrade':
+      return (await import('./text/upgrade.js')).renderUpgradeText(result, options);
     case 'which':
       return (await import('./text/which.js')).renderWhichText(result, options);
     case 'why':
@@ -43,6 +45,11 @@ export async function render(result: Result, format: Format = 'text', options: R
     if (format === 'markdown') return (await import('./markdown/diff.js')).renderDiffMarkdown(result, options);
     if (format === 'sarif') return (await import('./sarif/report.js')).renderDiffSarif(result);
     throw new JarclashError('diff has only the formats text, json, markdown and sarif.');
+  }
+  if (result.command === 'upgrade') {
+    if (format === 'markdown') return (await import('./markdown/upgrade.js')).renderUpgradeMarkdown(result, options);
+    if (format === 'html') return (await import('./html/upgrade.js')).renderUpgradeHtml(result, options);
+    throw new JarclashError('upgrade has only the formats text, json, html and markdown.');
   }
   if (result.command !== 'check') throw new JarclashError(`${result.command} has only the formats text and json.`);
   switch (format) {

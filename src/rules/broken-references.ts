@@ -23,7 +23,7 @@ export function namesOf({ symbols }: Scope, { caller, fault }: Break): Names {
   return { from: dotted(caller.name), owner, name: member?.name, descriptor: member?.descriptor };
 }
 
-function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
+export function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
   const { fault, place, severity, evidence, path, ifFirst, linksWith } = broken;
   watchMemory();
   const names = namesOf(scope, broken);

@@ -1,6 +1,7 @@
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
 import { isClassNotFound, type TraceError } from '../formats/stack-trace/stack-trace.js';
+import { flagAgainst, refusedClassVersion } from '../formats/stack-trace/symptoms.js';
 import { isMemberOf } from './member.js';
 
 export interface Prediction {
@@ -43,6 +44,10 @@ function predictsAbstractCall(error: TraceError, reference: BrokenReference, isS
 
 function predicts(error: TraceError, reference: BrokenReference, isSubtype: IsSubtype): boolean {
   const { type, message, owner, other, member } = error;
+  if (reference.kind === 'closed-member')
+    return flagAgainst(message) === flagAgainst(reference.error) && error.frames.includes(reference.from);
+  if (reference.kind === 'old-class-reader')
+    return refusedClassVersion(message) > 0 && error.frames.includes(reference.from);
   if (error.initializerFailed) return reference.from === owner && reference.place !== 'code';
   if (isClassNotFound(error)) return reference.kind === 'missing-class' && reference.owner === owner;
   const kind = KIND_BY_MESSAGE.find(([pattern]) => pattern.test(message))?.[1];

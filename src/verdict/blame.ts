@@ -25,7 +25,7 @@ import { getOrCreate, groupBy, lazy, maxBy, memoized } from '../support/collecti
 export type Blame =
   /** `isCertain`: the library is the wrong version, and not just one part of a package that several share. */
   | { on: 'jar'; jar: Jar; isCertain: boolean }
-  | { on: 'jdk'; why: 'member' | 'hidden-package' | 'internal' }
+  | { on: 'jdk'; why: 'member' | 'hidden-package' | 'internal' | 'behaviour' }
   | ({
       on: 'absent';
       inJdk?: 'removed' | 'removed-tool' | 'later';
@@ -86,8 +86,10 @@ export class Blamer {
     }
   }
 
-  blame({ caller, fault }: Break): Blame {
+  blame({ caller, fault, at }: Break): Blame {
     const { culprit, owner, member, kind } = fault;
+    if (at || kind === 'ignored-annotation')
+      return { on: 'jdk', why: kind === 'closed-member' ? 'internal' : 'behaviour' };
     if (!culprit)
       return getOrCreate(this.missingClasses(caller.jar), owner, () => this.missingClass(caller.jar, owner));
     if (kind === 'not-a-subtype') {

@@ -22,9 +22,12 @@ export type Cause =
   | 'adapter-does-not-fit'
   /** The same, in a package named for another major version, or for javax in a jar that has moved on. It spares only a warning. */
   | 'for-another-version'
+  /** The JDK has dropped or closed an internal. Code that no path leads to is often meant for another Java. */
+  | 'closed-by-jdk'
+  /** Something is absent that the caller requires, or a call fails on this Java with some of its inputs or settings. */
   | 'required-library'
   | 'other'
-  /** Another folder of the distribution may bring what is missing. */
+  /** Another folder of the distribution may bring what is missing, or nothing shows what a class reader is given. */
   | 'inputs-incomplete';
 
 interface Inputs {
@@ -74,8 +77,12 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 
-function ofJdk({ fault }: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
-  if (why === 'internal') return diagnosis('other', 'jdk-internal');
+function ofJdk({ jarsAlone }: Inputs, { fault }: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
+  // With jars alone, the script that starts them and may open the package is not among the inputs.
+  if (why === 'internal') return diagnosis(jarsAlone ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
+  if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
+  if (why === 'behaviour')
+    return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');
   // The JDK adds methods to its interfaces, and expects older implementations to lack them.
   return diagnosis(fault.kind === 'unimplemented-method' ? 'other' : 'does-not-fit');
 }
@@ -109,7 +116,7 @@ function ofAbsence(
 }
 
 export function diagnose(inputs: Inputs, broken: Break, blame: Blame): Diagnosis {
-  if (blame.on === 'jdk') return ofJdk(broken, blame.why);
+  if (blame.on === 'jdk') return ofJdk(inputs, broken, blame.why);
   const found = blame.on === 'jar' ? ofLibrary(inputs, broken, blame.jar) : ofAbsence(inputs, broken, blame);
   const mayBeElsewhere = blame.on === 'absent' || (!blame.isCertain && broken.linksWith.length === 0);
   const { loader } = inputs.table.scope;

@@ -1,6 +1,6 @@
 import type { Evidence } from '../contract/linkage.js';
 import type { Severity } from '../contract/severity.js';
-import { internalBreaks } from '../linkage/jdk-internals.js';
+import { jdkBreaks } from '../linkage/jdk/jdk-breaks.js';
 import type { Linkage } from '../linkage/link-scope.js';
 import type { Break } from '../linkage/linker.js';
 import { entryPointsOf } from '../reach/entry-points.js';
@@ -32,7 +32,7 @@ export interface Judged {
 export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?: (activity: string) => void): Judged {
   const { table } = linkage.linker;
   const entryPoints = entryPointsOf(table.scope, entries);
-  const breaks = [...linkage.breaks, ...internalBreaks(table, entryPoints.ownFiles)];
+  const breaks = [...linkage.breaks, ...jdkBreaks(table, entryPoints.ownFiles)];
   const blamer = new Blamer(table, breaks);
   const reach = new Reachability(() => launch({ ...linkage, breaks }, entryPoints, tell));
   const inputs = { table, jarsAlone: entryPoints.jarsAlone };
@@ -48,16 +48,31 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
 
   const judged = diagnosed.flatMap(({ broken, blame, cause, evidence }, index): JudgedBreak | [] => {
     watchMemory();
-    const { caller, fault, place, ifFirst, linksWith, isCopysFault } = broken;
+    const { caller, fault, place, at, ifFirst, linksWith, isCopysFault } = broken;
     const dependsOnJava = blame.on === 'jdk' || (blame.on === 'absent' && blame.inJdk !== undefined);
     const found = ways.get(broken);
     const way: Way | undefined = runs(found) && dependsOnJava && reach.isBehindVersionTest(broken) ? 'guarded' : found;
     const severity = way ? SEVERITY[cause][way] : 'info';
     // What only the verifier or reflection comes to is worth a word only if they do, and if it matters.
     if (index >= breaks.length && (severity === 'info' || !runs(way))) return [];
+    // Libraries are full of code for other releases of Java.
+    if (index >= linkage.breaks.length && severity === 'info' && !fault.reads && !reach.isOwn(caller)) return [];
     if (way) evidence.push(runs(way) ? (reach.isOwn(caller) ? 'own-code' : 'reached') : way);
     const path = severity !== 'info' && runs(way) ? reach.pathTo(broken) : undefined;
-    return { linked: broken, caller, fault, place, ifFirst, linksWith, isCopysFault, blame, severity, evidence, path };
+    return {
+      linked: broken,
+      caller,
+      fault,
+      place,
+      at,
+      ifFirst,
+      linksWith,
+      isCopysFault,
+      blame,
+      severity,
+      evidence,
+      path,
+    };
   });
   return { breaks: judged, reach };
 }

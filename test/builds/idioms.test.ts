@@ -14,8 +14,8 @@ async function planOf(files: Files, more: (cwd: string) => object = () => ({})) 
     tool: buildFile.endsWith('.xml') ? 'maven' : 'gradle',
     name: 'shop',
     id: 'com.acme:shop:1',
-    buildFile,
-    classPath: ['client-4.5', 'core-4.1'].map((name) => ({ path: `repo/${name}.jar` })),
+    buildFile: `../${buildFile}`,
+    classPath: ['client-4.5', 'core-4.1'].map((name) => ({ path: `../repo/${name}.jar` })),
     provided: [],
     hasSources: false,
     dependencies: [
@@ -91,7 +91,7 @@ describe('a culprit that another dependency brings in', () => {
     'repo/client-5.0.jar': client('5.0', []),
   };
   const described = {
-    classPath: ['ui-1.0', 'client-4.5', 'core-4.1'].map((name) => ({ path: `repo/${name}.jar` })),
+    classPath: ['ui-1.0', 'client-4.5', 'core-4.1'].map((name) => ({ path: `../repo/${name}.jar` })),
     dependencies: [
       { from: 'com.acme:shop:1', to: 'org.ui:ui:1.0' },
       { from: 'org.ui:ui:1.0', to: 'org.web:client:4.5' },

@@ -70,7 +70,10 @@ describe('a full server', () => {
 
   it('is inferred from a vendor descriptor, unless the container is named', async () => {
     const files = { 'WEB-INF/weblogic.xml': '' };
-    expect(await outcome(files)).toEqual({ fails: false, why: 'it has WEB-INF/weblogic.xml' });
+    expect(await outcome(files)).toEqual({
+      fails: false,
+      why: expect.stringMatching(/^it has WEB-INF.weblogic.xml, and its own code uses /),
+    });
     expect(await outcome(files, { container: 'tomcat' })).toEqual({ fails: true });
     const provided = [tempDir({ 'catalina.jar': jar({ classes: ['org.apache.catalina.Server'] }) })];
     expect(await outcome(files, { provided })).toEqual({ fails: true });

@@ -74,6 +74,7 @@ const WORDINGS: Readonly<Record<string, string[]>> = {
     ' does not export PACKAGE',
     ...MEMBERS,
   ],
+  InaccessibleObjectException: ['does not "(?:opens|exports) PACKAGE"'],
   LambdaConversionException: ['^(?:Functional interface )?OWNER is not an interface'],
   InstantiationError: ['^OWNER'],
   VerifyError: [

@@ -1,8 +1,9 @@
 import type { ClassBody, Handler, Member } from '../../formats/class-body/class-body.js';
 import { Op, Tag } from '../../kernel/class-format.js';
 import { Note, REFERENCE_WORDS, Use } from '../../kernel/layout.js';
+import { unlessMalformed } from '../../kernel/rejections.js';
 import { isStaticUse } from '../../linkage/references.js';
-import { type Classes, unlessMalformed } from '../classes.js';
+import type { Classes } from '../classes.js';
 import { DEEPEST_CALL, type Declaration, fixedCallee, helperTest, isOverridden, keyOf } from './callees.js';
 import { errorsOfClass } from './caught-errors.js';
 import { DeadEnds, Returning } from './dead-ends.js';

@@ -1,6 +1,7 @@
 import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { isClassName, slashed } from '../../formats/java-names.js';
 import { Note, Use } from '../../kernel/layout.js';
+import { NEWEST_RELEASE, Platform } from '../../platform/platform.js';
 import type { Classes } from '../classes.js';
 import { type Declaration, helperTest } from './callees.js';
 import type { Context, Flow, Test } from './flow.js';
@@ -56,7 +57,9 @@ export class Probes {
     }
     if (type && texts.length === 1 && GIVES_MEMBER.test(descriptor)) {
       const has = this.hasMemberNamed(type, texts[0]);
-      return has === undefined ? undefined : lookUp(has, OBJECT, isInJar);
+      const mayBePrivate =
+        has === false && name !== 'getMethod' && name !== 'getField' && this.isUnlisted(type, texts[0]);
+      return has === undefined || mayBePrivate ? undefined : lookUp(has, OBJECT, isInJar);
     }
     if (!isInJar) return undefined;
     const asks =
@@ -89,7 +92,15 @@ export class Probes {
     return { passes, returns, throws, isGuess: throws, value: counts ? join(value, untested.value) : value };
   }
 
-  /** Undefined where a supertype is unknown, and for the JDK, whose private members the data lacks. */
+  /** The data lacks the private members of the JDK. One that a later release has made public is not of those. */
+  private isUnlisted({ symbol }: Typed, name: string): boolean {
+    const { symbols } = this.classes.scope;
+    if (this.classes.files(symbol).length > 0) return false;
+    const members = new Platform(NEWEST_RELEASE, symbols).classNamed(symbols.text(symbol))?.members().keys() ?? [];
+    return ![...members].some((member) => symbols.member(member).name === name);
+  }
+
+  /** Undefined where a supertype is unknown. */
   private hasMemberNamed({ symbol }: Typed, name: string): boolean | undefined {
     const { classes } = this;
     const [file] = classes.files(symbol);

@@ -27,6 +27,12 @@ const kind = z.enum([
   'not-a-subtype',
   'inaccessible-implementation',
   'other-generator',
+  'closed-member',
+  'unsupported-call',
+  'loader-cast',
+  'old-class-reader',
+  'ignored-annotation',
+  'no-script-engine',
 ]);
 
 const evidence = z.enum([

@@ -1,12 +1,15 @@
 import type { BreakKind, BrokenReference, LinkageFacts } from '../../contract/linkage.js';
 import type { Finding } from '../../contract/report.js';
+import { releaseOfClassVersion } from '../../formats/java-names.js';
 import { isClassNotFound, type TraceError } from '../../formats/stack-trace/stack-trace.js';
+import { flagAgainst, refusedClassVersion } from '../../formats/stack-trace/symptoms.js';
 import { unique } from '../../support/collections.js';
 import { listed } from '../../support/words.js';
 import type { Match } from '../../traces/explanation.js';
 import { type Sighting, wantedSubtype } from '../../traces/sighting.js';
 import type { NameOf } from '../jar-names.js';
 import { describe } from './describe.js';
+import { cureText } from './jdk.js';
 
 const IF_PROVIDED = 'If the container brings it, name it with --provided, or pass --container ee for a full server.';
 
@@ -33,6 +36,12 @@ const MISFITS: Readonly<Record<Exclude<BreakKind, `missing-${string}`>, [does: s
   'not-a-subtype': ['passes an object for', 'is not among its supertypes'],
   'inaccessible-implementation': ['inherits an implementation of', 'is not public'],
   'other-generator': ['was generated for', 'is of another release'],
+  'closed-member': ['calls setAccessible on', 'is not open'],
+  'unsupported-call': ['calls', 'always throws'],
+  'loader-cast': ['casts the system class loader to', 'it is not'],
+  'old-class-reader': ['reads class files with', 'is too old for the classes'],
+  'ignored-annotation': ['is annotated with', 'is not'],
+  'no-script-engine': ['looks for', 'is not'],
 };
 
 function breakText({ caller, library }: LinkageFacts, reference: BrokenReference, nameOf: NameOf): string {
@@ -70,15 +79,15 @@ export function matchText(match: Match, nameOf: NameOf): string {
 }
 
 /** For a break that the audit took for harmless, or that its cause's fix leaves alone. The trace shows that it runs. */
-export function remedyText(
-  facts: LinkageFacts,
-  { owner, linksWith, evidence }: BrokenReference,
-  nameOf: NameOf,
-): string {
+export function remedyText(facts: LinkageFacts, reference: BrokenReference, nameOf: NameOf): string {
+  const { owner, linksWith, evidence } = reference;
   const { caller, library, declaredVersion, requiredLibrary } = facts;
   if (library === null) return `Add ${requiredLibrary ?? `the jar that has ${owner}`}. ${IF_PROVIDED}`;
   if (library === 'jdk')
-    return `Use a release of ${nameOf(caller)} for this Java, or run the Java that it was built for.`;
+    return (
+      cureText(reference, nameOf(caller)) ??
+      `Use a release of ${nameOf(caller)} for this Java, or run the Java that it was built for.`
+    );
   if (evidence.includes('jakarta-twin'))
     return `${nameOf(library)} has this API in the other namespace. Use a release of it that has ${owner}, or a release of ${nameOf(caller)} for that namespace.`;
   if (linksWith)
@@ -103,6 +112,17 @@ function unexplainedText(error: TraceError, { subject, sources }: Sighting, from
   if (sources.length === 0) return `No jar here has ${subject}.`;
   if (isClassNotFound(error)) return `Here ${subject} is in ${from}.`;
   return `Here ${subject} loads from ${from}, ${error.type.startsWith('NoSuch') ? 'and has that member' : 'and no finding predicts this error'}.`;
+}
+
+/** For an error in which the JVM, or a reader of class files, says itself what is wrong. */
+export function selfEvidentText({ message }: TraceError, thrower: string): string | undefined {
+  const flag = flagAgainst(message);
+  if (flag)
+    return `Java does not let ${thrower} into that package of the JDK. Start Java with ${flag}, or use a release that does without it.`;
+  const version = refusedClassVersion(message);
+  return version
+    ? `The class file reader that ${thrower} uses is too old for classes of Java ${releaseOfClassVersion(version)}. Raise that library.`
+    : undefined;
 }
 
 export function sightingText(error: TraceError, sighting: Sighting, nameOf: NameOf): string {

@@ -4,6 +4,7 @@ import { groupBy, unique } from '../../support/collections.js';
 import { counted, listed } from '../../support/words.js';
 import type { NameOf } from '../jar-names.js';
 import { type Described, type Description, itemsOf, type Wording } from './description.js';
+import { cureText, DEEDS } from './jdk.js';
 
 interface Parties {
   caller: string;
@@ -47,7 +48,10 @@ export function briefError(error: string): string {
 const [FIRST_STEPS, LAST_STEPS] = [2, 3];
 
 /** `Shop.checkout → Invoice.total → Money.plusPercent`, shortened in the middle. */
-export function pathText({ path, omittedSteps = 0 }: BrokenReference): string | undefined {
+export function pathText({
+  path,
+  omittedSteps = 0,
+}: Pick<BrokenReference, 'path' | 'omittedSteps'>): string | undefined {
   // A step that is a file keeps its name.
   const steps = path?.map((step) => (step.includes('/') ? step : step.replace(/^([a-z][\w$]*\.)+(?=[A-Z])/, '')));
   if (!steps || steps.length <= FIRST_STEPS + LAST_STEPS + 1) return steps?.join(' → ');
@@ -83,6 +87,7 @@ function titleOf(
     const [wanted, present] = references[0].owner.startsWith('javax.') ? ['javax', 'jakarta'] : ['jakarta', 'javax'];
     return `${who} needs ${counted(count, `${wanted} class`)} that ${nameOf(library)} has only under ${present}`;
   }
+  if (DEEDS[references[0].kind]) return `${who} ${DEEDS[references[0].kind]}`;
   const other = library === caller ? 'it' : nameOf(library);
   if (rule === 'incompatible-class')
     return `${who} is binary incompatible with ${library === caller ? 'itself' : other} in ${counted(references.length, 'place')}`;
@@ -99,11 +104,8 @@ function distinctFirst(references: readonly BrokenReference[]): BrokenReference[
 
 function adviceOf({ facts, severity, jars }: Described<LinkageRuleName>, nameOf: NameOf): string | undefined {
   const { caller, library, references } = facts;
-  const [, module, closed] = /module (\S+) does not export (\S+)/.exec(references[0].error) ?? [];
-  if (closed) {
-    return `Use a supported API, or start Java with --add-exports ${module}/${closed}=ALL-UNNAMED and give jarclash that option too.`;
-  }
-  if (references[0].evidence.includes('jdk-internal')) return 'Use a supported API in its place.';
+  const cure = library === 'jdk' && cureText(references[0], nameOf(caller));
+  if (cure) return cure;
   if (library === 'jdk') return `Use a release of ${nameOf(caller)} for this Java, or check --java.`;
   if (severity === 'info') return undefined;
   if (library !== null)

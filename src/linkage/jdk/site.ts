@@ -1,0 +1,47 @@
+import { FLAG_BITS, REFERENCE_WORDS, STEP_KIND, Step } from '../../kernel/layout.js';
+import type { LoadedFile } from '../class-table.js';
+import type { Fault } from '../fault.js';
+import type { Break } from '../linker.js';
+
+export function breakIn(caller: LoadedFile, fault: Fault, place: Break['place'], at?: Break['at']): Break {
+  return { fault, caller, place, at, ifFirst: [], linksWith: [], isCopysFault: false };
+}
+
+/** For what one step of a method throws. */
+export function breakAt(
+  caller: LoadedFile,
+  fault: Fault,
+  at: NonNullable<Break['at']>,
+  staticInitializer: number,
+): Break {
+  return breakIn(
+    caller,
+    fault,
+    caller.info.memberAt(at.position) === staticInitializer ? 'static-initializer' : 'code',
+    at,
+  );
+}
+
+/** The members of a class that have a step which passes the test. A step that names no member has -1 for it. */
+export function positionsWith(
+  { info }: LoadedFile,
+  test: (kind: Step, symbol: number, member: number) => boolean,
+): number[] {
+  const { words, references } = info;
+  const positions: number[] = [];
+  for (let position = 0; position < info.memberCount; position++) {
+    for (let at = info.stepsStart(position), end = info.stepsStart(position + 1); at < end; at++) {
+      const [kind, number] = [words[at] & STEP_KIND, words[at] >>> FLAG_BITS];
+      const reference = number * REFERENCE_WORDS;
+      if (
+        kind === Step.Member
+          ? !test(kind, references[reference], references[reference + 1])
+          : kind === Step.Nothing || !test(kind, number, -1)
+      )
+        continue;
+      positions.push(position);
+      break;
+    }
+  }
+  return positions;
+}

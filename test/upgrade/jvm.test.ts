@@ -1,0 +1,170 @@
+import { writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { beforeAll, expect, it } from 'vitest';
+import { fetchJars } from '../../scripts/lib/maven.js';
+import { REFUSED_OPTIONS } from '../../src/conventions/jdk-changes.js';
+import { analyze, render, upgrade, why } from '../../src/index.js';
+import { compile, describeWith, jar, java, runJdkTool, outputOf, readFiles, tempDir, under } from '../support/index.js';
+
+const OPEN_LANG = '--add-opens=java.base/java.lang=ALL-UNNAMED';
+const DEFINE = 'ClassLoader.class.getDeclaredMethod("findLoadedClass", String.class)';
+const ACTION = `java.security.AccessController.doPrivileged(new java.security.PrivilegedExceptionAction<Object>() {
+  public Object run() throws Exception { ${DEFINE}.setAccessible(true); return null; } })`;
+
+interface Case {
+  /** The body of a library's `run`, which the application calls, and the library's other members. */
+  code: string;
+  members?: string;
+  to?: number;
+  /** Absent where it keeps working. */
+  throws?: RegExp;
+  flags?: string[];
+}
+
+const CASES: Record<string, Case> = {
+  AClosedPackage: {
+    code: 'new sun.security.x509.X500Name("CN=a");',
+    throws: /IllegalAccessError/,
+    flags: ['--add-exports=java.base/sun.security.x509=ALL-UNNAMED'],
+  },
+  AClosedPackageOn11: { code: 'new sun.security.x509.X500Name("CN=a");', to: 11 },
+  AClosedPackageWithAFallback: { code: 'try { new sun.security.x509.X500Name("CN=a"); } catch (LinkageError e) {}' },
+  AnInternalThatIsGone: { code: 'new sun.misc.BASE64Encoder();', to: 11, throws: /NoClassDefFoundError/ },
+  AnInternalThatIsProbedFor: {
+    code: 'try { Class.forName("sun.misc.BASE64Encoder"); } catch (ClassNotFoundException e) { return; } new sun.misc.BASE64Encoder();',
+  },
+  Unsafe: { code: 'sun.misc.Unsafe.class.getDeclaredField("theUnsafe").setAccessible(true);' },
+  APrivateField: {
+    code: 'try { Class.forName("java.lang.String").getDeclaredField("value").setAccessible(true); } catch (NoSuchFieldException e) {}',
+    throws: /InaccessibleObjectException/,
+    flags: [OPEN_LANG],
+  },
+  APublicMethod: { code: 'String.class.getDeclaredMethod("length").setAccessible(true);' },
+  EachFieldByAHelper: {
+    code: 'open(java.util.TreeMap.class);',
+    members: 'static void open(Class<?> type) { for (java.lang.reflect.Field each : type.getDeclaredFields()) each.setAccessible(true); }',
+    throws: /InaccessibleObjectException/,
+    flags: ['--add-opens=java.base/java.util=ALL-UNNAMED'],
+  },
+  ReflectionWithAFallback: { code: `try { ${DEFINE}.setAccessible(true); } catch (Exception e) { System.out.println(); }` },
+  ReflectionThatIsWrapped: {
+    code: `try { ${DEFINE}.setAccessible(true); } catch (Exception e) { throw new IllegalStateException(e); }`,
+    throws: /InaccessibleObjectException/,
+    flags: [OPEN_LANG],
+  },
+  AnActionWithAFallback: { code: `try { ${ACTION}; } catch (RuntimeException e) { System.out.println(); }` },
+  AnErrorThatIsThrownLater: {
+    code: 'if (FAILURE != null) throw new IllegalStateException(FAILURE);',
+    members: `static final Throwable FAILURE; static { Throwable failure = null; try { ${ACTION}; } catch (Throwable t) { failure = t; } FAILURE = failure; }`,
+    throws: /InaccessibleObjectException/,
+    flags: [OPEN_LANG],
+  },
+  ACastOfTheSystemLoader: {
+    code: '((java.net.URLClassLoader) ClassLoader.getSystemClassLoader()).getURLs();',
+    to: 11,
+    throws: /ClassCastException/,
+  },
+  ACastAfterATest: {
+    code: 'ClassLoader loader = ClassLoader.getSystemClassLoader(); if (loader instanceof java.net.URLClassLoader) ((java.net.URLClassLoader) loader).getURLs();',
+  },
+  StoppingAThread: { code: 'new Thread().stop();', to: 21, throws: /UnsupportedOperationException/ },
+  StoppingAThreadOn17: { code: 'new Thread().stop();' },
+  ASecurityManager: {
+    code: 'System.setSecurityManager(new SecurityManager() { public void checkPermission(java.security.Permission p) {} });',
+    to: 21,
+    throws: /UnsupportedOperationException/,
+    flags: ['-Djava.security.manager=allow'],
+  },
+  ASecurityManagerOn25: { code: 'System.setSecurityManager(new SecurityManager() { public void checkPermission(java.security.Permission p) {} });', to: 25, throws: /UnsupportedOperationException/ },
+  JavaScript: { code: 'new javax.script.ScriptEngineManager().getEngineByName("nashorn").eval("1");', throws: /NullPointerException/ },
+  JavaScriptOn11: { code: 'new javax.script.ScriptEngineManager().getEngineByName("nashorn").eval("1");', to: 11 },
+};
+
+describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8', () => {
+  let classes: Record<string, Buffer>;
+
+  beforeAll(() => {
+    const sources = Object.entries(CASES).flatMap(([name, { code, members = '' }]) => [
+      [`${name}.java`, `package lib; public class ${name} { ${members} public static void run() throws Exception { ${code} } }`],
+      [`Run${name}.java`, `package app; public class Run${name} { public static void main(String[] a) throws Exception { lib.${name}.run(); } }`],
+    ]);
+    const cwd = tempDir({ ...Object.fromEntries(sources), 'out/.keep': '' });
+    // Only Java 8's own compiler sees its internals.
+    outputOf(runJdkTool('javac', ['-nowarn', '-d', 'out', ...sources.map(([file]) => file)], { cwd, jdk: 8 }));
+    classes = readFiles(join(cwd, 'out'));
+  });
+
+  function staged(name: string) {
+    const having = (test: RegExp) => Object.fromEntries(Object.entries(classes).filter(([path]) => test.test(path)));
+    const cwd = tempDir({ ...under('classes', having(new RegExp(`^app/Run${name}\\.`))), 'lib.jar': jar({ files: having(/^lib\//) }) });
+    const start = (jdk: number, flags: string[] = []) => java([...flags, '-cp', `classes${delimiter}lib.jar`, `app.Run${name}`], { cwd, jdk });
+    return { options: { cwd, inputs: ['classes', 'lib.jar'] }, start };
+  }
+
+  it.each(Object.entries(CASES))('with %s goes as on the JVM', async (name, { to = 17, throws, flags = [] }) => {
+    const { options, start } = staged(name);
+    outputOf(start(8));
+    const result = await upgrade({ ...options, from: 8, to });
+    expect(result.flags.map(({ flag }) => flag)).toEqual(flags);
+    expect([result.passed, (await analyze({ ...options, java: to })).passed]).toEqual([!throws, !throws]);
+    if (throws) expect(start(to).stderr).toMatch(throws);
+    if (!throws || flags.length > 0) outputOf(start(to, flags));
+  });
+
+  it('needs no flag that an argfile has, and an export opens nothing', async () => {
+    const { options } = staged('APrivateField');
+    const passesWith = async (flag: string) => {
+      writeFileSync(join(options.cwd, 'args'), `${flag} -cp classes${delimiter}lib.jar app.Main`);
+      return (await upgrade({ ...options, inputs: ['@args'], from: 8, to: 17 })).passed;
+    };
+    expect([await passesWith(OPEN_LANG), await passesWith(OPEN_LANG.replace('opens=', 'exports '))]).toEqual([true, false]);
+  });
+
+  it('leaves out what was broken before', async () => {
+    expect(await upgrade({ ...staged('APrivateField').options, from: 17, to: 21 })).toMatchObject({ passed: true, flags: [] });
+  });
+
+  it.each([
+    ['APrivateField', OPEN_LANG],
+    ['AClosedPackage', '--add-exports=java.base/sun.security.x509=ALL-UNNAMED'],
+  ])('has `why` give the flag for the trace of %s', async (name, flag) => {
+    const { options, start } = staged(name);
+    const trace = start(17).stderr;
+    for (const inputs of [options.inputs, ['classes']]) {
+      const result = await why(trace, { ...options, inputs });
+      expect((await render(result, 'text', { width: 400 }))).toContain(flag);
+      expect(result.explained).toBe(true);
+    }
+  });
+
+  it('names each option with which the JVM does not start, from the release that refuses it', async () => {
+    const samples = `-XX:+PrintGCDateStamps -XX:+UseParNewGC -Xbootclasspath/p:a -Djava.ext.dirs=a --add-modules=java.xml.bind
+      -XX:MaxPermSize=64m -XX:+CMSClassUnloadingEnabled -XX:+AggressiveOpts -XX:+UseBiasedLocking -XX:MaxRAMFraction=2
+      -Djava.security.manager=allow`.split(/\s+/);
+    expect(samples.map((flag) => REFUSED_OPTIONS.findIndex(({ option }) => option.test(flag)))).toEqual([...REFUSED_OPTIONS.keys()]);
+    const { options } = staged('Unsafe');
+    writeFileSync(join(options.cwd, 'args'), `${samples.join(' ')} -cp classes${delimiter}lib.jar app.Main`);
+    for (const to of [17, 21, 25]) {
+      const { refusedFlags } = await upgrade({ ...options, inputs: ['@args'], from: 8, to });
+      const refused = samples.filter((flag) => java([flag, '-version'], { jdk: to }).status !== 0);
+      expect(refusedFlags.map(({ flag }) => flag)).toEqual(refused);
+    }
+  });
+});
+
+describeWith(['jdk17', 'maven'], 'a reader of class files', () => {
+  it.each([
+    [8, 'warning'],
+    [17, 'error'],
+  ])('that is too old is named with its limit, where own code is built for Java %i', async (release, severity) => {
+    const [asm] = fetchJars(['org.ow2.asm:asm:7.0']);
+    const source = 'package app; public class Main { public static void main(String[] a) throws Exception { new org.objectweb.asm.ClassReader("java.lang.String"); } }';
+    const { directory } = compile({ 'app.Main': source }, { release, classPath: [asm] });
+    const options = { inputs: [directory, asm] };
+    const { stderr } = java(['-cp', options.inputs.join(delimiter), 'app.Main']);
+    expect(stderr).toContain('Unsupported class file major version 61');
+    const { libraries } = await upgrade({ ...options, from: 8, to: 17 });
+    expect(libraries).toMatchObject([{ severity, jar: expect.stringContaining('asm-7.0.jar'), reason: expect.stringContaining('up to Java 12') }]);
+    expect(await render(await why(stderr, options), 'text', { width: 400 })).toMatch(/too old for the classes.*Raise /s);
+  });
+});
