@@ -89,7 +89,7 @@ export class Blamer {
   blame({ caller, fault, at }: Break): Blame {
     const { culprit, owner, member, kind } = fault;
     if (at || kind === 'ignored-annotation')
-      return { on: 'jdk', why: kind === 'closed-member' ? 'internal' : 'behaviour' };
+      return { on: 'jdk', why: kind === 'closed-member' || kind === 'loader-cast' ? 'internal' : 'behaviour' };
     if (!culprit)
       return getOrCreate(this.missingClasses(caller.jar), owner, () => this.missingClass(caller.jar, owner));
     if (kind === 'not-a-subtype') {

@@ -10,7 +10,7 @@ const MAIN = {
 const cwd = () =>
   tempDir({
     'classes/app/Main.class': classFile(MAIN),
-    'lib/w&b.jar': jar({ classes: [{ name: 'web.Filter', interfaces: ['javax.servlet.Filter'] }] }),
+    'lib/w&b.jar': jar({ classes: [{ name: 'web.Filter', implements: ['javax.servlet.Filter'] }] }),
     'lib/orm.jar': jar({ classes: [{ name: 'orm.Session', calls: ['new javax.persistence.Query'] }] }),
   });
 const move = { inputs: ['classes', 'lib'], from: 8, to: 17, container: 'tomcat' } as const;
@@ -19,11 +19,22 @@ describe('upgrade', () => {
   it('sorts what breaks by what to do', async () => {
     expect(await upgrade({ cwd: cwd(), ...move })).toMatchObject({
       passed: false,
-      apis: [{ name: 'JAXB', severity: 'error', add: [expect.stringContaining('-api:'), expect.stringContaining('runtime:')] }],
+      apis: [
+        {
+          name: 'JAXB',
+          severity: 'error',
+          add: [expect.stringContaining('-api:'), expect.stringContaining('runtime:')],
+        },
+      ],
       flags: [{ flag: '--add-exports=java.base/sun.nio.ch=ALL-UNNAMED' }],
       libraries: [],
       ownCode: [
-        { from: 'app.Main', methods: [expect.any(String)], target: 'sun.misc.BASE64Encoder', replacement: 'java.util.Base64' },
+        {
+          from: 'app.Main',
+          methods: [expect.any(String)],
+          target: 'sun.misc.BASE64Encoder',
+          replacement: 'java.util.Base64',
+        },
         { target: 'sun.nio.ch.Net' },
       ],
       javax: undefined,
@@ -52,11 +63,17 @@ describe('upgrade', () => {
     ['html', 'w&amp;b.jar'],
   ] as const)('has every part in %s, and a name stays text', async (format, name) => {
     const text = await render(await upgrade({ cwd: cwd(), ...move, jakarta: true }), format);
-    for (const words of ['APIs to add', 'jaxb-runtime', '--add-exports=', 'Own code to change', 'charset', name]) expect(text).toContain(words);
+    for (const words of ['APIs to add', 'jaxb-runtime', '--add-exports=', 'Own code to change', 'charset', name])
+      expect(text).toContain(words);
   });
 
   it('does not pass a jar that it could not read', async () => {
-    const result = await upgrade({ cwd: tempDir({ 'a.jar': 'no zip', 'b.jar': jar({ classes: ['b.B'] }) }), inputs: ['.'], from: 8, to: 11 });
+    const result = await upgrade({
+      cwd: tempDir({ 'a.jar': 'no zip', 'b.jar': jar({ classes: ['b.B'] }) }),
+      inputs: ['.'],
+      from: 8,
+      to: 11,
+    });
     expect([result.passed, result.notes.join()]).toEqual([false, expect.stringContaining('a.jar')]);
   });
 

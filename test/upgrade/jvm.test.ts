@@ -4,7 +4,7 @@ import { beforeAll, expect, it } from 'vitest';
 import { fetchJars } from '../../scripts/lib/maven.js';
 import { REFUSED_OPTIONS } from '../../src/conventions/jdk-changes.js';
 import { analyze, render, upgrade, why } from '../../src/index.js';
-import { compile, describeWith, jar, java, runJdkTool, outputOf, readFiles, tempDir, under } from '../support/index.js';
+import { compile, describeWith, jar, java, outputOf, readFiles, runJdkTool, tempDir, under } from '../support/index.js';
 
 const OPEN_LANG = '--add-opens=java.base/java.lang=ALL-UNNAMED';
 const DEFINE = 'ClassLoader.class.getDeclaredMethod("findLoadedClass", String.class)';
@@ -42,11 +42,14 @@ const CASES: Record<string, Case> = {
   APublicMethod: { code: 'String.class.getDeclaredMethod("length").setAccessible(true);' },
   EachFieldByAHelper: {
     code: 'open(java.util.TreeMap.class);',
-    members: 'static void open(Class<?> type) { for (java.lang.reflect.Field each : type.getDeclaredFields()) each.setAccessible(true); }',
+    members:
+      'static void open(Class<?> type) { for (java.lang.reflect.Field each : type.getDeclaredFields()) each.setAccessible(true); }',
     throws: /InaccessibleObjectException/,
     flags: ['--add-opens=java.base/java.util=ALL-UNNAMED'],
   },
-  ReflectionWithAFallback: { code: `try { ${DEFINE}.setAccessible(true); } catch (Exception e) { System.out.println(); }` },
+  ReflectionWithAFallback: {
+    code: `try { ${DEFINE}.setAccessible(true); } catch (Exception e) { System.out.println(); }`,
+  },
   ReflectionThatIsWrapped: {
     code: `try { ${DEFINE}.setAccessible(true); } catch (Exception e) { throw new IllegalStateException(e); }`,
     throws: /InaccessibleObjectException/,
@@ -75,8 +78,15 @@ const CASES: Record<string, Case> = {
     throws: /UnsupportedOperationException/,
     flags: ['-Djava.security.manager=allow'],
   },
-  ASecurityManagerOn25: { code: 'System.setSecurityManager(new SecurityManager() { public void checkPermission(java.security.Permission p) {} });', to: 25, throws: /UnsupportedOperationException/ },
-  JavaScript: { code: 'new javax.script.ScriptEngineManager().getEngineByName("nashorn").eval("1");', throws: /NullPointerException/ },
+  ASecurityManagerOn25: {
+    code: 'System.setSecurityManager(new SecurityManager() { public void checkPermission(java.security.Permission p) {} });',
+    to: 25,
+    throws: /UnsupportedOperationException/,
+  },
+  JavaScript: {
+    code: 'new javax.script.ScriptEngineManager().getEngineByName("nashorn").eval("1");',
+    throws: /NullPointerException/,
+  },
   JavaScriptOn11: { code: 'new javax.script.ScriptEngineManager().getEngineByName("nashorn").eval("1");', to: 11 },
 };
 
@@ -85,8 +95,14 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
 
   beforeAll(() => {
     const sources = Object.entries(CASES).flatMap(([name, { code, members = '' }]) => [
-      [`${name}.java`, `package lib; public class ${name} { ${members} public static void run() throws Exception { ${code} } }`],
-      [`Run${name}.java`, `package app; public class Run${name} { public static void main(String[] a) throws Exception { lib.${name}.run(); } }`],
+      [
+        `${name}.java`,
+        `package lib; public class ${name} { ${members} public static void run() throws Exception { ${code} } }`,
+      ],
+      [
+        `Run${name}.java`,
+        `package app; public class Run${name} { public static void main(String[] a) throws Exception { lib.${name}.run(); } }`,
+      ],
     ]);
     const cwd = tempDir({ ...Object.fromEntries(sources), 'out/.keep': '' });
     // Only Java 8's own compiler sees its internals.
@@ -96,8 +112,12 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
 
   function staged(name: string) {
     const having = (test: RegExp) => Object.fromEntries(Object.entries(classes).filter(([path]) => test.test(path)));
-    const cwd = tempDir({ ...under('classes', having(new RegExp(`^app/Run${name}\\.`))), 'lib.jar': jar({ files: having(/^lib\//) }) });
-    const start = (jdk: number, flags: string[] = []) => java([...flags, '-cp', `classes${delimiter}lib.jar`, `app.Run${name}`], { cwd, jdk });
+    const cwd = tempDir({
+      ...under('classes', having(new RegExp(`^app/Run${name}\\.`))),
+      'lib.jar': jar({ files: having(/^lib\//) }),
+    });
+    const start = (jdk: number, flags: string[] = []) =>
+      java([...flags, '-cp', `classes${delimiter}lib.jar`, `app.Run${name}`], { cwd, jdk });
     return { options: { cwd, inputs: ['classes', 'lib.jar'] }, start };
   }
 
@@ -117,11 +137,17 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
       writeFileSync(join(options.cwd, 'args'), `${flag} -cp classes${delimiter}lib.jar app.Main`);
       return (await upgrade({ ...options, inputs: ['@args'], from: 8, to: 17 })).passed;
     };
-    expect([await passesWith(OPEN_LANG), await passesWith(OPEN_LANG.replace('opens=', 'exports '))]).toEqual([true, false]);
+    expect([await passesWith(OPEN_LANG), await passesWith(OPEN_LANG.replace('opens=', 'exports '))]).toEqual([
+      true,
+      false,
+    ]);
   });
 
   it('leaves out what was broken before', async () => {
-    expect(await upgrade({ ...staged('APrivateField').options, from: 17, to: 21 })).toMatchObject({ passed: true, flags: [] });
+    expect(await upgrade({ ...staged('APrivateField').options, from: 17, to: 21 })).toMatchObject({
+      passed: true,
+      flags: [],
+    });
   });
 
   it.each([
@@ -132,16 +158,19 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
     const trace = start(17).stderr;
     for (const inputs of [options.inputs, ['classes']]) {
       const result = await why(trace, { ...options, inputs });
-      expect((await render(result, 'text', { width: 400 }))).toContain(flag);
+      expect(await render(result, 'text', { width: 400 })).toContain(flag);
       expect(result.explained).toBe(true);
     }
   });
 
   it('names each option with which the JVM does not start, from the release that refuses it', async () => {
-    const samples = `-XX:+PrintGCDateStamps -XX:+UseParNewGC -Xbootclasspath/p:a -Djava.ext.dirs=a --add-modules=java.xml.bind
+    const samples =
+      `-XX:+PrintGCDateStamps -XX:+UseParNewGC -Xbootclasspath/p:a -Djava.ext.dirs=a --add-modules=java.xml.bind
       -XX:MaxPermSize=64m -XX:+CMSClassUnloadingEnabled -XX:+AggressiveOpts -XX:+UseBiasedLocking -XX:MaxRAMFraction=2
       -Djava.security.manager=allow`.split(/\s+/);
-    expect(samples.map((flag) => REFUSED_OPTIONS.findIndex(({ option }) => option.test(flag)))).toEqual([...REFUSED_OPTIONS.keys()]);
+    expect(samples.map((flag) => REFUSED_OPTIONS.findIndex(({ option }) => option.test(flag)))).toEqual([
+      ...REFUSED_OPTIONS.keys(),
+    ]);
     const { options } = staged('Unsafe');
     writeFileSync(join(options.cwd, 'args'), `${samples.join(' ')} -cp classes${delimiter}lib.jar app.Main`);
     for (const to of [17, 21, 25]) {
@@ -158,13 +187,18 @@ describeWith(['jdk17', 'maven'], 'a reader of class files', () => {
     [17, 'error'],
   ])('that is too old is named with its limit, where own code is built for Java %i', async (release, severity) => {
     const [asm] = fetchJars(['org.ow2.asm:asm:7.0']);
-    const source = 'package app; public class Main { public static void main(String[] a) throws Exception { new org.objectweb.asm.ClassReader("java.lang.String"); } }';
+    const source =
+      'package app; public class Main { public static void main(String[] a) throws Exception { new org.objectweb.asm.ClassReader("java.lang.String"); } }';
     const { directory } = compile({ 'app.Main': source }, { release, classPath: [asm] });
     const options = { inputs: [directory, asm] };
     const { stderr } = java(['-cp', options.inputs.join(delimiter), 'app.Main']);
     expect(stderr).toContain('Unsupported class file major version 61');
     const { libraries } = await upgrade({ ...options, from: 8, to: 17 });
-    expect(libraries).toMatchObject([{ severity, jar: expect.stringContaining('asm-7.0.jar'), reason: expect.stringContaining('up to Java 12') }]);
-    expect(await render(await why(stderr, options), 'text', { width: 400 })).toMatch(/too old for the classes.*Raise /s);
+    expect(libraries).toMatchObject([
+      { severity, jar: expect.stringContaining('asm-7.0.jar'), reason: expect.stringContaining('up to Java 12') },
+    ]);
+    expect(await render(await why(stderr, options), 'text', { width: 400 })).toMatch(
+      /too old for the classes.*Raise /s,
+    );
   });
 });

@@ -1,6 +1,11 @@
 import type { FieldCase } from './field-case.js';
 
 /** The verdict turns on what starts code, on what guards it, and on who is to blame. */
+const SPARK_JOB = {
+  set: ['org.apache.spark:spark-core_2.12:3.4.1', 'com.fasterxml.jackson.core:jackson-core:2.14.2'],
+  main: 'package app; public class Main { public static void main(String[] a) throws Exception { try (org.apache.spark.api.java.JavaSparkContext c = new org.apache.spark.api.java.JavaSparkContext(new org.apache.spark.SparkConf().setMaster("local[1]").setAppName("t").set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1").set("spark.driver.bindAddress", "127.0.0.1"))) { System.out.println(c.parallelize(java.util.Arrays.asList(1, 2, 3)).count()); } System.out.println("done"); } }',
+};
+
 export const entryPointCases: FieldCase[] = [
   {
     id: 'boot-old-logback',
@@ -144,9 +149,16 @@ export const entryPointCases: FieldCase[] = [
     why: 'Its CORBA and EJB code is for beans that this application does not have',
   },
   {
+    id: 'spark-on-17',
+    ...SPARK_JOB,
+    exit: 1,
+    says: ['sun.nio.ch'],
+    jvm: 'IllegalAccessError from StorageUtils$ on sun.nio.ch.DirectBuffer, as the context starts',
+    why: 'A static initializer that every run reaches uses a package that Java 17 does not export',
+  },
+  {
     id: 'spark-on-17-exported',
-    set: ['org.apache.spark:spark-core_2.12:3.4.1', 'com.fasterxml.jackson.core:jackson-core:2.14.2'],
-    main: 'package app; public class Main { public static void main(String[] a) throws Exception { try (org.apache.spark.api.java.JavaSparkContext c = new org.apache.spark.api.java.JavaSparkContext(new org.apache.spark.SparkConf().setMaster("local[1]").setAppName("t").set("spark.ui.enabled", "false").set("spark.driver.host", "127.0.0.1").set("spark.driver.bindAddress", "127.0.0.1"))) { System.out.println(c.parallelize(java.util.Arrays.asList(1, 2, 3)).count()); } System.out.println("done"); } }',
+    ...SPARK_JOB,
     args: ['--add-exports', 'java.base/sun.nio.ch'],
     exit: 0,
     jvm: 'With the package exported, the job runs to its end',
