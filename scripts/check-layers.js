@@ -21,6 +21,7 @@ const LAYERS = [
   'rules',
   'advice',
   'origins',
+  'usage',
   'traces',
   'policy',
   'report',

@@ -5,6 +5,7 @@ export { diffSince } from './api/diff-since.js';
 export { explain } from './api/explain.js';
 export { jars } from './api/jars.js';
 export { jaxp } from './api/jaxp.js';
+export { unused } from './api/unused.js';
 export { upgrade } from './api/upgrade.js';
 export { which } from './api/which.js';
 export { why } from './api/why.js';
@@ -32,6 +33,7 @@ export type {
   RefusedFlag,
   UpgradeResult,
 } from './contract/upgrade.js';
+export type * from './contract/usage.js';
 export { isCompatibleWith } from './formats/package-version.js';
 export { render } from './report/render.js';
 export { JarclashError } from './support/errors.js';

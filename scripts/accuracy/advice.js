@@ -12,7 +12,7 @@ import { runApplication } from './run-jvm.js';
 import { cache, compile, layOut, stage } from './stage.js';
 
 /** The jars that the other applications of its part are about, and that this one has no version of. */
-function straysFor(app, jars) {
+export function straysFor(app, jars) {
   const others = programs.filter((other) => other !== app && other.part === app.part);
   const present = new Set(jars.map(libraryOf));
   return others.flatMap((other) => {

@@ -61,6 +61,8 @@ export async function analyze(options: AnalyzeOptions): Promise<Report> {
     inputs: inputsOf(options),
     loaders: loaderEntries(model),
     classpath,
+    usage:
+      options.usage && !quick ? (await import('../usage/unused.js')).usageOf(model, options.entry ?? []) : undefined,
     findings,
     plan: planned.plan.map(changed),
     afterPlan: planned.afterPlan,

@@ -5,7 +5,8 @@ import type { JaxpResult } from '../contract/answers.js';
 import type { JaxpCandidate, JaxpFactoryReport } from '../contract/jaxp.js';
 import type { ScanOptions } from '../contract/options.js';
 import { packageOf, slashed } from '../formats/java-names.js';
-import { libraryAt } from '../libraries/embedded.js';
+import { contentAt } from '../libraries/contents.js';
+import { identityOf } from '../libraries/identity.js';
 import { load, withUnreadNotes } from './load.js';
 
 function candidatesOf(scope: Scope, { implementation, via, declaredBy, sources, fault }: JaxpChoice): JaxpCandidate[] {
@@ -18,7 +19,9 @@ function candidatesOf(scope: Scope, { implementation, via, declaredBy, sources, 
     fault,
   });
   if (sources.length === 0) return [fault ? at(null, null) : at('jdk', String(scope.platform.release))];
-  return sources.map((jar) => at(jar.path, libraryAt(scope, jar, packageOf(slashed(implementation))).version ?? null));
+  return sources.map((jar) =>
+    at(jar.path, (contentAt(scope, jar, packageOf(slashed(implementation))) ?? identityOf(jar)).version ?? null),
+  );
 }
 
 /** @internal */

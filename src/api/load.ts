@@ -8,6 +8,8 @@ import type { ScanOptions } from '../contract/options.js';
 import type { ResultHeader } from '../contract/report.js';
 import { discover } from '../discover/discover.js';
 import { CONTAINER_NAMES, containerNamed } from '../discover/loader.js';
+import { releasesIn, repositoryFolders } from '../discover/repository.js';
+import { pomsIn } from '../libraries/poms.js';
 import { NEWEST_RELEASE, OLDEST_RELEASE } from '../platform/platform.js';
 import type { Jar } from '../scan/jar.js';
 import { MOST_THREADS, scan } from '../scan/scan.js';
@@ -83,10 +85,28 @@ async function buildOf(options: ScanOptions, cwd: string): Promise<Build | undef
     : asked;
 }
 
+/** A jar that lies in a repository, or has a pom of its file's name, needs no search. */
+async function recognize(
+  jars: readonly Jar[],
+  { repository = [] }: ScanOptions,
+  cwd: string,
+  findsHeld: boolean,
+): Promise<void> {
+  const folders = repositoryFolders(repository, cwd);
+  const archives = jars.filter((jar) => jar.isLoaded && !jar.location.isFolder);
+  const isPlain = (jar: Jar): boolean =>
+    pomsIn(jar).some(({ artifact, version }) => jar.location.fileName === `${artifact}-${version}.jar`);
+  const unknown = folders.length > 0 ? archives.filter((jar) => !jar.repository && !isPlain(jar)) : [];
+  if (folders.length === 0 || (unknown.length === 0 && !findsHeld)) return;
+  const recognizer = new (await import('../scan/recognize.js')).Recognizer([...releasesIn(folders).values()].flat());
+  for (const jar of unknown) jar.published = await recognizer.identify(jar);
+  for (const jar of findsHeld ? archives : []) jar.holds = await recognizer.heldBy(jar);
+}
+
 /** Finds and reads the inputs, which every command starts with. A question can be answered from resources alone. */
 export async function load(
   options: ScanOptions,
-  { quick, needsClasses = false }: { quick: boolean; needsClasses?: boolean },
+  { quick, needsClasses = false, findsHeld = false }: { quick: boolean; needsClasses?: boolean; findsHeld?: boolean },
 ): Promise<Loaded> {
   checkOptions(options);
   const { inputs = [], jaxpProperties, signal, onProgress } = options;
@@ -125,6 +145,7 @@ export async function load(
     onProgress: (done, total) => onProgress?.({ done, total }),
   });
   signal?.throwIfAborted();
+  await recognize([...whole.loaders.values()].flat(), options, cwd, findsHeld);
   const scanned = build ? splitIntoModules(whole, build.modules, { container, order }) : whole;
   if (!build) attachGraphs(scanned.loaders, graphFile, cwd, discovery.notes);
   const model = buildModel(scanned, {

@@ -4,7 +4,8 @@ import { type PackageAnswer, packageAnswers, runtimeMetadata, sourcesOf } from '
 import type { Scope } from '../classpath/scope.js';
 import type { WhichCandidate, WhichResult } from '../contract/answers.js';
 import { dotted, packageOf, slashed } from '../formats/java-names.js';
-import { libraryAt } from '../libraries/embedded.js';
+import { contentAt } from '../libraries/contents.js';
+import { identityOf } from '../libraries/identity.js';
 import { VERSIONED } from '../scan/index-entries.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 
@@ -36,14 +37,25 @@ function inJar(
   entry: string | undefined,
   status: WhichCandidate['status'],
 ): WhichCandidate {
-  const { group = null, artifact, version = null } = libraryAt(scope, jar, packageName);
+  const bundled = contentAt(scope, jar, packageName);
+  const { group = null, artifact, version = null } = bundled ?? identityOf(jar);
   const { codeSource, entryBase } = jar.location;
   // The module system spells a jar's URL with an empty host.
   const base = isModule(jar) ? entryBase.replace(/^jar:file:\/(?!\/)/, 'jar:file:///') : entryBase;
   // These loaders read a versioned entry, and give the URL of its base name.
   const hidesVersion = jar.loader.kind === 'tomcat' || isNestedInBoot(jar);
   const url = base + encodedPath((hidesVersion && VERSIONED.exec(entry ?? '')?.[2]) || (entry ?? `${packageName}/`));
-  return { path: jar.path, status, group, artifact, version, entry: entry ?? null, codeSource, url };
+  return {
+    path: jar.path,
+    status,
+    group,
+    artifact,
+    version,
+    entry: entry ?? null,
+    codeSource,
+    url,
+    isBundled: bundled && true,
+  };
 }
 
 function inJdk({ platform }: Scope, packageName: string, entry: string | undefined): WhichCandidate {

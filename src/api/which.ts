@@ -1,15 +1,20 @@
 import type { Loaded } from '../audit/audit.js';
 import { parseRequirements } from '../audit/requirements.js';
+import type { Model } from '../classpath/model.js';
 import type { Scope } from '../classpath/scope.js';
 import { signatureRefusal } from '../classpath/signatures.js';
-import type { WhichCandidate, WhichResult } from '../contract/answers.js';
+import type { RelocatedCopy, WhichCandidate, WhichResult } from '../contract/answers.js';
 import type { WhichOptions } from '../contract/options.js';
-import { dotted, releaseOfClassVersion } from '../formats/java-names.js';
+import { dotted, releaseOfClassVersion, slashed } from '../formats/java-names.js';
+import { contentAt, relocatedCopies } from '../libraries/contents.js';
+import { linkScope } from '../linkage/link-scope.js';
 import { requirementsFor, testRequirement } from '../rules/required-version.js';
+import { VERSIONED } from '../scan/index-entries.js';
 import type { ClassFile } from '../scan/jar.js';
-import { groupBy, unique } from '../support/collections.js';
+import { groupBy, memoized, unique } from '../support/collections.js';
 import { JarclashError } from '../support/errors.js';
 import { listed } from '../support/words.js';
+import { judgeBreaks } from '../verdict/judge.js';
 import { load, withUnreadNotes } from './load.js';
 import { failsToDefine, type Located, locate, namesEndingIn } from './locate.js';
 
@@ -59,6 +64,31 @@ function notesOn(name: string, found: readonly Found[], { scopes, release }: Loa
   return notes;
 }
 
+function relocatedIn({ scopes }: Model, given: string): RelocatedCopy[] {
+  const name = slashed(given.replace(/\.class$/, ''));
+  const copies = (name.includes('/') ? scopes : []).flatMap((scope) =>
+    scope.jars.flatMap((jar) =>
+      relocatedCopies(scope, jar, name).map((file): RelocatedCopy => {
+        const { group = null, artifact = null, version = null } = contentAt(scope, jar, file.packageName) ?? {};
+        return { path: jar.path, name: dotted(file.name), group, artifact, version };
+      }),
+    ),
+  );
+  return distinctValues(copies);
+}
+
+function callPaths({ scopes }: Model, entries: readonly string[]): (className: string) => string[] | null {
+  const reachIn = memoized((scope: Scope) => judgeBreaks(linkScope(scope), entries).reach);
+  return (name) => {
+    for (const scope of scopes.filter((each) => each.copiesOf(name).length > 0)) {
+      const path = reachIn(scope).pathToClass(name);
+      reachIn(scope).close();
+      if (path) return path.steps;
+    }
+    return null;
+  };
+}
+
 /** @internal */
 export function whichIn(loaded: Loaded, name: string, required?: readonly string[]): WhichResult {
   const { scopes, release } = loaded.model;
@@ -101,5 +131,19 @@ export async function which(name: string, options: WhichOptions): Promise<WhichR
   if (typeof name !== 'string' || name.trim() === '') {
     throw new JarclashError('which takes the name of a class, a package or a resource, such as com.acme.Widget.');
   }
-  return whichIn(await load(options, { quick: true }), name, options.require);
+  const loaded = await load(options, { quick: true, findsHeld: true });
+  const result = whichIn(loaded, name, options.require);
+  const relocated = relocatedIn(loaded.model, name);
+  const classes = result.kind === 'class' && result.winner !== 'jdk' ? result.candidates[0].entry : undefined;
+  if (options.quick || (!classes && relocated.length === 0)) return { ...result, relocated };
+  // Only now is every class worth reading.
+  const pathTo = callPaths(
+    (await load({ ...options, repository: undefined }, { quick: false })).model,
+    options.entry ?? [],
+  );
+  return {
+    ...result,
+    calls: classes ? pathTo(classes.replace(VERSIONED, '$2').replace(/\.class$/, '')) : undefined,
+    relocated: relocated.map((copy) => ({ ...copy, calls: pathTo(slashed(copy.name)) })),
+  };
 }

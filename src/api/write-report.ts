@@ -17,6 +17,7 @@ const FORMAT_BY_EXTENSION: ReadonlyMap<string, Format> = new Map([
 
 /** The format that a report file's name asks for. */
 export function formatOf(file: string): Format {
+  if (/\.cdx\.json$/i.test(file)) return 'cyclonedx';
   const format = /\.sarif\.json$/i.test(file) ? 'sarif' : FORMAT_BY_EXTENSION.get(extname(file).toLowerCase());
   if (format) return format;
   throw new JarclashError(

@@ -1,3 +1,4 @@
+import type { Hash } from 'node:crypto';
 import type { ArchiveFault } from '../contract/facts.js';
 
 export interface Entry {
@@ -36,6 +37,8 @@ export interface Archive {
   readonly packedOn?: number | undefined;
   /** Why this release of Java refuses the archive, though other readers open it. */
   faultOn?(release: number): ArchiveError | undefined;
+  /** Of a zip's own bytes. Throws ArchiveError. */
+  digest?(hash: Hash): string;
   /** Drops the classes from `entries`, once something else has them. */
   unlistClasses?(): void;
   /** The entry's bytes as stored, valid until the next read of any archive. Throws ArchiveError. */

@@ -1,3 +1,4 @@
+import type { Hash } from 'node:crypto';
 import { type Archive, ArchiveError, attempt, type Entry, type InflationBudget } from './archive.js';
 import { type DirectoryPlace, findDirectory, HEADER_BYTES, Signature } from './end-record.js';
 import { readEntry } from './inflate.js';
@@ -6,6 +7,7 @@ import { loadedOnDemand, type Source, sliceOf } from './source.js';
 import { type Directory, readDirectory } from './zip-directory.js';
 
 const LOCAL_HEADER_BYTES = 30;
+const HASHED_AT_ONCE = 1 << 20;
 /** The first releases whose ZipFile checks these when it opens a file (JDK-8280404, JDK-8341625). */
 const CHECKS_FROM = { comments: 19, entryCount: 24 };
 /** A zip's date has the years since 1980 above these. Reproducible builds write a day in 1980, or 1 January 2010. */
@@ -57,6 +59,14 @@ export class Zip implements Archive {
     const odd = release >= CHECKS_FROM.comments && [...this.entries.values()].find(({ damage }) => damage);
     if (!odd) return undefined;
     return new ArchiveError('unsupported', `Java ${release} refuses it because of ${odd.name}: ${odd.damage}`);
+  }
+
+  digest(hash: Hash): string {
+    const { source } = this;
+    for (let at = 0; at < source.size; at += HASHED_AT_ONCE)
+      hash.update(source.view(at, Math.min(HASHED_AT_ONCE, source.size - at)));
+    source.close();
+    return hash.digest('hex');
   }
 
   unlistClasses(): void {

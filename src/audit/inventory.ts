@@ -1,8 +1,9 @@
 import type { Model } from '../classpath/model.js';
 import type { ClasspathEntry, LoaderEntry } from '../contract/jars.js';
 import { builtModulesOf } from '../discover/build-module.js';
-import { embeddedOf, toEmbeddedLibrary } from '../libraries/embedded.js';
+import { contentsOf } from '../libraries/contents.js';
 import { identityOf } from '../libraries/identity.js';
+import { nameOfJar } from '../libraries/names.js';
 import type { Jar } from '../scan/jar.js';
 import { groupBy } from '../support/collections.js';
 
@@ -20,7 +21,8 @@ export function classpathEntry({ scopes }: Model, jar: Jar): ClasspathEntry {
     classCount: jar.classCount,
     packageCount: jar.packages.size,
     claims,
-    embedded: embeddedOf(scope)(jar).map(toEmbeddedLibrary),
+    embedded: contentsOf(scope)(jar).map(({ packages, place, isOwnModule, ...library }) => library),
+    identity: nameOfJar(jar),
   };
 }
 

@@ -3,14 +3,14 @@ import { DEFAULT_BASELINE } from '../contract/policy.js';
 import { FORMATS, type Format } from '../contract/rendering.js';
 import { analyze, diff, diffSince, JarclashError } from '../index.js';
 import { isSameFile } from '../support/same-file.js';
-import { deliver } from './deliver.js';
+import { deliver, writes } from './deliver.js';
 import {
   type AuditFlags,
   fileName,
-  repeatable,
   withAuditFlags,
   withInputs,
   withOutputFlags,
+  withRepository,
   withScanFlags,
 } from './flags.js';
 import { filesNamedBy, namesInputs, settingsOf } from './settings.js';
@@ -20,7 +20,8 @@ const DIFF_FORMATS: readonly Format[] = ['text', 'json', 'markdown', 'sarif'];
 
 async function check(inputs: string[], flags: AuditFlags): Promise<void> {
   const settings = await settingsOf(inputs, flags);
-  const { options, configFile } = settings;
+  const { configFile } = settings;
+  const options = { ...settings.options, usage: writes('html', flags) };
   if (!namesInputs(options)) {
     throw new JarclashError(
       'Nothing to scan: name a directory, a jar, a WAR, a glob or a class path, as in "jarclash WEB-INF/lib".\n' +
@@ -39,12 +40,7 @@ async function check(inputs: string[], flags: AuditFlags): Promise<void> {
 
 export function addCheck(program: Command): void {
   const command = program.command('check', { isDefault: true }).description('audit a class path (the default command)');
-  withAuditFlags(command)
-    .option(
-      '--repository <dir>',
-      'a Maven repository or a folder of jars, with releases to try; repeatable',
-      repeatable,
-    )
+  withRepository(withAuditFlags(command))
     .option('--baseline <file>', 'accept the findings that the file records', fileName)
     .option('--no-baseline', 'accept none, whatever the configuration says')
     .option('--update-baseline', `record today's findings there first (default: ${DEFAULT_BASELINE})`);

@@ -62,6 +62,10 @@ function checkOutsideClasses(outputs: readonly string[], result: Result): void {
   }
 }
 
+export function writes(wanted: Format, { format, output = [] }: OutputFlags): boolean {
+  return format === wanted || output.some((file) => formatOf(file) === wanted);
+}
+
 /** Runs a command's job, writes its result to every file and to stdout, and sets the exit code. */
 export async function deliver(
   flags: OutputFlags,

@@ -25,7 +25,7 @@ export interface ScanFlags extends OutputFlags, Omit<ScanOptions, Unflagged> {
 
 export interface AuditFlags
   extends ScanFlags,
-    Pick<AnalyzeOptions, 'failOn' | 'require' | 'entry' | 'repository' | 'quick' | 'updateBaseline'> {
+    Pick<AnalyzeOptions, 'failOn' | 'require' | 'entry' | 'quick' | 'updateBaseline'> {
   /** False after --no-baseline. */
   baseline?: string | false;
 }
@@ -107,8 +107,20 @@ export function withScanFlags(command: Command): Command {
     .option('--no-config', 'use no configuration');
 }
 
+export function withEntry(command: Command): Command {
+  return command.option('--entry <class-or-package>', "the application's own code; repeatable", repeatable);
+}
+
+export function withRepository(command: Command): Command {
+  return command.option(
+    '--repository <dir>',
+    'a Maven repository or a folder of jars, to know jars by and to try other releases; repeatable',
+    repeatable,
+  );
+}
+
 export function withAuditFlags(command: Command): Command {
-  return command
+  command
     .optionsGroup('Audit:')
     .option(
       '--fail-on <list>',
@@ -116,7 +128,10 @@ export function withAuditFlags(command: Command): Command {
       commaSeparated,
     )
     .option('--quick', 'skip the linkage rules')
-    .option('--no-quick', 'run them, whatever the configuration says')
-    .option('--entry <class-or-package>', "the application's own code; repeatable", repeatable)
-    .option('--require <package@version>', 'fail unless Package.isCompatibleWith holds; repeatable', repeatable);
+    .option('--no-quick', 'run them, whatever the configuration says');
+  return withEntry(command).option(
+    '--require <package@version>',
+    'fail unless Package.isCompatibleWith holds; repeatable',
+    repeatable,
+  );
 }

@@ -11,7 +11,12 @@ const EXAMPLES: Readonly<Record<string, readonly string[]>> = {
     "-cp 'classes:lib/*' --java 21",
     'lib --baseline jarclash-baseline.json --update-baseline',
   ],
-  jars: ['jars lib', 'jars app.war --attribute Automatic-Module-Name'],
+  jars: [
+    'jars lib',
+    'jars app.war --attribute Automatic-Module-Name',
+    'jars app.war --repository ~/.m2/repository -o app.cdx.json',
+  ],
+  unused: ['unused app.war', 'unused classes lib --class-log classes.log'],
   which: ['which com.google.common.base.Preconditions lib', 'which logback.xml app.war'],
   jaxp: ['jaxp app.war --provided tomcat/lib'],
   why: ['why catalina.out app.war', 'why - lib < trace.txt'],

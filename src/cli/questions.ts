@@ -1,19 +1,34 @@
 import { createReadStream, existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { LONGEST_TRACE, TRACE_TOO_LONG } from '../contract/answers.js';
-import { type AnalyzeOptions, explain, JarclashError, jars, jaxp, type Result, which, why } from '../index.js';
+import {
+  type AnalyzeOptions,
+  explain,
+  type Format,
+  JarclashError,
+  jars,
+  jaxp,
+  type Result,
+  unused,
+  which,
+  why,
+} from '../index.js';
 import { causeOf } from '../support/errors.js';
-import { deliver, type Job } from './deliver.js';
+import { deliver, type Job, writes } from './deliver.js';
 import {
   commaSeparated,
   type OutputFlags,
   repeatable,
   type ScanFlags,
+  withEntry,
   withInputs,
   withOutputFlags,
+  withRepository,
   withScanFlags,
 } from './flags.js';
 import { filesNamedBy, settingsOf } from './settings.js';
+
+const JARS_FORMATS: readonly Format[] = ['text', 'json', 'cyclonedx'];
 
 /** NoSuchMethodError.log is a file that is missing, and not an error. */
 const ERROR_TEXT = /\w(?:Error|Exception)(?::|\s|$)|\n|method did not exist|attempt was made to call|^SLF4J\S*: /;
@@ -39,33 +54,51 @@ async function answer(
   inputs: string[],
   flags: ScanFlags,
   ask: (options: AnalyzeOptions) => Promise<Result>,
-  { reads = [], style }: Omit<Job, 'run'> = {},
+  { reads = [], ...job }: Omit<Job, 'run'> = {},
 ): Promise<void> {
   const settings = await settingsOf(inputs, flags);
   // What the configuration requires, or skips, is for the audit.
   const options = { ...settings.options, require: undefined, quick: undefined };
-  await deliver(flags, { run: () => ask(options), reads: [...filesNamedBy(settings), ...reads], style });
+  await deliver(flags, { run: () => ask(options), reads: [...filesNamedBy(settings), ...reads], ...job });
 }
 
 /** The commands that answer one question. */
 export function addQuestions(program: Command): void {
   const scanning = (command: Command): Command => withScanFlags(withInputs(withOutputFlags(command)));
 
-  scanning(program.command('jars').description("list each jar's coordinates and every claim about its version"))
+  withRepository(
+    withScanFlags(
+      withInputs(
+        withOutputFlags(program.command('jars').description('say what each jar is, and what it holds'), JARS_FORMATS),
+      ),
+    ),
+  )
     .optionsGroup('Output:')
     .option('--attribute <name>', 'show a manifest attribute as a column; repeatable', commaSeparated)
     .action((inputs: string[], flags: ScanFlags & { attribute?: string[] }) =>
-      answer(inputs, flags, jars, { style: { attributes: flags.attribute } }),
+      answer(inputs, flags, (options) => jars({ ...options, bill: writes('cyclonedx', flags) }), {
+        style: { attributes: flags.attribute },
+        formats: JARS_FORMATS,
+      }),
     );
 
-  scanning(
-    program
-      .command('which')
-      .description('say where a class, package or resource loads from')
-      .argument('<name>', 'com.acme.Widget, com.acme or logback.xml')
-      .option('--require <[package@]version>', 'fail unless Package.isCompatibleWith holds; repeatable', repeatable),
-  ).action((name: string, inputs: string[], flags: ScanFlags & { require?: string[] }) =>
-    answer(inputs, flags, (options) => which(name, { ...options, require: flags.require })),
+  withEntry(
+    scanning(program.command('unused').description('list the jars that nothing in the application refers to')),
+  ).action((inputs: string[], flags: ScanFlags) => answer(inputs, flags, unused));
+
+  withRepository(
+    withEntry(
+      scanning(
+        program
+          .command('which')
+          .description('say where a class, package or resource loads from')
+          .argument('<name>', 'com.acme.Widget, com.acme or logback.xml')
+          .option('--require <[package@]version>', 'fail unless Package.isCompatibleWith holds; repeatable', repeatable)
+          .option('--quick', 'look for no path of calls to a class'),
+      ),
+    ),
+  ).action((name: string, inputs: string[], flags: ScanFlags & { require?: string[]; quick?: boolean }) =>
+    answer(inputs, flags, (options) => which(name, { ...options, require: flags.require, quick: flags.quick })),
   );
 
   scanning(program.command('jaxp').description('say which implementation each JAXP factory gets, and why')).action(

@@ -3,12 +3,28 @@ import type { ClasspathEntry, LoaderEntry, PackageMetadata } from './jars.js';
 import type { JaxpFactoryReport } from './jaxp.js';
 import type { BrokenReference } from './linkage.js';
 import type { Finding, ResultHeader } from './report.js';
+import type { Usage } from './usage.js';
 
 export interface JarsResult extends ResultHeader {
   command: 'jars';
   loaders: LoaderEntry[];
   /** `manifest` holds the main attributes. */
-  classpath: (ClasspathEntry & { manifest: Record<string, string> })[];
+  classpath: (ClasspathEntry & { manifest: Record<string, string>; bill?: JarBill })[];
+  /** As they were given. */
+  inputs?: string[];
+}
+
+/** What a bill of materials says of a jar beyond its name. */
+export interface JarBill {
+  /** Null for a folder, and for what cannot be read. */
+  sha256: string | null;
+  licenses: { name?: string; url?: string }[];
+  /** The jars whose classes it uses, or that its pom requires. */
+  dependsOn: string[];
+}
+
+export interface UnusedResult extends ResultHeader, Usage {
+  command: 'unused';
 }
 
 export interface JaxpResult extends ResultHeader {
@@ -28,6 +44,15 @@ export interface WhichCandidate {
   entry: string | null;
   codeSource: string | null;
   url: string | null;
+  /** The coordinates are those of a library inside the jar. */
+  isBundled?: true;
+}
+
+/** A copy of the class under another name. */
+export interface RelocatedCopy extends Pick<WhichCandidate, 'path' | 'group' | 'artifact' | 'version'> {
+  name: string;
+  /** As in WhichResult. */
+  calls?: string[] | null;
 }
 
 export interface WhichResult extends ResultHeader {
@@ -40,6 +65,9 @@ export interface WhichResult extends ResultHeader {
   /** Every copy, in search order. */
   candidates: WhichCandidate[];
   orderDependent: boolean;
+  relocated?: RelocatedCopy[];
+  /** For a class in a jar: a path of calls from an entry point, or null if there is none. Absent where none was looked for. */
+  calls?: string[] | null;
   /** Null for a resource, and where the answer depends on the order of jars or on which class loads first. */
   package: PackageMetadata | null;
   /** Each answer that Package can give, by the jar that its first class comes from. */

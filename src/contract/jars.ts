@@ -23,6 +23,34 @@ export interface EmbeddedLibrary {
   relocated: boolean | null;
 }
 
+/** A library inside a jar, with what shows it. */
+export interface BundledLibrary extends EmbeddedLibrary {
+  /** `classes`: it has the classes of a well-known library, or of another jar. That is a guess. */
+  source?: 'pom' | 'classes' | 'repository';
+}
+
+export type NameSource =
+  | 'pom'
+  | 'checksum'
+  | 'class-content'
+  | 'file-name'
+  | 'manifest-section'
+  | 'Implementation-Title'
+  | 'Bundle-Name'
+  | 'Bundle-SymbolicName'
+  | 'module-name'
+  | 'main-package';
+
+/** What a person would call a jar. */
+export interface JarName {
+  name: string;
+  source: NameSource;
+  /** Null where nothing claims a version. */
+  versionSource: VersionClaim['source'] | 'manifest-section' | 'checksum' | 'class-content' | null;
+  /** The name is made from the jar's packages. */
+  isGuess: boolean;
+}
+
 export interface ClasspathEntry {
   path: string;
   kind: 'jar' | 'classes';
@@ -36,7 +64,9 @@ export interface ClasspathEntry {
   classCount: number;
   packageCount: number;
   claims: VersionClaim[];
-  embedded: EmbeddedLibrary[];
+  embedded: BundledLibrary[];
+  /** A report saved by an earlier release has none. */
+  identity?: JarName;
 }
 
 export interface LoaderEntry {

@@ -31,6 +31,8 @@ export interface ScanOptions {
   addExports?: readonly string[];
   jaxpProperties?: string;
   endorsed?: readonly string[];
+  /** Maven repositories or folders of jars, which tell what a jar is, and have other releases to try. */
+  repository?: readonly string[];
   threads?: number;
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
@@ -40,8 +42,6 @@ export interface AuditOptions extends ScanOptions {
   /** Each as `package@version`. */
   require?: readonly string[];
   entry?: readonly string[];
-  /** Maven repositories or folders of jars, with other releases to try. */
-  repository?: readonly string[];
   quick?: boolean;
   /** Called often once the jars are read, with what is going on. The words are for display, and may change. */
   onActivity?(activity: string): void;
@@ -59,12 +59,17 @@ export interface AnalyzeOptions extends AuditOptions, PolicyOptions {
   baseline?: string;
   /** Writes today's findings to `baseline` first. Its default is then jarclash-baseline.json. */
   updateBaseline?: boolean;
+  /** Also works out which jars nothing uses, for the HTML report's table. */
+  usage?: boolean;
 }
 
 export type DiffOptions = Omit<AuditOptions, 'inputs' | 'classPath' | 'modulePath' | 'build' | 'graph'> & PolicyOptions;
 
 /** What a configuration file can set. */
-export type Config = Omit<AnalyzeOptions, 'cwd' | 'signal' | 'onProgress' | 'onActivity' | 'updateBaseline' | 'build'>;
+export type Config = Omit<
+  AnalyzeOptions,
+  'cwd' | 'signal' | 'onProgress' | 'onActivity' | 'updateBaseline' | 'usage' | 'build'
+>;
 
 export interface LoadedConfig {
   /** Null if none was found. */
@@ -80,12 +85,21 @@ export interface UpgradeOptions extends Omit<AuditOptions, 'java' | 'quick' | 'r
   jakarta?: boolean;
 }
 
+export interface JarsOptions extends ScanOptions {
+  /** Also gives each jar's `bill`, which the format `cyclonedx` needs. */
+  bill?: boolean;
+}
+
+export type UnusedOptions = ScanOptions & Pick<AuditOptions, 'entry'>;
+
 export interface WhyOptions extends ScanOptions {
   /** What to call the trace if its bytes cannot be read. */
   traceName?: string;
 }
 
-export interface WhichOptions extends ScanOptions {
+export interface WhichOptions extends ScanOptions, Pick<AuditOptions, 'entry'> {
+  /** Looks for no path of calls to a class. */
+  quick?: boolean;
   /** Each as `package@version`, or as a bare version for the package that is asked about. */
   require?: readonly string[];
 }

@@ -1,14 +1,23 @@
-import type { ExplainResult, JarsResult, JaxpResult, WhichResult, WhyResult } from './answers.js';
+import type { ExplainResult, JarsResult, JaxpResult, UnusedResult, WhichResult, WhyResult } from './answers.js';
 import type { DiffResult } from './diff.js';
 import type { Report } from './report.js';
 import type { UpgradeResult } from './upgrade.js';
 
 export type Result =
-  Report | DiffResult | UpgradeResult | JarsResult | JaxpResult | WhichResult | WhyResult | ExplainResult;
+  | Report
+  | DiffResult
+  | UpgradeResult
+  | JarsResult
+  | JaxpResult
+  | WhichResult
+  | WhyResult
+  | UnusedResult
+  | ExplainResult;
 
 /** Every result has text and JSON. The others are for a Report. */
 export const FORMATS = ['text', 'json', 'html', 'markdown', 'sarif', 'junit'] as const;
-export type Format = (typeof FORMATS)[number];
+/** `cyclonedx` is for the result of `jars`. */
+export type Format = (typeof FORMATS)[number] | 'cyclonedx';
 
 export interface RenderOptions {
   /** Columns for text. Default: 100. */

@@ -5,6 +5,7 @@ import type { ClasspathEntry, LoaderEntry } from './jars.js';
 import type { JaxpFactoryReport } from './jaxp.js';
 import type { BaselineOutcome, IgnoreOutcome } from './policy.js';
 import type { Severity } from './severity.js';
+import type { Usage } from './usage.js';
 
 export interface FindingOf<Rule extends RuleName> {
   /** The same between runs and machines, and never derived from wording. */
@@ -66,6 +67,8 @@ export interface Report extends ResultHeader {
   inputs: string[];
   loaders: LoaderEntry[];
   classpath: ClasspathEntry[];
+  /** Only if it was asked for. */
+  usage?: Usage;
   /** Each cause before its consequences, and the worst cause first. */
   findings: Finding[];
   /** What to do, in order. A report saved by an earlier release has none. */

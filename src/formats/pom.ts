@@ -1,5 +1,5 @@
 import { decodeText } from './text.js';
-import { childElements, childText, parseXmlRoot, type XmlElement } from './xml.js';
+import { childElements, childText, elementsAt, parseXmlRoot, type XmlElement } from './xml.js';
 
 export interface PomDependency {
   group: string;
@@ -94,4 +94,11 @@ export function parsePomDependencies(bytes: Uint8Array): PomDependency[] {
         inLockstep: isOwnVersion(version),
       };
     });
+}
+
+export function parsePomLicenses(bytes: Uint8Array): { name?: string; url?: string }[] {
+  return elementsAt(projectIn(bytes), 'licenses', 'license').map((license) => ({
+    name: childText(license, 'name') || undefined,
+    url: childText(license, 'url') || undefined,
+  }));
 }

@@ -5,7 +5,7 @@ import { dotted, packageRoot, slashed } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
 import { isMergedInto, isPlaceholder } from './common-classes.js';
-import { type Identity, identityOf, mayBeSameArtifact } from './identity.js';
+import { identityOf, mayBeSameArtifact } from './identity.js';
 import {
   type Coordinates,
   distinctiveWords,
@@ -127,12 +127,4 @@ export const embeddedOf = memoized((scope: Scope) => memoized((host: Jar) => emb
 
 export function toEmbeddedLibrary({ group, artifact, version, relocated }: Embedded): EmbeddedLibrary {
   return { group: group ?? null, artifact, version: version ?? null, relocated: relocated ?? null };
-}
-
-/** The library that a package of the jar belongs to: one that was merged into it, or else the jar itself. */
-export function libraryAt(scope: Scope, jar: Jar, packageName: string): Embedded | Identity {
-  return (
-    embeddedOf(scope)(jar).find(({ packages, isOwnModule }) => !isOwnModule && packages.includes(packageName)) ??
-    identityOf(jar)
-  );
 }

@@ -1,13 +1,13 @@
 import type { VersionClaim } from '../contract/jars.js';
 import { type JarName, parseJarName } from '../formats/jar-name.js';
-import { dotted } from '../formats/java-names.js';
+import { dotted, packageOf, slashed } from '../formats/java-names.js';
 import { mainAttribute } from '../formats/manifest.js';
 import { compareVersions, leadingNumbers, releaseLine, spellSameVersion } from '../formats/version.js';
 import type { Jar } from '../scan/jar.js';
-import { lazy, memoized } from '../support/collections.js';
+import { lazy, maxBy, memoized } from '../support/collections.js';
 import { requireMemory } from '../support/memory.js';
 import { type FileName, nameAfter, readFileName } from './file-names.js';
-import { type Coordinates, distinctiveWords, likelyPackages, shareWord } from './library-packages.js';
+import { type Coordinates, distinctiveWords, likelyPackages, projectOf, shareWord } from './library-packages.js';
 import { type Pom, pomsIn, publishedPom } from './poms.js';
 
 const MANIFEST_VERSIONS = ['Implementation-Version', 'Bundle-Version', 'Specification-Version'] as const;
@@ -27,7 +27,7 @@ export function isReleaseNumber(version: string): boolean {
   return /^"?v?\d{1,4}(\.\d|$)/.test(version) && !/^\d{4}\.\d\d\.\d\d/.test(version);
 }
 
-function attribute(jar: Jar, name: string): string | undefined {
+export function attribute(jar: Jar, name: string): string | undefined {
   return (
     mainAttribute(jar.manifest, name)
       ?.trim()
@@ -91,9 +91,32 @@ function claimsOf(jar: Jar, name: JarName, pom: Pom | undefined): VersionClaim[]
   return claims;
 }
 
+/** Of the manifest's sections for packages, the one over most of the jar's classes. The others are about APIs that it ships. */
+export function ownSectionOf(jar: Jar): string | undefined {
+  const classesBelow = (section: string): number =>
+    [...jar.packages].reduce((sum, [name, files]) => sum + (`${name}/`.startsWith(section) ? files.length : 0), 0);
+  const sections = [...(jar.manifest?.sections.keys() ?? [])].filter((name) => name.endsWith('/'));
+  const project = projectOf(mainPackageOf(jar));
+  const own = sections.filter((name) => projectOf(name.slice(0, -1)) === project || `${project}/`.startsWith(name));
+  return own.length > 0 ? maxBy(own, classesBelow) : undefined;
+}
+
+/** The deepest package that has more than half of the jar's classes in or below it. Empty if there is none. */
+export const mainPackageOf = memoized((jar: Jar): string => {
+  const counts = new Map<string, number>();
+  for (const [name, files] of jar.packages)
+    for (let each = name; each !== ''; each = packageOf(each)) counts.set(each, (counts.get(each) ?? 0) + files.length);
+  const most = [...counts].filter(([, count]) => 2 * count > jar.classCount).map(([name]) => name);
+  return most.length > 0 ? maxBy(most, ({ length }) => length) : '';
+});
+
 /** What is inside outranks the file name, which anyone can change; where they agree, the name is the better spelling. */
-function bestVersion(claims: readonly VersionClaim[], fromName: string | undefined): string | undefined {
-  const inside = claims.filter(({ source, version }) => source !== 'file-name' && isReleaseNumber(version));
+function bestVersion(jar: Jar, claims: readonly VersionClaim[], fromName: string | undefined): string | undefined {
+  const section = claims.some((claim) => claim.package) ? ownSectionOf(jar) : undefined;
+  const inside = claims.filter(
+    ({ source, version, package: name }) =>
+      source !== 'file-name' && isReleaseNumber(version) && (name === undefined || `${slashed(name)}/` === section),
+  );
   const own = inside.filter((claim) => !claim.package && claim.source !== 'Specification-Version');
   // OSGi packs longer versions into three numbers, so there only the first two can be compared.
   const bearsOut = ({ source, version }: VersionClaim): boolean =>
@@ -118,7 +141,8 @@ function fileNameOf(jar: Jar, pom: Pom | undefined): FileName {
 }
 
 /** The folders of a repository leave no doubt which part of a name is which. A link to there may be named otherwise. */
-function nameInRepository({ repository, location }: Jar): FileName | undefined {
+function nameInRepository({ repository, published, location }: Jar): FileName | undefined {
+  if (published) return published;
   if (!repository || location.disk?.name !== location.fileName) return undefined;
   const { artifact, version, classifier } = repository;
   return { artifact, version, classifier };
@@ -128,18 +152,23 @@ export const identityOf = memoized((jar: Jar): Identity => {
   requireMemory();
   const poms = pomsIn(jar);
   const inRepository = nameInRepository(jar);
-  const pom = ownPom(jar, inRepository ?? parseJarName(jar.location.fileName), poms);
+  const likeliest = ownPom(jar, inRepository ?? parseJarName(jar.location.fileName), poms);
+  const pom = jar.published && likeliest?.artifact !== jar.published.artifact ? undefined : likeliest;
   const name = inRepository ?? fileNameOf(jar, pom);
   // Reading the pom beside the jar takes time, and the one inside says the same.
   const published = pom ? undefined : publishedPom(jar);
-  const claims = claimsOf(jar, name, pom);
+  const claims = claimsOf(jar, jar.published ? fileNameOf(jar, pom) : name, pom);
   const title = attribute(jar, 'Implementation-Title');
   const titleNamesArtifact = !name.version && title !== undefined && /^[a-z][a-z0-9_.]*(-[a-z0-9_.]+)+$/.test(title);
   return {
     group: pom?.group ?? published?.group ?? name.group,
     artifact: pom?.artifact ?? published?.artifact ?? (titleNamesArtifact ? title : name.artifact),
     // A merged jar's manifest is often that of whichever library came first.
-    version: pom?.version ?? (poms.length > 1 ? name.version : undefined) ?? bestVersion(claims, name.version),
+    version:
+      jar.published?.version ??
+      pom?.version ??
+      (poms.length > 1 ? name.version : undefined) ??
+      bestVersion(jar, claims, name.version),
     classifier: name.classifier,
     claims,
     pom: pom

@@ -12,6 +12,7 @@ export interface Pom {
   version: string;
   /** Undefined without a pom.xml. */
   dependencies(): PomDependency[] | undefined;
+  xml?: Buffer;
 }
 
 /** Without a pom, the group starts below `.m2/repository`, or else where the folders begin to spell a package. */
@@ -32,11 +33,12 @@ function groupOfPom({ above, pom }: RepositoryEntry): string | undefined {
 
 /** The jar as the Maven repository or Gradle cache in which it lies knows it. */
 export function publishedPom(jar: Jar): Pom | undefined {
-  const entry = jar.repository;
-  const group = entry && (groupOfPom(entry) ?? groupInFolders(jar, entry));
+  const { repository, published } = jar;
+  const entry = published ?? repository;
+  const group = published ? published.group : repository && (groupOfPom(repository) ?? groupInFolders(jar, repository));
   if (!entry || !group) return undefined;
   const { artifact, version, pom } = entry;
-  return { group, artifact, version, dependencies: lazy(() => pom && parsePomDependencies(pom)) };
+  return { group, artifact, version, xml: pom, dependencies: lazy(() => pom && parsePomDependencies(pom)) };
 }
 
 export function pomsIn(jar: Jar): Pom[] {
@@ -51,6 +53,7 @@ export function pomsIn(jar: Jar): Pom[] {
       group: properties.get('groupId')?.trim() ?? folders[2],
       artifact: properties.get('artifactId')?.trim() ?? folders[folders.length - 2],
       version,
+      xml,
       dependencies: lazy(() => xml && parsePomDependencies(xml)),
     };
   });

@@ -96,6 +96,12 @@ export class Reachability {
     return new Set(files.filter((file) => program.graph.hasAny(nodeOf(file), PathFlag.runs)));
   }
 
+  /** To where a class of this name, with slashes, is loaded. */
+  pathToClass(name: string): Path | undefined {
+    const [file] = this.loaded(this.program.classes.named(name));
+    return file && this.started().paths.to(this.program.stage(file, Stage.Loaded), PathFlag.runs);
+  }
+
   /** The first of the causes that `counts` accepts, and that brings a class of this name to the stage. */
   causeOf(name: string, stage: Stage, counts: (cause: Cause) => boolean): Cause | undefined {
     const { program } = this;

@@ -1,3 +1,4 @@
+import type { JarsResult } from '../contract/answers.js';
 import { FORMATS, type Format, type RenderOptions, type Result } from '../contract/rendering.js';
 import { oneOf } from '../support/choices.js';
 import { JarclashError } from '../support/errors.js';
@@ -26,6 +27,8 @@ async function renderText(result: Result, options: RenderOptions): Promise<strin
       return (await import('./text/jars.js')).renderJarsText(result, options);
     case 'jaxp':
       return (await import('./text/jaxp.js')).renderJaxpText(result, options);
+    case 'unused':
+      return (await import('./text/unused.js')).renderUnusedText(result, options);
     case 'upgrade':
       return (await import('./text/upgrade.js')).renderUpgradeText(result, options);
     case 'which':
@@ -37,7 +40,8 @@ async function renderText(result: Result, options: RenderOptions): Promise<strin
 
 /** A result as the text of one format. */
 export async function render(result: Result, format: Format = 'text', options: RenderOptions = {}): Promise<string> {
-  oneOf('--format', format, FORMATS);
+  oneOf('--format', format, result.command === 'jars' ? [...FORMATS, 'cyclonedx'] : FORMATS);
+  if (format === 'cyclonedx') return (await import('./cyclonedx.js')).renderCycloneDx(result as JarsResult);
   if (format === 'text') return renderText(result, options);
   requireMemory(BYTES_PER_CHARACTER * lengthOf(result));
   if (format === 'json') return renderJson(result);
@@ -51,6 +55,7 @@ export async function render(result: Result, format: Format = 'text', options: R
     if (format === 'html') return (await import('./html/upgrade.js')).renderUpgradeHtml(result, options);
     throw new JarclashError('upgrade has only the formats text, json, html and markdown.');
   }
+  if (result.command === 'jars') throw new JarclashError('jars has only the formats text, json and cyclonedx.');
   if (result.command !== 'check') throw new JarclashError(`${result.command} has only the formats text and json.`);
   switch (format) {
     case 'html':

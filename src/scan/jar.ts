@@ -30,6 +30,27 @@ export interface Place {
   index: number;
 }
 
+export interface Published {
+  group?: string;
+  artifact: string;
+  version: string;
+  classifier?: string;
+  by: 'checksum' | 'class-content';
+  pom?: Buffer;
+}
+
+/** A library whose classes lie under `root`, and in its own jar under `originalRoot`. */
+export interface Held {
+  group?: string;
+  artifact: string;
+  version?: string;
+  root: string;
+  originalRoot: string;
+  packages: string[];
+}
+
+const NOTHING: readonly Held[] = [];
+
 /** The facts of one jar or folder of classes. */
 export class Jar {
   readonly path: string;
@@ -57,6 +78,9 @@ export class Jar {
   readonly files = new Map<string, Buffer>();
   /** If it lies in a Maven repository or a Gradle cache. */
   repository: RepositoryEntry | undefined;
+  /** What `--repository` shows it to be, and to hold. */
+  published: Published | undefined;
+  holds: readonly Held[] = NOTHING;
 
   signatures: JarSignatures | undefined;
   /** Signed classes that were changed afterwards, each with the JVM's message. */

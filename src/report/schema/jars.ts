@@ -1,17 +1,20 @@
 import { z } from 'zod';
 import type { ClasspathEntry, LoaderEntry, VersionClaim } from '../../contract/jars.js';
 import type { JaxpCandidate, JaxpFactoryReport } from '../../contract/jaxp.js';
+import type { Usage } from '../../contract/usage.js';
 import { count, exactly, flag, listOf, object, text, textOrNull, texts } from './common.js';
+
+const CLAIM_SOURCES = [
+  'pom.properties',
+  'Implementation-Version',
+  'Bundle-Version',
+  'Specification-Version',
+  'file-name',
+] as const;
 
 export const versionClaim = exactly<VersionClaim>()(
   object({
-    source: z.enum([
-      'pom.properties',
-      'Implementation-Version',
-      'Bundle-Version',
-      'Specification-Version',
-      'file-name',
-    ]),
+    source: z.enum(CLAIM_SOURCES),
     version: text,
     package: text.optional(),
   }).meta({ id: 'versionClaim' }),
@@ -31,7 +34,24 @@ export const classpathEntry = exactly<ClasspathEntry>()(
     classCount: count,
     packageCount: count,
     claims: z.array(versionClaim),
-    embedded: listOf(embeddedLibrary),
+    embedded: listOf({ ...embeddedLibrary, source: z.enum(['pom', 'classes', 'repository']).optional() }),
+    identity: object({
+      name: text,
+      source: z.enum([
+        'pom',
+        'checksum',
+        'class-content',
+        'file-name',
+        'manifest-section',
+        'Implementation-Title',
+        'Bundle-Name',
+        'Bundle-SymbolicName',
+        'module-name',
+        'main-package',
+      ]),
+      versionSource: z.enum([...CLAIM_SOURCES, 'manifest-section', 'checksum', 'class-content']).nullable(),
+      isGuess: flag,
+    }).optional(),
   }).meta({ id: 'classpathEntry' }),
 );
 
@@ -83,4 +103,15 @@ export const jaxpFactory = exactly<JaxpFactoryReport>()(
     restore: text.describe("The JVM option that selects the JDK's own implementation."),
     application: text.optional(),
   }).meta({ id: 'jaxpFactory' }),
+);
+
+const sized = { path: text, size: count };
+
+export const usage = exactly<Usage>()(
+  object({
+    isKnown: flag,
+    unused: listOf(sized),
+    byName: listOf({ ...sized, reason: text }),
+    notUsedByOtherJars: listOf(sized),
+  }),
 );

@@ -7,7 +7,7 @@ import type { Finding, FindingOf, Report } from '../../contract/report.js';
 import { buildChange, origin } from './build.js';
 import { count, exactly, flag, listOf, object, severity, text, textOrNull, texts } from './common.js';
 import { FACTS } from './facts.js';
-import { classpathEntry, jaxpFactory, loaderEntry } from './jars.js';
+import { classpathEntry, jaxpFactory, loaderEntry, usage } from './jars.js';
 
 const RULES = Object.keys(FACTS) as RuleName[];
 const rule = z.enum(RULES).meta({ id: 'rule' });
@@ -111,6 +111,7 @@ export const reportSchema = exactly<Report>()(
     inputs: texts,
     loaders: z.array(loaderEntry),
     classpath: z.array(classpathEntry),
+    usage: usage.optional(),
     findings: z.array(finding).describe('Each cause before its consequences, and the worst cause first.'),
     plan: z.array(fix).describe('What to do, in order.').optional(),
     afterPlan: object({

@@ -6,7 +6,7 @@ import { groupBy, unique } from '../../support/collections.js';
 import { grouped, listed } from '../../support/words.js';
 import { type NameOf, shortNames } from '../jar-names.js';
 import type { Table } from '../wording/description.js';
-import { embeddedText, scopeText } from '../wording/run.js';
+import { embeddedText, identityText, scopeText } from '../wording/run.js';
 import { Page } from './page.js';
 
 type Entry = JarsResult['classpath'][number];
@@ -93,6 +93,8 @@ export function renderJarsText(result: JarsResult, options: RenderOptions): stri
     if (attributes.length > 0) page.table(attributeTable(entries, attributes, nameOf));
     else printVersions(page, entries, nameOf, verbose);
   }
+  for (const entry of result.classpath.filter(identityText))
+    page.text(`${nameOf(entry.path)} is ${identityText(entry)}`, 0, String, 2);
   for (const { path, embedded } of result.classpath.filter((entry) => entry.embedded.length > 0)) {
     const names = embedded.map(embeddedText);
     page.text(`${nameOf(path)} holds ${listed(names, verbose ? names.length : 5)}`, 0, String, 2);

@@ -4,6 +4,7 @@ import type { RenderOptions } from '../../contract/rendering.js';
 import { groupBy } from '../../support/collections.js';
 import { listed } from '../../support/words.js';
 import { type NameOf, shortNames } from '../jar-names.js';
+import { pathText } from '../wording/linkage.js';
 import { javaText } from '../wording/run.js';
 import { requirementLines } from '../wording/versions.js';
 import { Page } from './page.js';
@@ -22,8 +23,12 @@ const METADATA: readonly [keyof PackageMetadata, string][] = [
   ['sealed', 'isSealed()'],
 ];
 
-function headline({ name, kind, winner, candidates, orderDependent }: WhichResult, nameOf: NameOf): string {
+function headline(
+  { name, kind, winner, candidates, orderDependent, relocated = [] }: WhichResult,
+  nameOf: NameOf,
+): string {
   const sources = candidates.filter(({ status }) => status !== 'hidden').map(({ path }) => nameOf(path));
+  if (kind === null && relocated.length > 0) return `The class ${name} is there only under another name`;
   if (kind === null) return `No class, package or resource is named ${name}`;
   if (winner) return `The ${kind} ${name} loads from ${nameOf(winner)}`;
   if (sources.length === 0) return `The ${kind} ${name} is there, but cannot be loaded`;
@@ -36,7 +41,7 @@ function printCandidate(page: Page, candidate: WhichCandidate, label: string, wi
   const { path, status, group, artifact, version, codeSource, url } = candidate;
   const coordinates = [group, artifact, version].filter(Boolean).join(':');
   page.text(
-    `${label.padEnd(8)}${path === 'jdk' ? 'Java runtime' : path}${coordinates ? `  (${coordinates})` : ''}`,
+    `${label.padEnd(8)}${path === 'jdk' ? 'Java runtime' : path}${coordinates ? `  (${candidate.isBundled ? 'bundles ' : ''}${coordinates})` : ''}`,
     2,
     status === 'hidden' ? page.colors.dim : String,
     8,
@@ -44,6 +49,11 @@ function printCandidate(page: Page, candidate: WhichCandidate, label: string, wi
   if (status === 'hidden' || !withUrls) return;
   if (codeSource) page.verbatim(`code source  ${codeSource}`, 10);
   if (url) page.verbatim(`URL          ${url}`, 10);
+}
+
+function printCalls(page: Page, calls: string[] | null | undefined, indent: number): void {
+  if (calls === undefined) return;
+  page.text(calls ? `Path: ${pathText({ path: calls })}` : 'No path of calls leads to it.', indent, String, 2);
 }
 
 function printMetadata(page: Page, { package: only, packageCandidates }: WhichResult, nameOf: NameOf): void {
@@ -90,6 +100,12 @@ export function renderWhichText(result: WhichResult, options: RenderOptions): st
     printCandidate(page, candidate, label, withUrls);
   }
   if (!withUrls) page.text('--verbose shows their URLs.', 2, page.colors.dim);
+  printCalls(page, result.calls, 2);
+  for (const { path, name, group, artifact, version, calls } of result.relocated ?? []) {
+    const library = [group, artifact, version].filter(Boolean).join(':');
+    page.text(`${path} has it as ${name}${library && `, in its copy of ${library}`}`, 2, String, 2);
+    printCalls(page, calls, 4);
+  }
   if (packageCandidates.length > 0) printMetadata(page, result, nameOf);
   for (const requirement of requirements) {
     page.text(

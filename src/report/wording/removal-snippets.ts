@@ -12,7 +12,12 @@ const indexOf = memoized((classpath: readonly ClasspathEntry[]) => ({
   byPath: groupBy(classpath.keys(), (position) => classpath[position].path),
   byArtifact: groupBy(
     classpath.flatMap((entry) =>
-      [entry, ...entry.embedded.filter(({ relocated }) => !relocated)].map((copy) => ({ copy, entry })),
+      [
+        entry,
+        ...entry.embedded.filter(
+          ({ relocated, source, version }) => !relocated && (source !== 'classes' || version !== null),
+        ),
+      ].map((copy) => ({ copy, entry })),
     ),
     ({ copy }) => copy.artifact,
   ),

@@ -1,5 +1,5 @@
 import type { Problem } from '../../advice/problems.js';
-import type { ClasspathEntry, EmbeddedLibrary, LoaderEntry } from '../../contract/jars.js';
+import type { BundledLibrary, ClasspathEntry, LoaderEntry, NameSource } from '../../contract/jars.js';
 import type { JaxpStep } from '../../contract/jaxp.js';
 import type { Report, ResultHeader } from '../../contract/report.js';
 import type { Severity } from '../../contract/severity.js';
@@ -55,8 +55,28 @@ export function countsText({ baseline, ignores }: Report, problems: readonly Pro
   return counts.join(', ') + (accepted ?? '');
 }
 
-export function embeddedText({ artifact, version, relocated }: EmbeddedLibrary): string {
-  return `${artifact}${version ? ` ${version}` : ''}${relocated ? ' (relocated)' : ''}`;
+export function embeddedText({ artifact, version, relocated, source }: BundledLibrary): string {
+  const remarks = [relocated && 'relocated', source === 'classes' && !version && 'by its class names'].filter(Boolean);
+  return `${artifact}${version ? ` ${version}` : ''}${remarks.length > 0 ? ` (${remarks.join(', ')})` : ''}`;
+}
+
+const NAME_SOURCES: Readonly<Partial<Record<NameSource, string>>> = {
+  checksum: 'its checksum in the repository',
+  'class-content': 'its classes, which a jar in the repository has too',
+  'manifest-section': "the manifest's section for its packages",
+  'module-name': 'its module name',
+  'main-package': 'its main package, so this is a guess',
+};
+
+/** "Xerces-J 2.6.2, by …", for a jar whose file name does not say what it is. */
+export function identityText({ path, identity, version }: ClasspathEntry): string | undefined {
+  if (!identity || identity.source === 'file-name' || path.replace(/^.*\//, '').startsWith(identity.name))
+    return undefined;
+  return `${identity.name}${version ? ` ${version}` : ''}, by ${NAME_SOURCES[identity.source] ?? `its ${identity.source}`}`;
+}
+
+export function sizeText(bytes: number): string {
+  return bytes < 1_000_000 ? `${Math.ceil(bytes / 1000)} kB` : `${(bytes / 1_000_000).toFixed(1)} MB`;
 }
 
 export const JAXP_STEPS: Readonly<Record<JaxpStep, string>> = {
