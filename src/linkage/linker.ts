@@ -16,6 +16,14 @@ import { isPlainFor } from './plain-reference.js';
 import { protobufRuntimesIn } from './protobuf.js';
 import { ReferenceResolver } from './references.js';
 
+/** The steps of one method that name a class, and perhaps a member of it. */
+export interface Site {
+  file: LoadedFile;
+  position: number;
+  owner: number;
+  member: number;
+}
+
 /** A reference that fails to link. */
 export interface Break extends LinkFailure {
   caller: LoadedFile;
@@ -24,7 +32,7 @@ export interface Break extends LinkFailure {
   /** `supertype` breaks the class as it is loaded, and `static-initializer` as it is first used. */
   place: BrokenReference['place'];
   /** Where it is not the reference that fails but what one method does with it: that method, and what its step names. */
-  at?: { position: number; owner: number; member: number };
+  at?: Omit<Site, 'file'> & { inHelpers?: Site[] };
 }
 
 /** What is known of a reference: a value of `Plain`, or that it has to be resolved for each caller. */

@@ -106,3 +106,16 @@ class PlatformData {
 export const platformData: () => PlatformData = lazy(
   () => new PlatformData(readFileSync(packageFile('data/platform.bin'))),
 );
+
+const declaredNames = lazy(() => inflate(readFileSync(packageFile('data/declared-names.bin'))));
+
+/** Whether reflection can find a field or a method of this name in the class, on some Java from 17 on. True where that is not known. */
+export function mayDeclare(className: string, name: string): boolean {
+  const start = declaredNames().indexOf(`\n${className} `);
+  return (
+    start < 0 ||
+    declaredNames()
+      .slice(start, endOfLine(declaredNames(), start + 1))
+      .includes(` ${name} `)
+  );
+}

@@ -6,7 +6,7 @@ import { Access, Guard, Use } from '../kernel/layout.js';
 import { unlessMalformed } from '../kernel/rejections.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { ERROR_OF } from '../linkage/fault.js';
-import type { Break } from '../linkage/linker.js';
+import type { Break, Site } from '../linkage/linker.js';
 import { callersIn } from './callers.js';
 import { isCalledBack } from './class-edges.js';
 import type { Declaration } from './flow/callees.js';
@@ -77,7 +77,13 @@ function isHandled(program: Program, method: Declaration, exception: string, lea
 /** Whether the method that throws an exception, or else each of its callers, catches it and goes on. */
 export function hasFallback(program: Program, { caller, fault, at }: Break): boolean {
   if (!at) return false;
-  const throws: Leads = (body, _, constant) =>
-    body.classOf(constant) === at.owner && body.memberOf(constant) === at.member;
-  return isHandled(program, { file: caller, position: at.position }, ERROR_OF[fault.kind], throws, 0);
+  const exception = ERROR_OF[fault.kind];
+  const naming =
+    ({ owner, member }: Omit<Site, 'file'>): Leads =>
+    (body, _, constant) =>
+      body.classOf(constant) === owner && body.memberOf(constant) === member;
+  return (
+    (at.inHelpers ?? []).some((site) => unlessMalformed(() => isHandledIn(program, site, exception, naming(site)))) ||
+    isHandled(program, { file: caller, position: at.position }, exception, naming(at), 0)
+  );
 }

@@ -47,6 +47,14 @@ const CASES: Record<string, Case> = {
     throws: /InaccessibleObjectException/,
     flags: ['--add-opens=java.base/java.util=ALL-UNNAMED'],
   },
+  AMemberOfAnotherVendor: {
+    code: 'try { java.io.ObjectInputStream.class.getDeclaredMethod("newInstance").setAccessible(true); } catch (NoSuchMethodException e) {}',
+  },
+  AHelperWithAFallback: {
+    code: `open(${DEFINE});`,
+    members:
+      'static boolean open(java.lang.reflect.Method method) { try { method.setAccessible(true); return true; } catch (RuntimeException e) { return false; } }',
+  },
   ReflectionWithAFallback: {
     code: `try { ${DEFINE}.setAccessible(true); } catch (Exception e) { System.out.println(); }`,
   },

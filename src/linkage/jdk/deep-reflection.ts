@@ -4,9 +4,10 @@ import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import { isClassName, packageOf, slashed } from '../../formats/java-names.js';
 import { Access, Mention, NO_SYMBOL, Step } from '../../kernel/layout.js';
+import { mayDeclare } from '../../platform/platform-data.js';
 import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
-import type { Break } from '../linker.js';
+import type { Break, Site } from '../linker.js';
 import { mentionsIn } from '../mentions.js';
 import { breakAt, positionsWith } from './site.js';
 import { type Call, trace } from './trace.js';
@@ -38,12 +39,12 @@ class DeepReflection {
     return owned?.resolved && owned.module !== OPEN_MODULE ? owned.module : undefined;
   }
 
-  /** Tells of each refusal, with the call in this method that leads to it. */
+  /** Tells of each refusal, with the call in this method and those in helpers that lead to it. */
   follow(
     file: LoadedFile,
     position: number,
     parameters: Word[],
-    refuse: (fault: Fault, call: Call<Word>) => void,
+    refuse: (fault: Fault, calls: Site[]) => void,
     depth = 0,
   ): Word | undefined {
     const { table } = this;
@@ -53,6 +54,7 @@ class DeepReflection {
       const { owner, member, operands } = made;
       if (member < 0 || operands.every((operand) => !operand)) return undefined;
       const { name, descriptor } = symbols.member(member);
+      const site = { file, position, owner, member };
       const text = operands.flatMap((operand) => (operand && 'text' in operand ? operand.text : []))[0];
       const subject = operands.find((operand) => operand && 'type' in operand) as
         | Extract<Word, { type: string }>
@@ -64,7 +66,7 @@ class DeepReflection {
       if (symbols.isUnderJava(owner)) {
         const fault =
           name === 'setAccessible' && subject.member !== undefined && this.faultOf(subject.type, subject.member);
-        if (fault) refuse(fault, made);
+        if (fault) refuse(fault, [site]);
         const found = name.endsWith('Constructor') ? '<init>' : (text ?? '');
         return subject === operands[0] &&
           FINDS_MEMBER.test(name) &&
@@ -76,7 +78,7 @@ class DeepReflection {
       const at = helper?.info.positionOf(member) ?? NOT_DECLARED;
       return at === NOT_DECLARED
         ? undefined
-        : this.follow(helper, at, operands as Word[], (fault) => refuse(fault, made), depth + 1);
+        : this.follow(helper, at, operands as Word[], (fault, inner) => refuse(fault, [site, ...inner]), depth + 1);
     };
     const body = this.bodyOf(file);
     const literal = (type: number): Word | undefined => (type < 0 ? undefined : typed(symbols.text(type)));
@@ -87,9 +89,10 @@ class DeepReflection {
     return this.table.scope.platform.packageNamed(packageOf(type))?.exported ?? false;
   }
 
-  /** A public member of a public class needs no opening. */
+  /** A public member of a public class needs no opening. One that is not there is meant for another vendor's Java. */
   private faultOf(type: string, name: string): Fault | undefined {
     const { platform, symbols } = this.table.scope;
+    if (name !== '' && name !== '<init>' && !mayDeclare(type, name)) return undefined;
     const info = this.isExported(type) ? platform.classNamed(type) : undefined;
     const isPublic = ([member, access]: [number, number]): boolean =>
       (access & Access.Public) !== 0 && symbols.member(member).name === name;
@@ -130,10 +133,10 @@ export function reflectionBreaks(
     const naming = opening.length > 0 ? positionsWith(file, namesJdk) : [];
     const breaks = new Map<string, Break>();
     for (const position of opening.filter((each) => naming.includes(each)))
-      reflection.follow(file, position, [], (fault, { owner, member }) =>
+      reflection.follow(file, position, [], (fault, [{ owner, member }, ...inHelpers]) =>
         breaks.set(
           `${position} ${fault.owner} ${fault.member}`,
-          breakAt(file, fault, { position, owner, member }, staticInitializer),
+          breakAt(file, fault, { position, owner, member, inHelpers }, staticInitializer),
         ),
       );
     return [...breaks.values()];
