@@ -23,11 +23,11 @@ export function classify(output, timedOut) {
 }
 
 // Paths, ports and hash codes differ between runs and machines.
-function tidy(line) {
+export function tidy(line, length = LINE_LENGTH) {
   return line
     .replace(/(?<![\w/;$])(?:jar:)?(?:file:)?(?:[A-Z]:)?[\\/](?:[\w.@+-]+[\\/])+/g, '')
     .replace(/(127\.0\.0\.1|localhost):\d+/g, '$1')
     .replace(/ ?@(0x)?[0-9a-f]{6,}/g, '')
     .trim()
-    .slice(0, LINE_LENGTH);
+    .slice(0, length);
 }

@@ -1,4 +1,4 @@
-// Runs a staged application on JDK 17.
+// Runs a staged application on a JDK.
 
 import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
@@ -20,11 +20,14 @@ const FLAGS = [
   '-Xmn96m',
 ];
 
-/** `{ outcome, line, output }` of the application in `folder`, which holds `classes` and `lib`, or a WAR. */
-export async function runApplication(app, folder, timeLimit = 120_000) {
+/**
+ * `{ outcome, line, output }` of the application in `folder`, which holds `classes` and `lib`, or a WAR. It runs on
+ * JDK `java` with `flags`, and with `jars` after its own.
+ */
+export async function runApplication(app, folder, timeLimit = 120_000, { java = 17, flags = [], jars = [] } = {}) {
   const own = isWebApp(app) ? [] : [join(folder, 'classes'), ...jarsIn(join(folder, 'lib'))];
   const runner = runnerOf(app);
-  const classPath = [...own, ...runner.classPath, compile('launcher', [])];
+  const classPath = [...own, ...jars, ...runner.classPath, compile('launcher', [], app.release)];
   const command = [runner.main, ...(isWebApp(app) ? [join(folder, WAR)] : []), ...(app.args ?? [])];
   const cwd = mkdtempSync(join(tmpdir(), 'jarclash-run-'));
   // No other name resolves, so a moved library cannot go out for a schema or an update check.
@@ -35,12 +38,17 @@ export async function runApplication(app, folder, timeLimit = 120_000) {
     `user.home=${cwd}`,
     'java.awt.headless=true',
   ];
-  const args = [...FLAGS, ...properties.map((property) => `-D${property}`), '-cp', classPath.join(delimiter)];
+  if (java === 8) {
+    // JDK 8 reads no hosts file.
+    classPath.push(compile('runners/no-dns', [], 8));
+    properties.push('sun.net.spi.nameservice.provider.1=loopback,only', `loopback.name=${hostname()}`);
+  }
+  const args = [...FLAGS, ...flags, ...properties.map((property) => `-D${property}`), '-cp', classPath.join(delimiter)];
   const env = { LANG: 'C.UTF-8', AWS_EC2_METADATA_DISABLED: 'true' };
   const options = { cwd, env, timeout: timeLimit, killSignal: 'SIGKILL', maxBuffer: 2 ** 26 };
   try {
     return await new Promise((resolve) => {
-      execFile(jdkTool('java'), [...args, 'Launcher', ...command], options, (error, stdout, stderr) => {
+      execFile(jdkTool('java', java), [...args, 'Launcher', ...command], options, (error, stdout, stderr) => {
         const output = `${stdout}\n${stderr}`;
         resolve({ ...(error ? classify(output, error.killed) : { outcome: 'works' }), output });
       });

@@ -3,10 +3,10 @@ import { fetchJars } from '../lib/maven.js';
 import { of } from './notation.js';
 import { compile } from './stage.js';
 
-const tomcat = (version) => [
+const tomcat = (version, compiler = '3.33.0') => [
   ...of('org.apache.tomcat.embed', 'tomcat-embed-core tomcat-embed-jasper tomcat-embed-el', version),
   `org.apache.tomcat:tomcat-annotations-api:${version}`,
-  'org.eclipse.jdt:ecj:3.33.0',
+  `org.eclipse.jdt:ecj:${compiler}`,
 ];
 
 /** A runner is compiled against its `api`, which the application brings, or against `jars` of its own. */
@@ -18,6 +18,8 @@ const RUNNERS = {
   junit4: { main: 'RunJUnit4', api: ['junit:junit:4.13.2'] },
   testng: { main: 'RunTestNg', api: ['org.testng:testng:7.8.0'] },
   tomcat9: { main: 'Deploy', sources: 'tomcat', jars: tomcat('9.0.83') },
+  // The JSP compiler that Tomcat 9 ships, the last to run on Java 8.
+  'tomcat9-java8': { main: 'Deploy', sources: 'tomcat', jars: tomcat('9.0.83', '3.26.0') },
   tomcat10: { main: 'Deploy', sources: 'tomcat', jars: tomcat('10.1.34') },
 };
 
@@ -25,5 +27,5 @@ const RUNNERS = {
 export function runnerOf(app) {
   if (!app.runner) return { main: app.main, classPath: [] };
   const { main, sources = app.runner, api = [], jars = [] } = RUNNERS[app.runner];
-  return { main, classPath: [compile(`runners/${sources}`, [...api, ...jars]), ...fetchJars(jars)] };
+  return { main, classPath: [compile(`runners/${sources}`, [...api, ...jars], app.release), ...fetchJars(jars)] };
 }

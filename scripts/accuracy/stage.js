@@ -35,8 +35,8 @@ export function stage(app, jars, move) {
 }
 
 /** The folder with all of an application but the `jars` that Maven resolves. */
-function ownFilesOf({ name, sources = name, war, provided = [] }, jars) {
-  if (!war) return compile(`apps/${sources}`, [...jars, ...provided]);
+function ownFilesOf({ name, sources = name, war, provided = [], release }, jars) {
+  if (!war) return compile(`apps/${sources}`, [...jars, ...provided], release);
   return buildOnce(join(cache, 'wars', `${name}-${contentHash([war, jars])}`), (folder) =>
     unpackWithout(folder, war, jars),
   );
@@ -63,20 +63,23 @@ function linkJars(folder, jars) {
   }
 }
 
-/** The classes and resources of a source folder beside this file, compiled once against `jars`. */
-export function compile(name, jars) {
+/** The classes and resources of a source folder beside this file, compiled once against `jars` by JDK `release`. */
+export function compile(name, jars, release) {
   const sources = fileURLToPath(new URL(name, import.meta.url));
   const entries = readdirSync(sources, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const files = entries.map((entry) => join(entry.parentPath, entry.name)).sort();
   const contents = files.map((file) => [relative(sources, file), readFileSync(file, 'utf8')]);
   const isJava = (file) => file.endsWith('.java');
-  return buildOnce(join(cache, 'classes', `${name}-${contentHash([contents, jars])}`), (folder) => {
+  const recipe = release ? [contents, jars, release] : [contents, jars];
+  return buildOnce(join(cache, 'classes', `${name}-${contentHash(recipe)}`), (folder) => {
     cpSync(sources, folder, { recursive: true, filter: (file) => !isJava(file) });
     if (!files.some(isJava)) return;
     const output = existsSync(join(folder, 'WEB-INF')) ? join(folder, 'WEB-INF/classes') : folder;
+    // The javac of JDK 8 does not make it.
+    mkdirSync(output, { recursive: true });
     const options = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g', '-parameters', '-proc:none', '-nowarn'];
     const classPath = [folder, ...fetchJars(jars)].join(delimiter);
-    execFileSync(jdkTool('javac'), [...options, '-cp', classPath, '-d', output, ...files.filter(isJava)], {
+    execFileSync(jdkTool('javac', release), [...options, '-cp', classPath, '-d', output, ...files.filter(isJava)], {
       stdio: 'pipe',
     });
   });

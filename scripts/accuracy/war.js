@@ -11,7 +11,8 @@ const LIB = 'WEB-INF/lib';
 
 export const isWebApp = ({ runner }) => runner?.startsWith('tomcat') ?? false;
 
-const jar = (args, cwd) => execFileSync(jdkTool('jar'), ['-J-XX:TieredStopAtLevel=1', ...args], { cwd, stdio: 'pipe' });
+export const jar = (args, cwd) =>
+  execFileSync(jdkTool('jar'), ['-J-XX:TieredStopAtLevel=1', ...args], { cwd, stdio: 'pipe' });
 
 /** Fills `folder` with a published WAR, less the `jars` that get moved. */
 export function unpackWithout(folder, war, jars) {

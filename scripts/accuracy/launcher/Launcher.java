@@ -19,7 +19,7 @@ public class Launcher {
                 boolean linkage = cause instanceof LinkageError
                         || cause instanceof ClassNotFoundException
                         || cause instanceof TypeNotPresentException;
-                System.out.println("\n@" + (linkage ? "linkage " : "other ") + cause.toString().lines().findFirst().orElse(""));
+                System.out.println("\n@" + (linkage ? "linkage " : "other ") + cause.toString().split("\\R", 2)[0]);
             }
         }
         System.out.flush();

@@ -1,10 +1,12 @@
 import java.io.File;
 import java.net.HttpURLConnection;
 import java.net.URL;
+import java.util.Scanner;
 import java.util.logging.Handler;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import org.apache.catalina.Context;
 import org.apache.catalina.startup.Tomcat;
 
 /** Deploys a WAR on the loopback address. The other arguments are pairs of a page and a text that it must have. */
@@ -30,16 +32,18 @@ public class Deploy extends Handler {
         tomcat.setBaseDir("base");
         tomcat.setPort(0);
         tomcat.getConnector().setProperty("address", "127.0.0.1");
-        tomcat.addWebapp("/app", war);
+        Context context = tomcat.addWebapp("/app", war);
         tomcat.start();
+        if (!context.getState().isAvailable()) throw new IllegalStateException("It did not deploy");
         return tomcat.getConnector().getLocalPort();
     }
 
     private static void check(int port, String page, String expected) throws Exception {
-        var connection = (HttpURLConnection) new URL("http://127.0.0.1:" + port + "/app" + page).openConnection();
+        HttpURLConnection connection = (HttpURLConnection) new URL("http://127.0.0.1:" + port + "/app" + page).openConnection();
         connection.setInstanceFollowRedirects(false);
         connection.setRequestProperty("Accept", "*/*");
-        String text = new String(connection.getInputStream().readAllBytes());
+        Scanner body = new Scanner(connection.getInputStream(), "UTF-8").useDelimiter("\\A");
+        String text = body.hasNext() ? body.next() : "";
         if (!text.contains(expected)) throw new IllegalStateException(page + " lacks " + expected);
     }
 
