@@ -16,6 +16,11 @@ import { record } from './record.js';
 import { detailsOf, failuresOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
 import { surveyCases } from './survey.js';
+import { applications as java8Applications, TARGETS } from './upgrade/applications.js';
+import { commandFor } from './upgrade/ask.js';
+import { movesOf } from './upgrade/outcomes.js';
+import { recordRuns } from './upgrade/record.js';
+import { measureUpgrades } from './upgrade/suite.js';
 
 const KINDS = ['linkage', 'healthy', 'works'];
 /** With any of these the figures are not those of the whole suite and this checkout. */
@@ -33,11 +38,25 @@ const command = new Command('npm run accuracy --')
       'new',
     ]),
   )
+  .addOption(
+    new Option('--upgrade', 'judge `upgrade` on the applications of the Java 8 era').conflicts([
+      'only',
+      'survey',
+      'firstAudit',
+      'working',
+      'messy',
+      'sample',
+      'new',
+    ]),
+  )
   .option('--working', 'with a filter, audit the moves that work on the JVM too')
   .option('--advice', 'follow the advice, and run the applications again on a JVM')
   .option('--messy <seed>', 'follow the plan for the messy web apps of this seed; 0 drops nothing in')
   .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
-  .option('--stage <move>', 'print the jarclash command for one --app, with artifact:version or "unmoved"')
+  .option(
+    '--stage <move>',
+    'print the jarclash command for one --app: artifact:version, "unmoved", or a Java for --upgrade',
+  )
   .option(
     '--tool <checkout>',
     'audit with the build in another checkout',
@@ -50,8 +69,10 @@ const command = new Command('npm run accuracy --')
 const options = command.opts();
 const tool = resolve(options.tool);
 const isChosen = ({ name, part }) => (options.app?.includes(name) ?? true) && (options.part ?? part) === part;
+const quoted = (word) => (/^[\w./:=@+-]+$/.test(word) ? word : `'${word}'`);
 
-if (options.record && options.firstAudit) process.exitCode = (await runFirstApplications(chosenCases())) ? 0 : 1;
+if (options.upgrade) await judgeUpgrades();
+else if (options.record && options.firstAudit) process.exitCode = (await runFirstApplications(chosenCases())) ? 0 : 1;
 else if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
 else if (options.messy) await printMessy(Number(options.messy));
 else if (options.advice) await printAdvice();
@@ -63,6 +84,25 @@ else await auditEverything();
 function count(text) {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It takes a number from 1 up.');
   return Number(text);
+}
+
+async function judgeUpgrades() {
+  const apps = java8Applications.filter(isChosen);
+  // To name an unseen application would be to look into it.
+  const names = java8Applications.filter(({ part }) => part === 'seen').map(({ name }) => name);
+  if (apps.length === 0 || (!options.record && options.app?.some((name) => !names.includes(name))))
+    command.error(`--app takes these, of the seen part: ${names.join(', ')}`);
+  if (options.record) await recordRuns(apps);
+  else if (options.stage) printUpgradeCommand(apps);
+  else console.log((await measureUpgrades(apps, { ...options, tool })).join('\n'));
+}
+
+function printUpgradeCommand([app]) {
+  if (options.app?.length !== 1) command.error('--stage needs one --app.');
+  const move = movesOf(app).find(({ java }) => `${java}` === options.stage);
+  if (!move) command.error(`With --upgrade, --stage takes one of ${TARGETS.join(', ')}.`);
+  const { cwd, args } = commandFor(move, tool);
+  console.log(`# ${move.line ?? 'Works on the JVM'}\ncd ${quoted(cwd)} && node ${args.map(quoted).join(' ')}`);
 }
 
 async function printAdvice() {
@@ -98,7 +138,6 @@ function printCommand(cases) {
   const found = cases.find((each) => label(each) === options.stage);
   if (!found) command.error(`There is no such move. There are: ${cases.map(label).join(', ')}`);
   const [{ cwd, args, jarsAlone }] = stageAll([found]);
-  const quoted = (word) => (/^[\w./:=@+-]+$/.test(word) ? word : `'${word}'`);
   if (found.move && found.part === 'seen') console.log(`# ${found.move.line ?? 'Works on the JVM'}`);
   if (jarsAlone) console.log(`# The jars alone: ${jarsAlone.map(quoted).join(' ')}`);
   console.log(`cd ${quoted(cwd)} && node ${[join(tool, 'bin/jarclash.js'), ...args].map(quoted).join(' ')}`);
