@@ -37,6 +37,7 @@ export async function runApplication(app, folder, timeLimit = 120_000, { java = 
     `java.io.tmpdir=${cwd}`,
     `user.home=${cwd}`,
     'java.awt.headless=true',
+    ...(runner.properties ?? []),
   ];
   if (java === 8) {
     // JDK 8 reads no hosts file.

@@ -19,13 +19,22 @@ const RUNNERS = {
   testng: { main: 'RunTestNg', api: ['org.testng:testng:7.8.0'] },
   tomcat9: { main: 'Deploy', sources: 'tomcat', jars: tomcat('9.0.83') },
   // The JSP compiler that Tomcat 9 ships, the last to run on Java 8.
-  'tomcat9-java8': { main: 'Deploy', sources: 'tomcat', jars: tomcat('9.0.83', '3.26.0') },
+  'tomcat9-java8': {
+    main: 'Deploy',
+    sources: 'tomcat',
+    jars: tomcat('9.0.83', '3.26.0'),
+    properties: ['deploy.strict=true'],
+  },
   tomcat10: { main: 'Deploy', sources: 'tomcat', jars: tomcat('10.1.34') },
 };
 
-/** The `main` class that starts an application, and the `classPath` that it adds. */
+/** The `main` class that starts an application, and the `classPath` and system `properties` that it adds. */
 export function runnerOf(app) {
   if (!app.runner) return { main: app.main, classPath: [] };
-  const { main, sources = app.runner, api = [], jars = [] } = RUNNERS[app.runner];
-  return { main, classPath: [compile(`runners/${sources}`, [...api, ...jars], app.release), ...fetchJars(jars)] };
+  const { main, sources = app.runner, api = [], jars = [], properties } = RUNNERS[app.runner];
+  return {
+    main,
+    properties,
+    classPath: [compile(`runners/${sources}`, [...api, ...jars], app.release), ...fetchJars(jars)],
+  };
 }

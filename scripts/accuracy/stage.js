@@ -78,6 +78,8 @@ export function compile(name, jars, release) {
     // The javac of JDK 8 does not make it.
     mkdirSync(output, { recursive: true });
     const options = ['-J-XX:TieredStopAtLevel=1', '-J-XX:+UseSerialGC', '-g', '-parameters', '-proc:none', '-nowarn'];
+    // Old code uses internals that the javac of its day hid unless told.
+    if (release === 8) options.push('-XDignore.symbol.file');
     const classPath = [folder, ...fetchJars(jars)].join(delimiter);
     execFileSync(jdkTool('javac', release), [...options, '-cp', classPath, '-d', output, ...files.filter(isJava)], {
       stdio: 'pipe',

@@ -1,6 +1,6 @@
 // The applications of the Java 8 era, chosen by a model without any audit. Change none for what jarclash says of it.
-// The split was fixed before any run: the published WARs are seen, and of the others, in alphabetical order, the second
-// and fourth of every five are unseen.
+// The published WARs are seen. The others came in two batches, of 25 and of 10, each split before it was run: in
+// alphabetical order, the second and fourth of every five are unseen.
 import { linkSync } from 'node:fs';
 import { join } from 'node:path';
 import { contentHash } from '../../lib/content-hash.js';

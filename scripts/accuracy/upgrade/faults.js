@@ -1,6 +1,9 @@
 // Reads from a JVM's words what is at fault, and tells whether a report names it.
 
-/** A fault is `{ kind, name }`. Those of kind `library` and `api` come only from an application's `labels`. */
+/**
+ * A fault is `{ kind, name }`. Two more kinds come only from an application's `labels`: `api`, named by a package, and
+ * `library`, named by the start of its jars' names.
+ */
 const WORDS = [
   ['opens', /module (\S+) does not "opens (\S+)"/],
   ['exports', /module (\S+) does not "?exports? ([\w.]+)/],
@@ -55,7 +58,9 @@ export function severitiesFor(result, fault) {
   const entries = [
     ...apisFor(result, fault),
     ...flagsFor(result, fault),
-    ...result.libraries.filter(({ jar }) => fault.kind === 'library' && jar.split(/[\\/]/).at(-1) === fault.name),
+    ...result.libraries.filter(
+      ({ jar }) => fault.kind === 'library' && jar.split(/[\\/]/).at(-1).startsWith(fault.name),
+    ),
     ...[...result.libraries.flatMap(({ uses }) => uses), ...result.ownCode].filter((use) => isUseOf(use, fault)),
   ];
   return entries.map(({ severity }) => severity);
@@ -63,7 +68,7 @@ export function severitiesFor(result, fault) {
 
 /** Whether jdeps lists `fault`. A library counts as named if it is listed for any reason, which favours jdeps. */
 export function jdepsNames(lines, { kind, name }) {
-  if (kind === 'library') return lines.some((line) => line.startsWith(`${name} ->`));
+  if (kind === 'library') return lines.some((line) => line.startsWith(name));
   const used = lines.flatMap((line) => /^\s+\S+\s+-> (\S+)/.exec(line)?.[1] ?? []);
   const ownerOf = (qualified) => qualified.slice(0, qualified.lastIndexOf('.'));
   if (kind === 'opens' || kind === 'exports') return used.some((each) => ownerOf(each) === name.split('/')[1]);

@@ -29,6 +29,8 @@ const wars = [
 const programs = [
   { name: 'base64', dependencies: ['org.apache.commons:commons-lang3:3.4', 'log4j:log4j:1.2.17'] },
   { name: 'boot20-jpa', boms: boot('2.0.9.RELEASE'), dependencies: [...starters('data-jpa'), 'com.h2database:h2'] },
+  { name: 'cxf', dependencies: of('org.apache.cxf', 'cxf-rt-frontend-jaxws cxf-rt-transports-local', '3.1.12') },
+  { name: 'ehcache', dependencies: ['net.sf.ehcache:ehcache:2.10.4'] },
   { name: 'guice', dependencies: ['com.google.inject:guice:4.1.0'] },
   { name: 'hibernate4', dependencies: ['org.hibernate:hibernate-core:4.3.11.Final', H2] },
   {
@@ -39,7 +41,14 @@ const programs = [
   { name: 'jaxws', dependencies: ['org.slf4j:slf4j-simple:1.7.21'] },
   { name: 'jjwt', dependencies: ['io.jsonwebtoken:jjwt:0.9.1'] },
   { name: 'lucene', dependencies: of('org.apache.lucene', 'lucene-analyzers-common lucene-queryparser', '6.6.6') },
+  {
+    name: 'mockito-inline',
+    dependencies: ['junit:junit:4.12', 'org.mockito:mockito-inline:2.13.0'],
+    // The ClassReader of its ASM throws this on the JDK's own classes.
+    labels: [{ when: /IllegalArgumentException$/, fault: { kind: 'library', name: 'byte-buddy-1' } }],
+  },
   { name: 'mockito1', dependencies: ['junit:junit:4.12', 'org.mockito:mockito-core:1.10.19'] },
+  { name: 'modelmapper', dependencies: ['org.modelmapper:modelmapper:1.1.0'] },
   {
     name: 'nashorn',
     dependencies: ['com.google.guava:guava:20.0'],
@@ -48,9 +57,17 @@ const programs = [
   { name: 'plugin-loader', dependencies: ['commons-io:commons-io:2.4'] },
   { name: 'poi', dependencies: ['org.apache.poi:poi-ooxml:3.17'] },
   {
+    name: 'powermock',
+    dependencies: of('org.powermock', 'powermock-module-junit4 powermock-api-mockito', '1.7.4'),
+    labels: [
+      { when: /MockClassLoader|NoSuchFieldException: modifiers/, fault: { kind: 'library', name: 'powermock-' } },
+    ],
+  },
+  {
     name: 'spring4-aop',
     dependencies: ['org.springframework:spring-context:4.3.25.RELEASE', 'org.aspectj:aspectjweaver:1.8.13'],
   },
+  { name: 'weld', dependencies: ['org.jboss.weld.se:weld-se-core:2.4.6.Final'] },
   { name: 'xstream', dependencies: ['com.thoughtworks.xstream:xstream:1.4.10'] },
 ];
 

@@ -33,4 +33,8 @@ export const unseen = [
       'com.fasterxml.jackson.core:jackson-databind:2.9.6',
     ],
   },
+  { name: 'direct-buffer', dependencies: ['commons-io:commons-io:2.6'] },
+  { name: 'gson', dependencies: ['com.google.code.gson:gson:2.8.2'] },
+  { name: 'mybatis', dependencies: ['org.mybatis:mybatis:3.4.6', H2] },
+  { name: 'self-signed', dependencies: ['commons-codec:commons-codec:1.10'] },
 ].map((app, index) => ({ ...app, folder: `unseen-${index + 1}` }));

@@ -7,6 +7,7 @@ import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import org.apache.catalina.Context;
+import org.apache.catalina.core.StandardContext;
 import org.apache.catalina.startup.Tomcat;
 
 /** Deploys a WAR on the loopback address. The other arguments are pairs of a page and a text that it must have. */
@@ -33,6 +34,8 @@ public class Deploy extends Handler {
         tomcat.setPort(0);
         tomcat.getConnector().setProperty("address", "127.0.0.1");
         Context context = tomcat.addWebapp("/app", war);
+        // A servlet that threw at the start is tried again for a request, and may then answer half set up.
+        ((StandardContext) context).setFailCtxIfServletStartFails(Boolean.getBoolean("deploy.strict"));
         tomcat.start();
         if (!context.getState().isAvailable()) throw new IllegalStateException("It did not deploy");
         return tomcat.getConnector().getLocalPort();
