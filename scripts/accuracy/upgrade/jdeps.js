@@ -20,9 +20,29 @@ export function jdepsLines({ app, jars }) {
     if (isWebApp(app)) jar(['-xf', join(cwd, WAR)], unpacked);
     const root = isWebApp(app) ? join(unpacked, 'WEB-INF') : cwd;
     const inputs = [join(root, 'classes'), ...jarsIn(join(root, 'lib'))].filter(existsSync);
-    const options = { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 };
-    writeFileSync(join(folder, 'output'), execFileSync(jdkTool('jdeps'), [...OPTIONS, ...inputs], options));
+    writeFileSync(join(folder, 'output'), outputOf(inputs, unpacked));
     rmSync(unpacked, { recursive: true });
   });
   return linesOf(readFileSync(join(kept, 'output'), 'utf8'));
+}
+
+function outputOf(inputs, scratch) {
+  const run = (paths) =>
+    execFileSync(jdkTool('jdeps'), [...OPTIONS, ...paths], { encoding: 'utf8', stdio: 'pipe', maxBuffer: 2 ** 28 });
+  try {
+    return run(inputs);
+  } catch (error) {
+    // jdeps gives up if a modular jar requires an absent module, though that means nothing on a class path.
+    if (!error.stderr?.includes('java.lang.module.')) throw error;
+    return run(inputs.map((path) => withoutModuleInfo(path, scratch)));
+  }
+}
+
+function withoutModuleInfo(path, scratch) {
+  if (!path.endsWith('.jar') || !readFileSync(path).includes('module-info.class')) return path;
+  const folder = join(scratch, basename(path));
+  mkdirSync(folder);
+  jar(['-xf', path], folder);
+  for (const name of ['module-info.class', 'META-INF']) rmSync(join(folder, name), { recursive: true, force: true });
+  return folder;
 }
