@@ -1,5 +1,4 @@
-// Runs `jarclash upgrade` on a move, as a user would.
-import { execFile } from 'node:child_process';
+// Asks `upgrade` about a move, in this process, which keeps jarclash loaded and warm.
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FROM, stageApplication } from './applications.js';
@@ -11,17 +10,15 @@ export function commandFor({ app, jars, java }, tool) {
 }
 
 /** `{ result, lines }`, where `lines` counts those of the text report, or `{ threw }` if there is no verdict. */
-export async function ask(move, tool) {
-  const { cwd, args } = commandFor(move, tool);
-  const { status, stdout, stderr } = await new Promise((resolve) => {
-    execFile(process.execPath, [...args, '--format', 'json'], { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) =>
-      resolve({ status: error ? error.code : 0, stdout, stderr }),
-    );
-  });
-  const result = stdout.startsWith('{') ? JSON.parse(stdout) : undefined;
-  if (!result || status !== (result.passed ? 0 : 1)) return { threw: `Exit ${status}: ${stderr.trim()}` };
-  const { render } = await import(pathToFileURL(join(tool, 'dist/index.js')).href);
-  return { result, lines: linesOf(await render(result, 'text')).length };
+export async function ask({ app, jars, java }, tool) {
+  const { render, upgrade } = await import(pathToFileURL(join(tool, 'dist/index.js')).href);
+  const { cwd, inputs } = stageApplication(app, jars);
+  try {
+    const result = await upgrade({ inputs, cwd, from: FROM, to: java, threads: 1 });
+    return { result, lines: linesOf(await render(result, 'text')).length };
+  } catch (error) {
+    return { threw: error.stack };
+  }
 }
 
 export const linesOf = (text) => text.split('\n').filter((line) => line.trim());
