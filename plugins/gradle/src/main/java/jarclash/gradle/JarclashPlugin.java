@@ -1,13 +1,12 @@
 package jarclash.gradle;
 
-import jarclash.launcher.Audit;
-import java.nio.file.Path;
-import java.util.Collections;
+import jarclash.launcher.Scope;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
-import org.gradle.api.specs.Specs;
 
 /** Gives each Java project the tasks jarclash, which check depends on, and jarclashBaseline. */
 public class JarclashPlugin implements Plugin<Project> {
@@ -19,46 +18,51 @@ public class JarclashPlugin implements Plugin<Project> {
   }
 
   private static void addTasks(Project project, JarclashSettings settings) {
-    project.apply(
-        Collections.singletonMap("from", JarclashPlugin.class.getResource("describe.gradle")));
-    JarclashTask check = addTask(project, "jarclash", settings);
+    Script script = new Script(project);
+    JarclashTask check = addTask(project, "jarclash", settings, script);
     check.setDescription("Audits the class path, and fails on a conflict.");
-    check.getInputs().files(project.file(Audit.BASELINE));
     project.getTasks().getByName("check").dependsOn(check);
 
-    JarclashTask baseline = addTask(project, "jarclashBaseline", settings);
+    JarclashTask baseline = addTask(project, "jarclashBaseline", settings, script);
     baseline.setDescription("Accepts today's class path conflicts.");
     baseline.updatesBaseline = true;
-    baseline.getOutputs().upToDateWhen(Specs.satisfyNone());
     check.mustRunAfter(baseline);
   }
 
-  private static JarclashTask addTask(Project project, String name, JarclashSettings settings) {
+  private static JarclashTask addTask(
+      Project project, String name, JarclashSettings settings, Script script) {
     JarclashTask task = project.getTasks().maybeCreate(name, JarclashTask.class);
     task.setGroup("verification");
     task.settings = settings;
+    task.script = script;
     task.moduleFolder = project.getProjectDir();
     task.topFolder = project.getRootDir();
     task.gradleHome = project.getGradle().getGradleUserHomeDir();
     task.isOffline = project.getGradle().getStartParameter().isOffline();
     task.reports = project.getLayout().getBuildDirectory().dir("reports/" + name);
-    task.module = project.provider(() -> (String) ask(project, "jarclashDescription", settings));
-    task.hasDependencies =
-        project.provider(() -> (Boolean) ask(project, "jarclashHasDependencies", settings));
-    Callable<Object> classPath = () -> ask(project, "jarclashFiles", settings);
-    task.getInputs().files(classPath);
-    Path config = Audit.configOf(project.getProjectDir().toPath());
-    if (config != null) {
-      // It may name the baseline beside it.
-      task.getInputs().files(config.toFile(), config.resolveSibling(Audit.BASELINE).toFile());
-    }
+    task.descriptions = project.provider(() -> descriptionsOf(settings, script));
+    Callable<Object> classPaths =
+        () ->
+            settings.scopes().stream()
+                .map(scope -> script.call("jarclashFiles", scope.name))
+                .collect(Collectors.toList());
+    task.classPaths = project.files(classPaths);
+    // A report names the lines of these that declare a dependency.
+    task.projectFiles =
+        project.files(
+            project.getBuildFile(),
+            project.getRootProject().file("gradle/libs.versions.toml"),
+            "src/main/webapp");
     return task;
   }
 
-  /** Calls one of the functions that describe.gradle leaves on the project. */
-  @SuppressWarnings("unchecked")
-  private static Object ask(Project project, String name, JarclashSettings settings) {
-    Object function = project.getExtensions().getExtraProperties().get(name);
-    return ((Function<String, Object>) function).apply(settings.scope);
+  private static Map<String, String> descriptionsOf(JarclashSettings settings, Script script) {
+    Map<String, String> descriptions = new HashMap<>();
+    for (Scope scope : settings.scopes()) {
+      if (script.<Boolean>call("jarclashHasDependencies", scope.name)) {
+        descriptions.put(scope.name, script.call("jarclashDescription", scope.name));
+      }
+    }
+    return descriptions;
   }
 }

@@ -1,28 +1,25 @@
 package jarclash.launcher;
 
-import java.io.ByteArrayInputStream;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.regex.Pattern;
-import org.apache.commons.codec.digest.DigestUtils;
-import org.apache.commons.io.IOUtils;
 
-/** One run of the jarclash that this jar carries, on one module of a build. */
+/** The audit of one class path of one module of a build. */
 public final class Audit {
-  public static final String BASELINE = "jarclash-baseline.json";
-  private static final String CONFIG = "jarclash.config.json";
+  /** A plan that has new releases to go by may name yet others. */
+  private static final int MOST_ROUNDS = 4;
 
-  private static final List<String> REPORTS = Arrays.asList("html", "json", "sarif");
+  private static final List<String> REPORTS = Arrays.asList(".html", ".json", ".sarif");
+  private static final List<String> DIFFS = Arrays.asList("-diff.md", "-diff.sarif");
 
-  /** The keys of a configuration that name further files. */
-  private static final Pattern NAMES_FILES =
-      Pattern.compile("\"(provided|endorsed|classLog|graph|jaxpProperties|repository|baseline)\"");
+  public final Scope scope;
 
   private final Path module;
   private final Path top;
@@ -33,58 +30,93 @@ public final class Audit {
 
   public boolean updatesBaseline;
 
-  /** Ends the names of the baseline and the reports, where a module has several audits. */
-  public String suffix = "";
+  /** An earlier JSON report of the first scope. With one, only what is new can fail. */
+  public Path since;
 
-  /** What the description names. If it is set, a pass stands until one of them changes. */
-  public List<Path> inputs;
+  /** Null where nothing can be fetched, and then {@link #howToTry} ends a failure's report. */
+  public Releases releases;
 
-  /** Folders with other releases to try. */
-  public final List<Path> repositories = new ArrayList<>();
+  public String howToTry;
+
+  /** Gives the format of src/builds/description.ts. */
+  public interface Description {
+    String toJson() throws LaunchException;
+  }
 
   /** Paths in the reports start at {@code top}, the folder of the whole build. */
-  public Audit(Path module, Path top, Path reports) {
+  public Audit(Path module, Path top, Path reports, Scope scope) {
     this.module = module;
     this.top = top;
     this.reports = reports;
+    this.scope = scope;
   }
 
-  /** The nearest configuration in the folder or above it, or null. */
-  public static Path configOf(Path folder) {
-    if (folder == null) {
-      return null;
+  /** What is read besides the files that the description names. Null if that cannot be told. */
+  public List<Path> furtherInputs() {
+    List<Path> files = new ArrayList<>(Collections.singletonList(baseline()));
+    if (since != null) {
+      files.add(scope.own(since));
     }
-    Path file = folder.resolve(CONFIG);
-    return Files.isRegularFile(file) ? file : configOf(folder.getParent());
-  }
-
-  public Path report(String extension) {
-    return reports.resolve("jarclash" + suffix + "." + extension);
-  }
-
-  /** The description is in the format of src/builds/description.ts. */
-  public Outcome run(String description, NodeSettings node) throws LaunchException {
-    try {
-      Path script = script(node.cache);
-      String stamp = stampOf(script, description);
-      Path lastPass = report("passed");
-      if (hasReports() && Files.exists(lastPass) && textOf(lastPass).equals(stamp)) {
-        return Outcome.passed("Unchanged since it passed. See " + report("html"));
+    Path config = Configuration.of(module);
+    if (config != null) {
+      List<Path> named = Configuration.filesNamedBy(config);
+      // A folder that holds the reports changes with every audit.
+      if (named == null || named.stream().anyMatch(reports::startsWith)) {
+        return null;
       }
-      Files.deleteIfExists(lastPass);
-      Path described = Files.createDirectories(reports).resolve("module" + suffix + ".json");
-      Files.write(described, description.getBytes(StandardCharsets.UTF_8));
-      List<String> command = new ArrayList<>();
-      command.addAll(Arrays.asList(Node.find(node), script.toString(), "check"));
-      command.add("--build=" + described);
-      command.addAll(options());
-      Outcome outcome = Outcome.of(new ProcessBuilder(command).directory(top.toFile()));
-      if (stamp != null && outcome.status == 0) {
-        Files.write(lastPass, stamp.getBytes(StandardCharsets.UTF_8));
+      files.add(config);
+      files.addAll(named);
+    }
+    return files;
+  }
+
+  /** For a build tool that skips nothing itself: a pass stands while the key and the files do. */
+  public Outcome runIfChanged(
+      String key, List<Path> files, Description described, NodeSettings node)
+      throws LaunchException {
+    List<Path> inputs = furtherInputs();
+    if (inputs == null || updatesBaseline) {
+      return run(described, node);
+    }
+    inputs.addAll(files);
+    try {
+      Stamp stamp = new Stamp(report(".passed"), top + "\n" + checkOptions() + key, inputs);
+      if (stamp.isKept() && written().stream().allMatch(Files::exists)) {
+        return titled(Outcome.passed("Unchanged since it passed. See " + report(".html")));
+      }
+      Outcome outcome = run(described, node);
+      if (outcome.status == 0) {
+        stamp.keep();
       }
       return outcome;
     } catch (IOException e) {
-      throw new LaunchException("Cannot start jarclash: " + e);
+      throw new LaunchException("Cannot tell whether " + module + " has changed: " + e);
+    }
+  }
+
+  public Outcome run(Description described, NodeSettings node) throws LaunchException {
+    if (since != null && scope.own(since).normalize().equals(report(".json").normalize())) {
+      throw new LaunchException(
+          "since names " + since + ", which this audit writes. Keep a copy elsewhere.");
+    }
+    try {
+      Files.deleteIfExists(report(".passed"));
+      for (String ending : DIFFS) {
+        Files.deleteIfExists(report(ending));
+      }
+      JsonObject description = JsonParser.parseString(described.toJson()).getAsJsonObject();
+      Command command = new Command(node, top);
+      Outcome outcome = judge(command, description, Collections.emptyList());
+      if (outcome.foundProblems()) {
+        outcome = tryReleases(command, description, outcome, node.isOffline);
+      }
+      if (since != null && !hasEarlierReport()) {
+        outcome =
+            outcome.followedBy("There is no " + scope.own(since) + ", so all findings count.");
+      }
+      return titled(outcome);
+    } catch (IOException e) {
+      throw new LaunchException("Cannot run jarclash: " + e);
     }
   }
 
@@ -94,70 +126,96 @@ public final class Audit {
       return null;
     }
     return outcome.foundProblems()
-        ? "jarclash found class path conflicts. See above, or " + report("html")
+        ? "jarclash found class path conflicts. See above, or " + report(".html")
         : "jarclash could not audit the class path. See above.";
   }
 
-  /** Null where it is not known what the audit reads. */
-  private String stampOf(Path script, String description) throws IOException {
-    Path config = configOf(module);
-    boolean readsMore =
-        config != null && NAMES_FILES.matcher(textOf(config).replace("\0", "")).find();
-    if (inputs == null || updatesBaseline || !repositories.isEmpty() || readsMore) {
-      return null;
+  private Outcome tryReleases(
+      Command command, JsonObject description, Outcome first, boolean isOffline)
+      throws IOException {
+    if (releases == null) {
+      return new Wishes(report(".json")).isEmpty() ? first : first.followedBy(howToTry);
     }
-    List<String> settings = new ArrayList<>(options());
-    settings.addAll(Arrays.asList(script.toString(), top.toString(), description));
-    List<Path> files = new ArrayList<>(inputs);
-    files.add(baseline());
-    if (config != null) {
-      files.add(config);
+    Trials trials = new Trials(releases, description, isOffline);
+    Outcome outcome = first;
+    for (int round = 0; round < MOST_ROUNDS && outcome.foundProblems(); round++) {
+      if (!trials.grant(new Wishes(report(".json")))) {
+        break;
+      }
+      outcome = judge(command, description, trials.folders);
     }
-    return Stamp.of(settings, files);
+    return outcome;
   }
 
-  private static String textOf(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), StandardCharsets.ISO_8859_1);
-  }
-
-  private boolean hasReports() {
-    return REPORTS.stream().map(this::report).allMatch(Files::exists);
-  }
-
-  private Path baseline() {
-    return module.resolve(BASELINE.replace(".json", suffix + ".json"));
-  }
-
-  private List<String> options() {
-    List<String> options = new ArrayList<>();
-    Path config = configOf(module);
-    options.add(config == null ? "--no-config" : "--config=" + config);
-    for (String extension : REPORTS) {
-      options.add("--output=" + report(extension));
+  private Outcome judge(Command command, JsonObject description, List<Path> repositories)
+      throws IOException {
+    Path described = scope.own(Files.createDirectories(reports).resolve("module.json"));
+    Files.write(described, description.toString().getBytes(StandardCharsets.UTF_8));
+    List<String> check = checkOptions();
+    check.add("--build=" + described);
+    repositories.forEach(folder -> check.add("--repository=" + folder));
+    // Node also ends with 1 when it crashes, and an old report must not then be taken for new.
+    Files.deleteIfExists(report(".json"));
+    Outcome outcome = command.run(check);
+    if (!Files.exists(report(".json"))) {
+      return outcome.unfinished();
     }
-    if (failOn != null) {
-      options.add("--fail-on=" + failOn);
+    if (!hasEarlierReport()) {
+      return outcome;
     }
+    List<String> diff = options("diff", DIFFS);
+    diff.addAll(Arrays.asList("--", fromTop(scope.own(since)), fromTop(report(".json"))));
+    return command.run(diff);
+  }
+
+  private List<String> checkOptions() {
+    List<String> options = options("check", REPORTS);
     if (updatesBaseline || Files.exists(baseline())) {
-      options.add("--baseline=" + top.relativize(baseline()));
+      options.add("--baseline=" + fromTop(baseline()));
     }
     if (updatesBaseline) {
       options.add("--update-baseline");
     }
-    repositories.forEach(folder -> options.add("--repository=" + folder));
     return options;
   }
 
-  private static Path script(Path cache) throws IOException, LaunchException {
-    try (InputStream in = Audit.class.getResourceAsStream("jarclash.tar.gz")) {
-      if (in == null) {
-        throw new LaunchException("This plugin is empty. Build it with \"npm run plugins\".");
-      }
-      byte[] packed = IOUtils.toByteArray(in);
-      Path home = cache.resolve("jarclash-" + DigestUtils.sha256Hex(packed).substring(0, 16));
-      Cache.Filler unpack =
-          folder -> Cache.unpack(new ByteArrayInputStream(packed), false, folder, name -> true);
-      return Cache.folder(home, unpack).resolve("bin").resolve("jarclash.js");
+  private List<String> options(String command, List<String> outputs) {
+    List<String> options = new ArrayList<>(Collections.singletonList(command));
+    Path config = Configuration.of(module);
+    options.add(config == null ? "--no-config" : "--config=" + config);
+    outputs.forEach(ending -> options.add("--output=" + report(ending)));
+    if (failOn != null) {
+      options.add("--fail-on=" + failOn);
     }
+    return options;
+  }
+
+  private Outcome titled(Outcome outcome) {
+    return scope.suffix.isEmpty() ? outcome : outcome.under("The " + scope.name + " class path:");
+  }
+
+  private List<Path> written() {
+    List<Path> files = new ArrayList<>();
+    REPORTS.forEach(ending -> files.add(report(ending)));
+    if (hasEarlierReport()) {
+      DIFFS.forEach(ending -> files.add(report(ending)));
+    }
+    return files;
+  }
+
+  private boolean hasEarlierReport() {
+    return since != null && Files.exists(scope.own(since));
+  }
+
+  private String fromTop(Path file) {
+    return (file.startsWith(top) ? top.relativize(file) : file).toString();
+  }
+
+  private Path report(String ending) {
+    return reports.resolve("jarclash" + scope.suffix + ending);
+  }
+
+  private Path baseline() {
+    return scope.own(module.resolve("jarclash-baseline.json"));
   }
 }

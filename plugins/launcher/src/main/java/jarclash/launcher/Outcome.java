@@ -24,8 +24,20 @@ public final class Outcome {
     return new Outcome(0, output);
   }
 
+  Outcome under(String title) {
+    return new Outcome(status, title + "\n" + output);
+  }
+
+  Outcome followedBy(String line) {
+    return new Outcome(status, output + "\n" + line);
+  }
+
+  Outcome unfinished() {
+    return new Outcome(2, output);
+  }
+
   /** For a run of jarclash, as against a pass or a job that it could not do. */
-  public boolean foundProblems() {
+  boolean foundProblems() {
     return status == 1;
   }
 

@@ -4,9 +4,13 @@ import jarclash.launcher.Audit;
 import jarclash.launcher.LaunchException;
 import jarclash.launcher.NodeSettings;
 import jarclash.launcher.Outcome;
+import jarclash.launcher.Scope;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -14,6 +18,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.repository.AuthenticationContext;
 import org.eclipse.aether.repository.Proxy;
@@ -59,12 +64,9 @@ abstract class AuditMojo extends AbstractMojo {
 
   @Inject private ProjectDependenciesResolver resolver;
 
-  /** Runs the audit as it is set up at that time. */
-  interface Runner {
-    Outcome run() throws LaunchException;
-  }
+  @Inject private RepositorySystem system;
 
-  abstract Outcome audit(Audit audit, Runner runner) throws LaunchException;
+  abstract void setUp(Audit audit);
 
   @Override
   public void execute() throws MojoFailureException {
@@ -72,37 +74,44 @@ abstract class AuditMojo extends AbstractMojo {
       getLog().info("Skipped.");
       return;
     }
-    String[] scopes = scope.trim().split("\\s*,\\s*");
-    for (String each : scopes) {
-      // Each has a baseline of its own, so that none makes the entries of another stale.
-      auditScope(each, each.equals(scopes[0]) ? "" : "-" + each);
-    }
-  }
-
-  private void auditScope(String name, String suffix) throws MojoFailureException {
-    ModuleDescription module = new ModuleDescription(project, session, name);
-    if (!module.hasDependencies()) {
-      getLog().info("Nothing to audit: this module has no dependency on its class path.");
-      return;
-    }
-    String description = module.toJson(resolver);
-    Audit audit = new Audit(project.getBasedir().toPath(), topOf(project), reports.toPath());
-    audit.suffix = suffix;
-    audit.inputs = module.files();
+    List<String> failures = new ArrayList<>();
     try {
-      Outcome outcome = audit(audit, () -> audit.run(description, nodeSettings()));
-      String failure = audit.failureOf(outcome);
-      // As one message, it stays whole in a parallel build, and its lines can be pasted.
-      String output = (suffix.isEmpty() ? "" : "The " + name + " class path:\n") + outcome.output;
-      if (failure == null) {
-        getLog().info(output);
-      } else {
-        getLog().error(output);
-        throw new MojoFailureException(failure);
+      for (Scope each : Scope.listOf(scope)) {
+        failures.add(audit(each));
       }
     } catch (LaunchException e) {
       throw new MojoFailureException(e.getMessage());
     }
+    failures.removeIf(Objects::isNull);
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException(failures.get(0));
+    }
+  }
+
+  /** Why the build must stop, or null. */
+  private String audit(Scope audited) throws LaunchException {
+    ModuleDescription module = new ModuleDescription(project, session, audited.name);
+    if (!module.hasDependencies()) {
+      getLog().info("Nothing to audit: no dependency is in the scope " + audited.name);
+      return null;
+    }
+    Path folder = project.getBasedir().toPath();
+    Audit audit = new Audit(folder, topOf(project), reports.toPath(), audited);
+    audit.releases = new Repositories(system, session.getRepositorySession(), project, module);
+    setUp(audit);
+    Outcome outcome =
+        audit.runIfChanged(
+            module.withoutGraph().toString(),
+            module.files(),
+            () -> module.toJson(resolver),
+            nodeSettings());
+    // As one message, it stays whole in a parallel build, and its lines can be pasted.
+    if (outcome.status == 0) {
+      getLog().info(outcome.output);
+    } else {
+      getLog().error(outcome.output);
+    }
+    return audit.failureOf(outcome);
   }
 
   /** The same whether Maven was started at the top or in a module. */

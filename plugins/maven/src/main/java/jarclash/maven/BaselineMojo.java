@@ -1,8 +1,6 @@
 package jarclash.maven;
 
 import jarclash.launcher.Audit;
-import jarclash.launcher.LaunchException;
-import jarclash.launcher.Outcome;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.maven.model.Plugin;
@@ -15,10 +13,9 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 @Mojo(name = "baseline", requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
 public final class BaselineMojo extends AuditMojo {
   @Override
-  Outcome audit(Audit audit, Runner runner) throws LaunchException {
+  void setUp(Audit audit) {
     audit.updatesBaseline = true;
     audit.failOn = allThatFails();
-    return runner.run();
   }
 
   /** Only notes that can fail are recorded, and an execution's settings do not reach here. */

@@ -2,6 +2,7 @@ package jarclash.maven;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import jarclash.launcher.LaunchException;
 import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -14,7 +15,6 @@ import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.DependencyResolutionRequest;
@@ -32,25 +32,22 @@ final class ModuleDescription {
   private final MavenSession session;
 
   /** The scopes of the dependencies on the class path. */
-  private final List<String> scopes;
+  final List<String> scopes;
 
-  ModuleDescription(MavenProject project, MavenSession session, String scope)
-      throws MojoFailureException {
+  ModuleDescription(MavenProject project, MavenSession session, String scope) {
     this.project = project;
     this.session = session;
     this.scopes = scopesOf(scope);
   }
 
-  private static List<String> scopesOf(String scope) throws MojoFailureException {
+  private static List<String> scopesOf(String scope) {
     switch (scope) {
       case "runtime":
         return Arrays.asList("compile", "runtime");
       case "compile":
         return Arrays.asList("compile", "provided", "system");
-      case "test":
-        return Arrays.asList("compile", "runtime", "provided", "system", "test");
       default:
-        throw new MojoFailureException("The scope is runtime, compile or test, and not " + scope);
+        return Arrays.asList("compile", "runtime", "provided", "system", "test");
     }
   }
 
@@ -61,7 +58,9 @@ final class ModuleDescription {
   /** Every file and folder that the description may name. */
   List<Path> files() {
     List<Path> files = new ArrayList<>();
-    files.add(project.getFile().toPath());
+    for (MavenProject pom = project; pom != null && pom.getFile() != null; pom = pom.getParent()) {
+      files.add(pom.getFile().toPath());
+    }
     files.add(project.getBasedir().toPath().resolve("src/main/webapp"));
     classPath()
         .forEach(each -> files.add(Paths.get(each.getAsJsonObject().get("path").getAsString())));
@@ -70,7 +69,18 @@ final class ModuleDescription {
     return files;
   }
 
-  String toJson(ProjectDependenciesResolver resolver) throws MojoFailureException {
+  String toJson(ProjectDependenciesResolver resolver) throws LaunchException {
+    JsonObject module = withoutGraph();
+    DependencyNode root = graph(resolver);
+    JsonArray dependencies = new JsonArray();
+    addDependencies(root, true, dependencies);
+    module.addProperty("id", idOf(root));
+    module.add("dependencies", dependencies);
+    return module.toString();
+  }
+
+  /** The graph takes long to resolve, and follows from the poms and the jars. */
+  JsonObject withoutGraph() {
     JsonObject module = new JsonObject();
     module.addProperty("tool", "maven");
     module.addProperty("name", project.getArtifactId());
@@ -93,12 +103,7 @@ final class ModuleDescription {
       }
     }
     module.add("provided", provided);
-    DependencyNode root = graph(resolver);
-    JsonArray dependencies = new JsonArray();
-    addDependencies(root, true, dependencies);
-    module.addProperty("id", idOf(root));
-    module.add("dependencies", dependencies);
-    return module.toString();
+    return module;
   }
 
   private List<Artifact> artifactsIn(List<String> wanted) {
@@ -130,17 +135,22 @@ final class ModuleDescription {
 
   /** Another module counts by its classes, which are the same before and after it is packaged. */
   private JsonObject elementOf(Artifact artifact) {
+    MavenProject sibling = siblingOf(artifact.getFile());
+    return element(
+        sibling == null ? artifact.getFile().getPath() : sibling.getBuild().getOutputDirectory(),
+        sibling);
+  }
+
+  /** The module whose classes the file has, and no more, as a shaded jar would. Or else null. */
+  MavenProject siblingOf(File file) {
     for (MavenProject sibling : session.getProjects()) {
-      File jar = sibling.getArtifact().getFile();
       File classes = new File(sibling.getBuild().getOutputDirectory());
-      boolean isItsOutput = artifact.getFile().equals(jar) || artifact.getFile().equals(classes);
-      // A shaded jar has more than the module's classes.
-      boolean isShaded = sibling.getPlugin("org.apache.maven.plugins:maven-shade-plugin") != null;
-      if (isItsOutput && !isShaded) {
-        return element(classes.getPath(), sibling);
+      boolean isItsOutput = file.equals(sibling.getArtifact().getFile()) || file.equals(classes);
+      if (isItsOutput && sibling.getPlugin("org.apache.maven.plugins:maven-shade-plugin") == null) {
+        return sibling;
       }
     }
-    return element(artifact.getFile().getPath(), null);
+    return null;
   }
 
   private static JsonObject element(String path, MavenProject owner) {
@@ -153,7 +163,7 @@ final class ModuleDescription {
   }
 
   /** With the dependencies that mediation dropped. */
-  private DependencyNode graph(ProjectDependenciesResolver resolver) throws MojoFailureException {
+  private DependencyNode graph(ProjectDependenciesResolver resolver) throws LaunchException {
     DefaultRepositorySystemSession verbose =
         new DefaultRepositorySystemSession(session.getRepositorySession());
     verbose.setConfigProperty(ConflictResolver.CONFIG_PROP_VERBOSE, true);
@@ -163,7 +173,7 @@ final class ModuleDescription {
       return resolver.resolve(request.setResolutionFilter((node, above) -> false))
           .getDependencyGraph();
     } catch (DependencyResolutionException e) {
-      throw new MojoFailureException(e.getMessage());
+      throw new LaunchException(e.getMessage());
     }
   }
 
