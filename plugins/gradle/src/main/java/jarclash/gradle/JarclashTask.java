@@ -109,35 +109,28 @@ public class JarclashTask extends DefaultTask {
   @TaskAction
   public void audit() {
     Map<String, String> described = getDescriptions();
-    List<String> failures = new ArrayList<>();
     for (Audit audit : audits()) {
       String description = described.get(audit.scope.name);
       if (description == null) {
         getLogger().info("Nothing to audit: no dependency is in the scope " + audit.scope.name);
       } else {
-        failures.add(run(audit, description));
+        run(audit, description);
       }
-    }
-    failures.removeIf(Objects::isNull);
-    if (!failures.isEmpty()) {
-      throw new GradleException(failures.get(0));
     }
   }
 
-  /** Why the build must stop, or null. */
-  private String run(Audit audit, String description) {
+  private void run(Audit audit, String description) {
     if (script != null) {
       audit.releases = new Repositories(script, audit.scope.name, getTemporaryDir().toPath());
     }
     audit.howToTry = "To have other releases fetched and tried, run with --no-configuration-cache.";
     try {
       Outcome outcome = audit.run(() -> description, nodeSettings());
-      if (outcome.status == 0) {
-        getLogger().lifecycle(outcome.output);
-      } else {
+      if (outcome.status != 0) {
         getLogger().error(outcome.output);
+        throw new GradleException(audit.failureOf(outcome));
       }
-      return audit.failureOf(outcome);
+      getLogger().lifecycle(outcome.output);
     } catch (LaunchException e) {
       throw new GradleException(e.getMessage());
     }

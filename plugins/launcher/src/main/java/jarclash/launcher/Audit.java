@@ -120,11 +120,8 @@ public final class Audit {
     }
   }
 
-  /** One line on why the build stops, or null if it goes on. */
+  /** One line on why the build stops. */
   public String failureOf(Outcome outcome) {
-    if (outcome.status == 0) {
-      return null;
-    }
     return outcome.foundProblems()
         ? "jarclash found class path conflicts. See above, or " + report(".html")
         : "jarclash could not audit the class path. See above.";

@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.io.FileUtils;
@@ -57,7 +58,13 @@ final class Cache {
         if (!entry.isDirectory() && isWanted.test(entry.getName())) {
           Path file = entry.resolveIn(folder);
           Files.createDirectories(file.getParent());
-          Files.copy(archive, file, StandardCopyOption.REPLACE_EXISTING);
+          // Files that a package manager had hard-linked are packed once.
+          if (entry instanceof TarArchiveEntry && ((TarArchiveEntry) entry).isLink()) {
+            ArchiveEntry first = new TarArchiveEntry(((TarArchiveEntry) entry).getLinkName());
+            Files.copy(first.resolveIn(folder), file, StandardCopyOption.REPLACE_EXISTING);
+          } else {
+            Files.copy(archive, file, StandardCopyOption.REPLACE_EXISTING);
+          }
         }
       }
     }

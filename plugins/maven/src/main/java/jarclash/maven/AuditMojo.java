@@ -8,9 +8,6 @@ import jarclash.launcher.Scope;
 import java.io.File;
 import java.net.URI;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -74,26 +71,20 @@ abstract class AuditMojo extends AbstractMojo {
       getLog().info("Skipped.");
       return;
     }
-    List<String> failures = new ArrayList<>();
     try {
       for (Scope each : Scope.listOf(scope)) {
-        failures.add(audit(each));
+        audit(each);
       }
     } catch (LaunchException e) {
       throw new MojoFailureException(e.getMessage());
     }
-    failures.removeIf(Objects::isNull);
-    if (!failures.isEmpty()) {
-      throw new MojoFailureException(failures.get(0));
-    }
   }
 
-  /** Why the build must stop, or null. */
-  private String audit(Scope audited) throws LaunchException {
+  private void audit(Scope audited) throws LaunchException, MojoFailureException {
     ModuleDescription module = new ModuleDescription(project, session, audited.name);
     if (!module.hasDependencies()) {
       getLog().info("Nothing to audit: no dependency is in the scope " + audited.name);
-      return null;
+      return;
     }
     Path folder = project.getBasedir().toPath();
     Audit audit = new Audit(folder, topOf(project), reports.toPath(), audited);
@@ -106,12 +97,11 @@ abstract class AuditMojo extends AbstractMojo {
             () -> module.toJson(resolver),
             nodeSettings());
     // As one message, it stays whole in a parallel build, and its lines can be pasted.
-    if (outcome.status == 0) {
-      getLog().info(outcome.output);
-    } else {
+    if (outcome.status != 0) {
       getLog().error(outcome.output);
+      throw new MojoFailureException(audit.failureOf(outcome));
     }
-    return audit.failureOf(outcome);
+    getLog().info(outcome.output);
   }
 
   /** The same whether Maven was started at the top or in a module. */
