@@ -42,9 +42,9 @@ export async function serveNode() {
 }
 
 /** Unlike `run`, it leaves this process free to serve. */
-export function start(program: string, args: string[], cwd: string, PATH = process.env.PATH) {
+export function start(program: string, args: string[], cwd: string, env: Record<string, string> = {}) {
   return new Promise<{ status: number | null; output: string }>((resolve, reject) => {
-    const child = spawn(program, args, { cwd, env: { ...process.env, PATH }, stdio: ['ignore', 'pipe', 'pipe'] });
+    const child = spawn(program, args, { cwd, env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] });
     const chunks: Buffer[] = [];
     for (const stream of [child.stdout, child.stderr]) stream.on('data', (chunk) => chunks.push(chunk));
     child.on('error', reject).on('close', (status) => resolve({ status, output: Buffer.concat(chunks).toString() }));

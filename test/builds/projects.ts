@@ -1,7 +1,7 @@
 /** Builds of three modules. In `app`, httpcore is mediated down to 4.1, and commons-logging meets its bridge. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { projectRoot, tempDir, under } from '../support/index.js';
+import { outputOf, projectRoot, run, tempDir, under } from '../support/index.js';
 
 export const { version } = JSON.parse(readFileSync(join(projectRoot, 'package.json'), 'utf8'));
 
@@ -12,17 +12,17 @@ export const MATCHERS = ['org.hamcrest:hamcrest-core:1.3', 'org.hamcrest:hamcres
 
 export const CHAIN = /app → core[^\n]* → httpclient 4\.5\.13 → httpcore 4\.4\.13 \(4\.1 was chosen\)/;
 
-const SOURCES = {
+export const SOURCES = {
   'core/src/main/java/core/Client.java': `package core; public class Client {
     public static void open() throws Exception { org.apache.http.impl.client.HttpClients.createDefault().close(); } }`,
   'app/src/main/java/app/Main.java': `package app; public class Main {
     public static void main(String[] args) throws Exception { core.Client.open(); } }`,
 };
 
-/** The first block of that language in docs/builds.md, so that what is tested is what users copy. */
-function documented(language: string): string {
+/** A block of that language in docs/builds.md, so that what is tested is what users copy. */
+export function documented(language: string, index = 0): string {
   const page = readFileSync(join(projectRoot, 'docs/builds.md'), 'utf8');
-  return page.split(`\`\`\`${language}\n`)[1].split('```')[0];
+  return page.split(`\`\`\`${language}\n`)[index + 1].split('```')[0];
 }
 
 export function dependencyXml(id: string): string {
@@ -70,9 +70,9 @@ export function edit(file: string, change: (text: string) => string): void {
   writeFileSync(file, change(readFileSync(file, 'utf8')));
 }
 
-/** The indented text under the sentence that starts so. */
-export function offered(output: string, sentence: string): string {
-  const [, text] = /^[^\n]*(?:\n\S[^\n]*)*((?:\n {4}[^\n]*)+)/.exec(output.slice(output.indexOf(sentence))) ?? [];
-  if (!output.includes(sentence) || !text) throw new Error(`Nothing is offered after "${sentence}" in:\n${output}`);
-  return text;
+/** Makes the folder a git repository with one commit. */
+export function commitAll(cwd: string): void {
+  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Start']])
+    outputOf(run('git', args, { cwd }));
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { diffSince } from '../../src/index.js';
 import { describeWith, findMaven, jarclash, outputOf, readFiles, run, tempDir, under } from '../support/index.js';
-import { dependencyXml, edit, MATCHERS } from './projects.js';
+import { commitAll, dependencyXml, edit, MATCHERS } from './projects.js';
 
 const MAIN = `package app; public class Main {
   public static void main(String[] args) throws Exception { org.apache.http.impl.client.HttpClients.createDefault().close(); } }`;
@@ -19,9 +19,7 @@ function repository(): string {
     <properties><maven.compiler.source>11</maven.compiler.source><maven.compiler.target>11</maven.compiler.target></properties>
     <dependencies>\n${dependencies.map(dependencyXml).join('')}</dependencies></project>`;
   const top = tempDir(under('my shop', { 'pom.xml': pom, 'src/main/java/app/Main.java': MAIN }));
-  const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
-  for (const args of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Start']])
-    outputOf(run('git', args, { cwd: top }));
+  commitAll(top);
   const cwd = join(top, 'my shop');
   outputOf(run(findMaven(), ['-B', '-q', 'compile'], { cwd }));
   return cwd;
