@@ -1,11 +1,13 @@
 // Times whole processes side by side, and prints Markdown.
 // npm run bench -- [--sets spark,sample,generated] [--contenders audit,inflate-floor] [--runs 5]
+// npm run bench -- --builds [--runs 5]
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { parseArgs } from 'node:util';
 import { jarsIn } from '../lib/maven.js';
 import { findJdk, jdkTool } from '../lib/tools.js';
+import { measureBuilds } from './builds.js';
 import { classEntries } from './class-entries.js';
 import { contenders, DUPLICATE_FINDER, jarclash } from './contenders.js';
 import { argumentsFor, generated } from './generated.js';
@@ -14,7 +16,12 @@ import { sets } from './sets.js';
 import { targetsOf } from './targets.js';
 
 const { values } = parseArgs({
-  options: { sets: { type: 'string' }, contenders: { type: 'string' }, runs: { type: 'string', default: '5' } },
+  options: {
+    builds: { type: 'boolean' },
+    sets: { type: 'string' },
+    contenders: { type: 'string' },
+    runs: { type: 'string', default: '5' },
+  },
 });
 
 function chosen(option, known) {
@@ -87,14 +94,19 @@ function conditions(runs) {
   ].join('\n');
 }
 
-try {
-  const runs = Number(values.runs);
-  if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs takes a number from 1 up, and not ${values.runs}.`);
+function measureSets(runs) {
   const wanted = chosen('contenders', contenders);
   const names = chosen('sets', { ...sets, generated });
   const results = names.filter((name) => name in sets).map((name) => runSet(name, wanted, runs));
   const targets = targetsOf(results, names.includes('generated') ? runGenerated(runs) : []);
-  console.log([conditions(runs), figuresTable(results, wanted), targetsTable(targets)].join('\n\n'));
+  return [figuresTable(results, wanted), targetsTable(targets)];
+}
+
+try {
+  const runs = Number(values.runs);
+  if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs takes a number from 1 up, and not ${values.runs}.`);
+  const tables = values.builds ? [table(...measureBuilds(runs))] : measureSets(runs);
+  console.log([conditions(runs), ...tables].join('\n\n'));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

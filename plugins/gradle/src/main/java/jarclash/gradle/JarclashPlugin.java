@@ -1,6 +1,7 @@
 package jarclash.gradle;
 
 import jarclash.launcher.Scope;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -47,12 +48,12 @@ public class JarclashPlugin implements Plugin<Project> {
                 .map(scope -> script.call("jarclashFiles", scope.name))
                 .collect(Collectors.toList());
     task.classPaths = project.files(classPaths);
-    // A report names the lines of these that declare a dependency.
-    task.projectFiles =
-        project.files(
-            project.getBuildFile(),
-            project.getRootProject().file("gradle/libs.versions.toml"),
-            "src/main/webapp");
+    // A report quotes the lines that declare a dependency or set its version.
+    for (Project each : Arrays.asList(project, project.getRootProject())) {
+      task.projectFiles.addAll(Arrays.asList(each.getBuildFile(), each.file("gradle.properties")));
+    }
+    task.projectFiles.add(project.getRootProject().file("gradle/libs.versions.toml"));
+    task.projectFiles.add(project.file("src/main/webapp"));
     return task;
   }
 

@@ -37,7 +37,7 @@ public class JarclashTask extends DefaultTask {
   Provider<Map<String, String>> descriptions;
   Provider<Directory> reports;
   FileCollection classPaths;
-  FileCollection projectFiles;
+  List<File> projectFiles = new ArrayList<>();
   File moduleFolder;
   File topFolder;
   File gradleHome;
@@ -93,7 +93,7 @@ public class JarclashTask extends DefaultTask {
   @InputFiles
   @PathSensitive(PathSensitivity.ABSOLUTE)
   public List<File> getOtherFiles() {
-    List<File> files = new ArrayList<>(projectFiles.getFiles());
+    List<File> files = new ArrayList<>(projectFiles);
     furtherInputs()
         .filter(Objects::nonNull)
         .flatMap(List::stream)
