@@ -70,7 +70,10 @@ describeWith(['maven', 'gradle', 'jdk17'], 'the Gradle plugin', () => {
         repositories { maven { url = '${releasesRepository()}' }; mavenCentral() }
         dependencies {
           implementation 'com.acme:core:1'
-        }`,
+          implementation 'org.hamcrest:hamcrest-core'
+        }
+        // The class path resolves only by this rule, with other releases too.
+        configurations.all { resolutionStrategy.eachDependency { if (!requested.version) useVersion('1.3') } }`,
       'src/main/java/app/Main.java': SOURCES['app/src/main/java/app/Main.java'],
       ...under('core', {
         'settings.gradle': '',

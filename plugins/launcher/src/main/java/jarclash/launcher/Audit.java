@@ -95,6 +95,9 @@ public final class Audit {
   }
 
   public Outcome run(Description described, NodeSettings node) throws LaunchException {
+    if (since != null && !since.toString().endsWith(".json")) {
+      throw new LaunchException("since takes an earlier jarclash.json, and not " + since + ".");
+    }
     if (since != null && scope.own(since).normalize().equals(report(".json").normalize())) {
       throw new LaunchException(
           "since names " + since + ", which this audit writes. Keep a copy elsewhere.");
