@@ -5,7 +5,7 @@ import { DiskPath } from '../discover/location.js';
 import { readTextFile } from '../discover/text-file.js';
 import { parseEffectivePoms } from '../formats/dependencies/effective-pom.js';
 import type { DependencyGraph } from '../formats/dependencies/graph.js';
-import { parseGraphs } from '../formats/dependencies/graph-file.js';
+import { isBrokenJson, parseGraphs } from '../formats/dependencies/graph-file.js';
 import { decodeText } from '../formats/text.js';
 import { nodesIn } from '../libraries/graph-nodes.js';
 import type { Jar } from '../scan/jar.js';
@@ -19,8 +19,11 @@ export interface GraphFile {
 
 export function readGraphFile(spelling: string, cwd: string): GraphFile {
   const file = DiskPath.of(spelling, cwd);
-  const graphs = parseGraphs(readTextFile(file, 'graph'));
+  const text = readTextFile(file, 'graph');
+  const graphs = parseGraphs(text);
   if (graphs.length > 0) return { file, graphs };
+  if (isBrokenJson(text))
+    throw new JarclashError(`Cannot read the graph ${file.shown}: its JSON is cut short or damaged. Write it again.`);
   throw new JarclashError(
     `${file.shown} holds no dependency graph. --graph takes the output of "mvn dependency:tree" or "gradle dependencies", or CycloneDX JSON with its dependencies.`,
   );
@@ -66,6 +69,8 @@ export function attachGraphs(
     const graph = named ?? (loader.sbom && bestFor(jars, parseGraphs(decodeText(loader.sbom))));
     if (!graph) continue;
     isUsed ||= named !== undefined;
+    if (given && named?.configuration)
+      notes.push(`Of the configurations in ${given.file.shown}, ${named.configuration} was used.`);
     const near = named ? given.file : DiskPath.of(loader.name, cwd);
     const buildFile = buildFileOf(graph, near.resolve('..'), cwd);
     const setup = buildFile && lazy(() => readSetup({ graph, buildFile }));

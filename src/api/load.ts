@@ -125,8 +125,9 @@ export async function load(
       : await (await import('./class-log.js')).readClassLog(options.classLog, cwd, signal);
   const graphFile = options.graph === undefined ? undefined : readGraphFile(options.graph, cwd);
   const build = await buildOf(options, cwd);
-  const java = options.java ?? (build?.release && Math.max(build.release, OLDEST_RELEASE));
   const discovery = discover({ ...options, cwd, inputs, container, modules: build?.modules });
+  const shown = discovery.needsJava8 ? OLDEST_RELEASE : build?.release && Math.max(build.release, OLDEST_RELEASE);
+  const java = options.java ?? shown;
   discovery.notes.push(...(build?.notes ?? []));
   const systemProperties = { ...discovery.properties, ...options.systemProperties };
   const javaOptions = [

@@ -60,7 +60,9 @@ export function withChanges(fix: Fix, scopes: readonly Scope[]): Fix {
   const sites = scopes.flatMap((scope) => (scope.loader.modules ?? []).map((module) => ({ module, scope })));
   const changes = wordChanges(changesFor(fix, sites), sites[0]?.module.graph.tool);
   const unresolved = sites.flatMap(({ module }) => module.unresolved ?? []);
-  const absent = changes.flatMap(({ libraries }) => libraries).filter((library) => unresolved.includes(library));
+  const absent = changes
+    .flatMap(({ libraries, bom }) => bom ?? libraries)
+    .filter((library) => unresolved.includes(library));
   if (absent.length === 0) return changes.length > 0 ? { ...fix, changes } : fix;
   const message = `${fix.message} The build's repositories do not have ${listed(unique(absent))}, so there is no text to paste.`;
   return { ...fix, message, maven: undefined, gradle: undefined };

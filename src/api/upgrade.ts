@@ -62,20 +62,23 @@ export async function upgrade(options: UpgradeOptions): Promise<UpgradeResult> {
   const accepted = refusedFlags(javaOptions, from).map(({ flag }) => flag);
   const refused = refusedFlags(javaOptions, to).filter(({ flag }) => !accepted.includes(flag));
   const javax = jakarta ? applications.flatMap(javaxUsersIn) : undefined;
+  const steps = stepsFor(found);
+  // A later Java refuses some archives that an earlier one reads.
   const unread = findings.filter(leavesUnread);
   const hasOtherError = refused.length + unread.length > 0 || javax?.some(({ severity }) => severity === 'error');
   return {
     ...header,
-    notes: [
-      ...header.notes.filter((note) => !refused.some(({ flag }) => note.includes(flag))),
-      ...unread.map(({ message }) => `Not audited: ${message}.`),
-    ],
+    notes: header.notes.filter((note) => !refused.some(({ flag }) => note.includes(flag))),
     command: 'upgrade',
     from,
     to,
     passed: passed && !(hasOtherError && !failOn.includes('never')),
     inputs: inputsOf(options),
-    ...stepsFor(found),
+    ...steps,
+    libraries: [
+      ...unread.map(({ jars: [jar], message }) => ({ jar, reason: message, severity: 'error' as const, uses: [] })),
+      ...steps.libraries,
+    ],
     refusedFlags: refused,
     javax,
   };

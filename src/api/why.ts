@@ -1,12 +1,13 @@
-import { gunzipSync } from 'node:zlib';
+import { Readable } from 'node:stream';
 import type { Audit } from '../audit/audit.js';
-import { type Explanation, LONGEST_TRACE, TRACE_TOO_LONG, type WhyResult } from '../contract/answers.js';
+import type { Explanation, WhyResult } from '../contract/answers.js';
 import type { WhyOptions } from '../contract/options.js';
-import { causeWithGzip, isGzip } from '../formats/gzip.js';
+import { linesOfLog } from '../discover/log-lines.js';
+import { causeWithGzip } from '../formats/gzip.js';
+import { Excerpt } from '../formats/stack-trace/excerpt.js';
 import { withJsonThrowablesAsText } from '../formats/stack-trace/json-throwables.js';
 import { otherFailuresIn, parseStackTrace, type TraceError } from '../formats/stack-trace/stack-trace.js';
 import { releaseIn } from '../formats/stack-trace/symptoms.js';
-import { decodeText } from '../formats/text.js';
 import { makePlan, type Reported } from '../plan/plan.js';
 import { stepInPlaceOf } from '../plan/replacement-steps.js';
 import { summarize } from '../policy/fail-on.js';
@@ -19,20 +20,32 @@ import {
   sightingText,
   UNKNOWN_KIND,
 } from '../report/wording/explanations.js';
-import { JarclashError, systemCode } from '../support/errors.js';
+import { JarclashError } from '../support/errors.js';
 import { matchError, withoutEchoes } from '../traces/explanation.js';
 import { findingComplainedOf, findingsOn, jarsNamedBy } from '../traces/related.js';
 import { sight } from '../traces/sighting.js';
 import { audit } from './audit.js';
 import { withUnreadNotes } from './load.js';
 
-function textOf(trace: string | Uint8Array, name: string | undefined): string {
-  if (typeof trace === 'string') return trace;
+/** A JSON layout writes a whole trace in one line. */
+const LONGEST_LINE = 2 ** 20;
+
+type Trace = string | Uint8Array | AsyncIterable<Uint8Array>;
+
+async function excerptOf(trace: Trace, { traceName, signal }: WhyOptions): Promise<Excerpt> {
+  const excerpt = new Excerpt();
+  const bytes = typeof trace === 'string' ? Buffer.from(trace) : trace;
   try {
-    return decodeText(isGzip(trace) ? gunzipSync(trace, { maxOutputLength: LONGEST_TRACE }) : trace);
+    for await (const lines of linesOfLog(
+      bytes instanceof Uint8Array ? Readable.from([bytes]) : bytes,
+      LONGEST_LINE,
+      signal,
+    ))
+      for (const line of lines) excerpt.add(line);
+    return excerpt;
   } catch (error) {
-    const cause = systemCode(error) === 'ERR_BUFFER_TOO_LARGE' ? TRACE_TOO_LONG : causeWithGzip(error);
-    throw new JarclashError(`Cannot read the trace${name ? ` ${name}` : ''}: ${cause}.`);
+    signal?.throwIfAborted();
+    throw new JarclashError(`Cannot read the trace${traceName ? ` ${traceName}` : ''}: ${causeWithGzip(error)}.`);
   }
 }
 
@@ -102,16 +115,21 @@ async function withPlannedFixes(audited: Audit, options: WhyOptions): Promise<Au
   };
 }
 
-/** Names the jars behind the errors in a stack trace or a whole log, given as text or as a file's bytes. */
-export async function why(trace: string | Uint8Array, options: WhyOptions): Promise<WhyResult> {
-  const text = withJsonThrowablesAsText(textOf(trace, options.traceName));
+/** Names the jars behind the errors in a stack trace or a whole log, given as text, as a file's bytes or as a stream of them. */
+export async function why(trace: Trace, options: WhyOptions): Promise<WhyResult> {
+  const excerpt = await excerptOf(trace, options);
+  const text = withJsonThrowablesAsText(excerpt.toString());
   const shownRelease = options.java === undefined ? releaseIn(text) : undefined;
   const audited = await audit({ ...options, java: options.java ?? shownRelease, quick: false });
   const errors = explainAll(await withPlannedFixes(audited, options), text);
   const header = withUnreadNotes(audited);
   return {
     ...header,
-    notes: [...(shownRelease ? [`The trace shows that it is from Java ${shownRelease}.`] : []), ...header.notes],
+    notes: [
+      ...(shownRelease ? [`The trace shows that it is from Java ${shownRelease}.`] : []),
+      ...(excerpt.isCut ? ['The log has too many different errors, so only its first were read.'] : []),
+      ...header.notes,
+    ],
     command: 'why',
     explained: errors.some(({ explained }) => explained),
     errors,

@@ -16,6 +16,8 @@ export interface Entry {
   isRepeated?: true;
   /** For a link in a tar, the name of the file that it stands for. */
   linksTo?: string;
+  /** It has this name only by a link to a folder. */
+  isAlias?: true;
 }
 
 /** What bounds the bytes that an archive may inflate to. */

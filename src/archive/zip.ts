@@ -104,7 +104,7 @@ export class Zip implements Archive {
       const inner = entry.name.startsWith(name) && entry.name.slice(name.length);
       if (!inner) continue;
       const linksTo = entry.linksTo?.startsWith(name) ? entry.linksTo.slice(name.length) : undefined;
-      entries.set(inner, { ...entry, name: inner, linksTo });
+      entries.set(inner, { ...entry, name: inner, linksTo, isAlias: undefined });
     }
     return new Zip(this.source, entries, this.budget, this.hasLocalHeaders);
   }

@@ -1,19 +1,6 @@
 import { createReadStream, existsSync } from 'node:fs';
 import type { Command } from 'commander';
-import { LONGEST_TRACE, TRACE_TOO_LONG } from '../contract/answers.js';
-import {
-  type AnalyzeOptions,
-  explain,
-  type Format,
-  JarclashError,
-  jars,
-  jaxp,
-  type Result,
-  unused,
-  which,
-  why,
-} from '../index.js';
-import { causeOf } from '../support/errors.js';
+import { type AnalyzeOptions, explain, type Format, jars, jaxp, type Result, unused, which, why } from '../index.js';
 import { deliver, type Job, writes } from './deliver.js';
 import {
   commaSeparated,
@@ -34,20 +21,12 @@ const JARS_FORMATS: readonly Format[] = ['text', 'json', 'cyclonedx'];
 const ERROR_TEXT = /\w(?:Error|Exception)(?::|\s|$)|\n|method did not exist|attempt was made to call|^SLF4J\S*: /;
 
 /** The bytes of a file or of stdin, or the argument itself if it is an error and no file. */
-async function readTrace(argument: string): Promise<string | Uint8Array> {
+function traceOf(argument: string): string | AsyncIterable<Uint8Array> {
   if (ERROR_TEXT.test(argument) && !existsSync(argument)) return argument;
-  try {
-    const chunks: Buffer[] = [];
-    let size = 0;
-    for await (const chunk of argument === '-' ? process.stdin : createReadStream(argument)) {
-      size += chunk.length;
-      if (size > LONGEST_TRACE) throw new Error(TRACE_TOO_LONG);
-      chunks.push(chunk);
-    }
-    return Buffer.concat(chunks);
-  } catch (error) {
-    throw new JarclashError(`Cannot read the trace ${argument}: ${causeOf(error)}.`);
-  }
+  // A stream that is opened before it has a reader would fail with nobody to tell.
+  return argument === '-'
+    ? process.stdin
+    : { [Symbol.asyncIterator]: () => createReadStream(argument)[Symbol.asyncIterator]() };
 }
 
 async function answer(
@@ -111,7 +90,7 @@ export function addQuestions(program: Command): void {
       .description('name the jars behind a stack trace')
       .argument('<trace>', 'a file with a trace or a whole log, - for stdin, or the error itself'),
   ).action((trace: string, inputs: string[], flags: ScanFlags) =>
-    answer(inputs, flags, async (options) => why(await readTrace(trace), { ...options, traceName: trace }), {
+    answer(inputs, flags, (options) => why(traceOf(trace), { ...options, traceName: trace }), {
       reads: [trace],
     }),
   );

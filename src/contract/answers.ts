@@ -96,10 +96,6 @@ export interface Explanation {
   related: Finding[];
 }
 
-/** In bytes, after inflating. A trace is held in memory whole. */
-export const LONGEST_TRACE = 256 * 2 ** 20;
-export const TRACE_TOO_LONG = 'its text is over the limit of 256 MB. Pass the part with the error';
-
 export interface WhyResult extends ResultHeader {
   command: 'why';
   /** Whether any error in the trace is accounted for. */

@@ -102,7 +102,9 @@ export function packedBundle(outer: Location, zip: Zip): Bundle {
   checkInflatedTotal(zip, nestedBytes);
   const isPacked = !outer.isFolder;
   const all = lazy(() => (isPacked ? [...zip.entries.keys()] : [...zip.entries.keys()].sort(compareText)));
-  const names = (folder: string): string[] => all().filter((name) => name.startsWith(folder));
+  // As on disk, a listing of everything has each folder once.
+  const names = (folder: string): string[] =>
+    all().filter((name) => (folder === '' ? !zip.entries.get(name)?.isAlias : name.startsWith(folder)));
   return {
     path: outer.path,
     isPacked,

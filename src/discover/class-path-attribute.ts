@@ -47,7 +47,9 @@ export function resolveClassPath(jar: Location, items: readonly string[]): Class
   return items.flatMap((item): ClassPathLink[] => {
     const parsed = parseClassPathItem(item);
     if (parsed.kind !== 'path') return parsed.kind === 'remote' ? [] : [{ item, fault: parsed.kind }];
-    const path = parsed.path.includes('\0') ? undefined : disk.resolve('..', parsed.path);
+    const path = parsed.path.includes('\0')
+      ? undefined
+      : (jar.layerOf?.(parsed.path) ?? disk.resolve('..')).resolve(parsed.path);
     const stats = path?.stats();
     if (!path || !stats || (parsed.isDirectory && !stats.isDirectory())) return [{ item, fault: 'missing' }];
     if (stats.isDirectory() && !parsed.isDirectory) return [{ item, fault: 'folder-without-slash' }];

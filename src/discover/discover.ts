@@ -18,6 +18,7 @@ export interface Inputs {
   exclude?: readonly string[];
   /** What a build has said, in place of inputs. */
   modules?: readonly ModulePaths[];
+  java?: number;
 }
 
 export interface Discovery {
@@ -27,6 +28,7 @@ export interface Discovery {
   properties: Record<string, string>;
   /** All its options for `java`. */
   javaOptions: string[];
+  needsJava8: boolean;
   notes: string[];
   isExcluded(location: Location): boolean;
   /** The patterns that have excluded nothing so far. */
@@ -51,7 +53,7 @@ function excluder(patterns: readonly string[]): Pick<Discovery, 'isExcluded' | '
 
 export function discover(given: Inputs): Discovery {
   const notes: string[] = [];
-  const reader = new InputReader(given.cwd, notes);
+  const reader = new InputReader(given.cwd, notes, (given.java ?? 8) === 8);
   const paths = new SearchPaths(given.cwd, notes);
   const read = (inputs: readonly string[] = []): Location[][] => inputs.flatMap((input) => reader.input(input));
   const plain = (groups: Location[][]): Location[][] =>
@@ -69,7 +71,7 @@ export function discover(given: Inputs): Discovery {
   const loader = (kind: LoaderKind, name: string, groups: Location[][]): Loader => ({ kind, name, groups });
   const container = given.modules ? undefined : given.container;
   const loaders = [
-    loader('endorsed', 'endorsed', plain(read(given.endorsed))),
+    loader('endorsed', 'endorsed', plain([...read(given.endorsed), ...reader.endorsed])),
     loader('provided', 'provided', plain(read(given.provided))),
     loader('module-path', 'module path', modules),
     loader((container?.replace('-packed', '') as Container | undefined) ?? 'class-path', 'class path', classPath),
@@ -78,6 +80,7 @@ export function discover(given: Inputs): Discovery {
     loaders,
     properties: reader.properties,
     javaOptions: reader.javaOptions,
+    needsJava8: reader.needsJava8,
     notes,
     ...excluder(given.exclude ?? []),
   };

@@ -21,18 +21,28 @@ function existing(path: DiskPath): Location[][] {
   return [[candidate(path)]];
 }
 
+const [ENDORSED_DIRS, EXTENSION_DIRS] = ['java.endorsed.dirs', 'java.ext.dirs'];
+
 /** Turns what the user typed into groups of locations. */
 export class InputReader {
-  /** These three are found in argfiles and pasted commands. */
+  /** These are found in argfiles and pasted commands. */
   modules: Location[][] | undefined;
   readonly properties: Record<string, string> = {};
+  readonly endorsed: Location[][] = [];
   readonly javaOptions: string[] = [];
   private readonly files = new Set<string>();
 
   constructor(
     private readonly cwd: string,
     private readonly notes: string[],
+    /** Later releases do not start with endorsed or extension folders. */
+    private readonly mayBeJava8 = true,
   ) {}
+
+  /** Whether a command names folders with which only Java 8 starts. */
+  get needsJava8(): boolean {
+    return [ENDORSED_DIRS, EXTENSION_DIRS].some((property) => this.properties[property]);
+  }
 
   input(spelling: string): Location[][] {
     if (spelling === '') throw new JarclashError('An input is empty. Is a shell variable unset?');
@@ -94,8 +104,14 @@ export class InputReader {
         this.notes.push(`Left out ${option} in ${file.shown}: what it adds to the class path is not known.`);
       if (command.modulePath !== undefined)
         this.modules = [...(this.modules ?? []), ...paths.modules(command.modulePath)];
+      const jarsIn = (property: string): Location[][] =>
+        splitPathList(this.mayBeJava8 ? (command.properties[property] ?? '') : '').flatMap((folder) =>
+          folder ? paths.classPath(`${folder}/*`) : [],
+        );
+      this.endorsed.push(...jarsIn(ENDORSED_DIRS));
       return [
         ...command.bootAppend.flatMap((list) => paths.literal(list, '-Xbootclasspath/a')),
+        ...jarsIn(EXTENSION_DIRS),
         ...this.applicationPath(command, paths),
         ...command.agents.flatMap((agent) => paths.agent(agent)),
       ];

@@ -30,6 +30,8 @@ export interface Location {
   ignoresClassPath?: boolean;
   /** In a packed distribution: what a path leads to from the folder that holds this. */
   neighbour?(path: string): Location | undefined;
+  /** For a jar in one layer of an image: the layer that has a path of its Class-Path. */
+  layerOf?(path: string): DiskPath | undefined;
   /** A fault of how the archive that holds it was packed. */
   packingFault?: string;
   open(): Promise<Archive>;

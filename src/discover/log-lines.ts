@@ -37,8 +37,24 @@ function gunzipped(packed: AsyncIterable<Buffer>): AsyncIterable<Buffer> {
 }
 
 /** The lines of a log, a batch at a time, so that its size costs no memory. It may be gzipped, and in UTF-16. */
-export async function* logLines(file: DiskPath, signal?: AbortSignal): AsyncGenerator<string[]> {
-  const stream = createReadStream(file.absolute, { highWaterMark: CHUNK_BYTES });
+export function logLines(file: DiskPath, signal?: AbortSignal): AsyncGenerator<string[]> {
+  return linesOfLog(createReadStream(file.absolute, { highWaterMark: CHUNK_BYTES }), LONGEST_LINE, signal);
+}
+
+/** Of a line that is too long, the end is kept. */
+export async function* linesOfLog(
+  source: AsyncIterable<Uint8Array>,
+  longest: number,
+  signal?: AbortSignal,
+): AsyncGenerator<string[]> {
+  let bytesRead = 0;
+  async function* counted(): AsyncGenerator<Buffer> {
+    for await (const chunk of source) {
+      bytesRead += chunk.length;
+      yield Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    }
+  }
+  const stream = counted();
   try {
     const stored = await peek(stream);
     const [start, chunks] = isGzip(stored[0]) ? await peek(gunzipped(stored[1])) : stored;
@@ -47,14 +63,14 @@ export async function* logLines(file: DiskPath, signal?: AbortSignal): AsyncGene
     for await (const chunk of chunks) {
       signal?.throwIfAborted();
       size += chunk.length;
-      const limit = Math.min(MOST_BYTES, Math.max(LIMITS.inflationAllowance, stream.bytesRead * MOST_INFLATION));
+      const limit = Math.min(MOST_BYTES, Math.max(LIMITS.inflationAllowance, bytesRead * MOST_INFLATION));
       if (size > limit) throw overLimit('its text', limit, 'bytes');
       const lines = (unfinished + decoder.decode(chunk, { stream: true })).replaceAll('\r', '\n').split('\n');
-      unfinished = (lines.pop() ?? '').slice(-LONGEST_LINE);
-      yield lines.map((line) => line.slice(-LONGEST_LINE));
+      unfinished = (lines.pop() ?? '').slice(-longest);
+      yield lines.map((line) => line.slice(-longest));
     }
     yield [unfinished];
   } finally {
-    stream.destroy();
+    await stream.return(undefined);
   }
 }

@@ -1,6 +1,6 @@
-import { stripVTControlCharacters } from 'node:util';
 import { parseArgfile } from './argfile.js';
 import { shellCommands } from './shell-commands.js';
+import { consoleLines } from './text.js';
 
 /** What a text file says about a class path. */
 export type ClassPathText =
@@ -41,7 +41,7 @@ function mavenClassPaths(lines: readonly string[]): string[] {
 }
 
 export function parseClassPathText(saved: string): ClassPathText {
-  const text = stripVTControlCharacters(saved);
+  const text = consoleLines(saved).join('\n');
   const all = text.split('\n').map((line) => line.trim());
   if (all.some((line) => MAVEN_HEADING.test(line)))
     return { kind: 'maven', classPaths: [...new Set(mavenClassPaths(all.filter(Boolean)))] };

@@ -1,3 +1,5 @@
+import { stripVTControlCharacters } from 'node:util';
+
 /** How many bytes tell the encoding. */
 export const ENCODING_SAMPLE = 200;
 
@@ -28,4 +30,17 @@ const COMMENT = /<!--[\s\S]*?(?:-->|$(?![\s\S]))|^[ \t]*(?:#|\/\/).*/gm;
 /** For XML, properties, YAML and their like. */
 export function withoutComments(text: string): string {
   return text.replace(COMMENT, '');
+}
+
+const TIME = String.raw`\[?(?:\d{4}-\d\d-\d\d[T ])?\d\d:\d\d:\d\d(?:[.,]\d+)?(?:Z|[+-]\d\d:?\d\d)?\]?:?`;
+/** A time, a step of `docker build`, or the level and logger that Gradle's --debug puts first. */
+const LOG_PREFIX = new RegExp(
+  String.raw`^(?:[ \t]*(?:${TIME}|#\d+ \d+\.\d+|\[(?:QUIET|LIFECYCLE)\] \[[\w.]+\])(?: |$))+`,
+);
+
+/** A console's lines, without their colours and without what a build server puts before each. */
+export function consoleLines(text: string): string[] {
+  return stripVTControlCharacters(text.replaceAll('\u00a0', ' '))
+    .split(/\r\n?|\n/)
+    .map((line) => line.replace(LOG_PREFIX, ''));
 }

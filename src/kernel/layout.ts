@@ -171,4 +171,8 @@ export enum Rejection {
   BrokenInstruction = 12,
   DeepConstants = 13,
   TooManySteps = 14,
+  IllegalText = 15,
+  WrongCodeLength = 16,
+  HandlerOutOfRange = 17,
+  IllegalDescriptor = 18,
 }

@@ -21,6 +21,10 @@ const WORDS: Readonly<Record<Rejection, (constant: number, tag: number) => strin
   [Rejection.LongMethod]: () => 'a method is longer than the JVM allows',
   [Rejection.BrokenInstruction]: () => 'a method holds a broken instruction',
   [Rejection.DeepConstants]: () => 'its dynamic constants are nested too deeply',
+  [Rejection.IllegalText]: (constant) => `constant ${constant} is no legal modified UTF-8`,
+  [Rejection.WrongCodeLength]: () => "a method's code is not of the length that it declares",
+  [Rejection.HandlerOutOfRange]: () => "a method's exception table points outside its code",
+  [Rejection.IllegalDescriptor]: (constant) => `constant ${constant} is no legal descriptor`,
   [Rejection.TooManySteps]: () => 'its call sites have too many arguments',
 };
 

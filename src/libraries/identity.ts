@@ -83,21 +83,29 @@ function claimsOf(jar: Jar, name: JarName, pom: Pom | undefined): VersionClaim[]
   }
   if (name.version) claims.push({ source: 'file-name', version: name.version });
   for (const [section, { attributes }] of jar.manifest?.sections ?? []) {
-    for (const source of section.endsWith('/') ? MANIFEST_VERSIONS : []) {
+    for (const source of /(\/|\.class)$/.test(section) ? MANIFEST_VERSIONS : []) {
       const version = attributes.get(source.toLowerCase())?.value.trim();
-      if (version) claims.push({ source, version, package: dotted(section.slice(0, -1)) });
+      if (version) claims.push({ source, version, package: dotted(packageOf(section)) });
     }
   }
   return claims;
 }
 
-/** Of the manifest's sections for packages, the one over most of the jar's classes. The others are about APIs that it ships. */
+/** Of the manifest's sections for a package or a class, the one over most of the jar's classes. The others are about APIs that it ships. */
 export function ownSectionOf(jar: Jar): string | undefined {
+  const folderOf = (section: string): string => `${packageOf(section)}/`;
   const classesBelow = (section: string): number =>
-    [...jar.packages].reduce((sum, [name, files]) => sum + (`${name}/`.startsWith(section) ? files.length : 0), 0);
-  const sections = [...(jar.manifest?.sections.keys() ?? [])].filter((name) => name.endsWith('/'));
+    [...jar.packages].reduce(
+      (sum, [name, files]) => sum + (`${name}/`.startsWith(folderOf(section)) ? files.length : 0),
+      0,
+    );
+  const labelled = [...(jar.manifest?.sections ?? [])].filter(([, { attributes }]) =>
+    ['implementation-title', ...MANIFEST_VERSIONS].some((key) => attributes.has(key.toLowerCase())),
+  );
   const project = projectOf(mainPackageOf(jar));
-  const own = sections.filter((name) => projectOf(name.slice(0, -1)) === project || `${project}/`.startsWith(name));
+  const own = labelled
+    .map(([name]) => name)
+    .filter((name) => projectOf(packageOf(name)) === project || `${project}/`.startsWith(folderOf(name)));
   return own.length > 0 ? maxBy(own, classesBelow) : undefined;
 }
 
@@ -115,7 +123,9 @@ function bestVersion(jar: Jar, claims: readonly VersionClaim[], fromName: string
   const section = claims.some((claim) => claim.package) ? ownSectionOf(jar) : undefined;
   const inside = claims.filter(
     ({ source, version, package: name }) =>
-      source !== 'file-name' && isReleaseNumber(version) && (name === undefined || `${slashed(name)}/` === section),
+      source !== 'file-name' &&
+      isReleaseNumber(version) &&
+      (name === undefined || (section !== undefined && slashed(name) === packageOf(section))),
   );
   const own = inside.filter((claim) => !claim.package && claim.source !== 'Specification-Version');
   // OSGi packs longer versions into three numbers, so there only the first two can be compared.

@@ -4,6 +4,7 @@ import { dotted } from '../formats/java-names.js';
 import { parseModuleInfo } from '../formats/module-info.js';
 import type { Jar } from '../scan/jar.js';
 import { attribute, identityOf, mainPackageOf, ownSectionOf } from './identity.js';
+import { distinctiveWords } from './library-packages.js';
 
 function moduleNameOf(jar: Jar): string | undefined {
   const [, descriptor] = [...jar.files].find(([name]) => name.endsWith('module-info.class')) ?? [];
@@ -27,7 +28,12 @@ function labelOf(jar: Jar): [NameSource, string | undefined] | undefined {
     ['module-name', moduleNameOf(jar)],
     ['main-package', dotted(mainPackageOf(jar)) || dotted([...jar.packages.keys()].sort()[0] ?? '')],
   ];
-  return labels.find(([, label]) => label && !/^[%$@]/.test(label));
+  const filled = labels.filter(([, label]) => label && !/^[%$@]/.test(label));
+  // A module of a larger build may be titled "all" or "jar". A title of several words is a person's.
+  const packages = [...jar.packages.keys()].join().toLowerCase();
+  const isTelling = (label = ''): boolean =>
+    label.includes(' ') || distinctiveWords(label).some((word) => packages.includes(`/${word}`));
+  return filled.find(([, label]) => isTelling(label)) ?? filled[0];
 }
 
 function versionSourceOf(jar: Jar): JarName['versionSource'] {

@@ -149,7 +149,7 @@ function raising(site: Site, { jar, direction, neededBy }: ReplaceFix): Edit[] {
       (node) => setup?.().pinsOf(node).length,
     );
   const own = direction === 'older' ? [] : bringing([jar ?? '']);
-  const direct = own.length > 0 || direction === 'newer' ? own : bringing(neededBy);
+  const direct = direction === 'newer' ? own : unique([...own, ...bringing(neededBy)]);
   return direct.map((node) => ({ action: 'raise', dependency: libraryOf(node), libraries: [] }));
 }
 

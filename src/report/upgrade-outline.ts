@@ -36,7 +36,8 @@ function placeOf({ from, methods }: JdkUse): string {
 }
 
 function usesText(uses: readonly JdkUse[], nameOf: NameOf, isVerbose: boolean): string[] {
-  if (isVerbose) return uses.map((use) => `${placeOf(use)} in ${nameOf(use.jar)} uses ${use.target}.`);
+  if (isVerbose || uses.length === 0)
+    return uses.map((use) => `${placeOf(use)} in ${nameOf(use.jar)} uses ${use.target}.`);
   const path = pathText(uses[0]);
   return [
     `Needed by ${listed(unique(uses.map(({ jar, from }) => (/\.jar$/i.test(jar) ? nameOf(jar) : from))), 6)}.`,

@@ -5,6 +5,7 @@ import { TAR } from '../archive/names.js';
 import { openTar } from '../archive/tar.js';
 import { Zip } from '../archive/zip.js';
 import { applicationLoaders } from '../discover/application.js';
+import { layeredLoader } from '../discover/boot-layers.js';
 import { explodedBundle, packedBundle } from '../discover/bundle.js';
 import { distributionLoaders, isPartOfApplication } from '../discover/distribution.js';
 import type { ApplicationSettings, Loader } from '../discover/loader.js';
@@ -62,6 +63,8 @@ export async function contentsOf(
 ): Promise<Contents | undefined> {
   const { notes } = settings;
   if (location.isTopFolder && location.disk) {
+    const layered = await layeredLoader(location.disk);
+    if (layered) return { loaders: [layered], isDistribution: false };
     return { loaders: distributionLoaders(explodedBundle(location.disk), notes), isDistribution: true };
   }
   const fastJar = archive instanceof Zip && fastJarAt(location, archive, notes);

@@ -121,13 +121,13 @@ describeConfined('in 400 MB of memory, an archive past a limit is refused and th
 
 describeConfined('declared sizes are not trusted', () => {
   it.each([
-    ['a class', zeros('a/Liar.class', 1024, 200)],
+    ['a class', zeros('a/Liar.class', 1024, 200), 'it does not start like a class file'],
     ['a manifest', zeros(MANIFEST, 1024, 200)],
     ['a class that is smaller than it says', { name: 'a/Liar.class', data: classFile('a.Liar'), size: 10 * MB }],
-  ])('%s', (_, entry) => {
+  ])('%s', (_, entry, cause = 'it is not of the size that the zip directory declares') => {
     const cwd = tempDir({ 'bad.jar': zip([entry, { name: 'a/A.class', data: classFile('a.A') }]) });
     expect(unreadableIn(confinedReport(['bad.jar'], { cwd }))).toMatchObject([
-      { facts: { entries: [{ name: entry.name, cause: 'it is not of the size that the zip directory declares' }] } },
+      { facts: { entries: [{ name: entry.name, cause }] } },
     ]);
   });
 

@@ -59,10 +59,10 @@ describe.each(STREAMS)('inflating %s', (_, data, options) => {
 
   it('gives the bytes back', () => expect(byKernel(packed, data.length)).toEqual(data));
 
-  it('refuses any other size', () => {
-    const sizes = [0, 1, data.length >> 1, data.length - 1, data.length + 1];
-    for (const size of sizes.filter((each) => each >= 0 && each !== data.length))
-      expect(byKernel(packed, size), `${size}`).toBe(WRONG_SIZE);
+  it('stops at a smaller size, and refuses a larger one', () => {
+    for (const size of [0, 1, data.length >> 1, data.length - 1].filter((each) => each >= 0 && each < data.length))
+      expect(byKernel(packed, size), `${size}`).toEqual(data.subarray(0, size));
+    expect(byKernel(packed, data.length + 1)).toBe(WRONG_SIZE);
   });
 
   it('agrees with zlib wherever the data is cut', () => {

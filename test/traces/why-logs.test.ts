@@ -72,7 +72,9 @@ describe('why reads', () => {
 
 describeWith([], 'a gzip bomb for a trace', () => {
   it('ends at the limit', () =>
-    expect(ask(Buffer.concat(new Array(17).fill(gzipSync(Buffer.alloc(2 ** 24)))))).rejects.toThrow('256 MB'));
+    expect(ask(Buffer.concat(new Array(17).fill(gzipSync(Buffer.alloc(2 ** 24)))))).rejects.toThrow(
+      'its text is over the limit',
+    ));
 });
 
 describe('what why does not know', () => {

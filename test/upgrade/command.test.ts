@@ -74,7 +74,7 @@ describe('upgrade', () => {
       from: 8,
       to: 11,
     });
-    expect([result.passed, result.notes.join()]).toEqual([false, expect.stringContaining('a.jar')]);
+    expect([result.passed, result.libraries]).toMatchObject([false, [{ jar: 'a.jar', severity: 'error' }]]);
   });
 
   it.each([

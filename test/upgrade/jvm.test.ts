@@ -47,6 +47,13 @@ const CASES: Record<string, Case> = {
     throws: /InaccessibleObjectException/,
     flags: ['--add-opens=java.base/java.util=ALL-UNNAMED'],
   },
+  AMemberInAStaticField: {
+    code: 'method.setAccessible(true);',
+    members: `private static java.lang.reflect.Method method; static { java.security.AccessController.doPrivileged(new java.security.PrivilegedAction<Object>() {
+      public Object run() { try { method = ${DEFINE}; return null; } catch (NoSuchMethodException e) { throw new IllegalStateException(e); } } }); }`,
+    throws: /InaccessibleObjectException/,
+    flags: [OPEN_LANG],
+  },
   AMemberOfAnotherVendor: {
     code: 'try { java.io.ObjectInputStream.class.getDeclaredMethod("newInstance").setAccessible(true); } catch (NoSuchMethodException e) {}',
   },

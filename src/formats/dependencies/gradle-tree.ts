@@ -4,8 +4,18 @@ const PROJECT = /^(?:Root project(?: '([^']+)')?|Project '?(:[^\s']+)'?)(?: - .*
 const CONFIGURATION = /^(\w+)(?: - .*)?$/;
 /** Each level takes five columns. */
 const BRANCHES = /^((?:[| ] {4})*[+\\]--- )(.*)$/;
-/** The nearest to what runs comes first. */
-const PREFERRED = ['runtimeClasspath', 'runtime', 'default', 'compileClasspath', 'compile'];
+/** The nearest to what is shipped comes first. Android has a class path for each variant. */
+const PREFERRED = [
+  /^runtimeClasspath$/,
+  /^releaseRuntimeClasspath$/,
+  /ReleaseRuntimeClasspath$/,
+  /^(?!.*[tT]est).*RuntimeClasspath$/,
+  /^runtime$/,
+  /^default$/,
+  /^compileClasspath$/,
+  /^compile$/,
+  /./,
+];
 
 interface Project {
   name: string;
@@ -48,10 +58,11 @@ function projectsIn(lines: readonly string[]): Project[] {
 }
 
 function graphOf({ name, path, configurations }: Project): DependencyGraph[] {
-  const trees = [...PREFERRED.map((each) => configurations.get(each)), ...configurations.values()];
-  const tree = trees.find((lines) => lines?.length);
+  const filled = [...configurations].filter(([, lines]) => lines.length > 0);
+  const [used, tree] = PREFERRED.map((wanted) => filled.find(([each]) => wanted.test(each))).find(Boolean) ?? [];
   if (!tree) return [];
   const graph = new DependencyGraph({ group: '', artifact: name, version: '' }, 'gradle', path);
+  if (filled.length > 1 && used !== 'runtimeClasspath') graph.configuration = used;
   const above = [graph.root];
   for (const line of tree) {
     const [, branches, text] = BRANCHES.exec(line) as RegExpExecArray;

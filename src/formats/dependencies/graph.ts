@@ -37,6 +37,8 @@ export function parseArtifact(id: string): Artifact {
 /** The dependencies of one module, as its build resolved them. */
 export class DependencyGraph {
   readonly root: GraphNode;
+  /** Gradle's, where there was a choice and no plain runtimeClasspath. */
+  configuration: string | undefined;
   private readonly byId = new Map<string, GraphNode>();
 
   constructor(

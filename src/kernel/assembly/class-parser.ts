@@ -1,11 +1,23 @@
 // Parses one class file into a record.
+
 import { Tag } from '../class-format';
 import { Access, Field, FLAG_BITS, Mention, NO_SYMBOL, Note, RECORD_HEADER, Rejection } from '../layout';
 import { readAnnotations } from './annotations';
 import { assignments, followTypes, forgetAssignments, startAssignments } from './assignments';
 import { forgetBootstraps, readBootstraps, startBootstraps } from './bootstraps';
 import { forgetCode, instructions, scanCode, startCodeScanner } from './code-scanner';
-import { attributeEnd, byteAt, intAt, openPool, readShort, shortAt, tagOf, textIs, textOf } from './constant-pool';
+import {
+  attributeEnd,
+  byteAt,
+  intAt,
+  lengthOfText,
+  openPool,
+  readShort,
+  shortAt,
+  tagOf,
+  textIs,
+  textOf,
+} from './constant-pool';
 import { reject } from './host';
 import { List, NO_LIST } from './list';
 import { mention, mentions, startMentions } from './mentions';
@@ -13,11 +25,15 @@ import { addOwnMember, forgetOwnMembers, startOwnMembers } from './own-members';
 import { classSymbol, forgetSymbols, memberSymbol, mentionClassesIn, startPoolSymbols } from './pool-symbols';
 import { sites, startSites, writeSites } from './sites';
 import { startSteps, steps, writeSteps } from './steps';
+import { isDescriptor } from './texts';
 import { forgetTypes, NO_CLASS, startTypes, typeOfClass } from './types';
 
 const LESS_THAN = 0x3c;
 /** Java 1.0 compilers wrote Code attributes with narrower fields. */
 const FIRST_MODERN_VERSION = (45 << 16) | 3;
+/** In an older class file, the JVM passes over these attributes as it does any unknown one. */
+const FIRST_WITH_NESTS = 55;
+const FIRST_WITH_SEALING = 61;
 const ANNOTATIONS = 'RuntimeVisibleAnnotations';
 
 /** The current record, up to its members. */
@@ -67,6 +83,9 @@ function readMember(start: usize, kind: i32): usize {
   const name = readShort(start + 2);
   const isInitializer = kind === Access.Method && byteAt(textOf(name)) === LESS_THAN;
   const descriptor = readShort(start + 4);
+  const type = textOf(descriptor);
+  if (!isDescriptor(type, type + lengthOfText(type), kind === Access.Method))
+    reject(Rejection.IllegalDescriptor, descriptor, 0);
   addOwnMember(name, descriptor, access);
   members.push(memberSymbol(name, descriptor));
   members.push(access | kind | (isInitializer ? Access.Initializer : 0));
@@ -79,7 +98,7 @@ function readMember(start: usize, kind: i32): usize {
     const attribute = shortAt(at);
     if (kind === Access.Method && scansCode && textIs(attribute, 'Code')) {
       instructions.length = firstInstruction;
-      note |= scanCode(at + 6, isInitializer && textIs(name, '<clinit>'));
+      note |= scanCode(at + 6, next, isInitializer && textIs(name, '<clinit>'));
       methods.push(i32(start));
       methods.push(i32(at));
     } else if (tagOf(attribute) === Tag.Utf8 && textIs(attribute, ANNOTATIONS)) {
@@ -98,14 +117,15 @@ function readMembers(start: usize, kind: i32): usize {
   return at;
 }
 
-function readClassAttributes(start: usize): usize {
+function readClassAttributes(start: usize, version: i32): usize {
   let at = start + 2;
   for (let left = readShort(start); left > 0; left--, at = attributeEnd(at)) {
     const name = readShort(at);
-    if (textIs(name, 'NestHost')) head.set(Field.NestHost, namedClass(readShort(at + 6)));
+    if (version >= FIRST_WITH_NESTS && textIs(name, 'NestHost'))
+      head.set(Field.NestHost, namedClass(readShort(at + 6)));
     else if (textIs(name, 'BootstrapMethods')) readBootstraps(at + 6);
     else if (textIs(name, ANNOTATIONS)) readAnnotations(at + 6, attributeEnd(at), Mention.ClassAnnotation);
-    else if (textIs(name, 'PermittedSubclasses')) {
+    else if (version >= FIRST_WITH_SEALING && textIs(name, 'PermittedSubclasses')) {
       const count = readClassList(at + 6);
       head.set(Field.PermittedCount, head.get(Field.PermittedCount) + count);
     }
@@ -137,7 +157,8 @@ export function parseClass(start: usize, size: usize, withCode: bool, records: L
   mention(head.get(Field.SuperName), Mention.Supertype);
   for (let index = RECORD_HEADER; index < head.length; index++) mention(head.get(index), Mention.Supertype);
   const fieldsEnd = readMembers(at + 8 + 2 * interfaceCount, 0);
-  if (readClassAttributes(readMembers(fieldsEnd, Access.Method)) !== start + size) reject(Rejection.ExtraBytes, 0, 0);
+  if (readClassAttributes(readMembers(fieldsEnd, Access.Method), shortAt(start + 6)) !== start + size)
+    reject(Rejection.ExtraBytes, 0, 0);
   writeSites(head.get(Field.Name));
   writeSteps(notes);
   const self = typeOfClass(shortAt(at + 2));

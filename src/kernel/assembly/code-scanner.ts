@@ -1,7 +1,17 @@
 // Walks bytecode, and notes which instruction uses which constant.
 import { Op, Tag } from '../class-format';
 import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Note, Rejection, StepFlag } from '../layout';
-import { byteAt, constantCount, intAt, MOST_CONSTANTS, need, readShort, shortAt, tagOf } from './constant-pool';
+import {
+  attributeEnd,
+  byteAt,
+  constantCount,
+  intAt,
+  MOST_CONSTANTS,
+  need,
+  readShort,
+  shortAt,
+  tagOf,
+} from './constant-pool';
 import { carriesOn, errorsCaughtBy } from './guards';
 import { setWord, wordAt } from './heap';
 import { reject } from './host';
@@ -79,6 +89,9 @@ function readHandlers(codeStart: usize, codeEnd: usize): bool {
   isGuarded = false;
   for (let left = readShort(codeEnd), at = codeEnd + 2; left > 0; left--, at += 8) {
     const catchType = readShort(at + 6);
+    const length = i32(codeEnd - codeStart);
+    if (shortAt(at) >= shortAt(at + 2) || shortAt(at + 2) > length || shortAt(at + 4) >= length)
+      reject(Rejection.HandlerOutOfRange, 0, 0);
     if (catchType === 0) continue;
     // The verifier loads every caught class before the method runs, so no catch can guard that.
     noteUse(catchType, Op.CheckCast, 0);
@@ -88,19 +101,21 @@ function readHandlers(codeStart: usize, codeEnd: usize): bool {
     if (!carriesOn(codeStart + shortAt(at + 4), codeStart, codeEnd)) continue;
     if (!isGuarded) memory.fill(guardsAt, 0, codeEnd - codeStart);
     isGuarded = true;
-    const last = min(shortAt(at + 2), i32(codeEnd - codeStart));
-    for (let offset = shortAt(at); offset < last; offset++)
+    for (let offset = shortAt(at); offset < shortAt(at + 2); offset++)
       store<u8>(guardsAt + offset, byteAt(guardsAt + offset) | guards);
   }
   return catchesLinkage;
 }
 
 /** Scans the contents of one Code attribute, and returns the method's flags of `Note`. */
-export function scanCode(attribute: usize, isStaticInitializer: bool): i32 {
+export function scanCode(attribute: usize, declaredEnd: usize, isStaticInitializer: bool): i32 {
   const start = need(attribute + 8);
   if (u32(intAt(attribute + 4)) > u32(LONGEST_METHOD)) reject(Rejection.LongMethod, 0, 0);
   const end = need(start + intAt(attribute + 4));
   const catchesLinkage = readHandlers(start, end);
+  let last = end + 4 + 8 * shortAt(end);
+  for (let left = readShort(last - 2); left > 0; left--) last = attributeEnd(last);
+  if (end === start || last !== declaredEnd) reject(Rejection.WrongCodeLength, 0, 0);
   const context = isStaticInitializer ? IN_STATIC_INITIALIZER : 0;
   let skippedUntil = start;
   let note: i32 = Note.HasCode | (catchesLinkage ? Note.CatchesLinkage : 0);

@@ -1,12 +1,15 @@
 // A cursor over the current class file. It knows where each constant lies, and checks each read.
+
 import { Tag } from '../class-format';
 import { Rejection } from '../layout';
 import { setWord, wordAt } from './heap';
 import { reject } from './host';
+import { isModifiedUtf8, isPlain } from './texts';
 
 export const MOST_CONSTANTS = 0x10000;
 const MAGIC: u32 = 0xcafebabe;
 const POOL_START: usize = 10;
+const FIRST_STRICT_VERSION = 48;
 /** Bytes after the tag, by tag; zero for a tag that does not exist. */
 const ENTRY_SIZES = memory.data<u8>([0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2]);
 
@@ -59,7 +62,10 @@ export function openPool(start: usize, size: usize): usize {
     const tag = byteAt(at);
     setWord(offsets, index, i32(at + 1 - start));
     if (tag === Tag.Utf8) {
-      at += 3 + shortAt(at + 1);
+      const text = at + 3;
+      at = need(text + shortAt(at + 1));
+      if (!isPlain(text, at) && !isModifiedUtf8(text, at, shortAt(start + 6) < FIRST_STRICT_VERSION))
+        reject(Rejection.IllegalText, index, 0);
       continue;
     }
     const entrySize = tag <= Tag.Package ? byteAt(ENTRY_SIZES + tag) : 0;
@@ -100,13 +106,4 @@ export function textIs(index: i32, ascii: string): bool {
   if (lengthOfText(text) !== usize(ascii.length)) return false;
   for (let at = ascii.length - 1; at >= 0; at--) if (byteAt(text + at) !== ascii.charCodeAt(at)) return false;
   return true;
-}
-
-/** The first place from `at` on that has the byte, or `end`. */
-export function seek(at: usize, end: usize, byte: u8): usize {
-  for (let from = at; from < end; from += 16) {
-    const hits = i8x16.bitmask(i8x16.eq(load<v128>(from), i8x16.splat(byte)));
-    if (hits !== 0) return min(end, from + ctz(hits));
-  }
-  return end;
 }

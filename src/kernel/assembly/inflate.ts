@@ -83,8 +83,7 @@ function copyStored(): bool {
   if (length !== (take(16) ^ 0xffff) || hasRunOut()) return damaged();
   input -= usize(buffered >> 3);
   buffer = buffered = 0;
-  const present = min(usize(length), inputEnd - input);
-  if (present > outputEnd - output) reject(Rejection.WrongSize, 0, 0);
+  const present = min(min(usize(length), inputEnd - input), outputEnd - output);
   memory.copy(output, input, present);
   input += present;
   output += present;
@@ -197,11 +196,13 @@ function decodeBlock(): bool {
     bits >>= extraWidth(entry);
     count -= (entry & 0xff) + extraWidth(entry);
     if (entry & INVALID || distance > to - outputStart || (at > safeEnd && isPastEnd(at, count))) break;
-    if (length > end - to) reject(Rejection.WrongSize, 0, 0);
-    copyMatch(to, distance, length);
+    copyMatch(to, distance, min(length, end - to));
     to += length;
   }
-  if (to > end) reject(Rejection.WrongSize, 0, 0);
+  if (to > end) {
+    output = end;
+    return false;
+  }
   input = at;
   buffer = bits;
   buffered = count;
@@ -215,7 +216,7 @@ function readBlock(type: i32): bool {
   return (type === 1 ? useFixedCodes() : readCodes()) && decodeBlock();
 }
 
-/** Fills exactly `size` bytes. The JVM stops reading a class at its size, so the data need not come to an end. */
+/** Fills exactly `size` bytes. The JVM stops reading a class at its size, so the data may go on, or never come to an end. */
 export function inflate(packed: usize, packedSize: usize, target: usize, size: usize): void {
   input = packed;
   inputEnd = packed + packedSize;

@@ -1,22 +1,13 @@
 // Turns the current class's constants into symbols and references.
 import { Op, Tag } from '../class-format';
 import { NO_SYMBOL, Rejection, Use } from '../layout';
-import {
-  byteAt,
-  constantCount,
-  contentsOf,
-  lengthOfText,
-  link,
-  MOST_CONSTANTS,
-  seek,
-  tagOf,
-  textOf,
-} from './constant-pool';
+import { byteAt, constantCount, contentsOf, lengthOfText, link, MOST_CONSTANTS, tagOf, textOf } from './constant-pool';
 import { copyWords, setWord, wordAt } from './heap';
 import { reject } from './host';
 import { List, NO_LIST } from './list';
 import { mention } from './mentions';
 import { symbolOf } from './symbols';
+import { seek } from './texts';
 
 const UNREAD = -2;
 const LEFT_BRACKET = 0x5b;

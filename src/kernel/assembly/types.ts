@@ -1,8 +1,9 @@
 // The types that the verifier follows. One is where a class's name lies, the name's length, and an array's dimensions.
 import { Tag } from '../class-format';
-import { byteAt, constantCount, lengthOfText, link, MOST_CONSTANTS, seek, tagOf, textOf } from './constant-pool';
+import { byteAt, constantCount, lengthOfText, link, MOST_CONSTANTS, tagOf, textOf } from './constant-pool';
 import { setWord, wordAt } from './heap';
 import { List, NO_LIST } from './list';
+import { seek } from './texts';
 
 /** A primitive, an array of them, or null. */
 export const NO_CLASS: u64 = 0;

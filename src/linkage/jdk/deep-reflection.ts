@@ -15,15 +15,27 @@ import { type Call, trace } from './trace.js';
 export const SET_ACCESSIBLE = 'setAccessible.(Z)V';
 const FINDS_MEMBER = /^get(Declared)?(Field|Method|Constructor)s?$/;
 const TAKES_REFLECTION = /\(.*Ljava\/lang\/(Class|reflect\/\w+);.*\)/;
-/** A helper such as makeAccessible may call one more. */
-const HELPER_DEPTH = 2;
+/** A field or a method that gives a member. */
+const GIVES_MEMBER = /[.)]Ljava\/lang\/reflect\/(Field|Method|Constructor);$/;
+const RUN = 'run.()Ljava/lang/Object;';
+/** A privileged action, its bridge, a helper and one that this calls. */
+const HELPER_DEPTH = 4;
 
-/** A string, a class of the JDK, or a member of one by its name, which is empty for any. */
-type Word = { text: string } | { type: string; member?: string };
+/** A string, a new object of a jar's class, a class of the JDK, or a member of one by its name, which is empty for any. */
+interface Word {
+  text?: string;
+  made?: LoadedFile;
+  type?: string;
+  member?: string;
+}
+
+type Refuse = (fault: Fault, calls: Site[]) => void;
 
 /** Finds `setAccessible` on members of the JDK that constants name, in the same method or through a helper. */
 class DeepReflection {
   private readonly opened: ReadonlySet<string>;
+  /** By class, the members of the JDK that its static fields hold. */
+  private readonly statics = new Map<number, Map<number, Word>>();
 
   constructor(
     private readonly table: ClassTable,
@@ -40,49 +52,81 @@ class DeepReflection {
   }
 
   /** Tells of each refusal, with the call in this method and those in helpers that lead to it. */
-  follow(
-    file: LoadedFile,
-    position: number,
-    parameters: Word[],
-    refuse: (fault: Fault, calls: Site[]) => void,
-    depth = 0,
-  ): Word | undefined {
+  follow(file: LoadedFile, position: number, parameters: Word[], refuse: Refuse, depth = 0): Word | undefined {
     const { table } = this;
     const { symbols } = table.scope;
-    const typed = (type: string): Word | undefined => (this.closingModule(type) ? { type } : undefined);
-    const call = (made: Call<Word>): Word | undefined => {
-      const { owner, member, operands } = made;
-      if (member < 0 || operands.every((operand) => !operand)) return undefined;
-      const { name, descriptor } = symbols.member(member);
-      const site = { file, position, owner, member };
-      const text = operands.flatMap((operand) => (operand && 'text' in operand ? operand.text : []))[0];
-      const subject = operands.find((operand) => operand && 'type' in operand) as
-        | Extract<Word, { type: string }>
-        | undefined;
-      if (!subject)
-        return descriptor.endsWith(')Ljava/lang/Class;') && text && isClassName(text)
-          ? typed(slashed(text))
-          : undefined;
-      if (symbols.isUnderJava(owner)) {
-        const fault =
-          name === 'setAccessible' && subject.member !== undefined && this.faultOf(subject.type, subject.member);
-        if (fault) refuse(fault, [site]);
-        const found = name.endsWith('Constructor') ? '<init>' : (text ?? '');
-        return subject === operands[0] &&
-          FINDS_MEMBER.test(name) &&
-          (name.includes('Declared') || !this.isExported(subject.type))
-          ? { type: subject.type, member: found }
-          : undefined;
-      }
-      const [helper] = depth < HELPER_DEPTH && TAKES_REFLECTION.test(descriptor) ? table.files(owner) : [];
-      const at = helper?.info.positionOf(member) ?? NOT_DECLARED;
-      return at === NOT_DECLARED
-        ? undefined
-        : this.follow(helper, at, operands as Word[], (fault, inner) => refuse(fault, [site, ...inner]), depth + 1);
-    };
-    const body = this.bodyOf(file);
-    const literal = (type: number): Word | undefined => (type < 0 ? undefined : typed(symbols.text(type)));
-    return body && trace<Word>(body, position, parameters, { text: (text) => ({ text }), literal, call });
+    const body = position !== NOT_DECLARED && depth <= HELPER_DEPTH ? this.bodyOf(file) : undefined;
+    return (
+      body &&
+      trace<Word>(body, position, parameters, {
+        text: (text) => ({ text }),
+        literal: (type) => (type < 0 ? undefined : this.typed(symbols.text(type))),
+        made: (type) => (type < 0 ? undefined : { made: table.files(type)[0] }),
+        statics: {
+          get: (owner, field) =>
+            GIVES_MEMBER.test(symbols.text(field)) ? this.staticsOf(owner).get(field) : undefined,
+          set: (owner, field, word) => word.member !== undefined && this.staticsOf(owner).set(field, word),
+        },
+        call: (call) =>
+          this.call(
+            call,
+            (fault, inner) => refuse(fault, [{ file, position, owner: call.owner, member: call.member }, ...inner]),
+            depth,
+          ),
+      })
+    );
+  }
+
+  private call({ owner, member, operands }: Call<Word>, refuse: Refuse, depth: number): Word | undefined {
+    const { table } = this;
+    const { symbols } = table.scope;
+    if (member < 0 || owner < 0) return undefined;
+    const { name, descriptor } = symbols.member(member);
+    const text = operands.find((operand) => operand?.text !== undefined)?.text;
+    const subject = operands.find((operand) => operand?.type);
+    if (!subject && text && isClassName(text) && descriptor.endsWith(')Ljava/lang/Class;'))
+      return this.typed(slashed(text));
+    const action = name === 'doPrivileged' ? operands[0]?.made : undefined;
+    // What an action refuses is found when it is followed for its own sake.
+    if (action)
+      return this.follow(
+        action,
+        action.info.positionOf(symbols.of(RUN)),
+        [{ made: action }],
+        () => undefined,
+        depth + 1,
+      );
+    if (!symbols.isUnderJava(owner)) {
+      const [helper] = table.files(owner);
+      const position = helper?.info.positionOf(member) ?? NOT_DECLARED;
+      // The compiler's accessors and bridges only hand a value on.
+      const handsOn =
+        position !== NOT_DECLARED && helper.info.accessAt(position) & Access.Synthetic && GIVES_MEMBER.test(descriptor);
+      const isOwnRun = name === 'run' && operands[0]?.made === helper && GIVES_MEMBER.test(descriptor);
+      return helper && (handsOn || isOwnRun || (subject && TAKES_REFLECTION.test(descriptor)))
+        ? this.follow(helper, position, operands as Word[], refuse, depth + 1)
+        : undefined;
+    }
+    if (!subject?.type || subject !== operands[0]) return undefined;
+    const fault =
+      name === 'setAccessible' && subject.member !== undefined && this.faultOf(subject.type, subject.member);
+    if (fault) refuse(fault, []);
+    const isFound = FINDS_MEMBER.test(name) && (name.includes('Declared') || !this.isExported(subject.type));
+    return isFound ? { type: subject.type, member: name.endsWith('Constructor') ? '<init>' : (text ?? '') } : undefined;
+  }
+
+  private typed(type: string): Word | undefined {
+    return this.closingModule(type) ? { type } : undefined;
+  }
+
+  private staticsOf(owner: number): Map<number, Word> {
+    const known = this.statics.get(owner);
+    if (known) return known;
+    const fields = new Map<number, Word>();
+    this.statics.set(owner, fields);
+    const [file] = this.table.files(owner);
+    if (file) this.follow(file, file.info.positionOf(this.table.scope.symbols.of('<clinit>.()V')), [], () => undefined);
+    return fields;
   }
 
   private isExported(type: string): boolean {
@@ -123,11 +167,20 @@ export function reflectionBreaks(
       for (const file of table.files(user.name)) files.add(file);
     });
   }
+  const givesKeptMember = (owner: number, member: number): boolean => {
+    const access = GIVES_MEMBER.test(symbols.text(member))
+      ? (table.files(owner)[0]?.info.declared(member) ?? NOT_DECLARED)
+      : NOT_DECLARED;
+    const wanted = Access.Static | (access & Access.Method ? Access.Synthetic : 0);
+    return access !== NOT_DECLARED && (access & wanted) === wanted;
+  };
   const opens = (_kind: Step, owner: number, member: number): boolean =>
     member === setAccessible || (helpers.get(owner)?.includes(member) ?? false);
-  const namesJdk = (kind: Step, symbol: number): boolean =>
-    (kind === Step.Literal || kind === Step.Text) &&
-    reflection.closingModule(slashed(symbols.text(symbol))) !== undefined;
+  const namesJdk = (kind: Step, symbol: number, member: number): boolean =>
+    kind === Step.Member
+      ? !symbols.isUnderJava(symbol) && givesKeptMember(symbol, member)
+      : (kind === Step.Literal || kind === Step.Text) &&
+        reflection.closingModule(slashed(symbols.text(symbol))) !== undefined;
   return [...files].flatMap((file) => {
     const opening = positionsWith(file, opens);
     const naming = opening.length > 0 ? positionsWith(file, namesJdk) : [];

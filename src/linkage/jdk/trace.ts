@@ -15,6 +15,12 @@ export interface Call<Word> {
 export interface Tracer<Word> {
   text(text: string): Word | undefined;
   literal(type: number): Word | undefined;
+  made?(type: number): Word | undefined;
+  /** What static fields hold outlasts the method. */
+  statics?: {
+    get(owner: number, field: number): Word | undefined;
+    set(owner: number, field: number, word: Word): void;
+  };
   /** Gives the result. */
   call(call: Call<Word>): Word | undefined;
 }
@@ -42,7 +48,8 @@ export function trace<Word>(
   let [result, follows]: [Word | undefined, boolean] = [undefined, true];
   for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
     const opcode = view.getUint8(at);
-    if (!follows) frame.stack = stacks.get(at) ?? [];
+    const jumped = stacks.get(at) ?? [];
+    frame.stack = follows ? frame.stack.map((word, index) => word ?? jumped[index]) : jumped;
     follows = fallsThrough(opcode);
     const constant = opcode === Op.Ldc ? view.getUint8(at + 1) : at + 2 < end ? view.getUint16(at + 1) : 0;
     if (opcode === Op.Ldc || opcode === Op.LdcWide) {
@@ -53,13 +60,17 @@ export function trace<Word>(
       const { argumentWords, resultWords } = body.shapeOf(body.descriptorOf(constant));
       const [owner, member] = [body.classOf(constant), body.memberOf(constant)];
       const isPut = opcode === Op.PutStatic || opcode === Op.PutField;
-      if (isPut) fields.set(member, frame.pop(resultWords)[0] ?? fields.get(member));
+      const stored = isPut ? frame.pop(resultWords)[0] : undefined;
+      if (stored) fields.set(member, stored);
+      if (stored && opcode === Op.PutStatic) tracer.statics?.set(owner, member, stored);
+      const read = (): Word | undefined =>
+        fields.get(member) ?? (opcode === Op.GetStatic ? tracer.statics?.get(owner, member) : undefined);
       const hasReceiver = opcode >= Op.GetField && opcode !== Op.InvokeStatic && opcode !== Op.InvokeDynamic;
       const operands = frame.pop(argumentWords + Number(hasReceiver));
       const isCall = opcode >= Op.InvokeVirtual && opcode !== Op.InvokeDynamic;
-      if (!isPut)
-        frame.push(isCall ? tracer.call({ opcode, owner, member, operands }) : fields.get(member), resultWords);
-    } else if (opcode === Op.CheckCast || opcode === Op.InstanceOf) {
+      if (!isPut) frame.push(isCall ? tracer.call({ opcode, owner, member, operands }) : read(), resultWords);
+    } else if (opcode === Op.New) frame.push(tracer.made?.(body.classOf(constant)));
+    else if (opcode === Op.CheckCast || opcode === Op.InstanceOf) {
       const operands = frame.pop(1);
       tracer.call({ opcode, owner: body.classOf(constant), member: -1, operands });
       frame.push(opcode === Op.CheckCast ? operands[0] : undefined);
