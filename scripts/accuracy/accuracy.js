@@ -1,13 +1,15 @@
 // Judges jarclash by what JVMs did. docs/accuracy.md has the method and the options.
 
 import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import pLimit from 'p-limit';
 import { adviceCases, followAdvice } from './advice.js';
 import { adviceReport } from './advice-report.js';
 import { applications } from './applications.js';
 import { allCases, labelOf, sampled, stageAll } from './cases.js';
 import { firstAudit, runFirstApplications } from './first-audit.js';
+import { identify, identityReport, jarsToRename } from './identity.js';
 import { followPlans, messyReport } from './messy.js';
 import { messyApps } from './messy-apps.js';
 import { programs } from './programs.js';
@@ -16,6 +18,7 @@ import { record } from './record.js';
 import { detailsOf, failuresOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
 import { surveyCases } from './survey.js';
+import { trim, unusedReport } from './unused.js';
 import { applications as java8Applications, TARGETS } from './upgrade/applications.js';
 import { commandFor } from './upgrade/ask.js';
 import { movesOf } from './upgrade/outcomes.js';
@@ -52,6 +55,8 @@ const command = new Command('npm run accuracy --')
   .option('--working', 'with a filter, audit the moves that work on the JVM too')
   .option('--advice', 'follow the advice, and run the applications again on a JVM')
   .option('--messy <seed>', 'follow the plan for the messy web apps of this seed; 0 drops nothing in')
+  .option('--unused', 'remove what unused lists, run the applications, and drop strays in')
+  .option('--identity', 'rename 200 jars of each part, and ask what they are')
   .option('--sample <n>', 'only n cases of each kind, evenly spread', count)
   .option(
     '--stage <move>',
@@ -74,6 +79,8 @@ const quoted = (word) => (/^[\w./:=@+-]+$/.test(word) ? word : `'${word}'`);
 if (options.upgrade) await judgeUpgrades();
 else if (options.record && options.firstAudit) process.exitCode = (await runFirstApplications(chosenCases())) ? 0 : 1;
 else if (options.record) await record(applications.filter(isChosen), { jobs: options.jobs, onlyNew: options.new });
+else if (options.unused) await printUnused();
+else if (options.identity) await printIdentity();
 else if (options.messy) await printMessy(Number(options.messy));
 else if (options.advice) await printAdvice();
 else if (options.stage) printCommand(chosenCases());
@@ -115,6 +122,22 @@ async function printAdvice() {
     ...(options.only === 'linkage' ? [] : sampled(messes, options.sample)),
   ];
   console.log(adviceReport(await followAdvice(cases, tool, options.jobs)).join('\n'));
+}
+
+function library() {
+  return import(pathToFileURL(join(tool, 'dist/index.js')).href);
+}
+
+async function printUnused() {
+  const { unused } = await library();
+  const results = await pLimit(options.jobs).map(applications.filter(isChosen), (app) => trim(app, unused));
+  console.log(unusedReport(results).join('\n'));
+}
+
+async function printIdentity() {
+  const { jars } = await library();
+  for (const part of options.part ? [options.part] : PARTS)
+    console.log(identityReport(part, await identify(jarsToRename(part, options.sample ?? 200), jars)).join('\n'));
 }
 
 async function printMessy(seed) {

@@ -1,13 +1,18 @@
 // Removes what `unused` lists and runs the application, and sees how many stray libraries it lists.
+
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdtempSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { straysFor } from './advice.js';
+import { sampled } from './cases.js';
 import { fileNameOf } from './coordinates.js';
 import { readOutcomes } from './outcomes.js';
 import { runApplication } from './run-jvm.js';
 import { cache, stage } from './stage.js';
 import { isWebApp, WAR } from './war.js';
+
+/** For each application, one at a time. */
+const STRAYS = 3;
 
 async function runWithout(app, cwd, paths) {
   const folder = mkdtempSync(join(cache, 'trimmed-'));
@@ -32,10 +37,15 @@ export async function trim(app, unused) {
   const { cwd, unused: listed } = await ask();
   const removed = listed.map(({ path }) => path);
   const run = removed.length > 0 ? await runWithout(app, cwd, removed) : { outcome: 'works' };
-  const strays = [...new Set(straysFor(app, jars))];
-  const messy = await ask({ move: strays[0], add: strays });
-  const among = (list) => strays.filter((jar) => list.some(({ path }) => basename(path) === fileNameOf(jar)));
-  return { ...app, removed, run, strays, asUnused: among(messy.unused), asByName: among(messy.byName) };
+  const strays = sampled([...new Set(straysFor(app, jars))], STRAYS);
+  const [asUnused, asByName] = [[], []];
+  for (const jar of strays) {
+    const messy = await ask({ move: jar, add: [jar] });
+    const isIt = ({ path }) => basename(path) === fileNameOf(jar);
+    if (messy.unused.some(isIt)) asUnused.push(jar);
+    if (messy.byName.some(isIt)) asByName.push(jar);
+  }
+  return { ...app, removed, run, strays, asUnused, asByName };
 }
 
 export function unusedReport(results) {

@@ -153,6 +153,7 @@ export async function load(
     orderIsGiven: order === 'given',
     container,
     javaOptions,
+    isJavaAssumed: java === undefined,
     classLog: classLog?.log,
     notes: discovery.notes,
   });

@@ -29,12 +29,13 @@ export interface ModelSettings {
   /** As the user named it. */
   container?: Container;
   javaOptions: readonly string[];
+  isJavaAssumed: boolean;
   classLog?: ClassLog;
   notes: string[];
 }
 
 export function buildModel({ loaders, release, symbols }: Scan, settings: ModelSettings): Model {
-  const { orderIsGiven, container, javaOptions, classLog, notes } = settings;
+  const { orderIsGiven, container, javaOptions, isJavaAssumed, classLog, notes } = settings;
   const platform = new Platform(release, symbols);
   const jars = [...loaders.values()].flat();
   const modules = jars.filter((jar) => jar.loader.kind === 'module-path' && jar.isLoaded);
@@ -61,7 +62,7 @@ export function buildModel({ loaders, release, symbols }: Scan, settings: ModelS
     }
     const server = serverOf(loader, parents);
     const inReach = [...visible, ...parents.filter((jar) => jar.loader.kind !== 'provided' || !server.hidesJar?.(jar))];
-    const scope = new Scope(loader, inReach, { platform, symbols, server, orderIsGiven, javaOptions });
+    const scope = new Scope(loader, inReach, { platform, symbols, server, orderIsGiven, javaOptions, isJavaAssumed });
     return logSources ? new Scope(loader, inReach, { ...scope.context, run: loggedRun(scope, logSources) }) : scope;
   };
   const leaves = [...loaders.keys()].filter(({ kind }) => !PARENT_KINDS.includes(kind));

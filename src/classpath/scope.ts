@@ -42,6 +42,8 @@ export interface ScopeContext {
   orderIsGiven: boolean;
   /** What `java` is started with, each option as one word. */
   javaOptions: readonly string[];
+  /** Nothing says which Java runs it. */
+  isJavaAssumed: boolean;
   run?: LoggedRun;
 }
 

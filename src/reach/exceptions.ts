@@ -20,6 +20,21 @@ const CALLS = [Use.InvokeVirtual, Use.InvokeSpecial, Use.InvokeStatic, Use.Invok
 
 type Leads = (body: ClassBody, opcode: number, constant: number) => boolean;
 
+/** Of the instructions that name a class or a member, and pass the test. */
+function positionsOf(body: ClassBody, method: Member, leads: Leads): number[] {
+  const code = body.codeOf(method);
+  const { start, end } = code;
+  const { view } = body.pool;
+  const positions: number[] = [];
+  body.readSymbolsOf(method, code);
+  for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
+    const opcode = view.getUint8(at);
+    if (NAMES_A_CONSTANT[opcode] && opcode >= Op.GetStatic && leads(body, opcode, view.getUint16(at + 1)))
+      positions.push(at);
+  }
+  return positions;
+}
+
 function getsOver({ evaluator }: Program, body: ClassBody, method: Member, handler: Handler): boolean {
   // Of a catch-all, the graph also knows whether it stores the error for later.
   if (body.className(handler.type) === 'java/lang/Throwable') {
@@ -34,20 +49,13 @@ function isHandledIn(program: Program, { file, position }: Declaration, exceptio
   const body = program.classes.body(file);
   const method = body?.memberAt(position);
   if (!body || !method?.code) return false;
-  const code = body.codeOf(method);
-  const { start, end, handlers } = code;
-  const { view } = body.pool;
-  body.readSymbolsOf(method, code);
   const takes = ({ type }: Handler): boolean =>
     type !== 0 &&
     ['Throwable', 'Exception', 'RuntimeException', exception].includes(body.className(type).replace(/^java\/.*\//, ''));
-  for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
-    const opcode = view.getUint8(at);
-    if (!NAMES_A_CONSTANT[opcode] || opcode < Op.GetStatic || !leads(body, opcode, view.getUint16(at + 1))) continue;
-    const handler = handlers.find((each) => each.start <= at && at < each.end && takes(each));
-    if (handler && getsOver(program, body, method, handler)) return true;
-  }
-  return false;
+  return positionsOf(body, method, leads).some((at) => {
+    const handler = body.codeOf(method).handlers.find((each) => each.start <= at && at < each.end && takes(each));
+    return handler !== undefined && getsOver(program, body, method, handler);
+  });
 }
 
 function callersOf(program: Program, file: LoadedFile, position: number): Declaration[] {
@@ -86,4 +94,22 @@ export function hasFallback(program: Program, { caller, fault, at }: Break): boo
     (at.inHelpers ?? []).some((site) => unlessMalformed(() => isHandledIn(program, site, exception, naming(site)))) ||
     isHandled(program, { file: caller, position: at.position }, exception, naming(at), 0)
   );
+}
+
+/** Whether one of the calls on a way, which is given from its end, is made only by the code of a `catch`. */
+export function passesHandler(program: Program, way: Iterable<Node>): boolean {
+  let callee: LoadedFile | undefined;
+  for (const node of way) {
+    const [file, target] = [program.graph.fileOf(node), callee];
+    const position = file ? node - program.nodesOf(file).first - STAGES : -1;
+    callee = file;
+    const body = file && target && position >= 0 ? program.classes.body(file) : undefined;
+    const method = body?.memberAt(position);
+    if (!body || !method?.code || body.codeOf(method).handlers.length === 0) continue;
+    const { start } = body.codeOf(method);
+    const { live } = flowOf(body, method, program.evaluator, { followsError: true });
+    const calls = positionsOf(body, method, (_, __, constant) => body.classOf(constant) === target?.info.name);
+    if (calls.length > 0 && !calls.some((at) => live[at - start])) return true;
+  }
+  return false;
 }

@@ -36,6 +36,15 @@ export class Paths {
     return { steps: steps.reverse(), omitted: (last?.length ?? 0) - steps.length };
   }
 
+  /** The nodes on the way, from the last one back. */
+  *nodesTo(node: Node, flag: number): Iterable<Node> {
+    const { graph } = this;
+    for (let arrival = graph.latestArrivalAt(node); arrival !== NO_ARRIVAL; ) {
+      yield graph.nodeOfArrival(arrival);
+      arrival = graph.causeOf(flag, arrival) ?? graph.causeOf(PathFlag.runs, arrival) ?? NO_ARRIVAL;
+    }
+  }
+
   private stepAt(latest: number, flag: number): Step | undefined {
     const { graph } = this;
     // An open call brings back an error that a catch-all took.

@@ -2,6 +2,7 @@ import { isInIgnoredBinding } from '../classpath/slf4j.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { dotted } from '../formats/java-names.js';
 import { SERVICES_PREFIX } from '../formats/services.js';
+import { unlessMalformed } from '../kernel/rejections.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import { guardAgainst } from '../linkage/fault.js';
 import type { Break } from '../linkage/linker.js';
@@ -10,7 +11,7 @@ import { groupBy } from '../support/collections.js';
 import { isSwitchedOff } from './by-name/conditions.js';
 import { onlyListsNames } from './by-name/constants.js';
 import { callersIn } from './callers.js';
-import { hasFallback } from './exceptions.js';
+import { hasFallback, passesHandler } from './exceptions.js';
 import type { Node, Sources } from './graph.js';
 import { PathFlag } from './path-flags.js';
 import { type Path, Paths } from './paths.js';
@@ -54,6 +55,12 @@ export class Reachability {
   /** Each path to it passes a test of Java's version that could not be worked out. */
   isBehindVersionTest(broken: Break): boolean {
     return !this.has(this.program.thrown(broken), PathFlag.onAnyJava);
+  }
+
+  /** For one that is reached: the path that was found runs only once something else has failed. */
+  isBehindFailure(broken: Break): boolean {
+    const way = this.started().paths.nodesTo(this.program.thrown(broken), errorOf(broken));
+    return unlessMalformed(() => passesHandler(this.program, way)) ?? false;
   }
 
   /** References that are asked about together share one slice. */

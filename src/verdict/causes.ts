@@ -77,9 +77,16 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 
-function ofJdk({ jarsAlone }: Inputs, { fault }: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
+function ofJdk(
+  { table, jarsAlone }: Inputs,
+  { fault, place }: Break,
+  why: Extract<Blame, { on: 'jdk' }>['why'],
+): Diagnosis {
+  // Reflection in a method serves one feature, and in a static initializer every use of the class.
+  const isOptional = fault.kind === 'closed-member' && (place === 'code' || table.scope.context.isJavaAssumed);
   // With jars alone, the script that starts them and may open the package is not among the inputs.
-  if (why === 'internal') return diagnosis(jarsAlone ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
+  if (why === 'internal')
+    return diagnosis(jarsAlone || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
   if (why === 'behaviour')
     return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');

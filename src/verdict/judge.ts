@@ -52,7 +52,8 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
     const dependsOnJava = blame.on === 'jdk' || (blame.on === 'absent' && blame.inJdk !== undefined);
     const found = ways.get(broken);
     const way: Way | undefined = runs(found) && dependsOnJava && reach.isBehindVersionTest(broken) ? 'guarded' : found;
-    const severity = way ? SEVERITY[cause][way] : 'info';
+    const isRemote = cause === 'closed-by-jdk' && way === 'reached' && reach.isBehindFailure(broken);
+    const severity = way ? SEVERITY[isRemote ? 'required-library' : cause][way] : 'info';
     // What only the verifier or reflection comes to is worth a word only if they do, and if it matters.
     if (index >= breaks.length && (severity === 'info' || !runs(way))) return [];
     // Libraries are full of code for other releases of Java.

@@ -146,6 +146,21 @@ class DeepReflection {
   }
 }
 
+/** Whether it is a privileged action that a static initializer runs. */
+function isMadeInInitializer(table: ClassTable, { info }: LoadedFile): boolean {
+  const { symbols } = table.scope;
+  const users: LoadedFile[] = [];
+  if (info.declared(symbols.of(RUN)) !== NOT_DECLARED)
+    mentionsIn(table.scope).forEach(info.name, Mention.Code | Mention.Probe, ({ name }) =>
+      users.push(...table.files(name)),
+    );
+  return users.some((user) =>
+    positionsWith(user, (kind, type) => kind === Step.Created && type === info.name).includes(
+      user.info.positionOf(symbols.of('<clinit>.()V')),
+    ),
+  );
+}
+
 /** `openers` are the classes that call `setAccessible`. */
 export function reflectionBreaks(
   table: ClassTable,
@@ -192,6 +207,7 @@ export function reflectionBreaks(
           breakAt(file, fault, { position, owner, member, inHelpers }, staticInitializer),
         ),
       );
-    return [...breaks.values()];
+    const isAction = breaks.size > 0 && isMadeInInitializer(table, file);
+    return Array.from(breaks.values(), (each): Break => (isAction ? { ...each, place: 'static-initializer' } : each));
   });
 }

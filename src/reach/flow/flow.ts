@@ -61,6 +61,8 @@ export interface Flow extends Outcome {
   answer?: Test;
   /** Some path ends at a test that is only taken to throw. */
   endsOnGuess: boolean;
+  /** Where an error is followed, it becomes the cause of a new object. */
+  wrapsError?: boolean;
   /** Where an error is followed, the positions from which something is thrown out of the method. */
   throwsAt: Set<number>;
   /** What the local variables hold at the start of each handler that is entered. */

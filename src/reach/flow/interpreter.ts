@@ -188,6 +188,8 @@ class Interpreter {
       frame.push(undefined, resultWords);
       return true;
     }
+    if (opcode === Op.InvokeSpecial && typeof operands[0] === 'object' && operands.slice(1).some(isError))
+      this.flow.wrapsError = true;
     const test = around.test(body, reference, operands, this.context.subject);
     if (test && result === 'Z') for (const operand of operands) this.flow.tested.add(operand);
     const { returns, value, thrown } = test ?? around.call(body, reference, opcode, operands);

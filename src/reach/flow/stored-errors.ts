@@ -67,8 +67,10 @@ export class StoredErrors {
     const [ifSet, ifNot] = ([{ kind: 'error', errors: ALL_GUARDS }, NULL] as const).map((value) =>
       this.evaluation.interpret(reader, { followsError: true, fields: new Map([[field, value]]) }),
     );
-    if (!ifSet || !ifNot || !(isError(ifSet.thrown) || [...ifSet.throwsAt].some((at) => !ifNot.throwsAt.has(at))))
-      return undefined;
+    if (!ifSet || !ifNot) return undefined;
+    // Other fields that the same catch has left empty may decide on the throw.
+    if (!(isError(ifSet.thrown) || [...ifSet.throwsAt].some((at) => !ifNot.throwsAt.has(at))))
+      return ifSet.wrapsError && ifSet.throwsAt.size > 0 ? 'maybe' : undefined;
     return ifSet.returns ? 'maybe' : 'always';
   }
 
