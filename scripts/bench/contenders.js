@@ -41,6 +41,7 @@ function duplicateFinder(directory) {
 export const contenders = {
   audit: (directory, ownClasses) => jarclash(...ownClasses, directory),
   quick: (directory, ownClasses) => jarclash(...ownClasses, directory, '--quick'),
+  upgrade: (directory, ownClasses) => jarclash('upgrade', ...ownClasses, directory, '--from', '17', '--to', '25'),
   'duplicate-finder': duplicateFinder,
   'java-loop': javaLoop,
   'inflate-floor': (directory) => [process.execPath, join(root, 'scripts/bench/inflate-floor.js'), directory],

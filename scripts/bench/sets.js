@@ -71,8 +71,8 @@ const ON_REAL_SETS = ['audit', 'quick', 'duplicate-finder', 'java-loop', 'inflat
 
 export const sets = {
   boot3: { directory: () => fetchSet('boot3'), contenders: ON_REAL_SETS },
-  shop: { directory: () => fetchSet('shop'), ownClasses: shopClasses, contenders: ON_REAL_SETS },
-  spark: { directory: () => fetchSet('spark'), contenders: ON_REAL_SETS },
+  shop: { directory: () => fetchSet('shop'), ownClasses: shopClasses, contenders: [...ON_REAL_SETS, 'upgrade'] },
+  spark: { directory: () => fetchSet('spark'), contenders: [...ON_REAL_SETS, 'upgrade'] },
   boot10: { directory: manyBootReleases, contenders: ON_REAL_SETS },
   mixed: { directory: mixedStacks, contenders: ON_REAL_SETS },
   same5: { directory: () => copies(5), contenders: ['audit'] },

@@ -3,6 +3,7 @@
 /** For a full audit: its time as a multiple of the inflate floor, and its peak memory in MB. */
 const FULL_AUDIT = { boot3: [2.5, 200], shop: [3, 220], spark: [3.5, 450], mixed: [4.5, 600] };
 const QUICK_OVER_FLOOR = 1;
+const UPGRADE_OVER_AUDIT = 1.5;
 const FOR_TEN_TIMES_THE_INPUT = 12;
 const START_UP_MS = 100;
 
@@ -20,6 +21,7 @@ function againstFloor(result) {
     atMost(name, 'full audit / inflate floor', overFloor('audit'), times),
     atMost(name, 'full audit, peak memory', figure(result, 'audit', 'megabytes'), megabytes, ' MB'),
     quick,
+    atMost(name, '`upgrade` / full audit', seconds(result, 'upgrade') / seconds(result, 'audit'), UPGRADE_OVER_AUDIT),
   ];
 }
 

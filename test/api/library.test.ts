@@ -18,7 +18,7 @@ const scans: Record<string, (options: api.ScanOptions) => Promise<api.Result>> =
 describe('the library', () => {
   it('exports this and no more, since each export is a promise', () => {
     expect(Object.keys(api).sort().join(' ')).toBe(
-      'JarclashError analyze diff diffSince explain formatOf isCompatibleWith jars jaxp loadConfig render which why writeReport',
+      'JarclashError analyze diff diffSince explain formatOf isCompatibleWith jars jaxp loadConfig render unused upgrade which why writeReport',
     );
   });
 

@@ -33,7 +33,7 @@ describe('exit code 2, with a message and nothing on stdout', () => {
     ['lib --fail-om error', 'Did you mean --fail-on?'],
     ['lib --fail-on duplicate-classes', 'Did you mean "duplicate-class"?'],
     ['lib --format jsn', 'Did you mean "json"?'],
-    ['jars lib --format html', 'It takes text or json.'],
+    ['jars lib --format html', 'It takes text, json or cyclonedx.'],
     ['lib --java seventeen', 'whole number'],
     ['lib --java 7', 'from 8 up'],
     ['lib --container jboss', 'It takes tomcat'],

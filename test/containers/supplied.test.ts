@@ -68,8 +68,9 @@ describe('a full server', () => {
     expect(await errorRules(warOf(calling('com.acme.Gone'), { container: 'ee' }))).toEqual(['missing-class']);
   });
 
-  it('is inferred from a vendor descriptor, unless the container is named', async () => {
-    const files = { 'WEB-INF/weblogic.xml': '' };
+  it('is inferred from a vendor descriptor and own code that needs the server, unless the container is named', async () => {
+    expect(await outcome({ 'WEB-INF/sun-web.xml': '' }), 'Many a WAR for Tomcat has one.').toEqual({ fails: true });
+    const files = { 'WEB-INF/weblogic.xml': '', ...mentioning('javax/jms/Queue') };
     expect(await outcome(files)).toEqual({
       fails: false,
       why: expect.stringMatching(/^it has WEB-INF.weblogic.xml, and its own code uses /),

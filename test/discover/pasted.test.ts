@@ -63,10 +63,10 @@ describe('a file with a class path', () => {
   it('gathers what is exported and opened', async () => {
     const cwd = pasted('java --add-opens=java.base/a=ALL-UNNAMED --add-exports java.base/b=m -jar c.jar');
     const { model } = await load({ cwd, inputs: ['saved'], addExports: ['java.base/c'] }, { quick: false });
-    expect(model.scopes[0].context.addExports).toEqual([
-      'java.base/a=ALL-UNNAMED',
-      'java.base/b=m',
-      'java.base/c=ALL-UNNAMED',
+    expect(model.scopes[0].context.javaOptions).toEqual([
+      '--add-opens=java.base/a=ALL-UNNAMED',
+      '--add-exports=java.base/b=m',
+      '--add-opens=java.base/c=ALL-UNNAMED',
     ]);
   });
 

@@ -46,7 +46,7 @@ describe('parseJavaCommand', () => {
   it('passes over other options and their values', () => {
     const command = parse('-Xmx1g --add-opens java.base/java.io=ALL-UNNAMED -Da=b=c -Dflag -p mods -cp a Main');
     expect(command).toMatchObject({
-      addExports: ['java.base/java.io=ALL-UNNAMED'],
+      options: expect.arrayContaining(['-Xmx1g', '--add-opens=java.base/java.io=ALL-UNNAMED']),
       classPath: 'a',
       modulePath: 'mods',
       properties: { a: 'b=c', flag: '' },

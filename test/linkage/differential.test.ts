@@ -20,6 +20,13 @@ it('has a scenario for each kind of break that javac can set up', () => {
     'circular-hierarchy',
     'not-a-subtype',
     'other-generator',
+    // The JVMs of test/upgrade judge these.
+    'closed-member',
+    'unsupported-call',
+    'loader-cast',
+    'old-class-reader',
+    'ignored-annotation',
+    'no-script-engine',
   ]);
 });
 

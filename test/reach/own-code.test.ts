@@ -40,9 +40,9 @@ describe('a JDK internal in own code', () => {
     expect(await errorsIn(application(X500_NAME), { java: 11 })).toEqual([]);
   });
 
-  it('is left unknown in a library', async () => {
+  it('is reported in a library too', async () => {
     const cwd = tempDir({ 'app.jar': jar({ classes: [{ name: 'lib.Fast', calls: [X500_NAME] }] }) });
-    expect((await analyze({ cwd, inputs: ['app.jar'] })).findings).toEqual([]);
+    expect((await analyze({ cwd, inputs: ['app.jar'] })).findings).toMatchObject([{ rule: 'incompatible-class' }]);
   });
 });
 

@@ -38,8 +38,8 @@ describe('every format', () => {
 
   it('comes out of the bundle as it does from the sources, with the same exit code', async () => {
     const cwd = tempDir(MANY_RULES);
-    const report = await audit(MANY_RULES);
     for (const format of FORMATS) {
+      const report = await audit(MANY_RULES, { usage: format === 'html' });
       const { stdout, status } = jarclash(['lib', '--format', format], { cwd });
       expect({ stdout, status }).toEqual({ stdout: await render(report, format), status: 1 });
     }

@@ -45,8 +45,8 @@ describe('upgrade', () => {
     const { javax, passed } = await upgrade({ cwd: cwd(), ...move, from: 17, jakarta: true });
     expect(javax).toEqual([
       { jar: 'classes', ownClass: 'app.Main', apis: ['javax.xml.bind'], runs: true, severity: 'info' },
-      { jar: 'lib/w&b.jar', apis: ['javax.servlet'], runs: true, severity: 'error' },
       { jar: 'lib/orm.jar', apis: ['javax.persistence'], runs: false, severity: 'info' },
+      { jar: 'lib/w&b.jar', apis: ['javax.servlet'], runs: true, severity: 'error' },
     ]);
     expect(passed).toBe(false);
   });
