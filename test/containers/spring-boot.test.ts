@@ -1,5 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { toXml } from '../../scripts/lib/maven.js';
 import { jars } from '../../src/index.js';
@@ -95,6 +95,27 @@ describeWith(['jdk17', 'maven'], 'the Spring Boot Maven plugin', () => {
     const questions = ['class own.Both', 'class org.springframework.util.Assert', 'resource own.txt'];
     const answers = linesOf(outputOf(java(['-jar', `app/${archive}`, ...questions], { cwd })));
     return expectAgreement(questions, answers, { cwd, inputs: [`app/${archive}`] });
+  });
+
+  it.each([
+    [[], ['-jar', 'app.jar']],
+    [['--launcher'], ['org.springframework.boot.loader.launch.JarLauncher']],
+  ])('makes layers that are one application, with %j', async (flags, start) => {
+    const cwd = tempDir({ 'app.jar': build('jar', '3.5.7', {}, 'org.springframework:spring-core:6.2.12') });
+    outputOf(java(['-Djarmode=tools', '-jar', 'app.jar', 'extract', '--layers', ...flags], { cwd }));
+    const image = tempDir();
+    for (const layer of readdirSync(join(cwd, 'app'))) cpSync(join(cwd, 'app', layer), image, { recursive: true });
+    const questions = ['class own.Both', 'class org.springframework.util.Assert', 'resource own.txt'];
+    const answers = linesOf(outputOf(java([...start, ...questions], { cwd: image })));
+    expect(answers.filter((answer) => /^(!|$)/.test(answer))).toEqual([]);
+
+    const filesIn = async (options) => {
+      const { loaders, classpath } = await jars(options);
+      return { loaders: loaders.length, names: classpath.map(({ path }) => basename(path)) };
+    };
+    const asRun = await filesIn({ cwd: image, inputs: [flags.length > 0 ? '.' : 'app.jar'] });
+    expect(asRun.names).toContain('spring-core-6.2.12.jar');
+    expect(await filesIn({ cwd, inputs: ['app'] })).toEqual(asRun);
   });
 
   describe.each([

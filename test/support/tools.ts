@@ -3,6 +3,8 @@ import { findChromium, findGradle, findJdk, findMaven } from '../../scripts/lib/
 
 export { findChromium, findGradle, findJdk, findMaven };
 
+const says = (program: string, words: string): boolean => `${spawnSync(program, ['--version']).stdout}`.includes(words);
+
 const TOOLS = {
   jdk8: { find: () => findJdk(8), label: 'JDK 8 (name its home in JARCLASH_JDKS)' },
   jdk11: { find: () => findJdk(11), label: 'JDK 11 (name its home in JARCLASH_JDKS)' },
@@ -12,6 +14,8 @@ const TOOLS = {
   maven: { find: findMaven, label: 'Maven (put mvn on the PATH)' },
   gradle: { find: findGradle, label: 'Gradle (put gradle on the PATH)' },
   zip: { find: () => (spawnSync('zip', ['-v']).status === 0 ? 'zip' : undefined), label: 'zip (put it on the PATH)' },
+  gnutar: { find: () => says('tar', 'GNU tar'), label: 'GNU tar (put it on the PATH as tar)' },
+  bsdtar: { find: () => says('bsdtar', 'libarchive'), label: 'bsdtar (put it on the PATH)' },
   chromium: { find: findChromium, label: 'Chromium (name it in JARCLASH_CHROMIUM)' },
 };
 
