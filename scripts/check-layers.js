@@ -1,4 +1,4 @@
-// Holds the layering of docs/architecture.md: imports point only back up this list, and never in a circle.
+// Holds the layering of docs/contributing.md: imports point only back up this list, and never in a circle.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix, sep } from 'node:path';
 

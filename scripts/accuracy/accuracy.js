@@ -1,4 +1,4 @@
-// Judges jarclash by what JVMs did. docs/accuracy.md has the method and the options.
+// Judges jarclash by what JVMs did. docs/accuracy.md has the method.
 
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 
-/** Merges releases into one file, in the format that docs/platform-data.md describes. */
+/** Merges releases into one file, in the format that src/platform/platform-data.ts describes. */
 final class DataWriter {
   /** The facts about one class or package, each with the mask of the releases in which it holds. */
   private static final class Facts extends TreeMap<String, Integer> {

@@ -1,4 +1,5 @@
-// Writes data/declared-names.bin from the JDKs that close their packages. docs/platform-data.md has the format.
+// Writes data/declared-names.bin from the JDKs that close their packages.
+// It is raw deflate, with a line for each class: its name and those of its members, between blanks.
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';

@@ -32,7 +32,7 @@ export type BreakKind =
   | 'ignored-annotation'
   | 'no-script-engine';
 
-/** What raised or lowered a reference's severity. docs/linkage.md explains each. */
+/** What raised or lowered a reference's severity. docs/reference.md explains each. */
 export type Evidence =
   | 'own-code'
   | 'reached'

@@ -8,7 +8,7 @@ export interface Progress {
   total: number;
 }
 
-/** What to read, and how the JVM will be run. docs/cli.md describes each option under its flag. */
+/** What to read, and how the JVM will be run. `jarclash --help` describes each option under its flag. */
 export interface ScanOptions {
   inputs?: readonly string[];
   /** Where relative paths start, and what paths in results are relative to. Default: the process's. */

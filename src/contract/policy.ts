@@ -1,7 +1,7 @@
 import type { RuleName } from './facts.js';
 import type { Severity } from './severity.js';
 
-/** What is known and meant. All the keys that it has must match. docs/configuration.md has the patterns. */
+/** What is known and meant. All the keys that it has must match. docs/reference.md has the patterns. */
 export interface Ignore {
   rule?: RuleName;
   /** Some jar of the finding is one of these. */

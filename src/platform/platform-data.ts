@@ -1,4 +1,14 @@
-/** Reads data/platform.bin, whose format docs/platform-data.md describes. A mask has bit N set for Java N. */
+/**
+ * Reads data/platform.bin: the length of the index (four bytes, big-endian), the index, and one chunk for each package.
+ * Each part is ASCII in raw deflate. A mask is a decimal number with bit N set for Java N.
+ *
+ *   Index  mask,module …                                   the first line: every module
+ *          package start end mask,module,flags …           the chunk's place after the index; e is exported, r resolved
+ *   Chunk  #Name                                           starts a class
+ *          mask c access superclass interfaces permitted   its header; the two lists have commas
+ *          mask m access name.descriptor …                 members that share releases and flags
+ *          mask h                                          the class exists, but is not public
+ */
 import { readFileSync } from 'node:fs';
 import { inflateRawSync } from 'node:zlib';
 import { getOrCreate, lazy } from '../support/collections.js';

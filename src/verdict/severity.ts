@@ -2,7 +2,7 @@ import type { Severity } from '../contract/severity.js';
 import type { Way } from '../reach/reachability.js';
 import type { Cause } from './causes.js';
 
-/** docs/linkage.md says this in words. */
+/** docs/how-it-decides.md says this in words. */
 // biome-ignore format: a table
 export const SEVERITY: Readonly<Record<Cause, Readonly<Record<Way, Severity>>>> = {
   'does-not-fit':         { certain: 'error', reached: 'error',   'not-reached': 'warning', guarded: 'info' },

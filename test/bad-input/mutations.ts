@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-/** Quick and repeatable by default. docs/limits.md shows how to search further. */
+/** Quick and repeatable by default. docs/contributing.md shows how to search further. */
 export const fuzzing = {
   numRuns: Number(process.env.JARCLASH_FUZZ_RUNS ?? 30),
   seed: Number(process.env.JARCLASH_FUZZ_SEED ?? 1),

@@ -14,9 +14,9 @@ function replaced(before: string, after: string) {
   return bytes;
 }
 
-/** The handler of `run` covers its first bytes, and starts right after them. */
-const HANDLER = /\x00\x01\x00\x00\x00(.)\x00\1/s.exec(SOUND.toString('latin1'))?.index as number;
-const CODE_LENGTH = HANDLER - SOUND[HANDLER + 5] - 2 - 4;
+/** `run` has five bytes of code, which its one handler covers, and the two of that handler. */
+const HANDLER = SOUND.indexOf(Buffer.from([0, 1, 0, 0, 0, 5, 0, 5]));
+const CODE_LENGTH = HANDLER - 7 - 4;
 const changed = (at: number, by: number) => Buffer.from(SOUND).fill(SOUND[at] + by, at, at + 1);
 
 /** Turns the last attribute, SourceFile, into a NestHost that points at a text. */
