@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { LIMITS } from '../archive/limits.js';
 import { ARCHIVE } from '../archive/names.js';
-import type { DiffResult, DiffSide } from '../contract/diff.js';
+import type { BuildEdit, DiffResult, DiffSide } from '../contract/diff.js';
 import type { AnalyzeOptions, DiffOptions } from '../contract/options.js';
 import { FINDINGS_FORMAT } from '../contract/policy.js';
 import type { Finding, Report } from '../contract/report.js';
@@ -79,6 +79,15 @@ async function sideOf(source: string | Report, options: DiffOptions): Promise<Si
   return { report, findings, notes, side: { input, java, classpath } };
 }
 
+function declarationsOf({ added, changed }: DiffResult['jars'], { origins = [] }: SavedReport): BuildEdit[] {
+  const paths = new Set([...added, ...changed.map((pair) => pair.new)].map(({ path }) => path));
+  return origins
+    .filter(({ jar }) => paths.has(jar))
+    .flatMap(({ jar, chains }) =>
+      chains.flatMap(({ file, line }) => (file && line ? { jar, file, line } : [])).slice(0, 1),
+    );
+}
+
 /** Compares two inputs, saved JSON reports or results of `analyze`. Findings are matched as a baseline's are. */
 export async function diff(
   before: string | Report,
@@ -111,6 +120,8 @@ export async function diff(
   const isCured = ({ rule }: Finding, index: number): boolean =>
     goneOnes.has(footprints[index]) && !(isUneven && now.report.quick && quickMayMiss(rule));
   const unread = now.report.findings.filter((each) => leavesUnread(each) && !fresh.some(({ id }) => id === each.id));
+  const jars = jarChanges(old.side.classpath, now.side.classpath);
+  const edits = declarationsOf(jars, now.report);
   return {
     schemaVersion: 1,
     command: 'diff',
@@ -119,7 +130,8 @@ export async function diff(
     notes: [...notes, ...unread.map(unreadNote), ...growthNotes(grown, old.side.input)],
     old: old.side,
     new: now.side,
-    jars: jarChanges(old.side.classpath, now.side.classpath),
+    jars,
+    ...(edits.length > 0 && { edits }),
     introduced: standingAlone(fresh, now.report.findings),
     cured: standingAlone(earlier.filter(isCured), old.report.findings),
     unchanged: current.length - fresh.length,

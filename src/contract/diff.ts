@@ -30,7 +30,7 @@ export interface DiffResult {
     /** One library in another version. */
     changed: { old: ClasspathEntry; new: ClasspathEntry }[];
   };
-  /** Only with `--since`. */
+  /** Without `--since`, each is the line of the dependency that brings the jar in, as far as the new report has it. */
   edits?: BuildEdit[];
   /** Findings of the new side that the old one lacks, or has only in a smaller form. */
   introduced: Finding[];

@@ -5,7 +5,10 @@ import { RULE_NAMES } from '../rules/all-rules.js';
 import { parseJsonFile } from './json-file.js';
 import { choice, listOf, takes, text, version } from './schema-parts.js';
 
-export type SavedReport = Pick<Report, 'java' | 'quick' | 'notes' | 'classpath' | 'findings' | 'summary'> & {
+export type SavedReport = Pick<
+  Report,
+  'java' | 'quick' | 'notes' | 'classpath' | 'findings' | 'summary' | 'origins'
+> & {
   /** Absent in format 1. */
   findingsFormat?: number;
 };
@@ -41,6 +44,18 @@ const reportSchema = z.looseObject(
         object,
       ),
       'findings',
+    ),
+    origins: z.optional(
+      listOf(
+        z.looseObject(
+          {
+            jar: string,
+            chains: listOf(z.looseObject({ file: z.optional(string), line: z.optional(z.int()) }), 'chains'),
+          },
+          object,
+        ),
+        'origins',
+      ),
     ),
     summary: z.looseObject({ suppressed: z.int(takes('a number')) }, object),
   },

@@ -120,7 +120,20 @@ describeWith(['maven', 'jdk8', 'jdk17'], 'the Maven plugin', () => {
     expectFailure(third, 'Failed on 1 new problem', 'ahead-1.0.jar');
     expect(third.output).not.toContain('common-1.0.jar');
     expect(readFileSync(join(reports, 'jarclash-diff.md'), 'utf8')).toContain('ahead-1.0.jar');
-    expect(JSON.parse(readFileSync(join(reports, 'jarclash-diff.sarif'), 'utf8')).runs[0].results).toHaveLength(1);
+    const [audit, diff] = ['', '-diff'].map(
+      (end) => JSON.parse(readFileSync(join(reports, `jarclash${end}.sarif`), 'utf8')).runs[0],
+    );
+    const line =
+      readFileSync(join(cwd, 'pom.xml'), 'utf8')
+        .split('\n')
+        .findIndex((text) => text.includes('>ahead<')) + 1;
+    expect(diff.results).toMatchObject([
+      { locations: [{ physicalLocation: { artifactLocation: { uri: 'pom.xml' }, region: { startLine: line } } }] },
+    ]);
+    expect([audit, diff].map(({ automationDetails }) => automationDetails.id)).toEqual([
+      'jarclash/shop,target/jarclash/module.json/',
+      'jarclash/diff/target/jarclash/jarclash.json/',
+    ]);
     expect(JSON.parse(readFileSync(join(reports, 'module.json'), 'utf8')).unresolved).toEqual([
       'test.jarclash:base:9.0',
     ]);

@@ -44,7 +44,7 @@ describeWith(['maven', 'jdk17'], 'diff --build --since', () => {
     expect(readFileSync(join(reports, 'a.md'), 'utf8')).toContain('httpcore moved from `4.4.13` to `4.1`');
     const [{ results, automationDetails }] = JSON.parse(readFileSync(join(reports, 'a.sarif'), 'utf8')).runs;
     const { artifactLocation, region } = results[0].locations[0].physicalLocation;
-    expect([automationDetails.id, artifactLocation.uri]).toEqual(['jarclash/diff/', 'pom.xml']);
+    expect([automationDetails.id, artifactLocation.uri]).toEqual(['jarclash/diff/the%20work%20tree/', 'pom.xml']);
     expect(readFileSync(join(cwd, 'pom.xml'), 'utf8').split('\n')[region.startLine - 1]).toContain('<version>4.1<');
   });
 

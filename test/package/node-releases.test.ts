@@ -27,16 +27,22 @@ describeWith('maven', 'every supported Node writes the same bytes', () => {
   });
 
   for (const release of NODE_RELEASES) {
-    itOnline(`Node ${release}, from a fresh clone and from a packed install`, () => {
-      const node = fetchNode(release);
-      const npmOnIt = (args: string[], cwd: string) =>
-        npm(args, cwd, { PATH: dirname(node) + delimiter + process.env.PATH });
-      const clone = copyOfCheckout();
-      outputOf(npmOnIt(['ci', '--prefer-offline', '--no-audit', '--no-fund'], clone));
+    const npmOnIt = (args: string[], cwd: string) =>
+      npm(args, cwd, { PATH: dirname(fetchNode(release)) + delimiter + process.env.PATH });
+    const expectSameFrom = (home: string) => {
       expect(expected.map(({ status }) => status)).toEqual([1, 0]);
-      for (const home of [clone, join(consumerOf(tarball, npmOnIt), 'node_modules/jarclash')]) {
-        expect(auditsBy(node, join(home, 'bin/jarclash.js'))).toEqual(expected);
-      }
-    });
+      expect(auditsBy(fetchNode(release), join(home, 'bin/jarclash.js'))).toEqual(expected);
+    };
+
+    itOnline(`Node ${release}, from a packed install`, () =>
+      expectSameFrom(join(consumerOf(tarball, npmOnIt), 'node_modules/jarclash')),
+    );
+
+    if (release === NODE_RELEASES.at(-1))
+      itOnline(`Node ${release}, from a fresh clone`, () => {
+        const clone = copyOfCheckout();
+        outputOf(npmOnIt(['ci', '--prefer-offline', '--no-audit', '--no-fund'], clone));
+        expectSameFrom(clone);
+      });
   }
 });

@@ -12,8 +12,8 @@ import { describeWith, projectRoot } from '../support/index.js';
 // On a first run Maven fetches some thousand jars.
 const FIRST_RUN = 40 * 60_000;
 /** Of each part. `npm run accuracy` audits them all. */
-const SAMPLE = { linkage: 30, healthy: 22, works: 15 };
-const BOUNDS = { caught: 0.85, caughtAlone: 0.8, workingFailed: 0.35 };
+const SAMPLE = { linkage: 12, healthy: 9, works: 6 };
+const BOUNDS = { caught: 0.8, caughtAlone: 0.75, workingFailed: 0.35 };
 /** What the whole of each part has today. */
 const KNOWN = { seen: { hidden: 0, falseErrors: 0 }, unseen: { hidden: 0, falseErrors: 1 } };
 

@@ -52,6 +52,11 @@ function declarationOf(finding: Finding, cause: Finding, { originsOf }: Outline)
     .toSorted((a, b) => Number(a.line === undefined) - Number(b.line === undefined))[0];
 }
 
+/** A version in a file's name would make each release an analysis of its own. */
+function idOf(input: string): string {
+  return uriOf(input).replace(/-\d[\w.-]*(?=\.\w+$)/, '');
+}
+
 /** What differs between an audit and a comparison. */
 interface Run {
   /** GitHub keeps the results of one id apart from those of another. */
@@ -115,11 +120,7 @@ export function renderSarif(report: Report): string {
   const { summary, baseline, passed, loaders, inputs } = report;
   const modules = loaders.flatMap((loader) => loader.modules ?? []).sort();
   return renderRun({
-    // A version in a file's name would make each release an analysis of its own.
-    id: (modules.length > 0
-      ? modules
-      : inputs.slice(0, 3).map((input) => uriOf(input).replace(/-\d[\w.-]*(?=\.\w+$)/, ''))
-    ).join(),
+    id: [...modules, ...inputs.slice(0, 3).map(idOf)].join(),
     outline,
     notices: [`${outline.verdict}. ${inputsText(report)}: ${scopeText(report)}`, outline.tally, ...report.notes],
     anyPath: report.classpath[0]?.path ?? '.',
@@ -136,7 +137,7 @@ export function renderDiffSarif(result: DiffResult): string {
   const outline = outlineOfIntroduced(result);
   const { edits = [], passed, notes } = result;
   return renderRun({
-    id: 'diff',
+    id: `diff/${idOf(result.new.input)}`,
     outline,
     notices: [`${outline.verdict}. From ${result.old.input} to ${result.new.input}`, outline.tally, ...notes],
     anyPath: result.new.classpath[0]?.path ?? '.',
