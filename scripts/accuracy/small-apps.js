@@ -1,4 +1,4 @@
-// Builds the sets of first-audit-sets.js and survey-sets.js, in the form that `stageHealthy` takes.
+// Builds the sets of the first audit and of the survey, in the form that `stageHealthy` takes.
 import { plainMain } from '../lib/main-classes.js';
 
 const CHECK = 'static void check(boolean isRight) { if (!isRight) throw new IllegalStateException("Wrong result"); }';

@@ -1,8 +1,10 @@
 // More software that works, chosen before any audit of it, to show how jarclash does on what it was not built on.
 // That it is healthy is model-labelled, from how it is published. The main classes here are compiled, and never run.
+
 import { bootMain, plainMain } from '../lib/main-classes.js';
 import { boot, stageHealthy } from './healthy.js';
 import { productSets } from './small-apps.js';
+import { moreSets } from './survey-more-sets.js';
 import { formerFirstAudits } from './survey-sets.js';
 
 const PRODUCTS = {
@@ -91,7 +93,7 @@ const SETS = [
   ]),
   ['boot-jersey', { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() }],
   ['boot-undertow', { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() }],
-  ...Object.entries(formerFirstAudits),
+  ...Object.entries({ ...formerFirstAudits, ...moreSets }),
 ];
 
 export const surveyCases = SETS.map(([name, set]) => ({
