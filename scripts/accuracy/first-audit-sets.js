@@ -4,28 +4,24 @@ import { app, bootApp } from './small-apps.js';
 
 /** That these are healthy is model-labelled, from how they are published. They were not run. */
 export const PRODUCTS = {
-  aeron: 'io.aeron:aeron-all:1.47.4:jar',
-  allure: 'io.qameta.allure:allure-commandline:2.29.0:zip',
-  aspectj: 'org.aspectj:aspectjtools:1.9.27:jar',
-  basex: 'org.basex:basex:11.8:jar',
-  beanshell: 'org.apache-extras.beanshell:bsh:2.0b6:jar',
-  bnd: 'biz.aQute.bnd:biz.aQute.bnd:7.1.0:jar',
-  'cas-war': 'org.jasig.cas:cas-server-webapp:4.0.0:war',
-  'datadog-agent': 'com.datadoghq:dd-java-agent:1.68.1:jar',
-  felix: 'org.apache.felix:org.apache.felix.main:7.0.5:jar',
-  fitnesse: 'org.fitnesse:fitnesse:20240707:jar:standalone',
-  ivy: 'org.apache.ivy:ivy:2.5.2:jar',
-  javacc: 'net.java.dev.javacc:javacc:7.0.13:jar',
-  robotframework: 'org.robotframework:robotframework:4.1.2:jar',
-  s3proxy: 'org.gaul:s3proxy:2.2.0:jar:jar-with-dependencies',
+  'bfg': 'com.madgag:bfg:1.14.0:jar',
+  'boot-cli': 'org.springframework.boot:spring-boot-cli:2.7.18:zip:bin',
+  'error-prone': 'com.google.errorprone:error_prone_core:2.23.0:jar:with-dependencies',
+  'jaxb-ri': 'com.sun.xml.bind:jaxb-ri:2.3.1:zip',
+  'jmxtrans': 'org.jmxtrans:jmxtrans:272:jar:all',
+  'sbe': 'uk.co.real-logic:sbe-all:1.30.0:jar',
 };
 
-/** The body has the `url` of a server that gives `answer` to every request. */
-const withServer = (answer, body) =>
-  `var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
+const JSON_TYPE = 'exchange.getResponseHeaders().add("Content-Type", "application/json");';
+
+/** The body has the `url` of a server that gives `answer` to every request, and the request bodies it `received`. */
+const withServer = (answer, body, headers = JSON_TYPE) =>
+  `var received = new java.util.concurrent.LinkedBlockingQueue<byte[]>();
+  var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
   server.createContext("/", exchange -> {
     var answer = ${JSON.stringify(answer)}.getBytes();
-    exchange.getRequestBody().readAllBytes();
+    received.add(exchange.getRequestBody().readAllBytes());
+    ${headers}
     exchange.sendResponseHeaders(200, answer.length); exchange.getResponseBody().write(answer); exchange.close();
   });
   server.start();
@@ -36,295 +32,287 @@ const withServer = (answer, body) =>
 const FREE_PORT = `int port;
   try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getByName("127.0.0.1"))) { port = socket.getLocalPort(); }`;
 
-const BOOK_CONTROLLER = {
-  annotations: '@org.springframework.web.bind.annotation.RestController',
-  members: `public static class Book { public String title = "Emma"; }
-    @org.springframework.web.bind.annotation.GetMapping("/book") public Book book() { return new Book(); }`,
-};
-
 /** Each ran to its end on JDK 17. `--first-audit --record` runs them again. */
 export const APPLICATIONS = {
-  'aws-v1-s3': app(
-    'com.amazonaws:aws-java-sdk-s3:1.12.797',
-    withServer(
-      '<ListBucketResult><Name>books</Name><Contents><Key>Emma</Key><Size>1</Size></Contents></ListBucketResult>',
-      `var s3 = com.amazonaws.services.s3.AmazonS3ClientBuilder.standard().enablePathStyleAccess()
-        .withEndpointConfiguration(new com.amazonaws.client.builder.AwsClientBuilder.EndpointConfiguration(url, "us-east-1"))
-        .withCredentials(new com.amazonaws.auth.AWSStaticCredentialsProvider(new com.amazonaws.auth.BasicAWSCredentials("a", "b"))).build();
-      check(s3.listObjectsV2("books").getObjectSummaries().get(0).getKey().equals("Emma"));
-      s3.shutdown();`,
-    ),
-  ),
-  axon: app(
-    'org.axonframework:axon-configuration:4.9.3',
-    `var configuration = org.axonframework.config.DefaultConfigurer.defaultConfiguration()
-      .configureEmbeddedEventStore(c -> new org.axonframework.eventsourcing.eventstore.inmemory.InMemoryEventStorageEngine())
-      .configureAggregate(Order.class).start();
-    configuration.commandGateway().sendAndWait(new Place("a"));
-    check(configuration.eventStore().readEvents("a").next().getPayload().equals(new Placed("a")));
-    configuration.shutdown();`,
-    {
-      members: `public record Place(String id) {} public record Placed(String id) {}
-        public static class Order {
-          @org.axonframework.modelling.command.AggregateIdentifier String id;
-          Order() {}
-          @org.axonframework.commandhandling.CommandHandler public Order(Place command) { org.axonframework.modelling.command.AggregateLifecycle.apply(new Placed(command.id())); }
-          @org.axonframework.eventsourcing.EventSourcingHandler void on(Placed event) { id = event.id(); }
-        }`,
-    },
-  ),
-  'boot-springdoc': bootApp(
-    [...boot('4.2.0', 'webmvc'), 'org.springdoc:springdoc-openapi-starter-webmvc-ui:3.2.0'],
-    'check(read(url + "/book").contains("Emma")); check(read(url + "/v3/api-docs").contains("schemas/Book"));',
-    BOOK_CONTROLLER,
-  ),
-  'boot-springfox': bootApp(
-    [...boot('2.5.15', 'web'), 'io.springfox:springfox-boot-starter:3.0.0'],
-    'check(read(url + "/book").contains("Emma")); check(read(url + "/v2/api-docs").contains("definitions/Book"));',
-    BOOK_CONTROLLER,
-  ),
-  camunda: app(
-    ['org.camunda.bpm:camunda-engine:7.22.0', 'com.h2database:h2:2.3.232'],
-    `var engine = org.camunda.bpm.engine.ProcessEngineConfiguration.createStandaloneInMemProcessEngineConfiguration().buildProcessEngine();
-    var model = org.camunda.bpm.model.bpmn.Bpmn.createExecutableProcess("p").camundaHistoryTimeToLive(1).startEvent().userTask().endEvent().done();
-    engine.getRepositoryService().createDeployment().addModelInstance("p.bpmn", model).deploy();
+  activiti: app(
+    ['org.activiti:activiti-engine:6.0.0', 'com.h2database:h2:1.4.200'],
+    `var engine = org.activiti.engine.ProcessEngineConfiguration.createStandaloneInMemProcessEngineConfiguration().buildProcessEngine();
+    var model = "<definitions xmlns='http://www.omg.org/spec/BPMN/20100524/MODEL' targetNamespace='app'><process id='p'>"
+      + "<startEvent id='a'/><sequenceFlow id='f' sourceRef='a' targetRef='b'/><userTask id='b'/>"
+      + "<sequenceFlow id='g' sourceRef='b' targetRef='c'/><endEvent id='c'/></process></definitions>";
+    engine.getRepositoryService().createDeployment().addString("p.bpmn", model).deploy();
     engine.getRuntimeService().startProcessInstanceByKey("p");
     engine.getTaskService().complete(engine.getTaskService().createTaskQuery().singleResult().getId());
     check(engine.getHistoryService().createHistoricProcessInstanceQuery().finished().count() == 1);
     engine.close();`,
   ),
-  graaljs: app(
-    ['org.graalvm.js:js:22.3.3', 'org.graalvm.js:js-scriptengine:22.3.3'],
-    `var engine = new javax.script.ScriptEngineManager().getEngineByName("graal.js");
-    engine.put("text", "a1 b22");
-    check(engine.eval("JSON.stringify(text.match(/[0-9]+/g).map(Number))").equals("[1,22]"));`,
+  archunit: app(
+    'com.tngtech.archunit:archunit:1.5.1',
+    `var own = new com.tngtech.archunit.core.importer.ClassFileImporter().importClasses(Main.class, Book.class);
+    var rule = com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses().should().dependOnClassesThat().areAssignableTo(java.util.Date.class);
+    check(rule.evaluate(own).getFailureReport().getDetails().get(0).contains("published"));`,
+    { members: 'public static class Book { java.util.Date published; }' },
   ),
-  handlebars: app(
-    'com.github.jknack:handlebars:4.3.1',
-    `var template = new com.github.jknack.handlebars.Handlebars().compileInline("{{#each names}}<{{this}}>{{/each}}");
-    check(template.apply(java.util.Map.of("names", java.util.List.of("a", "b&c"))).equals("<a><b&amp;c>"));`,
+  atomikos: app(
+    ['com.atomikos:transactions-jdbc:4.0.6', 'javax.transaction:jta:1.1', 'com.h2database:h2:2.3.232'],
+    `System.setProperty("com.atomikos.icatch.registered", "true");
+    System.setProperty("com.atomikos.icatch.tm_unique_name", "app");
+    var database = new org.h2.jdbcx.JdbcDataSource();
+    database.setURL("jdbc:h2:mem:books;DB_CLOSE_DELAY=-1");
+    var plain = database.getConnection().createStatement();
+    plain.execute("create table book(title varchar(9))");
+    var manager = new com.atomikos.icatch.jta.UserTransactionManager();
+    manager.init();
+    var pool = new com.atomikos.jdbc.AtomikosDataSourceBean();
+    pool.setUniqueResourceName("books"); pool.setXaDataSource(database);
+    for (var title : java.util.List.of("Draft", "Emma")) {
+      manager.begin();
+      try (var connection = pool.getConnection()) { connection.createStatement().execute("insert into book values('" + title + "')"); }
+      if (title.equals("Emma")) manager.commit(); else manager.rollback();
+    }
+    var rows = plain.executeQuery("select title from book");
+    check(rows.next() && rows.getString(1).equals("Emma") && !rows.next());
+    pool.close(); manager.close();`,
   ),
-  hl7v2: app(
-    ['ca.uhn.hapi:hapi-base:2.3', 'ca.uhn.hapi:hapi-structures-v25:2.3'],
-    `var context = new ca.uhn.hl7v2.DefaultHapiContext();
-    var admission = new ca.uhn.hl7v2.model.v25.message.ADT_A01();
-    admission.initQuickstart("ADT", "A01", "P");
-    admission.getPID().getPatientName(0).getGivenName().setValue("Emma");
-    var received = context.getPipeParser().parse(admission.encode());
-    check(new ca.uhn.hl7v2.util.Terser(received).get("/PID-5-2").equals("Emma"));
-    check(context.getXMLParser().encode(received.generateACK()).contains("AA"));`,
-  ),
-  jobrunr: app(
-    ['org.jobrunr:jobrunr:7.3.1', 'com.fasterxml.jackson.core:jackson-databind:2.18.0'],
-    `var scheduler = org.jobrunr.configuration.JobRunr.configure().useStorageProvider(new org.jobrunr.storage.InMemoryStorageProvider())
-      .useBackgroundJobServer().initialize().getJobScheduler();
-    scheduler.enqueue(() -> Main.greet("Emma"));
-    check(GREETED.get(60, java.util.concurrent.TimeUnit.SECONDS).equals("Emma"));
-    org.jobrunr.configuration.JobRunr.destroy();`,
+  'boot-mongo': app(
+    [...boot('2.7.18', 'data-mongodb validation'), 'de.bwaldvogel:mongo-java-server:1.44.0'],
+    `var server = new de.bwaldvogel.mongo.MongoServer(new de.bwaldvogel.mongo.backend.memory.MemoryBackend());
+    server.bind("127.0.0.1", 0);
+    var uri = "mongodb://127.0.0.1:" + server.getLocalAddress().getPort() + "/library";
+    try (var context = org.springframework.boot.SpringApplication.run(Main.class, "--spring.data.mongodb.uri=" + uri)) {
+      var mongo = context.getBean(org.springframework.data.mongodb.core.MongoTemplate.class);
+      var book = new Book();
+      check(context.getBean(javax.validation.Validator.class).validate(book).size() == 1);
+      book.title = "Emma";
+      check(mongo.findById(mongo.save(book).id, Book.class).title.equals("Emma"));
+    }
+    server.shutdownNow();`,
     {
-      members: `static final java.util.concurrent.CompletableFuture<String> GREETED = new java.util.concurrent.CompletableFuture<>();
-        public static void greet(String name) { GREETED.complete(name); }`,
+      annotations: '@org.springframework.boot.autoconfigure.SpringBootApplication',
+      members: 'public static class Book { public String id; @javax.validation.constraints.NotBlank public String title; }',
     },
   ),
-  jooby: app(
-    'io.jooby:jooby-jetty:3.0.9',
-    `${FREE_PORT}
-    var routes = new io.jooby.Jooby();
-    routes.get("/{name}", context -> context.path("name").value());
-    var server = new io.jooby.jetty.JettyServer().setOptions(new io.jooby.ServerOptions().setPort(port));
-    server.getOptions().setHost("127.0.0.1");
-    server.start(routes);
-    check(read("http://127.0.0.1:" + port + "/Emma").equals("Emma"));
-    server.stop();`,
-  ),
-  langchain4j: app(
-    ['dev.langchain4j:langchain4j:1.24.0', 'dev.langchain4j:langchain4j-open-ai:1.24.0'],
-    withServer(
-      JSON.stringify({ choices: [{ message: { role: 'assistant', content: 'Emma' }, finish_reason: 'stop' }] }),
-      `var model = dev.langchain4j.model.openai.OpenAiChatModel.builder().baseUrl(url).apiKey("a").modelName("b").build();
-      check(dev.langchain4j.service.AiServices.create(Librarian.class, model).ask("Name a novel").equals("Emma"));`,
-    ),
-    { members: 'public interface Librarian { String ask(String question); }' },
-  ),
-  metro: app(
-    'com.sun.xml.ws:jaxws-rt:2.3.7',
-    `${FREE_PORT}
-    var url = "http://127.0.0.1:" + port + "/sums";
-    var endpoint = javax.xml.ws.Endpoint.publish(url, new Adder());
-    var service = javax.xml.ws.Service.create(new java.net.URL(url + "?wsdl"), new javax.xml.namespace.QName("http://app/", "AdderService"));
-    check(service.getPort(Sums.class).add(1, 2) == 3);
-    endpoint.stop();`,
+  'boot-quartz': bootApp(
+    [...boot('4.2.0', 'webmvc quartz jdbc restclient'), 'com.h2database:h2'],
+    `var job = org.quartz.JobBuilder.newJob(Fetch.class).usingJobData("url", url).build();
+    context.getBean(org.quartz.Scheduler.class).scheduleJob(job, org.quartz.TriggerBuilder.newTrigger().startNow().build());
+    check(FETCHED.get(60, java.util.concurrent.TimeUnit.SECONDS).contains("Emma"));`,
     {
-      members: `@javax.jws.WebService public interface Sums { int add(int a, int b); }
-        @javax.jws.WebService(endpointInterface = "app.Main$Sums")
-        public static class Adder implements Sums { public int add(int a, int b) { return a + b; } }`,
-    },
-  ),
-  mqtt: app(
-    ['io.moquette:moquette-broker:0.17', 'org.eclipse.paho:org.eclipse.paho.client.mqttv3:1.2.5'],
-    `${FREE_PORT}
-    var settings = new java.util.Properties();
-    settings.putAll(java.util.Map.of("host", "127.0.0.1", "port", "" + port, "websocket_port", "disabled", "telemetry_enabled", "false", "persistence_enabled", "false"));
-    var broker = new io.moquette.broker.Server();
-    broker.startServer(settings);
-    var client = new org.eclipse.paho.client.mqttv3.MqttClient("tcp://127.0.0.1:" + port, "a");
-    client.connect();
-    var received = new java.util.concurrent.CompletableFuture<String>();
-    client.subscribe("books", (topic, message) -> received.complete(message.toString()));
-    client.publish("books", "Emma".getBytes(), 1, false);
-    check(received.get().equals("Emma"));
-    client.disconnect();
-    broker.stopServer();`,
-  ),
-  openjpa: app(
-    ['org.apache.openjpa:openjpa:3.2.2', 'org.apache.derby:derby:10.14.2.0'],
-    `var settings = new java.util.HashMap<>(java.util.Map.of("openjpa.ConnectionURL", "jdbc:derby:memory:a;create=true",
-      "openjpa.ConnectionDriverName", "org.apache.derby.jdbc.EmbeddedDriver", "openjpa.MetaDataFactory", "jpa(Types=app.Main$Book)",
-      "openjpa.jdbc.SynchronizeMappings", "buildSchema", "openjpa.RuntimeUnenhancedClasses", "supported", "openjpa.DynamicEnhancementAgent", "false"));
-    var manager = org.apache.openjpa.persistence.OpenJPAPersistence.getEntityManagerFactory(settings).createEntityManager();
-    manager.getTransaction().begin(); manager.persist(new Book()); manager.getTransaction().commit();
-    check(manager.createQuery("select b.title from Book b").getSingleResult().equals("Emma"));`,
-    {
-      members: `@javax.persistence.Entity(name = "Book") @javax.persistence.Table(name = "book")
-        public static class Book { @javax.persistence.Id int id = 1; String title = "Emma"; }`,
-    },
-  ),
-  opennlp: app(
-    'org.apache.opennlp:opennlp-tools:2.5.12',
-    `var samples = opennlp.tools.util.ObjectStreamUtils.createObjectStream(
-      new opennlp.tools.doccat.DocumentSample("praise", "a fine book".split(" ")), new opennlp.tools.doccat.DocumentSample("blame", "a dull book".split(" ")));
-    var settings = opennlp.tools.util.TrainingParameters.defaultParams();
-    settings.put("Cutoff", 0);
-    var file = new java.io.File("a.bin");
-    opennlp.tools.doccat.DocumentCategorizerME.train("eng", samples, settings, new opennlp.tools.doccat.DoccatFactory()).serialize(file);
-    var categorizer = new opennlp.tools.doccat.DocumentCategorizerME(new opennlp.tools.doccat.DoccatModel(file));
-    check(categorizer.getBestCategory(categorizer.categorize(new String[] {"fine"})).equals("praise"));`,
-  ),
-  openpdf: app(
-    'com.github.librepdf:openpdf:1.3.30',
-    `var bytes = new java.io.ByteArrayOutputStream();
-    var document = new com.lowagie.text.Document();
-    com.lowagie.text.pdf.PdfWriter.getInstance(document, bytes);
-    document.open();
-    var table = new com.lowagie.text.pdf.PdfPTable(2);
-    table.addCell("Emma"); table.addCell("1815");
-    document.add(table);
-    document.close();
-    var reader = new com.lowagie.text.pdf.PdfReader(bytes.toByteArray());
-    check(new com.lowagie.text.pdf.parser.PdfTextExtractor(reader).getTextFromPage(1).contains("Emma"));`,
-  ),
-  optaplanner: app(
-    'org.optaplanner:optaplanner-core:9.44.0.Final',
-    `var config = new org.optaplanner.core.config.solver.SolverConfig().withSolutionClass(Plan.class).withEntityClasses(Talk.class).withConstraintProviderClass(Rules.class)
-      .withTerminationConfig(new org.optaplanner.core.config.solver.termination.TerminationConfig().withBestScoreLimit("0"));
-    var plan = org.optaplanner.core.api.solver.SolverFactory.<Plan>create(config).buildSolver().solve(new Plan());
-    check(plan.talks.stream().map(talk -> talk.room).distinct().count() == 2);`,
-    {
-      members: `@org.optaplanner.core.api.domain.entity.PlanningEntity public static class Talk {
-          @org.optaplanner.core.api.domain.variable.PlanningVariable public Integer room;
-        }
-        @org.optaplanner.core.api.domain.solution.PlanningSolution public static class Plan {
-          @org.optaplanner.core.api.domain.valuerange.ValueRangeProvider public java.util.List<Integer> rooms = java.util.List.of(1, 2);
-          @org.optaplanner.core.api.domain.solution.PlanningEntityCollectionProperty public java.util.List<Talk> talks = java.util.List.of(new Talk(), new Talk());
-          @org.optaplanner.core.api.domain.solution.PlanningScore public org.optaplanner.core.api.score.buildin.simple.SimpleScore score;
-        }
-        public static class Rules implements org.optaplanner.core.api.score.stream.ConstraintProvider {
-          public org.optaplanner.core.api.score.stream.Constraint[] defineConstraints(org.optaplanner.core.api.score.stream.ConstraintFactory factory) {
-            return new org.optaplanner.core.api.score.stream.Constraint[] {factory.forEach(Talk.class).join(Talk.class)
-              .filter((a, b) -> a != b && a.room.equals(b.room)).penalize(org.optaplanner.core.api.score.buildin.simple.SimpleScore.ONE).asConstraint("shared room")};
+      settings: ['spring.quartz.job-store-type=jdbc'],
+      annotations: '@org.springframework.web.bind.annotation.RestController',
+      members: `static final java.util.concurrent.CompletableFuture<String> FETCHED = new java.util.concurrent.CompletableFuture<>();
+        @org.springframework.web.bind.annotation.GetMapping("/books") public java.util.List<String> books() { return java.util.List.of("Emma"); }
+        public static class Fetch implements org.quartz.Job {
+          @org.springframework.beans.factory.annotation.Autowired org.springframework.web.client.RestClient.Builder client;
+          public void execute(org.quartz.JobExecutionContext run) {
+            FETCHED.complete(client.build().get().uri(run.getMergedJobDataMap().getString("url") + "/books").retrieve().body(String.class));
           }
         }`,
     },
   ),
-  pac4j: app(
-    'org.pac4j:pac4j-jwt:5.7.7',
-    `var secret = "a".repeat(32);
-    var signature = new org.pac4j.jwt.config.signature.SecretSignatureConfiguration(secret);
-    var encryption = new org.pac4j.jwt.config.encryption.SecretEncryptionConfiguration(secret);
-    var profile = new org.pac4j.core.profile.CommonProfile();
-    profile.setId("Emma");
-    var token = new org.pac4j.jwt.profile.JwtGenerator(signature, encryption).generate(profile);
-    check(new org.pac4j.jwt.credentials.authenticator.JwtAuthenticator(signature, encryption).validateToken(token).getId().equals("Emma"));`,
+  'boot-session': bootApp(
+    [...boot('3.5.16', 'web jdbc security'), 'org.springframework.session:spring-session-jdbc', 'com.h2database:h2'],
+    `var request = new java.net.URL(url + "/visit").openConnection();
+    request.setRequestProperty("Authorization", "Basic " + java.util.Base64.getEncoder().encodeToString("user:a".getBytes()));
+    check(new String(request.getInputStream().readAllBytes()).equals("user"));
+    var jdbc = context.getBean(org.springframework.jdbc.core.JdbcTemplate.class);
+    check(jdbc.queryForObject("select count(*) from spring_session_attributes where attribute_name = 'book'", Integer.class) == 1);`,
+    {
+      settings: ['spring.security.user.password=a'],
+      annotations: '@org.springframework.web.bind.annotation.RestController',
+      members: `@org.springframework.web.bind.annotation.GetMapping("/visit")
+        public String visit(jakarta.servlet.http.HttpSession session, java.security.Principal user) { session.setAttribute("book", "Emma"); return user.getName(); }`,
+    },
   ),
-  parquet: app(
-    ['org.apache.parquet:parquet-avro:1.13.1', 'org.apache.hadoop:hadoop-client:3.3.6'],
-    `var schema = org.apache.avro.SchemaBuilder.record("Book").fields().requiredString("title").endRecord();
-    var path = new org.apache.hadoop.fs.Path("books.parquet");
-    try (var writer = org.apache.parquet.avro.AvroParquetWriter.builder(path).withSchema(schema)
-        .withCompressionCodec(org.apache.parquet.hadoop.metadata.CompressionCodecName.SNAPPY).build()) {
-      writer.write(new org.apache.avro.generic.GenericRecordBuilder(schema).set("title", "Emma").build());
+  'commons-vfs': app(
+    ['org.apache.commons:commons-vfs2:2.9.0', 'org.apache.commons:commons-compress:1.21'],
+    `var archive = new java.io.File("books.zip").getAbsoluteFile();
+    try (var zip = new java.util.zip.ZipOutputStream(new java.io.FileOutputStream(archive))) {
+      zip.putNextEntry(new java.util.zip.ZipEntry("novels/a.txt")); zip.write("Emma".getBytes());
     }
-    try (var reader = org.apache.parquet.avro.AvroParquetReader.builder(path).build()) { check(reader.read().toString().contains("Emma")); }`,
+    var files = org.apache.commons.vfs2.VFS.getManager();
+    files.resolveFile("ram:/copy").copyFrom(files.resolveFile("zip:" + archive.toURI() + "!/novels"), org.apache.commons.vfs2.Selectors.SELECT_ALL);
+    check(files.resolveFile("ram:/copy/a.txt").getContent().getString("UTF-8").equals("Emma"));`,
   ),
-  'pekko-http': app(
-    ['org.apache.pekko:pekko-http_2.13:1.1.0', 'org.apache.pekko:pekko-stream_2.13:1.1.2'],
-    `var system = org.apache.pekko.actor.ActorSystem.create();
-    var route = org.apache.pekko.http.javadsl.server.Directives.parameter("name", name -> org.apache.pekko.http.javadsl.server.Directives.complete(name));
-    var binding = org.apache.pekko.http.javadsl.Http.get(system).newServerAt("127.0.0.1", 0).bind(route).toCompletableFuture().get();
-    check(read("http://127.0.0.1:" + binding.localAddress().getPort() + "/?name=Emma").equals("Emma"));
-    system.terminate();`,
+  corenlp: app(
+    'edu.stanford.nlp:stanford-corenlp:4.5.10',
+    `var settings = new java.util.Properties();
+    settings.setProperty("annotators", "tokenize,ssplit");
+    var document = new edu.stanford.nlp.pipeline.StanfordCoreNLP(settings).processToCoreDocument("Mr. Knightley came. Emma didn't.");
+    check(document.sentences().size() == 2 && document.sentences().get(1).tokens().size() == 4);`,
   ),
-  querydsl: app(
-    ['com.querydsl:querydsl-sql:5.1.0', 'org.xerial:sqlite-jdbc:3.46.1.3'],
-    `try (var connection = java.sql.DriverManager.getConnection("jdbc:sqlite::memory:")) {
-      connection.createStatement().executeUpdate("create table book(title text); insert into book values ('Emma'), ('Ulysses')");
-      var book = com.querydsl.core.types.dsl.Expressions.path(Object.class, "book");
-      var title = com.querydsl.core.types.dsl.Expressions.stringPath(book, "title");
-      var query = new com.querydsl.sql.SQLQuery<Void>(connection, com.querydsl.sql.SQLiteTemplates.DEFAULT);
-      check(query.select(title).from(book).where(title.startsWith("E")).fetchOne().equals("Emma"));
+  curator: app(
+    ['org.apache.curator:curator-recipes:5.9.0', 'org.apache.curator:curator-test:5.9.0'],
+    `System.setProperty("zookeeper.admin.enableServer", "false");
+    ${FREE_PORT}
+    var instance = new org.apache.curator.test.InstanceSpec(null, port, port, port, true, -1, -1, -1, java.util.Map.<String, Object>of("clientPortAddress", "127.0.0.1"), "127.0.0.1");
+    try (var server = new org.apache.curator.test.TestingServer(instance, true);
+      var client = org.apache.curator.framework.CuratorFrameworkFactory.newClient("127.0.0.1:" + port, new org.apache.curator.retry.RetryOneTime(100))) {
+      client.start();
+      var lock = new org.apache.curator.framework.recipes.locks.InterProcessMutex(client, "/lock");
+      lock.acquire();
+      client.create().forPath("/book", "Emma".getBytes());
+      lock.release();
+      check(new String(client.getData().forPath("/book")).equals("Emma"));
     }`,
   ),
-  ratpack: app(
-    'io.ratpack:ratpack-core:1.9.0',
-    `var server = ratpack.server.RatpackServer.start(spec -> spec
-      .serverConfig(config -> config.address(java.net.InetAddress.getByName("127.0.0.1")).port(0))
-      .handlers(chain -> chain.get(":id", context -> context.render(ratpack.jackson.Jackson.json(java.util.List.of(context.getPathTokens().asInt("id")))))));
-    check(read("http://127.0.0.1:" + server.getBindPort() + "/7").equals("[7]"));
+  easyexcel: app(
+    'com.alibaba:easyexcel:3.3.4',
+    `com.alibaba.excel.EasyExcel.write("books.csv", Book.class).sheet().doWrite(java.util.List.of(new Book()));
+    com.alibaba.excel.EasyExcel.write("books.xlsx", Book.class).inMemory(true).sheet().doWrite(java.util.List.of(new Book()));
+    for (var file : java.util.List.of("books.csv", "books.xlsx")) {
+      java.util.List<java.util.Map<Integer, String>> rows = com.alibaba.excel.EasyExcel.read(file).sheet().doReadSync();
+      check(rows.get(0).get(0).equals("Emma"));
+    }`,
+    { members: 'public static class Book { private String title = "Emma"; public String getTitle() { return title; } }' },
+  ),
+  'elasticsearch-client': app(
+    'org.elasticsearch.client:elasticsearch-rest-high-level-client:7.10.2',
+    withServer(
+      JSON.stringify({ _index: 'books', _type: '_doc', _id: '1', found: true, _source: { title: 'Emma' } }),
+      `try (var client = new org.elasticsearch.client.RestHighLevelClient(org.elasticsearch.client.RestClient.builder(org.apache.http.HttpHost.create(url)))) {
+        var book = client.get(new org.elasticsearch.action.get.GetRequest("books", "1"), org.elasticsearch.client.RequestOptions.DEFAULT);
+        check(book.getSourceAsMap().get("title").equals("Emma"));
+      }`,
+    ),
+  ),
+  'graphql-java': app(
+    'com.graphql-java:graphql-java:26.2',
+    `var types = new graphql.schema.idl.SchemaParser().parse("type Query { book(title: String): Book } type Book { title: String }");
+    var wiring = graphql.schema.idl.RuntimeWiring.newRuntimeWiring().type("Query", type -> type.dataFetcher("book", field -> field.getArguments())).build();
+    var api = graphql.GraphQL.newGraphQL(new graphql.schema.idl.SchemaGenerator().makeExecutableSchema(types, wiring)).build();
+    var query = graphql.ExecutionInput.newExecutionInput("query($title: String) { book(title: $title) { title } }").variables(java.util.Map.<String, Object>of("title", "Emma"));
+    Object data = api.execute(query).getData();
+    check(data.toString().equals("{book={title=Emma}}"));`,
+  ),
+  hystrix: app(
+    'com.netflix.hystrix:hystrix-core:1.5.18',
+    `var command = new com.netflix.hystrix.HystrixCommand<String>(com.netflix.hystrix.HystrixCommandGroupKey.Factory.asKey("books"), 60000) {
+      protected String run() { throw new IllegalStateException("Out of stock"); }
+      protected String getFallback() { return "Emma"; }
+    };
+    check(command.execute().equals("Emma") && command.isFailedExecution());
+    com.netflix.hystrix.Hystrix.reset();`,
+  ),
+  javaparser: app(
+    'com.github.javaparser:javaparser-symbol-solver-core:3.28.2',
+    `var solver = new com.github.javaparser.symbolsolver.JavaSymbolSolver(new com.github.javaparser.symbolsolver.resolution.typesolvers.ReflectionTypeSolver());
+    var parser = new com.github.javaparser.JavaParser(new com.github.javaparser.ParserConfiguration().setSymbolResolver(solver));
+    var unit = parser.parse("class A { int size(String title) { return title.length(); } }").getResult().get();
+    check(unit.findFirst(com.github.javaparser.ast.expr.MethodCallExpr.class).get().resolve().getQualifiedName().equals("java.lang.String.length"));`,
+  ),
+  javers: app(
+    'org.javers:javers-core:7.3.7',
+    `var javers = org.javers.core.JaversBuilder.javers().build();
+    var book = new Book();
+    javers.commit("Jane", book);
+    book.title = "Emma";
+    javers.commit("Jane", book);
+    var history = javers.findSnapshots(org.javers.repository.jql.QueryBuilder.byInstanceId(1, Book.class).build());
+    check(history.size() == 2 && javers.getJsonConverter().toJson(history.get(0)).contains("Emma"));`,
+    { members: 'public static class Book { @org.javers.core.metamodel.annotation.Id int id = 1; String title = "Draft"; }' },
+  ),
+  jdbi: app(
+    ['org.jdbi:jdbi3-sqlobject:3.55.0', 'com.zaxxer:HikariCP:5.1.0', 'com.h2database:h2:2.3.232'],
+    `try (var pool = new com.zaxxer.hikari.HikariDataSource()) {
+      pool.setJdbcUrl("jdbc:h2:mem:books");
+      var jdbi = org.jdbi.v3.core.Jdbi.create(pool).installPlugin(new org.jdbi.v3.sqlobject.SqlObjectPlugin());
+      jdbi.useTransaction(handle -> { handle.execute("create table book(id int, title varchar(9))"); handle.execute("insert into book values(?, ?)", 1, "Emma"); });
+      check(jdbi.onDemand(Books.class).title(1).equals("Emma"));
+    }`,
+    { members: 'public interface Books { @org.jdbi.v3.sqlobject.statement.SqlQuery("select title from book where id = ?") String title(int id); }' },
+  ),
+  jedis: app(
+    ['redis.clients:jedis:5.1.5', 'com.github.fppt:jedis-mock:1.1.4'],
+    `var server = com.github.fppt.jedismock.RedisServer.newRedisServer(0, java.net.InetAddress.getByName("127.0.0.1")).start();
+    try (var client = new redis.clients.jedis.JedisPooled("127.0.0.1", server.getBindPort())) {
+      client.zadd("books", java.util.Map.of("Emma", 1815.0, "Persuasion", 1817.0));
+      check(client.zrange("books", 0, 0).equals(java.util.List.of("Emma")));
+    }
     server.stop();`,
   ),
-  unboundid: app(
-    'com.unboundid:unboundid-ldapsdk:7.0.6',
-    `var config = new com.unboundid.ldap.listener.InMemoryDirectoryServerConfig("dc=a");
-    config.setListenerConfigs(com.unboundid.ldap.listener.InMemoryListenerConfig.createLDAPConfig("a", java.net.InetAddress.getByName("127.0.0.1"), 0, null));
-    var server = new com.unboundid.ldap.listener.InMemoryDirectoryServer(config);
-    server.startListening();
-    try (var connection = new com.unboundid.ldap.sdk.LDAPConnection("127.0.0.1", server.getListenPort())) {
-      connection.add("dn: dc=a", "objectClass: domain", "dc: a");
-      connection.add("dn: cn=Emma,dc=a", "objectClass: person", "cn: Emma", "sn: Woodhouse");
-      check(connection.search("dc=a", com.unboundid.ldap.sdk.SearchScope.SUB, "(sn=Wood*)").getEntryCount() == 1);
-    }
-    server.shutDown(true);`,
+  'json-schema': app(
+    'com.github.java-json-tools:json-schema-validator:2.2.14',
+    `var json = new com.fasterxml.jackson.databind.ObjectMapper().enable(com.fasterxml.jackson.core.JsonParser.Feature.ALLOW_SINGLE_QUOTES);
+    var schema = com.github.fge.jsonschema.main.JsonSchemaFactory.byDefault()
+      .getJsonSchema(json.readTree("{'required': ['title'], 'properties': {'title': {'type': 'string', 'pattern': '^E'}}}"));
+    check(schema.validInstance(json.readTree("{'title': 'Emma'}")) && !schema.validInstance(json.readTree("{'title': 'Persuasion'}")));`,
   ),
-  wicket: app(
-    ['org.apache.wicket:wicket-core:9.18.0', 'javax.servlet:javax.servlet-api:3.1.0'],
-    `var renderer = new org.apache.wicket.core.util.string.ComponentRenderer();
-    check(renderer.renderPage(Home::new).toString().contains("<b>Emma</b>"));
-    renderer.destroy();`,
-    {
-      members: `public static class Home extends org.apache.wicket.markup.html.WebPage implements org.apache.wicket.markup.IMarkupResourceStreamProvider {
-          public Home() { add(new org.apache.wicket.markup.html.basic.Label("title", "Emma")); }
-          public org.apache.wicket.util.resource.IResourceStream getMarkupResourceStream(org.apache.wicket.MarkupContainer container, Class<?> type) {
-            return new org.apache.wicket.util.resource.StringResourceStream("<html><body><b wicket:id='title'></b></body></html>");
-          }
-        }`,
-    },
+  languagetool: app(
+    'org.languagetool:language-en:6.8',
+    `var checker = new org.languagetool.JLanguageTool(org.languagetool.Languages.getLanguageForShortCode("en-US"));
+    check(checker.check("Emma is an novel.").stream().anyMatch(match -> match.getSuggestedReplacements().contains("a")));`,
   ),
-  xstream: app(
-    'com.thoughtworks.xstream:xstream:1.4.21',
-    `var xstream = new com.thoughtworks.xstream.XStream();
-    xstream.alias("book", Book.class);
-    xstream.allowTypes(new Class<?>[] {Book.class});
-    var xml = xstream.toXML(new Book());
-    check(xml.contains("<title>Emma</title>") && ((Book) xstream.fromXML(xml)).year.getValue() == 1815);`,
-    { members: 'public static class Book { String title = "Emma"; java.time.Year year = java.time.Year.of(1815); }' },
+  minio: app(
+    'io.minio:minio:8.5.17',
+    withServer(
+      '<Tagging xmlns="http://s3.amazonaws.com/doc/2006-03-01/"><TagSet><Tag><Key>title</Key><Value>Emma</Value></Tag></TagSet></Tagging>',
+      `try (var client = io.minio.MinioClient.builder().endpoint(url).region("us-east-1").credentials("a", "b").build()) {
+        check(client.getBucketTags(io.minio.GetBucketTagsArgs.builder().bucket("books").build()).get().get("title").equals("Emma"));
+      }`,
+      '',
+    ),
   ),
-  zxing: app(
-    'com.google.zxing:javase:3.5.4',
-    `var file = java.nio.file.Path.of("a.png");
-    var matrix = new com.google.zxing.MultiFormatWriter().encode("Emma", com.google.zxing.BarcodeFormat.QR_CODE, 200, 200);
-    com.google.zxing.client.j2se.MatrixToImageWriter.writeToPath(matrix, "png", file);
-    var source = new com.google.zxing.client.j2se.BufferedImageLuminanceSource(javax.imageio.ImageIO.read(file.toFile()));
-    var bitmap = new com.google.zxing.BinaryBitmap(new com.google.zxing.common.HybridBinarizer(source));
-    check(new com.google.zxing.MultiFormatReader().decode(bitmap).getText().equals("Emma"));`,
+  'nimbus-oidc': app(
+    'com.nimbusds:oauth2-oidc-sdk:11.39',
+    withServer(
+      JSON.stringify({ access_token: 'Emma', token_type: 'Bearer', expires_in: 60 }),
+      `var key = new com.nimbusds.jose.jwk.gen.RSAKeyGenerator(2048).generate();
+      var endpoint = java.net.URI.create(url);
+      var client = new com.nimbusds.oauth2.sdk.auth.PrivateKeyJWT(new com.nimbusds.oauth2.sdk.id.ClientID("a"), endpoint, com.nimbusds.jose.JWSAlgorithm.RS256, key.toPrivateKey(), null, null);
+      var request = new com.nimbusds.oauth2.sdk.TokenRequest(endpoint, client, new com.nimbusds.oauth2.sdk.ClientCredentialsGrant(), new com.nimbusds.oauth2.sdk.Scope("books"));
+      check(com.nimbusds.oauth2.sdk.TokenResponse.parse(request.toHTTPRequest().send()).toSuccessResponse().getTokens().getAccessToken().getValue().equals("Emma"));
+      check(new String(received.take()).contains("client_assertion="));`,
+    ),
+  ),
+  quickfixj: app(
+    ['org.quickfixj:quickfixj-core:2.3.1', 'org.quickfixj:quickfixj-messages-fix44:2.3.1'],
+    `var order = new quickfix.fix44.NewOrderSingle(new quickfix.field.ClOrdID("a"), new quickfix.field.Side('1'), new quickfix.field.TransactTime(), new quickfix.field.OrdType('1'));
+    order.set(new quickfix.field.Symbol("EMMA"));
+    var dictionary = new quickfix.DataDictionary("FIX44.xml");
+    var parsed = quickfix.MessageUtils.parse(new quickfix.DefaultMessageFactory(), dictionary, order.toString());
+    dictionary.validate(parsed, true);
+    check(((quickfix.fix44.NewOrderSingle) parsed).getSymbol().getValue().equals("EMMA"));`,
+  ),
+  'simple-java-mail': app(
+    ['org.simplejavamail:simple-java-mail:8.12.6', 'com.github.davidmoten:subethasmtp:7.2.2'],
+    `${FREE_PORT}
+    var inbox = new java.util.concurrent.CompletableFuture<String>();
+    var server = org.subethamail.smtp.server.SMTPServer.port(port).bindAddress(java.net.InetAddress.getByName("127.0.0.1"))
+      .messageHandler((context, from, to, data) -> inbox.complete(new String(data))).build();
+    server.start();
+    var email = org.simplejavamail.email.EmailBuilder.startingBlank().from("jane@example.com").to("john@example.com").withSubject("Emma").withPlainText("A novel").buildEmail();
+    org.simplejavamail.mailer.MailerBuilder.withSMTPServer("127.0.0.1", port).buildMailer().sendMail(email);
+    check(inbox.get(60, java.util.concurrent.TimeUnit.SECONDS).contains("Subject: Emma"));
+    server.stop();`,
+  ),
+  'spring-ai': app(
+    'org.springframework.ai:spring-ai-ollama:2.0.2',
+    withServer(
+      JSON.stringify({ model: 'a', message: { role: 'assistant', content: 'Emma' }, done: true }),
+      `var api = org.springframework.ai.ollama.api.OllamaApi.builder().baseUrl(url).build();
+      var model = org.springframework.ai.ollama.OllamaChatModel.builder().ollamaApi(api).build();
+      var question = new org.springframework.ai.chat.prompt.PromptTemplate("Name a {kind}").render(java.util.Map.<String, Object>of("kind", "novel"));
+      check(model.call(question).equals("Emma") && new String(received.take()).contains("Name a novel"));`,
+    ),
+  ),
+  tink: app(
+    'com.google.crypto.tink:tink:1.24.0',
+    `com.google.crypto.tink.aead.AeadConfig.register();
+    var keys = com.google.crypto.tink.KeysetHandle.generateNew(com.google.crypto.tink.aead.PredefinedAeadParameters.AES128_GCM);
+    var access = com.google.crypto.tink.InsecureSecretKeyAccess.get();
+    var stored = com.google.crypto.tink.TinkJsonProtoKeysetFormat.parseKeyset(com.google.crypto.tink.TinkJsonProtoKeysetFormat.serializeKeyset(keys, access), access);
+    var registry = com.google.crypto.tink.RegistryConfiguration.get();
+    var secret = keys.getPrimitive(registry, com.google.crypto.tink.Aead.class).encrypt("Emma".getBytes(), new byte[0]);
+    check(new String(stored.getPrimitive(registry, com.google.crypto.tink.Aead.class).decrypt(secret, new byte[0])).equals("Emma"));`,
+  ),
+  unirest: app(
+    'com.mashape.unirest:unirest-java:1.4.9',
+    withServer(
+      JSON.stringify({ title: 'Emma' }),
+      `check(com.mashape.unirest.http.Unirest.post(url).field("year", 1815).asJsonAsync().get().getBody().getObject().getString("title").equals("Emma"));
+      check(new String(received.take()).equals("year=1815"));
+      com.mashape.unirest.http.Unirest.shutdown();`,
+    ),
   ),
 };

@@ -33,6 +33,15 @@ const CASES: Record<string, Case> = {
   AnInternalThatIsProbedFor: {
     code: 'try { Class.forName("sun.misc.BASE64Encoder"); } catch (ClassNotFoundException e) { return; } new sun.misc.BASE64Encoder();',
   },
+  UnderASecurityManagerOnly: {
+    code: 'if (SECURE) new sun.security.x509.X500Name("CN=a");',
+    members: 'static final boolean SECURE = System.getSecurityManager() != null;',
+  },
+  BehindAVersionAsAFloat: {
+    code: 'if (isOld()) new sun.security.x509.X500Name("CN=a");',
+    members:
+      'static final float VERSION = Float.parseFloat(System.getProperty("java.class.version")); static boolean isOld() { return VERSION <= 52; }',
+  },
   Unsafe: { code: 'sun.misc.Unsafe.class.getDeclaredField("theUnsafe").setAccessible(true);' },
   APrivateField: {
     code: 'try { Class.forName("java.lang.String").getDeclaredField("value").setAccessible(true); } catch (NoSuchFieldException e) {}',

@@ -33,6 +33,10 @@ const KNOWN_CALLS: Readonly<Record<string, (operands: readonly Value[]) => Outco
   'sun/misc/Unsafe throwException.(Ljava/lang/Throwable;)V': ([, thrown]) => ({ returns: false, thrown }),
 };
 
+const WITHOUT_SECURITY_MANAGER: typeof KNOWN_CALLS = {
+  'java/lang/System getSecurityManager.()Ljava/lang/SecurityManager;': () => ({ returns: true, value: NULL }),
+};
+
 const Decides = { nothing: 1, nullTest: 2, anyTest: 3 } as const;
 
 type Effect = Pick<Flow, 'returns' | 'value' | 'thrown' | 'answer' | 'endsOnGuess'>;
@@ -83,7 +87,8 @@ export class Evaluator implements Surroundings {
       TAKES_ERROR,
       (info, position) => (info.noteOn(position) & Note.Throws) !== 0,
     );
-    for (const [call, outcomeOf] of Object.entries(KNOWN_CALLS)) {
+    const hasManager = classes.scope.context.javaOptions.some((option) => option.startsWith('-Djava.security.manager'));
+    for (const [call, outcomeOf] of Object.entries({ ...KNOWN_CALLS, ...(!hasManager && WITHOUT_SECURITY_MANAGER) })) {
       const [owner, member] = call.split(' ').map((name) => symbols.of(name));
       this.knownCalls.set(member, { owner, outcomeOf });
     }
@@ -119,7 +124,7 @@ export class Evaluator implements Surroundings {
 
   field(user: ClassBody, reference: number): Value {
     const { result } = user.shapeOf(user.descriptorOf(reference));
-    return 'ZIL'.includes(result) ? this.fields.read(user.classOf(reference), user.memberOf(reference)) : undefined;
+    return 'ZIFL'.includes(result) ? this.fields.read(user.classOf(reference), user.memberOf(reference)) : undefined;
   }
 
   call(user: ClassBody, reference: number, opcode: number, operands: readonly Value[]): Outcome {
