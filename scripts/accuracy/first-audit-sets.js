@@ -4,12 +4,20 @@ import { app, bootApp } from './small-apps.js';
 
 /** That these are healthy is model-labelled, from how they are published. They were not run. */
 export const PRODUCTS = {
-  'bfg': 'com.madgag:bfg:1.14.0:jar',
+  bfg: 'com.madgag:bfg:1.14.0:jar',
   'boot-cli': 'org.springframework.boot:spring-boot-cli:2.7.18:zip:bin',
+  byteman: 'org.jboss.byteman:byteman:4.0.23:jar',
+  'clickhouse-jdbc': 'com.clickhouse:clickhouse-jdbc:0.11.2:jar:all',
+  'crd-generator': 'io.fabric8:crd-generator-cli:8.0.0:jar',
+  'databricks-jdbc': 'com.databricks:databricks-jdbc:3.4.5:jar',
   'error-prone': 'com.google.errorprone:error_prone_core:2.23.0:jar:with-dependencies',
   'jaxb-ri': 'com.sun.xml.bind:jaxb-ri:2.3.1:zip',
-  'jmxtrans': 'org.jmxtrans:jmxtrans:272:jar:all',
-  'sbe': 'uk.co.real-logic:sbe-all:1.30.0:jar',
+  jmxtrans: 'org.jmxtrans:jmxtrans:272:jar:all',
+  'nexus-war': 'org.sonatype.nexus:nexus-webapp:1.9.2.4:war',
+  pkl: 'org.pkl-lang:pkl-config-java-all:0.30.2:jar',
+  sbe: 'uk.co.real-logic:sbe-all:1.30.0:jar',
+  scalastyle: 'org.scalastyle:scalastyle_2.12:1.0.0:jar:batch',
+  'snowflake-jdbc': 'net.snowflake:snowflake-jdbc:3.27.1:jar',
 };
 
 const JSON_TYPE = 'exchange.getResponseHeaders().add("Content-Type", "application/json");';
@@ -89,7 +97,8 @@ export const APPLICATIONS = {
     server.shutdownNow();`,
     {
       annotations: '@org.springframework.boot.autoconfigure.SpringBootApplication',
-      members: 'public static class Book { public String id; @javax.validation.constraints.NotBlank public String title; }',
+      members:
+        'public static class Book { public String id; @javax.validation.constraints.NotBlank public String title; }',
     },
   ),
   'boot-quartz': bootApp(
@@ -164,7 +173,9 @@ export const APPLICATIONS = {
       java.util.List<java.util.Map<Integer, String>> rows = com.alibaba.excel.EasyExcel.read(file).sheet().doReadSync();
       check(rows.get(0).get(0).equals("Emma"));
     }`,
-    { members: 'public static class Book { private String title = "Emma"; public String getTitle() { return title; } }' },
+    {
+      members: 'public static class Book { private String title = "Emma"; public String getTitle() { return title; } }',
+    },
   ),
   'elasticsearch-client': app(
     'org.elasticsearch.client:elasticsearch-rest-high-level-client:7.10.2',
@@ -210,7 +221,10 @@ export const APPLICATIONS = {
     javers.commit("Jane", book);
     var history = javers.findSnapshots(org.javers.repository.jql.QueryBuilder.byInstanceId(1, Book.class).build());
     check(history.size() == 2 && javers.getJsonConverter().toJson(history.get(0)).contains("Emma"));`,
-    { members: 'public static class Book { @org.javers.core.metamodel.annotation.Id int id = 1; String title = "Draft"; }' },
+    {
+      members:
+        'public static class Book { @org.javers.core.metamodel.annotation.Id int id = 1; String title = "Draft"; }',
+    },
   ),
   jdbi: app(
     ['org.jdbi:jdbi3-sqlobject:3.55.0', 'com.zaxxer:HikariCP:5.1.0', 'com.h2database:h2:2.3.232'],
@@ -220,7 +234,10 @@ export const APPLICATIONS = {
       jdbi.useTransaction(handle -> { handle.execute("create table book(id int, title varchar(9))"); handle.execute("insert into book values(?, ?)", 1, "Emma"); });
       check(jdbi.onDemand(Books.class).title(1).equals("Emma"));
     }`,
-    { members: 'public interface Books { @org.jdbi.v3.sqlobject.statement.SqlQuery("select title from book where id = ?") String title(int id); }' },
+    {
+      members:
+        'public interface Books { @org.jdbi.v3.sqlobject.statement.SqlQuery("select title from book where id = ?") String title(int id); }',
+    },
   ),
   jedis: app(
     ['redis.clients:jedis:5.1.5', 'com.github.fppt:jedis-mock:1.1.4'],
