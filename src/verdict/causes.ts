@@ -1,7 +1,7 @@
 import type { Scope } from '../classpath/scope.js';
 import type { Evidence } from '../contract/linkage.js';
 import { packageRoot, twinOf } from '../formats/java-names.js';
-import { identityOf } from '../libraries/identity.js';
+import { identityOf, mainPackageOf } from '../libraries/identity.js';
 import { shareWord } from '../libraries/library-packages.js';
 import { isBuiltForAnother } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
@@ -26,6 +26,8 @@ export type Cause =
   | 'closed-by-jdk'
   /** Something is absent that the caller requires, or a call fails on this Java with some of its inputs or settings. */
   | 'required-library'
+  /** The jar that is run says that the library is optional, or that another provides it, as spark-submit does. */
+  | 'optional-for-executable'
   | 'other'
   /** Another folder of the distribution may bring what is missing, or nothing shows what a class reader is given. */
   | 'inputs-incomplete';
@@ -33,6 +35,7 @@ export type Cause =
 interface Inputs {
   table: ClassTable;
   jarsAlone: boolean;
+  executable: Jar | undefined;
 }
 
 export interface Diagnosis {
@@ -54,9 +57,11 @@ const namespacesOf = memoized(({ symbols }: Scope) =>
   }),
 );
 
-/** A merge may have brought together in one jar what was never built together. */
+/** A merge may have brought together in one jar what was never built together. What lies under the jar's main package was. */
 function isMerged({ caller, fault: { culprit } }: Break): boolean {
-  return culprit?.jar === caller.jar && packageRoot(culprit.packageName) !== packageRoot(caller.packageName);
+  if (culprit?.jar !== caller.jar || packageRoot(culprit.packageName) === packageRoot(caller.packageName)) return false;
+  const home = mainPackageOf(caller.jar);
+  return !(home.includes('/') && [caller, culprit].every(({ packageName }) => packageName.startsWith(`${home}/`)));
 }
 
 function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): Diagnosis {
@@ -82,8 +87,8 @@ function ofJdk(
   { fault, place }: Break,
   why: Extract<Blame, { on: 'jdk' }>['why'],
 ): Diagnosis {
-  // Reflection in a method serves one feature, and in a static initializer every use of the class.
-  const isOptional = fault.kind === 'closed-member' && (place === 'code' || table.scope.context.isJavaAssumed);
+  // What is closed serves one feature in a method, and in a static initializer every use of the class.
+  const isOptional = fault.closedModule !== undefined && (place === 'code' || table.scope.context.isJavaAssumed);
   // With jars alone, the script that starts them and may open the package is not among the inputs.
   if (why === 'internal')
     return diagnosis(jarsAlone || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
@@ -95,7 +100,7 @@ function ofJdk(
 }
 
 function ofAbsence(
-  { table, jarsAlone }: Inputs,
+  { table, jarsAlone, executable }: Inputs,
   broken: Break,
   { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>,
 ): Diagnosis {
@@ -107,6 +112,7 @@ function ofAbsence(
     need !== 'unsaid' && (`declared-${need}` as const),
     linksWith.length > 0 && 'other-copy-links',
   ] as const;
+  if (need === 'optional' && caller.jar === executable) return diagnosis('optional-for-executable', ...hints);
   if (need === 'optional' || (twin && namespacesOf(scope)(caller.jar).choosesAtRunTime))
     return diagnosis('other', ...hints);
   const isLeftover =

@@ -134,3 +134,18 @@ describeWith('jdk17', 'an executable jar with an annotation processor', () => {
     expect(await errorsIn(cwd, { entry: ['app.Binder'] })).toEqual(['NoClassDefFoundError: poet/Writer']);
   });
 });
+
+it.each([
+  ['warning', { optional: true }],
+  ['warning', { scope: 'provided' }],
+  ['error', { scope: 'compile' }],
+])('gives a %s where an executable jar lacks a library that it declares as %j', async (severity, declared) => {
+  const app = jar({
+    id: 'org.tool:tool:1',
+    dependencies: [{ id: 'net.icu:icu:1', ...declared }],
+    classes: [{ name: 'app.Main', calls: ['new net.icu.Collator'] }],
+    manifest: { 'Main-Class': 'app.Main' },
+  });
+  const { findings } = await analyze({ cwd: tempDir({ 'app.jar': app }), inputs: ['app.jar'] });
+  expect(findings).toMatchObject([{ rule: 'missing-class', severity }]);
+});

@@ -46,6 +46,8 @@ describe('in a bare directory, a broken reference', () => {
     ['in the root package of a jar that another uses', 'error reached', { ...TOP, ...user({ calls: [GONE] }) }],
     ['in a provider that a library registers', 'error reached', { ...TOP, ...user({ name: 'org.user.impl.Caller', methods: [{ method: '<init>()V', calls: [GONE] }] }, { files: { 'META-INF/services/org.user.Front': 'org.user.impl.Caller' } }) }],
     ['to a package that a module of another release had', 'error family-out-of-step reached', { ...user({ calls: ['new org.user.api.gone.Thing'] }, { dependencies: [`org.user:user-api:\${project.version}`, { id: 'org.user:user-extras:7', optional: true }] }), 'user-api-8.jar': { id: 'org.user:user-api:8', classes: ['org.user.api.Kept'] } }],
+    ['between two libraries that were merged', 'error same-jar reached', { 'all.jar': { classes: [{ name: 'org.gen.Writer', calls: ['invokestatic net.asm.Tracer.gone()V'] }, 'net.asm.Tracer'] } }],
+    ['between two that its project relocated', 'info same-jar', { 'all.jar': { classes: [{ name: 'org.core.gen.Writer', calls: ['invokestatic org.core.asm.Tracer.gone()V'] }, 'org.core.asm.Tracer'] } }],
     ['in a class that nothing loads', 'warning not-reached', user({ modifiers: 'package', calls: [GONE] })],
     ['that no path leads to', 'warning not-reached', unreached([GONE])],
     ['whose pom declares a newer version', 'warning declared-newer not-reached', unreached([GONE], { dependencies: ['org.lib:lib:2.0'] })],

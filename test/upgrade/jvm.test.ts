@@ -27,6 +27,10 @@ const CASES: Record<string, Case> = {
     throws: /IllegalAccessError/,
     flags: ['--add-exports=java.base/sun.security.x509=ALL-UNNAMED'],
   },
+  AClosedPackageBehindAChoice: {
+    code: 'if (Boolean.getBoolean("native")) new sun.security.x509.X500Name("CN=a");',
+    flags: ['--add-exports=java.base/sun.security.x509=ALL-UNNAMED'],
+  },
   AClosedPackageOn11: { code: 'new sun.security.x509.X500Name("CN=a");', to: 11 },
   AClosedPackageWithAFallback: { code: 'try { new sun.security.x509.X500Name("CN=a"); } catch (LinkageError e) {}' },
   AnInternalThatIsGone: { code: 'new sun.misc.BASE64Encoder();', to: 11, throws: /NoClassDefFoundError/ },
@@ -152,7 +156,8 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
     expect(result.flags.map(({ flag }) => flag)).toEqual(flags);
     expect([result.passed, (await analyze({ ...options, java: to })).passed]).toEqual([!throws, !throws]);
     if (throws) expect(start(to).stderr).toMatch(throws);
-    if (!throws || flags.length > 0) outputOf(start(to, flags));
+    else outputOf(start(to));
+    if (flags.length > 0) outputOf(start(to, flags));
   });
 
   it('needs no flag that an argfile has, and an export opens nothing', async () => {
@@ -165,6 +170,20 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
       true,
       false,
     ]);
+  });
+
+  it('reports a lifecycle annotation that the JVM drops without a word', async () => {
+    const cwd = tempDir({
+      'Bean.java': `public class Bean { @javax.annotation.PostConstruct public void start() {}
+        public static void main(String[] a) throws Exception { System.out.print(Bean.class.getMethod("start").getAnnotations().length); } }`,
+      'classes/': '',
+    });
+    outputOf(runJdkTool('javac', ['-d', 'classes', 'Bean.java'], { cwd, jdk: 8 }));
+    expect([8, 11].map((jdk) => outputOf(java(['-cp', 'classes', 'Bean'], { cwd, jdk })))).toEqual(['1', '0']);
+    expect(await upgrade({ cwd, inputs: ['classes'], from: 8, to: 11 })).toMatchObject({
+      passed: false,
+      apis: [{ name: 'Common annotations' }],
+    });
   });
 
   it('leaves out what was broken before', async () => {
