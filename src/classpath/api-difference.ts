@@ -19,9 +19,6 @@ const MODIFIERS = ['Public', 'Protected', 'Abstract', 'Static', 'Final'] as cons
 /** Compilers number these as they go, so one name need not mean one class, and only their outer class uses them. */
 const ANONYMOUS = /\$\d+(\$|$)|\$\$anon/;
 
-/** Compilers before Java 5 marked their helpers as synthetic with an attribute, and not with the flag. */
-const OLD_SYNTHETIC = /^(class|array|access|this|val)\$/;
-
 /** A feature is a symbol and its flags, in one number. Flags that no member has mark the class's own features. */
 const FLAG_RANGE = 0x10000;
 const [KIND, SUPERTYPE] = [0x8000, 0x4000];
@@ -49,11 +46,6 @@ function featureText(feature: number, symbols: Symbols): string {
   if (flags & KIND) return [...modifiers, flags & Access.Interface ? 'interface' : 'class'].join(' ');
   const { name, descriptor } = symbols.member(symbol);
   return [...modifiers, memberText(name, descriptor)].join(' ');
-}
-
-function isOldSynthetic(feature: number, symbols: Symbols): boolean {
-  if ((feature % FLAG_RANGE) & (KIND | SUPERTYPE | Access.Public | Access.Protected)) return false;
-  return OLD_SYNTHETIC.test(symbols.member(Math.floor(feature / FLAG_RANGE)).name);
 }
 
 /** The same supertypes and members in the same order, as after a mere recompilation. */
@@ -89,7 +81,7 @@ export function compareCopies(copies: readonly ClassFile[], symbols: Symbols): C
     copies.filter((_, at) => indexes.split(',').includes(`${listOfCopy[at]}`)).map(({ jar }) => jar),
   );
   for (const [feature, indexes] of holders) {
-    if (indexes.length >= lists.length || isOldSynthetic(feature, symbols)) continue;
+    if (indexes.length >= lists.length) continue;
     members.push({ member: featureText(feature, symbols), jars: holdersOf(indexes.join()) });
   }
   members.sort((a, b) => compareText(a.member, b.member));

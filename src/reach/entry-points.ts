@@ -59,20 +59,24 @@ export function ownCode(scope: Scope, entries: readonly string[]): ClassFile[] {
   return [...folders.flatMap((jar) => jar.classes()), ...(executable ? ownCodeOfExecutable(executable) : [])];
 }
 
-/** With no own code, and no web.xml that deploys a class, the entry points have to be assumed. */
-function areJarsAlone({ loader }: Scope, own: readonly ClassFile[]): boolean {
+function deployedBy({ loader }: Scope): Set<string> {
   const webXml = loader.descriptors?.get(WEB_XML);
-  return own.length === 0 && !(webXml && withoutComments(decodeText(webXml)).search(DEPLOYED_CLASS) >= 0);
+  const text = webXml ? withoutComments(decodeText(webXml)) : '';
+  return new Set(Array.from(text.matchAll(DEPLOYED_CLASS), ([, name]) => slashed(name)));
 }
 
 export interface EntryPoints {
   ownFiles: ClassFile[];
   executable: Executable | undefined;
+  /** The servlets, filters and listeners of web.xml, with slashes. */
+  deployed: ReadonlySet<string>;
+  /** With no own code and nothing deployed, the entry points have to be assumed. */
   jarsAlone: boolean;
 }
 
 export function entryPointsOf(scope: Scope, entries: readonly string[]): EntryPoints {
   const ownFiles = ownCode(scope, entries);
   const executable = entries.length > 0 ? undefined : executableIn(scope);
-  return { ownFiles, executable, jarsAlone: areJarsAlone(scope, ownFiles) };
+  const deployed = deployedBy(scope);
+  return { ownFiles, executable, deployed, jarsAlone: ownFiles.length + deployed.size === 0 };
 }

@@ -9,6 +9,7 @@ import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { typesUsedBy } from '../linkage/mentions.js';
 import { throwsWhenCalled } from '../linkage/selection.js';
+import type { EntryPoints } from '../reach/entry-points.js';
 import { topJars } from '../reach/top-jars.js';
 import type { Jar } from '../scan/jar.js';
 import { releaseToStart } from '../scan/release.js';
@@ -22,7 +23,7 @@ export type Cause =
   | 'adapter-does-not-fit'
   /** The same, in a package named for another major version, or for javax in a jar that has moved on. It spares only a warning. */
   | 'for-another-version'
-  /** The JDK has dropped or closed an internal. Code that no path leads to is often meant for another Java. */
+  /** The JDK has dropped or closed an internal, or an API that a deployed class uses. Code that no path leads to is often meant for another Java. */
   | 'closed-by-jdk'
   /** Something is absent that the caller requires, or a call fails on this Java with some of its inputs or settings. */
   | 'required-library'
@@ -32,10 +33,8 @@ export type Cause =
   /** Another folder of the distribution may bring what is missing, or nothing shows what a class reader is given. */
   | 'inputs-incomplete';
 
-interface Inputs {
+interface Inputs extends EntryPoints {
   table: ClassTable;
-  jarsAlone: boolean;
-  executable: Jar | undefined;
 }
 
 export interface Diagnosis {
@@ -100,7 +99,7 @@ function ofJdk(
 }
 
 function ofAbsence(
-  { table, jarsAlone, executable }: Inputs,
+  { table, jarsAlone, executable, deployed }: Inputs,
   broken: Break,
   { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>,
 ): Diagnosis {
@@ -112,7 +111,7 @@ function ofAbsence(
     need !== 'unsaid' && (`declared-${need}` as const),
     linksWith.length > 0 && 'other-copy-links',
   ] as const;
-  if (need === 'optional' && caller.jar === executable) return diagnosis('optional-for-executable', ...hints);
+  if (need === 'optional' && caller.jar === executable?.jar) return diagnosis('optional-for-executable', ...hints);
   if (need === 'optional' || (twin && namespacesOf(scope)(caller.jar).choosesAtRunTime))
     return diagnosis('other', ...hints);
   const isLeftover =
@@ -125,6 +124,8 @@ function ofAbsence(
     releaseToStart(caller.jar) <= (scope.platform.lastReleaseWith(scope.symbols.text(fault.owner)) ?? 0);
   // Whoever brings in a jar may have excluded what it requires, and knows best.
   const isRequired = need === 'required' && (!jarsAlone || topJars(table).has(caller.jar));
+  // The application chose that very class, and all of it is taken to run.
+  if (wasGiven && deployed.has(caller.name)) return diagnosis('closed-by-jdk', ...hints);
   return diagnosis(isRequired || wasGiven ? 'required-library' : 'other', ...hints);
 }
 

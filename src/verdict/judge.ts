@@ -35,7 +35,7 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const breaks = [...linkage.breaks, ...jdkBreaks(table, entryPoints.ownFiles)];
   const blamer = new Blamer(table, breaks);
   const reach = new Reachability(() => launch({ ...linkage, breaks }, entryPoints, tell));
-  const inputs = { table, jarsAlone: entryPoints.jarsAlone, executable: entryPoints.executable?.jar };
+  const inputs = { ...entryPoints, table };
   const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
     watchMemory();
     const blame = blamer.blame(broken);

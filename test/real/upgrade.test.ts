@@ -46,13 +46,24 @@ describe('the entries that name what a JVM threw', () => {
   });
 });
 
+describeWith('maven', 'a published WAR that dies on Java 17', () => {
+  it.each([
+    ['war-opencmis', { apis: [{ name: 'JAX-WS', severity: 'error' }, {}] }],
+    ['war-cas', { flags: [{ flag: '--add-opens=java.base/java.lang=ALL-UNNAMED', severity: 'error' }] }],
+  ])('does not pass: %s', async (name, entries) => {
+    const move = movesOf(applications.find((each) => each.name === name)).find(({ java }) => java === 17);
+    expect(move.works).toBe(false);
+    expect((await ask(move, projectRoot)).result).toMatchObject({ passed: false, ...entries });
+  });
+});
+
 describeWith(['maven', 'jdk8', 'jdk11', 'jdk17', 'jdk21'], 'the APIs and flags that upgrade advises', () => {
   it.each([
-    ['jaxb', 11],
-    ['jjwt', 17],
-    ['spring4-aop', 17],
-    ['guice', 21],
-  ])('make %s run on JDK %i, where it failed', async (name, java) => {
+    ['jaxb', 11, 'error'],
+    ['jjwt', 17, 'warning'],
+    ['spring4-aop', 17, 'error'],
+    ['guice', 21, 'error'],
+  ])('make %s run on JDK %i, where it failed', async (name, java, severity) => {
     const app = applications.find((each) => each.name === name);
     const move = movesOf(app).find((each) => each.java === java);
     const before = judge(app, await runApplication(app, stageApplication(app, move.jars).cwd, undefined, { java }));
@@ -60,8 +71,8 @@ describeWith(['maven', 'jdk8', 'jdk11', 'jdk17', 'jdk21'], 'the APIs and flags t
 
     const { result, threw } = await ask(move, projectRoot);
     expect(threw).toBeUndefined();
-    expect(result.passed).toBe(false);
-    expect(severitiesFor(result, move.fault)).toContain('error');
+    expect(result.passed).toBe(severity !== 'error');
+    expect(severitiesFor(result, move.fault)).toContain(severity);
     expect(await runAdvised([{ ...move, result }])).toEqual([{ works: true }]);
   });
 });

@@ -12,7 +12,11 @@ describe('duplicate-class', () => {
     ['identical', 'info', {}],
     ['same-api', 'warning', { source: 'Other.java' }],
     ['same-api', 'warning', { methods: ['private secret()V', 'synthetic static access$000()V'] }],
-    ['same-api', 'warning', { methods: ['package static class$(Ljava/lang/String;)Ljava/lang/Class;'] }],
+    [
+      'same-api',
+      'warning',
+      { java: 4, methods: ['package synthetic static class$(Ljava/lang/String;)Ljava/lang/Class;'] },
+    ],
     ['different-api', 'error', { methods: ['run()V'] }],
     ['different-api', 'error', { fields: ['package size:I'] }],
     ['different-api', 'error', { modifiers: 'final' }],

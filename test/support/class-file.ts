@@ -80,12 +80,16 @@ export function classFile(nameOrSpec: string | ClassSpec): Buffer {
   const superName = spec.extends ?? 'java.lang.Object';
   const modifiers = spec.modifiers?.split(' ') ?? [];
   const classList = (names: string[] = []): number[] => table(names.map((name) => pool.class(name)));
-  const member = ({ flags, name, descriptor }: ReturnType<typeof parseMember>, attributes: number[][]): number[] => [
-    ...u16(flags),
-    ...pool.text(name),
-    ...pool.text(descriptor),
-    ...table(attributes),
-  ];
+  const member = ({ flags, name, descriptor }: ReturnType<typeof parseMember>, attributes: number[][]): number[] => {
+    // Before Java 5, an attribute says so.
+    const isMarked = (spec.java ?? 8) < 5 && flags & FLAGS.synthetic;
+    return [
+      ...u16(isMarked ? flags & ~FLAGS.synthetic : flags),
+      ...pool.text(name),
+      ...pool.text(descriptor),
+      ...table(isMarked ? [...attributes, pool.attribute('Synthetic', [])] : attributes),
+    ];
+  };
   const methods = methodsOf(spec, modifiers.includes('interface')).map(({ method, calls = [], catches }) => {
     const declared = parseMember(method);
     if (declared.flags & (FLAGS.abstract | FLAGS.native)) return member(declared, []);

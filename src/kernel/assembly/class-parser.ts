@@ -88,7 +88,7 @@ function readMember(start: usize, kind: i32): usize {
     reject(Rejection.IllegalDescriptor, descriptor, 0);
   addOwnMember(name, descriptor, access);
   members.push(memberSymbol(name, descriptor));
-  members.push(access | kind | (isInitializer ? Access.Initializer : 0));
+  let flags = access | kind | (isInitializer ? Access.Initializer : 0);
   mentionClassesIn(descriptor, Mention.Signature);
   const firstInstruction = instructions.length;
   let note = 0;
@@ -105,8 +105,11 @@ function readMember(start: usize, kind: i32): usize {
       readAnnotations(at + 6, next, Mention.MemberAnnotation);
       note |= Note.Annotated;
     } else if (tagOf(attribute) === Tag.Utf8 && textIs(attribute, 'Exceptions')) readThrowsClause(at + 6, next);
+    // Before Java 5 there was no flag for it.
+    else if (tagOf(attribute) === Tag.Utf8 && textIs(attribute, 'Synthetic')) flags |= Access.Synthetic;
     at = next;
   }
+  members.push(flags);
   notes.push((instructions.length << FLAG_BITS) | note);
   return at;
 }
