@@ -12,7 +12,7 @@ import { append, lazy, memoized } from '../support/collections.js';
 
 const NONE: readonly Jar[] = [];
 /** What may be the name of a class, a package or a resource. */
-const WORD = /[\w$-]+(?:[./][\w$-]+)+/g;
+const WORD = /(?<![\w$-])[\w$-]+(?:[./][\w$-]+)+/g;
 
 /** The jars that have a class, by its symbol. */
 export const holdersIn = memoized((scope: Scope): ((type: number) => readonly Jar[]) => {

@@ -87,7 +87,9 @@ function ofJdk(
   why: Extract<Blame, { on: 'jdk' }>['why'],
 ): Diagnosis {
   // What is closed serves one feature in a method, and in a static initializer every use of the class.
-  const isOptional = fault.closedModule !== undefined && (place === 'code' || table.scope.context.isJavaAssumed);
+  const isOptional =
+    fault.closedModule !== undefined &&
+    (place === 'code' || (fault.kind === 'closed-member' && table.scope.context.isJavaAssumed));
   // With jars alone, the script that starts them and may open the package is not among the inputs.
   if (why === 'internal')
     return diagnosis(jarsAlone || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');

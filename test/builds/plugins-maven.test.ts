@@ -131,7 +131,7 @@ describeWith(['maven', 'jdk8', 'jdk17'], 'the Maven plugin', () => {
       { locations: [{ physicalLocation: { artifactLocation: { uri: 'pom.xml' }, region: { startLine: line } } }] },
     ]);
     expect([audit, diff].map(({ automationDetails }) => automationDetails.id)).toEqual([
-      'jarclash/shop,target/jarclash/module.json/',
+      'jarclash/shop,module.json/',
       'jarclash/diff/target/jarclash/jarclash.json/',
     ]);
     expect(JSON.parse(readFileSync(join(reports, 'module.json'), 'utf8')).unresolved).toEqual([

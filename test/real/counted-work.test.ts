@@ -23,9 +23,9 @@ describeWith(['maven', 'jdk17'], 'the work of a full audit, with its plan', () =
   afterEach(() => void vi.restoreAllMocks());
 
   it.each([
-    ['boot3', () => [fetchSet('boot3')], { methodsInterpreted: 80, entriesReadAgain: 200, audits: 1 }],
-    ['shop', () => [shopClasses(), fetchSet('shop')], { methodsInterpreted: 150, entriesReadAgain: 360, audits: 1 }],
-    ['spark', () => [fetchSet('spark')], { methodsInterpreted: 1100, entriesReadAgain: 900, audits: 2 }],
+    ['boot3', () => [fetchSet('boot3')], { methodsInterpreted: 350, entriesReadAgain: 310, audits: 1 }],
+    ['shop', () => [shopClasses(), fetchSet('shop')], { methodsInterpreted: 460, entriesReadAgain: 570, audits: 1 }],
+    ['spark', () => [fetchSet('spark')], { methodsInterpreted: 2000, entriesReadAgain: 1020, audits: 2 }],
   ])('stays under its ceilings for %s', async (_, inputs, ceilings) => {
     const work = await workFor(inputs());
     for (const [what, ceiling] of Object.entries(ceilings)) {

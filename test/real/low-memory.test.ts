@@ -9,8 +9,8 @@ function auditWithin(megabytes: number, set: string, format: string) {
 describeWith('maven', 'with too small a heap', () => {
   it.each([
     ['boot3', 'text'],
-    ['boot3', 'json'],
-    ['spark', 'html'],
+    ['boot3', 'html'],
+    ['shop', 'json'],
   ])('an audit of %s as %s ends with advice, at whatever stage', (set, format) => {
     let megabytes = 16;
     for (; megabytes < 1000; megabytes = Math.round(megabytes * 1.5)) {

@@ -31,6 +31,13 @@ const CASES: Record<string, Case> = {
     code: 'if (Boolean.getBoolean("native")) new sun.security.x509.X500Name("CN=a");',
     flags: ['--add-exports=java.base/sun.security.x509=ALL-UNNAMED'],
   },
+  AClosedPackageInASingleton: {
+    code: 'if (!Boolean.getBoolean("off")) One.INSTANCE.toString();',
+    members:
+      'static class One { static final One INSTANCE = new One(); One() { sun.nio.ch.DirectBuffer.class.getName(); } }',
+    throws: /IllegalAccessError/,
+    flags: ['--add-exports=java.base/sun.nio.ch=ALL-UNNAMED'],
+  },
   AClosedPackageOn11: { code: 'new sun.security.x509.X500Name("CN=a");', to: 11 },
   AClosedPackageWithAFallback: { code: 'try { new sun.security.x509.X500Name("CN=a"); } catch (LinkageError e) {}' },
   AnInternalThatIsGone: { code: 'new sun.misc.BASE64Encoder();', to: 11, throws: /NoClassDefFoundError/ },

@@ -1,13 +1,13 @@
 import { grantedPackages } from '../../classpath/java-options.js';
 import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf } from '../../formats/java-names.js';
-import { FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, REFERENCE_WORDS } from '../../kernel/layout.js';
+import { Access, FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, REFERENCE_WORDS, Step } from '../../kernel/layout.js';
 import { memoized } from '../../support/collections.js';
 import { type ClassTable, type LoadedFile, UNKNOWN } from '../class-table.js';
 import { type Fault, guardAgainst } from '../fault.js';
 import type { Break } from '../linker.js';
 import { mentionsIn, USED } from '../mentions.js';
-import { breakIn } from './site.js';
+import { breakIn, positionsWith } from './site.js';
 
 /** An audit that starts from another links few classes, and so meets few of these itself. */
 const unknownInRun = memoized((_symbols: Symbols) => new Set<number>());
@@ -42,6 +42,16 @@ function faultsIn(table: ClassTable): Map<number, Fault> {
   return faults;
 }
 
+/** As in a Scala object, whose static initializer only calls the constructor. */
+function isUsedToMakeSingleton(file: LoadedFile, type: number): boolean {
+  const { info } = file;
+  const isIn = (kind: number, positions: number[]): boolean =>
+    positions.some((position) => (info.accessAt(position) & (Access.Initializer | Access.Static)) === kind);
+  const making = positionsWith(file, (kind, made) => kind === Step.Created && made === info.name);
+  const using = positionsWith(file, (_kind, used) => used === type);
+  return isIn(Access.Initializer | Access.Static, making) && isIn(Access.Initializer, using);
+}
+
 /** The uses of JDK internals that are gone or closed. */
 export function internalBreaks(table: ClassTable, isOwn: (file: LoadedFile) => boolean): Break[] {
   const faults = faultsIn(table);
@@ -61,8 +71,10 @@ export function internalBreaks(table: ClassTable, isOwn: (file: LoadedFile) => b
     };
     for (const supertype of [superName, ...interfaces]) note(supertype, 'supertype');
     for (const site of words.subarray(membersEnd, sitesEnd)) {
-      const place = site & IN_STATIC_INITIALIZER ? 'static-initializer' : 'code';
-      note(references[(site >>> FLAG_BITS) * REFERENCE_WORDS], place, site);
+      const owner = references[(site >>> FLAG_BITS) * REFERENCE_WORDS];
+      if (!faults.has(owner) || breaks.has(owner)) continue;
+      const isAtStart = site & IN_STATIC_INITIALIZER || isUsedToMakeSingleton(caller, owner);
+      note(owner, isAtStart ? 'static-initializer' : 'code', site);
     }
     return [...breaks.values()];
   });
