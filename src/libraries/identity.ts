@@ -55,6 +55,11 @@ function ownPom(jar: Jar, name: JarName, poms: readonly Pom[]): Pom | undefined 
     const vendors = new Set(packages.map((each) => each.split('/', 2).join('/')));
     return vendors.size <= 1 || [0, packages.length].includes(likelyPackages(pom, packages).length);
   };
+  const isDisowned = (pom: Pom): boolean =>
+    compareVersions(attribute(jar, 'Bundle-Version') ?? pom.version, pom.version) !== 0 &&
+    !sharesWord(pom) &&
+    titles.length > 0 &&
+    !titles.some((title) => shareWord(pom.artifact, title));
   // Linux distributions shorten names: sisu-inject.jar is org.eclipse.sisu.inject.
   const isShortened = (pom: Pom): boolean => {
     const words = distinctiveWords(`${pom.group}.${pom.artifact}`);
@@ -69,7 +74,7 @@ function ownPom(jar: Jar, name: JarName, poms: readonly Pom[]): Pom | undefined 
       hasVersion(pom) &&
       (poms.length === 1 ? sharesWord(pom) || fillsJar(pom) : poms.filter(sharesWord).every((each) => each === pom)),
     (pom) => poms.length === 1 && statedVersion === undefined && isShortened(pom),
-    (pom) => poms.length === 1 && fillsJar(pom) && (statedVersion === undefined || sharesWord(pom)),
+    (pom) => poms.length === 1 && fillsJar(pom) && (statedVersion === undefined ? !isDisowned(pom) : sharesWord(pom)),
   ];
   if (jar.location.isFolder) return poms.length === 1 ? poms[0] : undefined;
   return tests.map((test) => poms.find(test)).find(Boolean);

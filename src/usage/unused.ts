@@ -4,7 +4,9 @@ import { servicesOf } from '../classpath/services.js';
 import type { SizedJar, Usage } from '../contract/usage.js';
 import { AGENT_ATTRIBUTES, INERT, JDBC_DRIVER, STARTED_BY_FILES } from '../conventions/outside-starts.js';
 import { FOR_TOOLS } from '../conventions/services.js';
+import { TEST_RUNNERS, type TestRunner } from '../conventions/test-runners.js';
 import { packageOf, slashed } from '../formats/java-names.js';
+import { SERVICES_PREFIX } from '../formats/services.js';
 import { decodeText, withoutComments } from '../formats/text.js';
 import { Mention } from '../kernel/layout.js';
 import { attribute } from '../libraries/identity.js';
@@ -24,6 +26,10 @@ function reasonFor(scope: Scope, jar: Jar, kept: ReadonlyMap<Jar, unknown>): str
   const driver = symbols.of(JDBC_DRIVER);
   if (jar.classes().some(({ info }) => info?.interfaces.includes(driver))) return 'it is a JDBC driver';
   if (AGENT_ATTRIBUTES.some((name) => attribute(jar, name))) return 'it is a Java agent';
+  const runsTests = ({ launchers, engines }: TestRunner): boolean =>
+    jar.resources.has(SERVICES_PREFIX + engines) ||
+    launchers.some((name) => scope.copiesOf(name).some((copy) => copy.jar === jar));
+  if (TEST_RUNNERS.some(runsTests)) return 'a build tool or an IDE runs tests with it';
   const [service] =
     [...servicesOf(scope)].find(
       ([name, files]) => files.some((file) => file.jar === jar) && !FOR_TOOLS.test(name) && isInUse(slashed(name)),

@@ -27,6 +27,14 @@ describe('a jar with no pom and no telling file name', () => {
     });
   });
 
+  it('does not take the name of a relocated library whose pom it has', async () => {
+    const manifest = { 'Bundle-SymbolicName': 'net.acme.pdf', 'Bundle-Version': '4.1.0' };
+    expect(await entryOf({ '1.jar': jar({ ...PDF, manifest, id: 'cglib:cglib:3.2.0' }) })).toMatchObject({
+      version: '4.1.0',
+      identity: { name: 'net.acme.pdf' },
+    });
+  });
+
   it.each([
     ['checksum', jar(PDF)],
     ['class-content', zip({ ...jarFiles(PDF), 'README.txt': 'Packed again' }, { stored: true })],

@@ -35,6 +35,11 @@ describe('unused', () => {
     ['it is a JDBC driver', { classes: [{ name: 'db.Driver', implements: ['java.sql.Driver'] }] }],
     ['it is a Java agent', { classes: ['spy.Agent'], manifest: { 'Premain-Class': 'spy.Agent' } }],
     ['it is a provider of called.Api', { classes: ['p.Impl'], files: { 'META-INF/services/called.Api': 'p.Impl' } }],
+    ['a build tool or an IDE runs tests with it', { classes: ['org.junit.platform.launcher.core.LauncherFactory'] }],
+    [
+      'a build tool or an IDE runs tests with it',
+      { classes: ['e.Engine'], files: { 'META-INF/services/org.junit.platform.engine.TestEngine': 'e.Engine' } },
+    ],
     ['it is a tag library', { classes: ['t.Tag'], files: { 'META-INF/t.tld': '<taglib/>' } }],
     ['it has web resources', { files: { 'META-INF/resources/a.css': '' } }],
   ])('sets a jar apart if %s', async (reason, spec) => {
