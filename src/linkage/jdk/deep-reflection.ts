@@ -9,7 +9,7 @@ import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break, Site } from '../linker.js';
 import { mentionsIn } from '../mentions.js';
-import { breakAt, positionsWith } from './site.js';
+import { breakAt, makesInInitializer, positionsWith } from './site.js';
 import { type Call, trace } from './trace.js';
 
 export const SET_ACCESSIBLE = 'setAccessible.(Z)V';
@@ -154,11 +154,7 @@ function isMadeInInitializer(table: ClassTable, { info }: LoadedFile): boolean {
     mentionsIn(table.scope).forEach(info.name, Mention.Code | Mention.Probe, ({ name }) =>
       users.push(...table.files(name)),
     );
-  return users.some((user) =>
-    positionsWith(user, (kind, type) => kind === Step.Created && type === info.name).includes(
-      user.info.positionOf(symbols.of('<clinit>.()V')),
-    ),
-  );
+  return users.some((user) => makesInInitializer(user, info.name));
 }
 
 /** `openers` are the classes that call `setAccessible`. */

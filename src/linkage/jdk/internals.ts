@@ -1,13 +1,13 @@
 import { grantedPackages } from '../../classpath/java-options.js';
 import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf } from '../../formats/java-names.js';
-import { Access, FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, REFERENCE_WORDS, Step } from '../../kernel/layout.js';
+import { Access, FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, REFERENCE_WORDS } from '../../kernel/layout.js';
 import { memoized } from '../../support/collections.js';
 import { type ClassTable, type LoadedFile, UNKNOWN } from '../class-table.js';
 import { type Fault, guardAgainst } from '../fault.js';
 import type { Break } from '../linker.js';
 import { mentionsIn, USED } from '../mentions.js';
-import { breakIn, positionsWith } from './site.js';
+import { breakIn, makesInInitializer, positionsWith } from './site.js';
 
 /** An audit that starts from another links few classes, and so meets few of these itself. */
 const unknownInRun = memoized((_symbols: Symbols) => new Set<number>());
@@ -44,12 +44,11 @@ function faultsIn(table: ClassTable): Map<number, Fault> {
 
 /** As in a Scala object, whose static initializer only calls the constructor. */
 function isUsedToMakeSingleton(file: LoadedFile, type: number): boolean {
-  const { info } = file;
-  const isIn = (kind: number, positions: number[]): boolean =>
-    positions.some((position) => (info.accessAt(position) & (Access.Initializer | Access.Static)) === kind);
-  const making = positionsWith(file, (kind, made) => kind === Step.Created && made === info.name);
-  const using = positionsWith(file, (_kind, used) => used === type);
-  return isIn(Access.Initializer | Access.Static, making) && isIn(Access.Initializer, using);
+  const isConstructor = (position: number): boolean =>
+    (file.info.accessAt(position) & (Access.Initializer | Access.Static)) === Access.Initializer;
+  return (
+    makesInInitializer(file, file.info.name) && positionsWith(file, (_kind, used) => used === type).some(isConstructor)
+  );
 }
 
 /** The uses of JDK internals that are gone or closed. */

@@ -1,4 +1,4 @@
-import { FLAG_BITS, REFERENCE_WORDS, STEP_KIND, Step } from '../../kernel/layout.js';
+import { Access, FLAG_BITS, REFERENCE_WORDS, STEP_KIND, Step } from '../../kernel/layout.js';
 import type { LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break } from '../linker.js';
@@ -44,4 +44,12 @@ export function positionsWith(
     }
   }
   return positions;
+}
+
+/** Whether the class's static initializer makes an object of the type. */
+export function makesInInitializer(file: LoadedFile, type: number): boolean {
+  const wanted = Access.Initializer | Access.Static;
+  return positionsWith(file, (kind, made) => kind === Step.Created && made === type).some(
+    (position) => (file.info.accessAt(position) & wanted) === wanted,
+  );
 }
