@@ -1,9 +1,10 @@
 import type { Scope } from '../classpath/scope.js';
-import { compareVersions } from '../formats/version.js';
+import { canonicalVersion } from '../formats/version.js';
 import { identityOf, mayBeSameArtifact, versionOf } from '../libraries/identity.js';
 import { declaredDependency } from '../libraries/needs.js';
 import { familyOf } from '../libraries/relations.js';
 import type { Jar } from '../scan/jar.js';
+import { groupBy, memoized } from '../support/collections.js';
 import { shareClass } from './succession.js';
 
 /** A module that may be ahead of the rest does not say where the rest should go, nor take them along. */
@@ -31,15 +32,16 @@ export function modulesReleasedWith(scope: Scope, module: Jar): Jar[] {
   return [...inStep, ...scope.audited.filter((jar) => isResourceModule(jar, module))];
 }
 
+const byVersion = memoized((jars: readonly Jar[]) => groupBy(jars, (jar) => canonicalVersion(versionOf(jar))));
+
 /** Whether the inputs have that release of the jar's library too. To move there is a removal, which has been tried. */
 export function isAtHand(scope: Scope, jar: Jar, version: string): boolean {
   const isRelease = (other: Jar): boolean =>
     other !== jar &&
-    compareVersions(versionOf(other), version) === 0 &&
     (mayBeSameArtifact(identityOf(jar), identityOf(other))
       ? identityOf(jar).classifier === identityOf(other).classifier
       : isSuccessor(other, jar));
-  return scope.atHand.some(isRelease);
+  return byVersion(scope.atHand).get(canonicalVersion(version))?.some(isRelease) ?? false;
 }
 
 /** Under another name, it has most of the jar's packages. */

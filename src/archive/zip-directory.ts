@@ -115,25 +115,41 @@ function forEachEntry(zip: yauzl.ZipFile, visit: (entry: yauzl.Entry) => void): 
   });
 }
 
+/** A directory's entries in its order, with the latest of their dates. */
+export interface Listing {
+  entries: Entry[];
+  latestDay: number;
+}
+
+/** Takes a directory that `readDirectory` has checked and ended. */
+export type Lister = (directory: Buffer, shift: number) => Promise<Listing>;
+
+export const listEntries: Lister = async (directory, shift) => {
+  const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
+  const zip = await yauzl.fromRandomAccessReaderPromise(new MemoryReader(directory), directory.length, options);
+  const listing: Listing = { entries: [], latestDay: 0 };
+  await forEachEntry(zip, (listed) => {
+    watchMemory();
+    listing.latestDay = Math.max(listing.latestDay, listed.lastModFileDate);
+    listing.entries.push(toEntry(listed, shift));
+  });
+  return listing;
+};
+
 /** Lists the entries that the JVM sees, or throws ArchiveError if it would not open the zip. */
-export async function readDirectory(source: Source, place: DirectoryPlace): Promise<Directory> {
+export async function readDirectory(source: Source, place: DirectoryPlace, list = listEntries): Promise<Directory> {
   const { start, length, shift } = place;
   if (length > LIMITS.directoryBytes) throw overLimit('its zip directory', LIMITS.directoryBytes, 'bytes');
-  const directory = Buffer.allocUnsafe(length + TRAILER_BYTES);
+  const directory = Buffer.allocUnsafeSlow(length + TRAILER_BYTES);
   await source.fill(directory.subarray(0, length), start);
   const { count, refusal } = walkRecords(directory, length);
   writeTrailer(directory, length, count);
 
-  const options = { autoClose: false, decodeStrings: false, validateEntrySizes: false };
-  const zip = await yauzl.fromRandomAccessReaderPromise(new MemoryReader(directory), directory.length, options);
+  const { entries: listed, latestDay } = await list(directory, shift);
   const entries = new Map<string, Entry>();
-  let latestDay = 0;
-  await forEachEntry(zip, (listed) => {
-    watchMemory();
-    latestDay = Math.max(latestDay, listed.lastModFileDate);
-    const entry = toEntry(listed, shift);
+  for (const entry of listed) {
     const { size } = entries;
     if (entries.set(entry.name, entry).size === size) entry.isRepeated = true;
-  });
+  }
   return { entries, refusal, latestDay };
 }

@@ -4,7 +4,7 @@ import { type DirectoryPlace, findDirectory, HEADER_BYTES, Signature } from './e
 import { readEntry } from './inflate.js';
 import { checkEntrySize, LIMITS, overLimit } from './limits.js';
 import { loadedOnDemand, type Source, sliceOf } from './source.js';
-import { type Directory, readDirectory } from './zip-directory.js';
+import { type Directory, type Lister, readDirectory } from './zip-directory.js';
 
 const LOCAL_HEADER_BYTES = 30;
 const HASHED_AT_ONCE = 1 << 20;
@@ -30,12 +30,15 @@ export class Zip implements Archive {
   }
 
   /** Throws ArchiveError for a zip that the JVM would not open. */
-  static async open(source: Source, budget: InflationBudget = { footprint: source.size, spent: 0 }): Promise<Zip> {
+  static async open(
+    source: Source,
+    { budget = { footprint: source.size, spent: 0 }, list }: { budget?: InflationBudget; list?: Lister } = {},
+  ): Promise<Zip> {
     try {
       const place = await findDirectory(source);
       // Before Java 24, the JVM runs out of memory making room for them.
       if (place.claimedCount > LIMITS.entries) throw overLimit('its entry count', LIMITS.entries, 'entries');
-      const { entries, ...listed } = await readDirectory(source, place);
+      const { entries, ...listed } = await readDirectory(source, place, list);
       return new Zip(source, entries, budget, true, { ...place, ...listed });
     } catch (error) {
       throw attempt(() => source.close()) ?? error;
@@ -87,14 +90,14 @@ export class Zip implements Archive {
     // Scaled, so that compressing a bomb twice does not raise what it may inflate to.
     const footprint = entry.packedSize * (this.budget.footprint / this.source.size);
     const budget = { footprint, outer: this.budget, spent: 0 };
-    if (!entry.isDeflated) return Zip.open(sliceOf(this.source, this.dataStart(entry), entry.packedSize), budget);
+    if (!entry.isDeflated) return Zip.open(sliceOf(this.source, this.dataStart(entry), entry.packedSize), { budget });
     checkEntrySize(entry, LIMITS.nestedArchiveBytes);
     const load = (): Buffer => {
       const bytes = readEntry(this, entry, LIMITS.nestedArchiveBytes);
       this.close();
       return bytes;
     };
-    return Zip.open(loadedOnDemand(entry.size, load), budget);
+    return Zip.open(loadedOnDemand(entry.size, load), { budget });
   }
 
   /** A folder of this zip as an archive of its own. The name ends in a slash. */

@@ -1,3 +1,4 @@
+import type { Symbols } from '../formats/class-file/symbols.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { getOrCreate, memoized, sortedBy } from '../support/collections.js';
 import { watchMemory } from '../support/memory.js';
@@ -37,22 +38,34 @@ export function keyOfJars(jars: readonly Jar[]): string {
   return jars.map(({ path }) => path).join('\0');
 }
 
+/** An audit without some jars has the same copies in most packages. */
+const duplicatesAmong = memoized((symbols: Symbols) =>
+  memoized((copiesByName: ReadonlyMap<string, readonly ClassFile[]>): DuplicateClass[] => {
+    const duplicates: DuplicateClass[] = [];
+    for (const [name, all] of copiesByName) {
+      watchMemory();
+      if (all.length < 2) continue;
+      const copies = all.every(({ jar }) => canClash(jar)) ? all : all.filter(({ jar }) => canClash(jar));
+      if (copies.length < 2) continue;
+      const { difference, members } = compareCopies(copies, symbols);
+      duplicates.push({ name, copies, difference, members });
+    }
+    return duplicates;
+  }),
+);
+
 export const duplicateSetsOf = memoized((scope: Scope): DuplicateSet[] => {
   const sets = new Map<string, DuplicateSet>();
   let set: DuplicateSet | undefined;
   for (const [packageName, owners] of scope.packages) {
     if (owners.length < 2) continue;
-    for (const [name, all] of scope.copiesIn(packageName)) {
-      watchMemory();
-      if (all.length < 2) continue;
-      const copies = all.every(({ jar }) => canClash(jar)) ? all : all.filter(({ jar }) => canClash(jar));
-      if (copies.length < 2) continue;
+    for (const duplicate of duplicatesAmong(scope.symbols)(scope.copiesIn(packageName))) {
+      const { copies } = duplicate;
       if (set?.jars.length !== copies.length || set.jars.some((jar, index) => jar !== copies[index].jar)) {
         const jars = copies.map(({ jar }) => jar);
         set = getOrCreate(sets, keyOfJars(jars), () => ({ jars, classes: [] }));
       }
-      const { difference, members } = compareCopies(copies, scope.symbols);
-      set.classes.push({ name, copies, difference, members });
+      set.classes.push(duplicate);
     }
   }
   return [...sets.values()].map(({ jars, classes }) => ({ jars, classes: sortedBy(classes, ({ name }) => name) }));

@@ -5,6 +5,7 @@ import type { Archive } from '../archive/archive.js';
 import { FileSource, inaccessible } from '../archive/file-source.js';
 import { Folder } from '../archive/folder.js';
 import { Zip } from '../archive/zip.js';
+import type { Lister } from '../archive/zip-directory.js';
 
 /** A place that a loader searches: a jar or a folder of classes, on disk or within an archive. */
 export interface Location {
@@ -34,7 +35,8 @@ export interface Location {
   layerOf?(path: string): DiskPath | undefined;
   /** A fault of how the archive that holds it was packed. */
   packingFault?: string;
-  open(): Promise<Archive>;
+  /** A zip on disk has its entries listed by `list`, if that is given. */
+  open(list?: Lister): Promise<Archive>;
 }
 
 /** A path on disk, with its spelling for reports. */
@@ -98,7 +100,7 @@ export function locationOnDisk(path: DiskPath): Location {
       disk: lstatSync(path.absolute).isSymbolicLink() ? path.resolve(file) : path,
       codeSource,
       entryBase: isFolder ? codeSource : `jar:${codeSource}!/`,
-      open: async () => (isFolder ? new Folder(file) : Zip.open(new FileSource(file, stats))),
+      open: async (list) => (isFolder ? new Folder(file) : Zip.open(new FileSource(file, stats), { list })),
     };
   } catch (error) {
     const open = (): Promise<Archive> => Promise.reject(inaccessible(error));

@@ -42,11 +42,15 @@ export function packageRoot(packageName: string): string {
   return third < 0 ? packageName : packageName.slice(0, third);
 }
 
+const TYPE = /(\[*)(?:L([^;]*);|([A-Z]))/g;
+
 /** The types in a descriptor as Java source writes them. The last is the field's or the returned type. */
 export function typesOf(descriptor: string): string[] {
-  return Array.from(descriptor.matchAll(/(\[*)(?:L([^;]*);|([A-Z]))/g), ([, dimensions, name, primitive]) => {
-    return (primitive ? (PRIMITIVES[primitive] ?? primitive) : dotted(name)) + '[]'.repeat(dimensions.length);
-  });
+  const types: string[] = [];
+  TYPE.lastIndex = 0;
+  for (let match = TYPE.exec(descriptor); match; match = TYPE.exec(descriptor))
+    types.push((match[3] ? (PRIMITIVES[match[3]] ?? match[3]) : dotted(match[2])) + '[]'.repeat(match[1].length));
+  return types;
 }
 
 /** A member as HotSpot writes it in an error: `void a.B.run(int, java.lang.String)`. */

@@ -82,14 +82,14 @@ export function parseManifest(bytes: Buffer): Manifest {
   const manifest: Manifest = { main: new Map(), mainEnd: bytes.length, sections: new Map(), losses: [] };
   let attributes: Attributes | undefined = manifest.main;
   let range: [number, number] | undefined;
+  const lose = (kind: ManifestLoss, { text, number }: Line): number =>
+    manifest.losses.push({ kind, line: number, attribute: text.split(':', 1)[0] });
   for (const line of headersOf(bytes.toString('latin1'))) {
-    const [name] = line.text.split(':', 1);
-    const lose = (kind: ManifestLoss): number => manifest.losses.push({ kind, line: line.number, attribute: name });
     const kind = faultIn(line, !attributes);
     // Java never sees an unfinished line, but it has checked the shape of the one that this continues.
     const failsEarlier = line.isContinued && kind !== undefined && kind !== 'bad-name';
     if (line.ending === 'end-of-file' && !failsEarlier) {
-      if (line.text.includes(': ')) lose('no-final-newline');
+      if (line.text.includes(': ')) lose('no-final-newline', line);
       break;
     }
     if (line.text === '') {
@@ -101,12 +101,13 @@ export function parseManifest(bytes: Buffer): Manifest {
       manifest.fault = { kind, line: line.number, text, inMain: attributes === manifest.main };
       break;
     }
+    const name = line.text.slice(0, line.text.indexOf(':'));
     const value = utf8(line.text.slice(name.length + 2));
     if (attributes) {
       const key = name.toLowerCase();
       const earlier = attributes.get(key);
-      if (key === 'name' && value.endsWith('/')) lose('section-without-blank-line');
-      else if (earlier && earlier.value !== value) lose('repeated-attribute');
+      if (key === 'name' && value.endsWith('/')) lose('section-without-blank-line', line);
+      else if (earlier && earlier.value !== value) lose('repeated-attribute', line);
       attributes.set(key, { name, value });
       continue;
     }

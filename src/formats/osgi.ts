@@ -9,14 +9,16 @@ export interface BundlePackage {
 
 const RANGE = /^[[(]\s*([^,\s]+)\s*,\s*([^\])\s]+)\s*([\])])$/;
 
-function split(text: string, separator: string): string[] {
-  return text.match(new RegExp(`(?:"[^"]*"?|[^"${separator}])+`, 'g'))?.map((part) => part.trim()) ?? [];
+const [CLAUSE, PART] = [',', ';'].map((separator) => new RegExp(`(?:"[^"]*"?|[^"${separator}])+`, 'g'));
+
+function split(text: string, piece: RegExp): string[] {
+  return text.match(piece)?.map((part) => part.trim()) ?? [];
 }
 
 /** By package name, with dots. */
 export function parseBundlePackages(header: string): Map<string, BundlePackage> {
   const packages = new Map<string, BundlePackage>();
-  for (const parts of split(header, ',').map((clause) => split(clause, ';'))) {
+  for (const parts of split(header, CLAUSE).map((clause) => split(clause, PART))) {
     const parameter = (name: RegExp): string | undefined =>
       parts.find((part) => name.test(part))?.replace(/^[^=]*=\s*"?|"$/g, '');
     const version = parameter(/^(specification-)?version\s*=/);

@@ -24,12 +24,12 @@ const LONGEST_VALUE = 255;
 
 /** These make up most of a pom's text, and hold nothing that is read here. */
 const UNREAD_PARTS =
-  /<!--[\s\S]*?(?:-->|$)|<(build|profiles|reporting|dependencyManagement|developers|contributors|mailingLists)>[\s\S]*?(?:<\/\1>|$)/g;
+  /<!--[\s\S]*?(?:-->|$)|<(build|profiles|reporting|dependencyManagement|developers|contributors|mailingLists|description|exclusions|scm|issueManagement|distributionManagement|repositories|pluginRepositories)>[\s\S]*?(?:<\/\1>|$)/g;
 
 /** A plugin's settings may nest one of those names in itself. What is left is then not well-formed, so all is parsed. */
 function projectIn(bytes: Uint8Array): XmlElement | undefined {
   const text = decodeText(bytes);
-  return parseXmlRoot(text.replace(UNREAD_PARTS, '')) ?? parseXmlRoot(text);
+  return parseXmlRoot(text.replace(UNREAD_PARTS, '').replace(/>\s+</g, '><')) ?? parseXmlRoot(text);
 }
 
 export function propertiesOf(project: XmlElement | undefined): Map<string, string> {

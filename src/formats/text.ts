@@ -1,4 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
+import { memoizedByValue } from '../support/collections.js';
 
 /** How many bytes tell the encoding. */
 export const ENCODING_SAMPLE = 200;
@@ -9,6 +10,7 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   // Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character.
   const zeros = [0, 0];
   const sample = bytes.subarray(0, ENCODING_SAMPLE);
+  if (!sample.includes(0)) return 'utf-8';
   sample.forEach((byte, index) => {
     if (byte === 0) zeros[index % 2]++;
   });
@@ -17,12 +19,14 @@ export function encodingOf(bytes: Uint8Array): 'utf-8' | 'utf-16le' | 'utf-16be'
   return 'utf-8';
 }
 
+const decoderOf = memoizedByValue((encoding: string) => new TextDecoder(encoding));
+
 /** Decodes a file that a person wrote or saved: UTF-8 or UTF-16, with or without a BOM, with any line ends. */
 export function decodeText(bytes: Uint8Array): string {
-  return new TextDecoder(encodingOf(bytes))
+  const text = decoderOf(encodingOf(bytes))
     .decode(bytes)
-    .replace(/^\uFEFF+/, '')
-    .replace(/(?<!\r)\r+\n|\r/g, '\n');
+    .replace(/^\uFEFF+/, '');
+  return text.includes('\r') ? text.replace(/(?<!\r)\r+\n|\r/g, '\n') : text;
 }
 
 const COMMENT = /<!--[\s\S]*?(?:-->|$(?![\s\S]))|^[ \t]*(?:#|\/\/).*/gm;

@@ -41,6 +41,13 @@ export function compareVersions(a: string, b: string): number {
   return compareTokens(left[0], right[0]) || compareTokens(left[1], right[1]);
 }
 
+/** The same for all versions that compare as equal. */
+export function canonicalVersion(version: string): string {
+  return partsOf(version)
+    .map((tokens) => tokens.slice(0, tokens.findLastIndex((token) => token !== 0) + 1).join('.'))
+    .join('-');
+}
+
 /** The dotted numbers that a version starts with. */
 export function leadingNumbers(version: string): number[] {
   return /^\s*["vVrR]?(\d+(?:[._]\d+)*)/.exec(version)?.[1].split(/[._]/).map(Number) ?? [];

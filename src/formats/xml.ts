@@ -20,7 +20,8 @@ export function parseXmlRoot(content: Uint8Array | string, { includeOffsets = fa
 export function childElements(parent: XmlElement | undefined, localName?: string): XmlElement[] {
   return (parent?.children ?? []).filter(
     (child): child is XmlElement =>
-      child instanceof XmlElement && (localName === undefined || child.name.replace(/^.*:/s, '') === localName),
+      child instanceof XmlElement &&
+      (localName === undefined || child.name.slice(child.name.lastIndexOf(':') + 1) === localName),
   );
 }
 

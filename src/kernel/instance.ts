@@ -14,7 +14,7 @@ interface Exports {
 
   startParser(): void;
   resetHeap(): void;
-  inflate(packed: Address, packedSize: number, target: Address, size: number): void;
+  inflate(packed: Address, packedSize: number, target: Address, size: number): number;
   openPool(start: Address, size: number): Address;
   poolOffsets(): Address;
   poolCount(): number;

@@ -64,17 +64,17 @@ function load(kernel: Kernel, bytes: Uint8Array, room: number): number {
 }
 
 /** The result holds until this thread's next call here. Throws ClassFormatError. */
-export function inflateClass(packed: Uint8Array, size: number): Buffer {
+export function inflateInKernel(packed: Uint8Array, size: number): { bytes: Buffer; endsThere: boolean } {
   const kernel = ownKernel();
   const padding = 8 + (-packed.length & 7);
   const start = load(kernel, packed, padding + size + OUTPUT_SLACK);
   const target = start + packed.length + padding;
   try {
-    kernel.call.inflate(start, packed.length, target, size);
+    const endsThere = kernel.call.inflate(start, packed.length, target, size) !== 0;
+    return { bytes: kernel.bytes.subarray(target, target + size), endsThere };
   } catch (error) {
     throw asFormatError(error);
   }
-  return kernel.bytes.subarray(target, target + size);
 }
 
 /** Where each constant's contents start, until this thread's next call here, and where the pool ends. Throws ClassFormatError. */

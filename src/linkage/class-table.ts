@@ -40,8 +40,8 @@ export const MISSING = 'missing';
 export const UNKNOWN = 'unknown';
 export type Absent = typeof MISSING | typeof UNKNOWN;
 
-/** Room for the symbols that JDK classes add as they are loaded. */
-const JDK_SYMBOLS = 1 << 13;
+/** Room for the symbols that JDK classes and questions add later. */
+const JDK_SYMBOLS = 1 << 17;
 
 /** What each class name leads to in one scope. */
 export class ClassTable {

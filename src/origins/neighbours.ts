@@ -8,7 +8,11 @@ import { append } from '../support/collections.js';
 
 function usersOf(scope: Scope, jars: readonly Jar[]): Map<Jar, Jar[]> {
   const holders = new Map<number, Jar[]>();
-  for (const jar of jars) for (const { info } of jar.classes()) if (info) append(holders, info.name, jar);
+  for (const jar of jars) {
+    const alone = [jar];
+    for (const { info } of jar.classes())
+      if (info) holders.set(info.name, holders.get(info.name)?.concat(jar) ?? alone);
+  }
   const users = new Map<Jar, Jar[]>();
   for (const user of scope.audited) {
     const used = new Set<Jar>();

@@ -1,8 +1,9 @@
 import type { BrokenReference } from '../contract/linkage.js';
 import type { Finding } from '../contract/report.js';
-import { dotted } from '../formats/java-names.js';
+import { slashed } from '../formats/java-names.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { groupBy } from '../support/collections.js';
+import { classIn } from '../scan/read-details.js';
+import { groupBy, lazy, memoizedByValue } from '../support/collections.js';
 
 export interface NewError {
   /** The paths of the jars that it is about, with any removed one that had what it misses. */
@@ -24,11 +25,8 @@ function referencesOf({ facts }: Finding): readonly BrokenReference[] {
  * if it leads into those jars, or is in a copy that they hid: any other was there all along, behind the cured crash.
  */
 export function newErrors(before: readonly Finding[], after: readonly Finding[], removed: readonly Jar[]): NewError[] {
-  const known = new Set(before.flatMap(referencesOf).map(keyOf));
-  const holders = groupBy(
-    removed.flatMap((jar) => jar.classes()),
-    ({ name }) => dotted(name),
-  );
+  const known = lazy(() => new Set(before.flatMap(referencesOf).map(keyOf)));
+  const holdersOf = memoizedByValue((name: string) => removed.flatMap((jar) => classIn(jar, slashed(name)) ?? []));
   const isError = ({ severity }: Pick<Finding, 'severity'>): boolean => severity === 'error';
   // A conflict of versions is named after its newest copy, which may have gone.
   const kindOf = ({ rule, subject }: Finding): string => (rule === 'version-conflict' ? rule : `${rule} ${subject}`);
@@ -42,9 +40,9 @@ export function newErrors(before: readonly Finding[], after: readonly Finding[],
       return isOld ? [] : [{ jars, harm: `brings a new ${rule} error` }];
     }
     const hadOf = ({ owner, from }: BrokenReference): ClassFile[] | undefined =>
-      holders.get(owner) ?? holders.get(from);
+      [owner, from].map(holdersOf).find((files) => files.length > 0);
     const lost = facts.references.find(
-      (each) => isError(each) && !known.has(keyOf(each)) && hadOf(each) && facts.library !== facts.caller,
+      (each) => isError(each) && facts.library !== facts.caller && hadOf(each) && !known().has(keyOf(each)),
     );
     if (!lost) return [];
     const had = hadOf(lost)?.map(({ jar }) => jar.path) ?? [];

@@ -1,11 +1,11 @@
 import type { Scope } from '../classpath/scope.js';
 import { type Annotation, annotationsAt } from '../formats/class-body/annotations.js';
-import { ClassBody, type Member } from '../formats/class-body/class-body.js';
+import type { ClassBody, Member } from '../formats/class-body/class-body.js';
 import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { Access, Mention } from '../kernel/layout.js';
-import { unlessMalformed } from '../kernel/rejections.js';
+import { Bodies } from '../linkage/bodies.js';
 import { type ClassShape, type ClassTable, Contest, type LoadedFile, MISSING } from '../linkage/class-table.js';
 import { MOST_SUPERTYPES } from '../linkage/hierarchy.js';
 import { stateOfInternal } from '../linkage/jdk/internals.js';
@@ -30,18 +30,15 @@ export function annotationOn(member: Member | undefined): Mention {
   return member ? Mention.MemberAnnotation : Mention.ClassAnnotation;
 }
 
-/** Applications share jars, and a plan audits them again, so what was read is kept for the whole run. */
-const keptInRun = memoized((_symbols: Symbols) => ({
-  bodies: new Map<ClassInfo, ClassBody | undefined>(),
-  annotations: new Map<ClassInfo, Annotation[]>(),
-}));
+/** Kept for the whole run. */
+const annotationsIn = memoized((_symbols: Symbols) => new Map<ClassInfo, Annotation[]>());
 
 /** The classes of a scope with their code, which is read when it is first asked for. */
 export class Classes {
   readonly scope: Scope;
   readonly staticInitializer: number;
   readonly plainConstructor: number;
-  private readonly kept: ReturnType<typeof keptInRun>;
+  private readonly bodies: Bodies;
   private readonly ancestries = new Map<LoadedFile, Ancestry>();
   private readonly subtypes = new Map<number, readonly LoadedFile[]>();
   private readonly platformTypesOf = new Map<number, ClassShape[]>();
@@ -53,7 +50,7 @@ export class Classes {
     this.scope = table.scope;
     this.staticInitializer = this.scope.symbols.of('<clinit>.()V');
     this.plainConstructor = this.scope.symbols.of('<init>.()V');
-    this.kept = keptInRun(this.scope.symbols);
+    this.bodies = new Bodies(this.scope.symbols, reader);
   }
 
   /** Of many rival copies, only the first and the last are followed: the work grows with their square. */
@@ -119,18 +116,8 @@ export class Classes {
       : this.isMissing(symbol);
   }
 
-  /** For code that is interpreted, which comes back to a class many times. */
   body(file: LoadedFile): ClassBody | undefined {
-    const { bodies } = this.kept;
-    if (!bodies.has(file.info)) bodies.set(file.info, this.readOnce(file));
-    return bodies.get(file.info);
-  }
-
-  /** For a reader that keeps what it learns, and has no more need of the bytes. */
-  private readOnce({ jar, entry, info }: LoadedFile): ClassBody | undefined {
-    const known = this.kept.bodies.get(info);
-    const bytes = known ? undefined : this.reader.read(jar, entry);
-    return known ?? (bytes && unlessMalformed(() => new ClassBody(bytes, info)));
+    return this.bodies.of(file);
   }
 
   /** Of the class, or of one of its members. */
@@ -139,7 +126,9 @@ export class Classes {
     if (!info.mentions(annotationOn(member), isAny)) return [];
     const read = (body: ClassBody | undefined): Annotation[] =>
       body ? annotationsAt(body.pool, (member ?? body).annotations) : [];
-    return member ? read(this.body(file)) : getOrCreate(this.kept.annotations, info, () => read(this.readOnce(file)));
+    return member
+      ? read(this.body(file))
+      : getOrCreate(annotationsIn(this.scope.symbols), info, () => read(this.bodies.once(file)));
   }
 
   /** With the annotations that those are annotated with, and so on. */

@@ -2,7 +2,8 @@ import { losesToJdk } from '../classpath/jdk-copies.js';
 import type { Scope } from '../classpath/scope.js';
 import type { BreakKind, BrokenReference } from '../contract/linkage.js';
 import { compareSeverity, type Severity } from '../contract/severity.js';
-import { dotted, packageOf, slashed } from '../formats/java-names.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
+import { packageOf, slashed } from '../formats/java-names.js';
 import { identityOf, libraryName } from '../libraries/identity.js';
 import { isNamedFor } from '../libraries/library-packages.js';
 import { declarationOf } from '../libraries/needs.js';
@@ -10,7 +11,7 @@ import { jvmError, type Names } from '../linkage/jvm-error.js';
 import type { Break } from '../linkage/linker.js';
 import { isNearGuard } from '../linkage/near-guard.js';
 import type { Jar } from '../scan/jar.js';
-import { compareText, groupBy, unique } from '../support/collections.js';
+import { compareText, groupBy, memoized, memoizedByValue, unique } from '../support/collections.js';
 import { watchMemory } from '../support/memory.js';
 import type { JudgedBreak } from '../verdict/judge.js';
 import { type Observation, pathsOf, type Rule } from './rule.js';
@@ -19,9 +20,12 @@ export type LinkageRuleName = 'missing-class' | 'missing-member' | 'incompatible
 
 export function namesOf({ symbols }: Scope, { caller, fault }: Break): Names {
   const member = fault.member >= 0 ? symbols.member(fault.member) : undefined;
-  const owner = dotted(symbols.text(fault.owner));
-  return { from: dotted(caller.name), owner, name: member?.name, descriptor: member?.descriptor };
+  const [from, owner] = [symbols.className(caller.info.name), symbols.className(fault.owner)];
+  return { from, owner, name: member?.name, descriptor: member?.descriptor };
 }
+
+/** Many references throw the same, and each audit of a plan has them again. */
+const sharedTexts = memoized((_symbols: Symbols) => memoizedByValue((text: string) => text));
 
 export function toReference(scope: Scope, broken: JudgedBreak): BrokenReference {
   const { fault, place, severity, evidence, path, ifFirst, linksWith } = broken;
@@ -33,7 +37,7 @@ export function toReference(scope: Scope, broken: JudgedBreak): BrokenReference 
     name: names.name,
     descriptor: names.descriptor,
     kind: fault.kind,
-    error: jvmError(broken, names, scope.platform.release),
+    error: sharedTexts(scope.symbols)(jvmError(broken, names, scope.platform.release)),
     place,
     severity,
     evidence,

@@ -4,7 +4,7 @@ import type { Scope } from '../classpath/scope.js';
 import type { SignerMismatchFacts } from '../contract/facts.js';
 import { dotted } from '../formats/java-names.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { groupBy, sortedBy, unique } from '../support/collections.js';
+import { groupBy, memoized, sortedBy, unique } from '../support/collections.js';
 import type { Rule } from './rule.js';
 
 type Certificates = SignerMismatchFacts['signers'][number]['certificates'];
@@ -19,9 +19,15 @@ function keyOf(certificates: Certificates): string {
   return certificates.map(({ fingerprint }) => fingerprint).join();
 }
 
+const isSignedAlike = memoized((files: readonly ClassFile[]): boolean => {
+  const signers = files[0]?.jar.signatures?.signers ?? [];
+  return signers.every(({ covers }) => files.every(({ entry }) => covers(entry.name) === covers(files[0].entry.name)));
+});
+
 /** Each way in which the package's classes are signed, if there is more than one. */
 function mismatchIn(scope: Scope, name: string, signed: Jar) {
   const mixed = mixedPackagesOf(scope).find((each) => each.name === name && each.jars.includes(signed));
+  if (!mixed && isSignedAlike(signed.packages.get(name) ?? [])) return [];
   const jars = (mixed?.jars ?? [signed]).filter((jar) => !jar.signatures?.fault);
   const files = loadableIn(scope, name).filter(({ jar }) => jars.includes(jar));
   const ways = jars.flatMap((jar) => {

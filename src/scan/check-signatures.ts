@@ -22,6 +22,7 @@ export function checkSignatures(jar: Jar, archive: Archive, release: number): vo
   const files = new Map([...jar.files].filter(([name]) => isSignatureFile(name)));
   const signatures = readSignatures(manifestBytes, manifest, files, release);
   jar.signatures = signatures;
+  for (const name of files.keys()) jar.files.delete(name);
   if (signatures.fault) return;
   for (const { entry } of jar.classes()) {
     if (!signatures.signers.some((signer) => signer.covers(entry.name))) continue;

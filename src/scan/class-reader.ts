@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { crc32 } from 'node:zlib';
 import type { Archive } from '../archive/archive.js';
+import type { Lister } from '../archive/zip-directory.js';
 import { ClassInfo } from '../formats/class-file/class-info.js';
 import type { Symbols } from '../formats/class-file/symbols.js';
 import { type ClassBatch, type ClassPack, parsePack } from '../kernel/parser.js';
@@ -35,6 +36,11 @@ export class ClassReader {
 
   startWorkers(count: number): void {
     while (this.threads.length < count) this.threads.push(new ParserThread(this.withCode));
+  }
+
+  /** With no code to parse, a worker has the time to list zips. */
+  get lister(): Lister | undefined {
+    return this.withCode ? undefined : this.threads[0]?.list;
   }
 
   /** The classes get their `info` by the end of the next finish(). */

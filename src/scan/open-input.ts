@@ -4,6 +4,7 @@ import { readEntry } from '../archive/inflate.js';
 import { TAR } from '../archive/names.js';
 import { openTar } from '../archive/tar.js';
 import { Zip } from '../archive/zip.js';
+import type { Lister } from '../archive/zip-directory.js';
 import { applicationLoaders } from '../discover/application.js';
 import { layeredLoader } from '../discover/boot-layers.js';
 import { explodedBundle, packedBundle } from '../discover/bundle.js';
@@ -20,11 +21,15 @@ export interface Contents {
 }
 
 /** Opens all but a folder on disk, which may be a whole product and is listed only if it is one of classes. */
-export async function openInput(location: Location, signal: AbortSignal | undefined): Promise<Archive | undefined> {
+export async function openInput(
+  location: Location,
+  signal: AbortSignal | undefined,
+  list?: Lister,
+): Promise<Archive | undefined> {
   const { disk, fileName, isFolder, mayBeApplication, size } = location;
   if (disk && isFolder) return undefined;
   const isTar = mayBeApplication && TAR.test(fileName) && disk?.stats()?.isFile();
-  return isTar && disk ? openTar(disk.absolute, size, signal) : location.open();
+  return isTar && disk ? openTar(disk.absolute, size, signal) : location.open(list);
 }
 
 export function isBootJar(archive: Archive | undefined): boolean {

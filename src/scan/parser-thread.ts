@@ -1,11 +1,13 @@
 import type { MessagePort, Worker } from 'node:worker_threads';
+import { type Lister, listEntries } from '../archive/zip-directory.js';
 import type { ClassBatch, ClassPack } from '../kernel/parser.js';
 import { causeOf, JarclashError } from '../support/errors.js';
 import { packageFile } from '../support/package-file.js';
+import { type Columns, fromColumns, type ListingRequest } from './listing-message.js';
 
 export type OnParsed = (parsed: ClassBatch) => void;
 
-/** A worker thread that parses packs in the order in which they are sent. */
+/** A worker thread that parses packs in the order in which they are sent, and can list zips. */
 export class ParserThread {
   /** Loaded here, since a small run has no use for it. */
   private readonly threads = process.getBuiltinModule('node:worker_threads');
@@ -14,6 +16,8 @@ export class ParserThread {
   private readonly waiting: OnParsed[] = [];
   /** Taking a batch in can throw, which must not happen in an event handler. */
   private readonly arrived: ClassBatch[] = [];
+  private readonly listings = new Map<number, (columns?: Columns) => void>();
+  private requests = 0;
   private failure: JarclashError | undefined;
   private wake: (() => void) | undefined;
 
@@ -31,6 +35,7 @@ export class ParserThread {
       // From Node 24 on, a thread would map 512 MB for code, which ends the process under a limit on memory.
       resourceLimits: { codeRangeSizeMb: 32 },
     });
+    this.worker.on('message', ({ id, columns }: { id: number; columns?: Columns }) => this.listings.get(id)?.(columns));
     this.worker.on('error', (error) => this.fail(causeOf(error)));
     this.worker.on('exit', (code) => this.fail(`it exited with code ${code}`));
   }
@@ -50,6 +55,17 @@ export class ParserThread {
     this.port.postMessage(pack, [pack.bytes.buffer]);
   }
 
+  readonly list: Lister = async (directory, shift) => {
+    const id = this.requests++;
+    const columns = await new Promise<Columns | undefined>((resolve) => {
+      this.listings.set(id, resolve);
+      if (this.failure) resolve(undefined);
+      else this.worker.postMessage({ id, directory, shift } satisfies ListingRequest);
+    });
+    this.listings.delete(id);
+    return columns ? fromColumns(columns) : listEntries(directory, shift);
+  };
+
   async drain(): Promise<void> {
     while (this.backlog > 0) {
       if (this.failure) throw this.failure;
@@ -66,6 +82,7 @@ export class ParserThread {
 
   private fail(cause: string): void {
     this.failure ??= new JarclashError(`A worker thread crashed: ${cause}. With --threads 1, none is used.`);
+    for (const resolve of this.listings.values()) resolve();
     this.wake?.();
   }
 }

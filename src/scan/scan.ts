@@ -139,7 +139,7 @@ class Scanner {
     jar.repository = repositoryEntryOf(location);
     try {
       if (location.packingFault) throw new ArchiveError('unsupported', location.packingFault);
-      jar.archive = await openInput(location, signal);
+      jar.archive = await openInput(location, signal, this.classes.lister);
       if (location.mayBeApplication || (isProductFolder && !location.isFolder && isBootJar(jar.archive))) {
         const settings = { container, cwd, systemProperties, notes: this.discovery.notes };
         const contents = await contentsOf(location, jar.archive, settings);

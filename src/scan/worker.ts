@@ -1,6 +1,8 @@
-import { type MessagePort, workerData } from 'node:worker_threads';
+import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
+import { listEntries } from '../archive/zip-directory.js';
 import { type ClassPack, parsePack } from '../kernel/parser.js';
 import { freeBuffer } from '../support/free-buffer.js';
+import { type ListingRequest, toColumns } from './listing-message.js';
 
 const { port, withCode } = workerData as { port: MessagePort; withCode: boolean };
 
@@ -13,4 +15,11 @@ port.on('message', (pack: ClassPack) => {
     { symbols, references, records, starts: batch.starts },
     copies.map(({ buffer }) => buffer),
   );
+});
+
+// The main thread lists a zip again if this gives nothing, and so finds the fault itself.
+parentPort?.on('message', async ({ id, directory, shift }: ListingRequest) => {
+  const columns = await listEntries(Buffer.from(directory.buffer), shift).then(toColumns, () => undefined);
+  freeBuffer(directory);
+  parentPort?.postMessage({ id, columns });
 });

@@ -8,8 +8,9 @@ const IN_BLOCK = (1 << BLOCK_BITS) - 1;
 /** Keys are many, and only a few come late, so doubling their table would waste megabytes. */
 const SPARE_SHARE = 1 / 32;
 
-/** Lists of integers by small integer keys, linked through typed arrays so that the collector never walks them. */
+/** Lists of integers that are not negative, by small integer keys, linked through typed arrays so that the collector never walks them. */
 export class Postings {
+  /** A link is where a value lies, or if it is negative, the complement of a key's first value. */
   private heads = new Int32Array(0);
   /** In pairs: the link to the value before, and a value. */
   private readonly blocks: Int32Array[] = [];
@@ -26,8 +27,9 @@ export class Postings {
 
   add(key: number, value: number): void {
     const head = this.heads[key];
-    if (head !== NONE && this.length - head < RECENT && this.blocks[head >>> BLOCK_BITS][head & IN_BLOCK] === value)
-      return;
+    if (head === NONE) this.heads[key] = ~value;
+    if (head === NONE || head === ~value) return;
+    if (head > 0 && this.length - head < RECENT && this.blocks[head >>> BLOCK_BITS][head & IN_BLOCK] === value) return;
     const at = this.length & IN_BLOCK;
     if (at === 0) this.blocks.push(new Int32Array(IN_BLOCK + 1));
     const block = this.blocks[this.blocks.length - 1];
@@ -44,9 +46,9 @@ export class Postings {
   /** The last added comes first. A value that was added twice in a row comes once. */
   forEach(key: number, visit: (value: number) => void): void {
     for (let link = this.has(key) ? this.heads[key] : NONE, last = -1; link !== NONE; ) {
-      const block = this.blocks[link >>> BLOCK_BITS];
-      const value = block[link & IN_BLOCK];
-      link = block[(link & IN_BLOCK) - 1];
+      const block = link > 0 ? this.blocks[link >>> BLOCK_BITS] : undefined;
+      const value = block ? block[link & IN_BLOCK] : ~link;
+      link = block ? block[(link & IN_BLOCK) - 1] : NONE;
       if (value !== last) visit(value);
       last = value;
     }

@@ -4,14 +4,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { deflatedEntries } from '../../scripts/bench/class-entries.js';
 import { jarSets } from '../../scripts/lib/jar-sets.js';
-import { inflateClass } from '../../src/kernel/parser.js';
+import { inflateInKernel } from '../../src/kernel/parser.js';
 import { ClassFormatError, DAMAGED_DATA, WRONG_SIZE } from '../../src/kernel/rejections.js';
 import { fuzzing, mutationsOf } from '../bad-input/mutations.js';
 import { classFile, describeWith, fetchSetJars } from '../support/index.js';
 
 function byKernel(packed: Uint8Array, size: number): Buffer | string {
   try {
-    return Buffer.from(inflateClass(packed, size));
+    return Buffer.from(inflateInKernel(packed, size).bytes);
   } catch (error) {
     if (error instanceof ClassFormatError) return error.message;
     throw error;
@@ -63,6 +63,15 @@ describe.each(STREAMS)('inflating %s', (_, data, options) => {
     for (const size of [0, 1, data.length >> 1, data.length - 1].filter((each) => each >= 0 && each < data.length))
       expect(byKernel(packed, size), `${size}`).toEqual(data.subarray(0, size));
     expect(byKernel(packed, data.length + 1)).toBe(WRONG_SIZE);
+  });
+
+  it('says that the data ends only where zlib does', () => {
+    const endsAt = (bytes: Buffer, size: number) => inflateInKernel(bytes, size).endsThere;
+    expect(endsAt(packed, data.length)).toBe(true);
+    if (data.length > 0) expect(endsAt(packed, data.length - 1)).toBe(false);
+    const unended = deflateRawSync(data, { ...options, finishFlush: constants.Z_SYNC_FLUSH });
+    expect(() => inflateRawSync(unended)).toThrow();
+    expect(endsAt(unended, data.length)).toBe(false);
   });
 
   it('agrees with zlib wherever the data is cut', () => {

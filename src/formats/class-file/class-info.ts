@@ -14,7 +14,7 @@ import { smallArray } from '../../support/small-arrays.js';
 export const NOT_DECLARED = -1;
 const NONE: readonly number[] = [];
 /** Scanning a class's members beats making a table of them, unless they are many and often asked for. */
-const [INDEXED_FROM_WORDS, INDEXED_FROM_LOOKUPS] = [64, 8];
+const [INDEXED_FROM_WORDS, INDEXED_FROM_LOOKUPS] = [64, 32];
 
 function homeOf(member: number): number {
   return Math.imul(member, 0x9e3779b1) >>> 12;

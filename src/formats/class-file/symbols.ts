@@ -1,4 +1,6 @@
 import { Store } from '../../kernel/store.js';
+import { memoizedByValue } from '../../support/collections.js';
+import { dotted } from '../java-names.js';
 import { decodeModifiedUtf8, encodeModifiedUtf8 } from './modified-utf8.js';
 
 const SURROGATE = /[\ud800-\udfff]/;
@@ -50,6 +52,9 @@ export class Symbols {
     const start = store.startOf(symbol);
     return decodeModifiedUtf8(store.bytes, start, start + store.lengthOf(symbol));
   }
+
+  /** A class's name as people write it. One string serves all that a report says of the class. */
+  readonly className = memoizedByValue((symbol: number): string => dotted(this.text(symbol)));
 
   /** Compares without making a string, where the text is ASCII. */
   textIs(symbol: number, expected: string): boolean {

@@ -67,8 +67,9 @@ function readPair(
   }
   const sections = signedSections(signatureFile, manifestBytes, manifest, verified.year);
   if (!Array.isArray(sections)) return { signers: [], fault: { ...sections, file } };
-  const names = new Set(sections.map((name) => name.replace(/^(?:\.\/)?\/?/, '')));
-  const covers = (name: string): boolean => names.has(name) && !hasOnlyDisabledDigests(manifest, name, verified.year);
+  const names = sections.map((name) => name.replace(/^(?:\.\/)?\/?/, ''));
+  const covered = new Set(names.filter((name) => !hasOnlyDisabledDigests(manifest, name, verified.year)));
+  const covers = (name: string): boolean => covered.has(name);
   return { signers: verified.signers.map((signer) => ({ file, ...signer, covers })) };
 }
 

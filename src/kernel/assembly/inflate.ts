@@ -216,17 +216,19 @@ function readBlock(type: i32): bool {
   return (type === 1 ? useFixedCodes() : readCodes()) && decodeBlock();
 }
 
-/** Fills exactly `size` bytes. The JVM stops reading a class at its size, so the data may go on, or never come to an end. */
-export function inflate(packed: usize, packedSize: usize, target: usize, size: usize): void {
+/** Fills exactly `size` bytes, and returns whether the data ends there. The JVM reads a class no further, so it need not. */
+export function inflate(packed: usize, packedSize: usize, target: usize, size: usize): bool {
   input = packed;
   inputEnd = packed + packedSize;
   buffer = buffered = 0;
   outputStart = output = target;
   outputEnd = target + size;
-  for (let goesOn = true; goesOn; ) {
-    const isLast = take(1) === 1;
+  let isWhole = true;
+  for (let isLast = false; isWhole && !isLast; ) {
+    isLast = take(1) === 1;
     const type = take(2);
-    goesOn = !hasRunOut() && readBlock(type) && !isLast;
+    isWhole = !hasRunOut() && readBlock(type);
   }
   if (output !== outputEnd) reject(Rejection.WrongSize, 0, 0);
+  return isWhole;
 }

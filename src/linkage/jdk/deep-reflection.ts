@@ -9,7 +9,7 @@ import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break, Site } from '../linker.js';
 import { mentionsIn } from '../mentions.js';
-import { breakAt, makesInInitializer, positionsWith } from './site.js';
+import { breakAt, hasStep, makesInInitializer, positionsWith } from './site.js';
 import { type Call, trace } from './trace.js';
 
 export const SET_ACCESSIBLE = 'setAccessible.(Z)V';
@@ -80,7 +80,7 @@ class DeepReflection {
   private call({ owner, member, operands }: Call<Word>, refuse: Refuse, depth: number): Word | undefined {
     const { table } = this;
     const { symbols } = table.scope;
-    if (member < 0 || owner < 0) return undefined;
+    if (member < 0 || owner < 0 || (symbols.isUnderJava(owner) && !operands.some(Boolean))) return undefined;
     const { name, descriptor } = symbols.member(member);
     const text = operands.find((operand) => operand?.text !== undefined)?.text;
     const subject = operands.find((operand) => operand?.type);
@@ -193,10 +193,8 @@ export function reflectionBreaks(
       : (kind === Step.Literal || kind === Step.Text) &&
         reflection.closingModule(slashed(symbols.text(symbol))) !== undefined;
   return [...files].flatMap((file) => {
-    const opening = positionsWith(file, opens);
-    const naming = opening.length > 0 ? positionsWith(file, namesJdk) : [];
     const breaks = new Map<string, Break>();
-    for (const position of opening.filter((each) => naming.includes(each)))
+    for (const position of positionsWith(file, opens).filter((each) => hasStep(file, each, namesJdk)))
       reflection.follow(file, position, [], (fault, [{ owner, member }, ...inHelpers]) =>
         breaks.set(
           `${position} ${fault.owner} ${fault.member}`,

@@ -5,15 +5,14 @@ import {
   FIRST_MODULAR_RELEASE,
   UNSUPPORTED_CALLS,
 } from '../../conventions/jdk-changes.js';
-import { ClassBody } from '../../formats/class-body/class-body.js';
 import type { ClassInfo } from '../../formats/class-file/class-info.js';
 import type { Symbols } from '../../formats/class-file/symbols.js';
 import { releaseOfClassVersion } from '../../formats/java-names.js';
 import { FLAG_BITS, Use } from '../../kernel/layout.js';
 import { unlessMalformed } from '../../kernel/rejections.js';
-import { EntryReader } from '../../scan/entry-reader.js';
 import type { ClassFile, Jar } from '../../scan/jar.js';
 import { compareText, getOrCreate, memoized } from '../../support/collections.js';
+import { Bodies } from '../bodies.js';
 import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Break } from '../linker.js';
 import {
@@ -43,7 +42,6 @@ const SIGNS: readonly (readonly [sign: number, owner: string, member: string])[]
 const keptInRun = memoized((_symbols: Symbols) => ({
   byReference: new Uint8Array(0),
   suspects: new Map<Jar, [ClassFile, number][]>(),
-  bodies: new Map<ClassInfo, ClassBody | undefined>(),
 }));
 
 function signsIn({ words, membersEnd, sitesEnd }: ClassInfo, byReference: Uint8Array): number {
@@ -87,12 +85,7 @@ export function jdkBreaks(table: ClassTable, ownFiles: readonly ClassFile[]): Br
   const suspects = suspectsIn(scope);
   const showing = (sign: number): LoadedFile[] =>
     suspects.flatMap(([file, signs]) => (signs & sign && table.canLoad(file) ? file : []));
-  const reader = new EntryReader();
-  const bodyOf = ({ jar, entry, info }: LoadedFile): ClassBody | undefined =>
-    getOrCreate(keptInRun(scope.symbols).bodies, info, () => {
-      const bytes = reader.read(jar, entry);
-      return bytes && unlessMalformed(() => new ClassBody(bytes, info));
-    });
+  const { reader, of: bodyOf } = new Bodies(scope.symbols);
   const newestOwn = [...own].reduce((most, { info }) => Math.max(most, releaseOfClassVersion(info.majorVersion)), 0);
   const unsupported = unsupportedIn(scope);
   const fromCode = [

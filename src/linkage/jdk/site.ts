@@ -22,27 +22,28 @@ export function breakAt(
   );
 }
 
-/** The members of a class that have a step which passes the test. A step that names no member has -1 for it. */
-export function positionsWith(
-  { info }: LoadedFile,
-  test: (kind: Step, symbol: number, member: number) => boolean,
-): number[] {
+/** A step that names no member has -1 for it. */
+type StepTest = (kind: Step, symbol: number, member: number) => boolean;
+
+export function hasStep({ info }: LoadedFile, position: number, test: StepTest): boolean {
   const { words, references } = info;
-  const positions: number[] = [];
-  for (let position = 0; position < info.memberCount; position++) {
-    for (let at = info.stepsStart(position), end = info.stepsStart(position + 1); at < end; at++) {
-      const [kind, number] = [words[at] & STEP_KIND, words[at] >>> FLAG_BITS];
-      const reference = number * REFERENCE_WORDS;
-      if (
-        kind === Step.Member
-          ? !test(kind, references[reference], references[reference + 1])
-          : kind === Step.Nothing || !test(kind, number, -1)
-      )
-        continue;
-      positions.push(position);
-      break;
-    }
+  for (let at = info.stepsStart(position), end = info.stepsStart(position + 1); at < end; at++) {
+    const kind = words[at] & STEP_KIND;
+    const number = words[at] >>> FLAG_BITS;
+    const isFound =
+      kind === Step.Member
+        ? test(kind, references[number * REFERENCE_WORDS], references[number * REFERENCE_WORDS + 1])
+        : kind !== Step.Nothing && test(kind, number, -1);
+    if (isFound) return true;
   }
+  return false;
+}
+
+/** The members of a class that have a step which passes the test. */
+export function positionsWith(file: LoadedFile, test: StepTest): number[] {
+  const positions: number[] = [];
+  for (let position = 0; position < file.info.memberCount; position++)
+    if (hasStep(file, position, test)) positions.push(position);
   return positions;
 }
 

@@ -25,6 +25,10 @@ export interface Tracer<Word> {
   call(call: Call<Word>): Word | undefined;
 }
 
+function merged<Word>(stack: (Word | undefined)[], other: (Word | undefined)[]): (Word | undefined)[] {
+  return stack.map((word, index) => word ?? other[index]);
+}
+
 /**
  * Follows constants through a method in one pass, in the order of its code. Where ways meet, it keeps what either knows,
  * which is enough to see what a method can do to a constant. Gives what the method may return.
@@ -48,8 +52,9 @@ export function trace<Word>(
   let [result, follows]: [Word | undefined, boolean] = [undefined, true];
   for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
     const opcode = view.getUint8(at);
-    const jumped = stacks.get(at) ?? [];
-    frame.stack = follows ? frame.stack.map((word, index) => word ?? jumped[index]) : jumped;
+    const jumped = stacks.get(at);
+    if (!follows) frame.stack = jumped ?? [];
+    else if (jumped) frame.stack = merged(frame.stack, jumped);
     follows = fallsThrough(opcode);
     const constant = opcode === Op.Ldc ? view.getUint8(at + 1) : at + 2 < end ? view.getUint16(at + 1) : 0;
     if (opcode === Op.Ldc || opcode === Op.LdcWide) {

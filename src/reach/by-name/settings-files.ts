@@ -15,7 +15,7 @@ import { slashed } from '../../formats/java-names.js';
 import { decodeText, withoutComments } from '../../formats/text.js';
 import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
-import { append, getOrCreate, lazy, unique } from '../../support/collections.js';
+import { append, getOrCreate, lazy } from '../../support/collections.js';
 import { callersIn } from '../callers.js';
 import { dispatcherOf } from '../dispatch.js';
 import type { Link, Node } from '../graph.js';
@@ -27,14 +27,13 @@ import { scanComponents } from './spring.js';
 import { isFragmentRead } from './web-fragments.js';
 
 const SETTINGS = /\.(xml|properties|ya?ml|conf|json|cfg|ini|handlers|tld)$/;
-/** A word with a dot in it. */
-const WORD = /(?<![\w$./-])[\w$/-]*\.[\w$./-]*/g;
+const IN_WORD = Uint8Array.from({ length: 128 }, (_, code) => Number(/[\w$./-]/.test(String.fromCharCode(code))));
 const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 /** Where a descriptor says that the class is to be created, and does not just mention it. */
 const CREATED = /<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["']([\w$.]+)/g;
 const SERVLET_NAME = /<servlet-name>\s*([\w.-]+)/g;
 const PATTERN = /(?<![\w./-])\/?(WEB-INF\/[\w./-]*\*[\w./*-]*)/g;
-const SCANNED = /\bbase-package\s*=\s*["']([^"']*)/g;
+const SCANNED = /base-package\s*=\s*["']([^"']*)/g;
 
 /** The strings by which code may name a resource: from the root of the class path, or from a class's package. */
 function spellingsOf(name: string): string[] {
@@ -66,15 +65,28 @@ interface Settings {
 /** Kept for the next audit of a plan. */
 const parsed = new WeakMap<Entry, Settings>();
 
+/** A pattern would try every word, and most have no dot. */
+function dottedWordsIn(text: string): Set<string> {
+  const words = new Set<string>();
+  for (let end = text.indexOf('.'); end >= 0; end = text.indexOf('.', end)) {
+    let start = end;
+    while (start > 0 && IN_WORD[text.charCodeAt(start - 1)] === 1) start--;
+    while (end < text.length && IN_WORD[text.charCodeAt(end)] === 1) end++;
+    // Most dots end a sentence.
+    if (text[end - 1] !== '.') words.add(text.slice(start, end));
+  }
+  return words;
+}
+
 function parse(bytes: Buffer | undefined): Settings {
   const text = bytes ? withoutComments(decodeText(bytes)) : '';
-  const named = unique(text.match(WORD) ?? []).filter((word) => CLASS_NAME.test(word) || SETTINGS.test(word));
+  const named = [...dottedWordsIn(text)].filter((word) => CLASS_NAME.test(word) || SETTINGS.test(word));
   return {
     created: Array.from(text.matchAll(CREATED), ([, name]) => name),
     deployed: Array.from(text.matchAll(DEPLOYED_CLASS), ([, name]) => name),
     scanned: [...text.matchAll(SCANNED)].flatMap(([, list]) => list.split(/[\s,;]+/)),
     patterns: [
-      ...Array.from(text.matchAll(PATTERN), ([, pattern]) => pattern),
+      ...Array.from(text.includes('WEB-INF/') ? text.matchAll(PATTERN) : [], ([, pattern]) => pattern),
       ...Array.from(text.matchAll(SERVLET_NAME), ([, name]) => contextOfServlet(name)),
     ],
     // Through JSON, since a piece of a string keeps the whole file in memory.
