@@ -11,7 +11,7 @@ export interface Entry {
   /** Where the entry's local header starts in a zip. */
   offset: number;
   /** Why the entry cannot be read, if listing it showed that already. */
-  damage: string | undefined;
+  damage?: string;
   /** An earlier entry has the same name. */
   isRepeated?: true;
   /** For a link in a tar, the name of the file that it stands for. */

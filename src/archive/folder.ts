@@ -52,7 +52,7 @@ export class Folder implements Archive {
 
   private add(name: string, pending: string[]): void {
     watchMemory();
-    const entry: Entry = { name, size: 0, crc: 0, isDeflated: false, packedSize: 0, offset: 0, damage: undefined };
+    const entry: Entry = { name, size: 0, crc: 0, isDeflated: false, packedSize: 0, offset: 0 };
     try {
       const stats = statSync(join(this.root, name));
       if (stats.isDirectory()) pending.push(`${name}/`);

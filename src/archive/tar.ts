@@ -50,7 +50,7 @@ class Listing {
   add({ path, kind, size, linkPath }: Member): Sink | undefined {
     const name = plainName(path).replace(/\/$/, '');
     const offset = this.keptBytes;
-    const entry: Entry = { name, size, crc: 0, isDeflated: false, packedSize: size, offset, damage: undefined };
+    const entry: Entry = { name, size, crc: 0, isDeflated: false, packedSize: size, offset };
     const kept = size > 0 && (isKept(name) || this.linkedTo.has(name)) ? this.reserve(size) : undefined;
     if (size > 0 && !kept) entry.damage = 'a tar is read only once, and this file was passed over';
     if (kind === 'folder') entry.name += '/';

@@ -73,15 +73,16 @@ function toEntry(listed: yauzl.Entry, shift: number): Entry {
   if (method !== STORED && method !== DEFLATED) {
     throw new ArchiveError('unsupported', `its entry ${name} uses compression method ${method}, which Java lacks`);
   }
-  return {
+  const entry: Entry = {
     name,
     size: listed.uncompressedSize,
     crc: listed.crc32 | 0,
     isDeflated: method === DEFLATED,
     packedSize: listed.compressedSize,
     offset: listed.relativeOffsetOfLocalHeader + shift,
-    damage: listed.fileCommentLength > 0 && !isUtf8(listed.fileCommentRaw) ? 'its zip comment is not UTF-8' : undefined,
   };
+  if (listed.fileCommentLength > 0 && !isUtf8(listed.fileCommentRaw)) entry.damage = 'its zip comment is not UTF-8';
+  return entry;
 }
 
 function forEachEntry(zip: yauzl.ZipFile, visit: (entry: yauzl.Entry) => void): Promise<void> {

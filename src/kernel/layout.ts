@@ -40,9 +40,10 @@ export enum Use {
   InvokeInterfaceStatic = 12,
 }
 export const USE_BITS = 4;
+export const USE_MASK = 0xf;
 
-/** Words per reference: owner, member, use. A member's symbol is `name.descriptor`; no name can hold a dot. */
-export const REFERENCE_WORDS = 3;
+/** Words per reference: its owner, and its member above its use. A member's symbol is `name.descriptor`. */
+export const REFERENCE_WORDS = 2;
 
 /** Words before a symbol's text: its number, and its length in bytes. */
 export const SYMBOL_HEADER = 2;

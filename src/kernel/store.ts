@@ -1,5 +1,6 @@
+import { memoizedByValue } from '../support/collections.js';
 import { Kernel } from './instance.js';
-import { type Plain, REFERENCE_WORDS, SYMBOL_HEADER } from './layout.js';
+import { type Plain, REFERENCE_WORDS, SYMBOL_HEADER, USE_BITS, USE_MASK } from './layout.js';
 import type { ClassBatch } from './parser.js';
 
 /** Room for the longest name and descriptor that a class file can hold, though each byte became three. */
@@ -7,12 +8,26 @@ const LONGEST_TEXT = 6 << 16;
 /** V8 takes up the optimized code of a function only at its next call. */
 const SETTLED_PER_CALL = 1 << 13;
 
+export function ownerOf(references: Int32Array, reference: number): number {
+  return references[reference * REFERENCE_WORDS];
+}
+
+export function memberOf(references: Int32Array, reference: number): number {
+  return references[reference * REFERENCE_WORDS + 1] >> USE_BITS;
+}
+
+export function useOf(references: Int32Array, reference: number): number {
+  return references[reference * REFERENCE_WORDS + 1] & USE_MASK;
+}
+
 /** What a run has read, in an instance of the kernel that lasts as long as the run: symbols, references and records. */
 export class Store {
-  /** Owner, member and use of each reference. A new batch replaces this view. */
+  /** For `ownerOf`, `memberOf` and `useOf`. A new batch replaces this view. */
   references: Int32Array = new Int32Array(0);
   /** How many records have been given a number. */
   classCount = 0;
+  /** A list of one symbol. Most classes with an interface have just one, and many the same. */
+  readonly alone = memoizedByValue((symbol: number): readonly number[] => [symbol]);
   private readonly kernel = new Kernel();
   /** Where in `bytes` to put a text that is to be looked up. */
   readonly textAt: number;

@@ -3,7 +3,7 @@
 import type { Scope } from '../classpath/scope.js';
 import { infoOf } from '../classpath/services.js';
 import { dotted, packageOf, packageRoot } from '../formats/java-names.js';
-import { Access, FLAG_BITS, NO_SYMBOL, REFERENCE_WORDS, Use } from '../kernel/layout.js';
+import { Access, NO_SYMBOL, Use } from '../kernel/layout.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { detailsOf } from '../scan/read-details.js';
 import { groupBy } from '../support/collections.js';
@@ -18,13 +18,7 @@ export function domainOf(name: string): string {
 }
 
 function hasSite({ info }: ClassFile, test: SiteTest): boolean {
-  if (!info) return false;
-  const { words, references, sitesEnd } = info;
-  for (let at = info.membersEnd; at < sitesEnd; at++) {
-    const index = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
-    if (test(references[index], references[index + 1], references[index + 2])) return true;
-  }
-  return false;
+  return info?.someSite(test) ?? false;
 }
 
 function classesWith(jar: Jar, test: SiteTest): ClassFile[] {

@@ -1,6 +1,7 @@
 import type { BrokenReference } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Plain, REFERENCE_WORDS, Use } from '../kernel/layout.js';
+import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Plain, Use } from '../kernel/layout.js';
+import { memberOf, ownerOf, useOf } from '../kernel/store.js';
 import type { ClassFile } from '../scan/jar.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { antlrRuntimesIn } from './antlr.js';
@@ -131,11 +132,11 @@ export class Linker {
     for (let at = info.membersEnd; at < sitesEnd; at++) {
       const reference = words[at] >>> FLAG_BITS;
       if ((!base && states[reference] === SOUND) || (isCaught && !(words[at] & ALL_GUARDS))) continue;
-      const owner = references[reference * REFERENCE_WORDS];
+      const owner = ownerOf(references, reference);
       const state = base ? this.stateSince(reference, owner) : states[reference];
       if (state === SOUND) continue;
-      const member = references[reference * REFERENCE_WORDS + 1];
-      const use = references[reference * REFERENCE_WORDS + 2];
+      const member = memberOf(references, reference);
+      const use = useOf(references, reference);
       const type = this.loadOrders.settled(owner, given);
       if (type) {
         const isSettled = state === Plain.InPackage || state === Plain.InNest;

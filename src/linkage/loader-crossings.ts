@@ -3,7 +3,7 @@ import { servicesOf } from '../classpath/services.js';
 import type { LoaderCrossing } from '../contract/facts.js';
 import { type ClassInfo, NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { dotted, memberText, slashed } from '../formats/java-names.js';
-import { Access, ALL_GUARDS, FLAG_BITS, NO_SYMBOL, REFERENCE_WORDS, Use } from '../kernel/layout.js';
+import { Access, ALL_GUARDS, NO_SYMBOL, Use } from '../kernel/layout.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn, detailsOf } from '../scan/read-details.js';
 import { getOrCreate } from '../support/collections.js';
@@ -77,19 +77,17 @@ class CrossingFinder {
     return type ? { type, through: memberText(`${dotted(declarer.name)}.${name}`, descriptor) } : undefined;
   }
 
-  private inSites(from: ClassFile, { words, references, membersEnd, sitesEnd }: ClassInfo): Crossing[] {
+  private inSites(from: ClassFile, info: ClassInfo): Crossing[] {
     const crossings: Crossing[] = [];
     const [named, created] = [new Set<number>(), new Map<ClassFile, boolean>()];
-    for (let at = membersEnd; at < sitesEnd; at++) {
-      const index = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
-      const [symbol, member, use] = [references[index], references[index + 1], references[index + 2]];
-      const isCaught = (words[at] & ALL_GUARDS) === ALL_GUARDS;
+    info.someSite((symbol, member, use, flags) => {
+      const isCaught = (flags & ALL_GUARDS) === ALL_GUARDS;
       const owner = this.borrowed(symbol);
       if (use === Use.Class || use === Use.InvokeVirtual || use === Use.InvokeInterface) named.add(symbol);
       if (owner && use === Use.New) created.set(owner, isCaught);
       const found = owner && member !== NO_SYMBOL && this.twinIn(owner, member);
       if (found) crossings.push({ kind: 'signature', from, ...found, isCaught });
-    }
+    });
     for (const [owner, isCaught] of created) {
       const twin = this.lineageOf(owner).find(({ name, info }) => this.twins.has(name) && info && named.has(info.name));
       if (twin) crossings.push({ kind: 'cast', from, type: twin.name, through: dotted(owner.name), isCaught });

@@ -1,7 +1,8 @@
-import { FLAG_BITS, Mention, NO_SYMBOL, REFERENCE_WORDS, STEP_KIND, Step, type Use } from '../kernel/layout.js';
+import { Mention, Step, type Use } from '../kernel/layout.js';
 import type { LoadedFile } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { type MentionIndex, mentionsIn } from '../linkage/mentions.js';
+import { positionsWith } from '../linkage/sites.js';
 import { memoized } from '../support/collections.js';
 import { isThrownAt } from './breaks.js';
 import { CallerIndex, type CallerVisitor } from './caller-index.js';
@@ -78,19 +79,8 @@ class Callers {
   }
 
   private within(user: LoadedFile, test: (owner: number, member: number) => boolean, sources: Sources): void {
-    const { info } = user;
-    const { words, references } = info;
-    for (let position = 0, at = info.stepsStart(0); position < info.memberCount; position++) {
-      let isFound = false;
-      for (const end = info.stepsStart(position + 1); at < end; at++) {
-        const kind = words[at] & STEP_KIND;
-        const number = words[at] >>> FLAG_BITS;
-        if (kind > Step.Text) isFound ||= test(number, NO_SYMBOL);
-        else if (kind === Step.Member)
-          isFound ||= test(references[number * REFERENCE_WORDS], references[number * REFERENCE_WORDS + 1]);
-      }
-      if (isFound) this.add(user, position, sources);
-    }
+    const names = (kind: Step, owner: number, member: number): boolean => kind !== Step.Text && test(owner, member);
+    for (const position of positionsWith(user, names)) this.add(user, position, sources);
   }
 
   private into(sources: Sources, isOwn?: boolean): CallerVisitor {

@@ -1,15 +1,6 @@
 import type { Handler } from '../formats/class-body/class-body.js';
-import {
-  Access,
-  FLAG_BITS,
-  NO_SYMBOL,
-  Note,
-  REFERENCE_WORDS,
-  STEP_KIND,
-  Step,
-  StepFlag,
-  Use,
-} from '../kernel/layout.js';
+import { Access, FLAG_BITS, NO_SYMBOL, Note, STEP_KIND, Step, StepFlag, Use } from '../kernel/layout.js';
+import { memberOf, ownerOf, useOf } from '../kernel/store.js';
 import type { Break } from '../linkage/linker.js';
 import { isStaticUse } from '../linkage/references.js';
 import { getOrCreate } from '../support/collections.js';
@@ -87,7 +78,7 @@ export class MethodLinker {
     const kind = step & STEP_KIND;
     // Starters find their sources in ways of their own, which know nothing of stored errors.
     if (this.thrownFrom !== undefined && kind === Step.Text) return;
-    if (kind === Step.Member) this.member(number * REFERENCE_WORDS, passes, passesOn);
+    if (kind === Step.Member) this.member(number, passes, passesOn);
     else if (kind === Step.Text) this.text(number, passes);
     else if (kind !== Step.Nothing) this.type(kind, number, kind === Step.Created ? passesOn : passes, passesOn);
   }
@@ -104,7 +95,9 @@ export class MethodLinker {
     const { program, holder, link } = this;
     const { classes } = program;
     const { references } = holder.file.info;
-    const [owner, member, use] = [references[reference], references[reference + 1], references[reference + 2]];
+    const owner = ownerOf(references, reference);
+    const member = memberOf(references, reference);
+    const use = useOf(references, reference);
     this.linkBreaks(owner, member, passes);
     if (passes === NEVER) return;
     if ((use === Use.GetField || use === Use.GetStatic) && this.thrownFrom === undefined)

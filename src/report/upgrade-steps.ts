@@ -7,7 +7,7 @@ import { ALLOW_SECURITY_MANAGER, DROPPED_APIS, UNSUPPORTED_CALLS } from '../conv
 import { slashed } from '../formats/java-names.js';
 import { flagAgainst } from '../formats/stack-trace/symptoms.js';
 import { Step } from '../kernel/layout.js';
-import { positionsWith } from '../linkage/jdk/site.js';
+import { positionsWith } from '../linkage/sites.js';
 import { isThrownAt } from '../reach/breaks.js';
 import { toReference } from '../rules/broken-references.js';
 import { compareText, groupBy, unique } from '../support/collections.js';

@@ -43,7 +43,6 @@ export function fromColumns({ names, numbers, latestDay }: Columns): Listing {
       isDeflated: numbers[at++] === 1,
       packedSize: numbers[at++],
       offset: numbers[at++],
-      damage: undefined,
     }),
   );
   return { entries, latestDay };

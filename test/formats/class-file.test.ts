@@ -10,7 +10,6 @@ import {
   IN_STATIC_INITIALIZER,
   NO_SYMBOL,
   Note,
-  REFERENCE_WORDS,
   Use,
 } from '../../src/kernel/layout.js';
 import { parsePack } from '../../src/kernel/parser.js';
@@ -28,11 +27,10 @@ function read(bytes: Buffer, withCode = true) {
   const symbols = new Symbols();
   const info = new ClassInfo(symbols.store, symbols.store.adopt(batch) + start);
   const sites: Record<string, number> = {};
-  for (const site of info.words.subarray(info.membersEnd, info.sitesEnd)) {
-    const [owner, member, use] = info.references.subarray((site >>> FLAG_BITS) * REFERENCE_WORDS);
+  info.someSite((owner, member, use, site) => {
     const names = [owner, member].filter((symbol) => symbol !== NO_SYMBOL).map((symbol) => symbols.text(symbol));
     sites[[useName(use), ...names].join(' ')] = site & ((1 << FLAG_BITS) - 1);
-  }
+  });
   return { info, symbols, sites };
 }
 

@@ -1,5 +1,6 @@
 import { Op, Tag } from '../../kernel/class-format.js';
-import { FLAG_BITS, NO_SYMBOL, Note, REFERENCE_WORDS, STEP_KIND, Step, StepFlag } from '../../kernel/layout.js';
+import { FLAG_BITS, NO_SYMBOL, Note, STEP_KIND, Step, StepFlag } from '../../kernel/layout.js';
+import { memberOf, ownerOf } from '../../kernel/store.js';
 import { smallArray } from '../../support/small-arrays.js';
 import type { ClassInfo } from '../class-file/class-info.js';
 import { ConstantPool } from '../class-file/constant-pool.js';
@@ -144,14 +145,14 @@ export class ClassBody {
   /** The class that a class, field or method constant names: for an array its element, and none for one of primitives. */
   classOf(constant: number): number {
     const step = this.steps[constant];
-    if ((step & STEP_KIND) === Step.Member) return this.info.references[(step >>> FLAG_BITS) * REFERENCE_WORDS];
+    if ((step & STEP_KIND) === Step.Member) return ownerOf(this.info.references, step >>> FLAG_BITS);
     return (step & STEP_KIND) > Step.Text ? step >>> FLAG_BITS : NO_SYMBOL;
   }
 
   memberOf(constant: number): number {
     const step = this.steps[constant];
     if ((step & STEP_KIND) !== Step.Member) return NO_SYMBOL;
-    return this.info.references[(step >>> FLAG_BITS) * REFERENCE_WORDS + 1];
+    return memberOf(this.info.references, step >>> FLAG_BITS);
   }
 
   /** The text constant with the name of a field, method or call site. */

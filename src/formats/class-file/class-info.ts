@@ -1,14 +1,5 @@
-import {
-  Field,
-  FLAG_BITS,
-  NO_SYMBOL,
-  RECORD_HEADER,
-  REFERENCE_WORDS,
-  STEP_KIND,
-  Step,
-  StepFlag,
-} from '../../kernel/layout.js';
-import type { Store } from '../../kernel/store.js';
+import { Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER, STEP_KIND, Step, StepFlag } from '../../kernel/layout.js';
+import { memberOf, ownerOf, type Store, useOf } from '../../kernel/store.js';
 import { smallArray } from '../../support/small-arrays.js';
 
 export const NOT_DECLARED = -1;
@@ -39,9 +30,8 @@ export class ClassInfo {
   /** In `words`, members lie in pairs of symbol and access flags; sites follow them. */
   readonly membersStart: number;
   readonly membersEnd: number;
-  private lookups = 0;
-  /** An open-addressed table of one more than each member's position. */
-  private memberIndex: Int32Array | undefined;
+  /** An open-addressed table of one more than each member's position. Until there is one, a count of look-ups. */
+  private memberIndex: Int32Array | number = 0;
 
   constructor(
     private readonly store: Store,
@@ -55,7 +45,10 @@ export class ClassInfo {
     this.name = words[record + Field.Name];
     this.superName = words[record + Field.SuperName];
     this.access = words[record + Field.Access];
-    this.interfaces = listAt(words, record + RECORD_HEADER, interfaceCount);
+    this.interfaces =
+      interfaceCount === 1
+        ? store.alone(words[record + RECORD_HEADER])
+        : listAt(words, record + RECORD_HEADER, interfaceCount);
     this.membersStart = record + RECORD_HEADER + interfaceCount + words[record + Field.PermittedCount];
     this.membersEnd = this.membersStart + 2 * words[record + Field.MemberCount];
   }
@@ -98,8 +91,34 @@ export class ClassInfo {
     const { words, references } = this;
     for (let at = this.stepsStart(position), end = this.stepsStart(position + 1); at < end; at++) {
       if ((words[at] & (STEP_KIND | StepFlag.InCallSite)) !== Step.Member) continue;
-      const reference = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
-      if (test(references[reference], references[reference + 1], references[reference + 2])) return true;
+      const named = words[at] >>> FLAG_BITS;
+      if (test(ownerOf(references, named), memberOf(references, named), useOf(references, named))) return true;
+    }
+    return false;
+  }
+
+  /** The same for all steps that name something. One that names no member has NO_SYMBOL for it. */
+  someStep(position: number, test: (kind: Step, symbol: number, member: number) => boolean): boolean {
+    const { words, references } = this;
+    for (let at = this.stepsStart(position), end = this.stepsStart(position + 1); at < end; at++) {
+      const kind = words[at] & STEP_KIND;
+      const number = words[at] >>> FLAG_BITS;
+      const isFound =
+        kind === Step.Member
+          ? test(kind, ownerOf(references, number), memberOf(references, number))
+          : kind !== Step.Nothing && test(kind, number, NO_SYMBOL);
+      if (isFound) return true;
+    }
+    return false;
+  }
+
+  /** Visits each reference that its code resolves, with that site's flags, until it is told true. */
+  someSite(test: (owner: number, member: number, use: number, flags: number) => unknown): boolean {
+    const { words, references, sitesEnd } = this;
+    for (let at = this.membersEnd; at < sitesEnd; at++) {
+      const site = words[at] >>> FLAG_BITS;
+      if (test(ownerOf(references, site), memberOf(references, site), useOf(references, site), words[at]) === true)
+        return true;
     }
     return false;
   }
@@ -149,12 +168,10 @@ export class ClassInfo {
   /** How many members the class file has before this one, or NOT_DECLARED. */
   positionOf(member: number): number {
     const { words, membersStart, membersEnd } = this;
-    if (
-      membersEnd - membersStart >= INDEXED_FROM_WORDS &&
-      (this.memberIndex || ++this.lookups > INDEXED_FROM_LOOKUPS)
-    ) {
-      this.memberIndex ??= this.indexMembers();
-      return this.memberIndex[this.slotOf(this.memberIndex, member)] - 1;
+    if (membersEnd - membersStart >= INDEXED_FROM_WORDS) {
+      const index = this.memberIndex;
+      if (typeof index !== 'number') return index[this.slotOf(index, member)] - 1;
+      this.memberIndex = index < INDEXED_FROM_LOOKUPS ? index + 1 : this.indexMembers();
     }
     for (let at = membersStart; at < membersEnd; at += 2) {
       if (words[at] === member) return (at - membersStart) >> 1;

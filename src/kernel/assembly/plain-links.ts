@@ -1,5 +1,5 @@
 // Nearly every reference is to a class, or to a member that it or a superclass declares. This settles those.
-import { Access, Field, NO_SYMBOL, Plain, RECORD_HEADER, REFERENCE_WORDS, Use } from '../layout';
+import { Access, Field, NO_SYMBOL, Plain, RECORD_HEADER, REFERENCE_WORDS, USE_BITS, USE_MASK, Use } from '../layout';
 import { wordAt } from './heap';
 import { references } from './references';
 
@@ -57,9 +57,9 @@ export function settleReferences(records: usize, results: usize, first: i32, end
   for (let reference = first; reference < end; reference++) {
     const at = reference * REFERENCE_WORDS;
     const record = usize(wordAt(records, references.get(at))) << 2;
-    const use = references.get(at + 2);
+    const use = references.get(at + 1) & USE_MASK;
     const access =
-      record !== 0 && use > Use.Lambda ? found(records, record, references.get(at + 1), use) : NOT_DECLARED;
+      record !== 0 && use > Use.Lambda ? found(records, record, references.get(at + 1) >> USE_BITS, use) : NOT_DECLARED;
     store<u8>(results + reference, record === 0 ? Plain.No : plainlyLinks(use, wordAt(record, Field.Access), access));
   }
 }

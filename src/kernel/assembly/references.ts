@@ -1,48 +1,78 @@
 // Numbers references: a class, perhaps a member of it, and how code uses it.
-import { REFERENCE_WORDS, USE_BITS } from '../layout';
-import { HashIndex, mix, NO_INDEX } from './hash-index';
+import { FLAG_BITS, REFERENCE_WORDS, USE_BITS } from '../layout';
+import { mix } from './hash-index';
+import { allocateZeroed, release, setWord, wordAt } from './heap';
 import { exhausted } from './host';
 import { List, NO_LIST } from './list';
 import { MOST_NUMBERS } from './symbols';
 
+const TAG = (1 << FLAG_BITS) - 1;
+
 export let references = NO_LIST;
-let index = NO_INDEX;
+/** Open-addressed. A slot has one more than a reference's number, above a few bits of its hash. */
+let slots: usize = 0;
+let capacity = 0;
 
-export function startReferences(capacity: i32): void {
+export function startReferences(firstCapacity: i32): void {
   references = List.create();
-  index = HashIndex.create(capacity);
+  capacity = firstCapacity;
+  slots = allocateZeroed(capacity << 2);
 }
 
-function hashOf(owner: i32, member: i32, use: i32): u32 {
-  return u32(mix(mix(u64(owner) << 32, u32((member << USE_BITS) | use)), 0));
+function hashOf(owner: i32, usedMember: i32): i32 {
+  return i32(mix(mix(u64(owner) << 32, u32(usedMember)), 0));
 }
 
-export function touchReference(owner: i32, member: i32, use: i32): u32 {
-  return index.touch(hashOf(owner, member, use));
+function tagOf(hash: i32): i32 {
+  return hash >>> (32 - FLAG_BITS);
 }
 
-function slotOf(hash: u32, owner: i32, member: i32, use: i32): usize {
-  let slot = index.first(hash);
-  for (; index.valueIn(slot) !== 0; slot = index.next(hash, slot)) {
-    const at = (i32(index.valueIn(slot)) - 1) * REFERENCE_WORDS;
-    if (references.get(at) === owner && references.get(at + 1) === member && references.get(at + 2) === use) break;
+/** Reads the reference's home slot, so that a look-up soon after finds it in the cache. */
+export function touchReference(owner: i32, usedMember: i32): i32 {
+  return wordAt(slots, hashOf(owner, usedMember) & (capacity - 1));
+}
+
+/** The slot that has it, or else the empty one where it belongs. */
+function slotOf(hash: i32, owner: i32, usedMember: i32): i32 {
+  let slot = hash & (capacity - 1);
+  for (let word = wordAt(slots, slot); word !== 0; word = wordAt(slots, slot)) {
+    const at = ((word >>> FLAG_BITS) - 1) * REFERENCE_WORDS;
+    if ((word & TAG) === tagOf(hash) && references.get(at) === owner && references.get(at + 1) === usedMember) break;
+    slot = (slot + 1) & (capacity - 1);
   }
   return slot;
 }
 
+function grow(): void {
+  release(slots, capacity << 2);
+  capacity *= 2;
+  slots = allocateZeroed(capacity << 2);
+  for (let at = 0; at < references.length; at += REFERENCE_WORDS) {
+    const hash = hashOf(references.get(at), references.get(at + 1));
+    let slot = hash & (capacity - 1);
+    while (wordAt(slots, slot) !== 0) slot = (slot + 1) & (capacity - 1);
+    setWord(slots, slot, ((at / REFERENCE_WORDS + 1) << FLAG_BITS) | tagOf(hash));
+  }
+}
+
 export function findReference(owner: i32, member: i32, use: i32): i32 {
-  return i32(index.valueIn(slotOf(hashOf(owner, member, use), owner, member, use))) - 1;
+  const usedMember = (member << USE_BITS) | use;
+  return (wordAt(slots, slotOf(hashOf(owner, usedMember), owner, usedMember)) >>> FLAG_BITS) - 1;
 }
 
 export function referenceTo(owner: i32, member: i32, use: i32): i32 {
-  const hash = hashOf(owner, member, use);
-  const slot = inline.always(slotOf(hash, owner, member, use));
-  if (index.valueIn(slot) !== 0) return i32(index.valueIn(slot)) - 1;
+  return referenceOf(owner, (member << USE_BITS) | use);
+}
+
+export function referenceOf(owner: i32, usedMember: i32): i32 {
+  const hash = hashOf(owner, usedMember);
+  const slot = inline.always(slotOf(hash, owner, usedMember));
+  if (wordAt(slots, slot) !== 0) return (wordAt(slots, slot) >>> FLAG_BITS) - 1;
   const reference = references.length / REFERENCE_WORDS;
-  if (reference === MOST_NUMBERS) exhausted();
+  if (reference === MOST_NUMBERS - 1) exhausted();
   references.push(owner);
-  references.push(member);
-  references.push(use);
-  index.fill(slot, hash, reference + 1);
+  references.push(usedMember);
+  setWord(slots, slot, ((reference + 1) << FLAG_BITS) | tagOf(hash));
+  if (reference > (capacity >> 2) * 3) grow();
   return reference;
 }

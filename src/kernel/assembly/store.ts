@@ -1,8 +1,18 @@
 // The run's side: it takes batches in, and gives their symbols and references the numbers of the whole run.
-import { Field, FLAG_BITS, NO_SYMBOL, RECORD_HEADER, REFERENCE_WORDS, STEP_KIND, Step } from '../layout';
+import {
+  Field,
+  FLAG_BITS,
+  NO_SYMBOL,
+  RECORD_HEADER,
+  REFERENCE_WORDS,
+  STEP_KIND,
+  Step,
+  USE_BITS,
+  USE_MASK,
+} from '../layout';
 import { padded, resetHeap, setWord, wordAt } from './heap';
 import { List, NO_LIST } from './list';
-import { references, referenceTo, startReferences, touchReference } from './references';
+import { referenceOf, references, startReferences, touchReference } from './references';
 import { HEADER_BYTES, hashedSymbolOf, lengthOf, startSymbols, symbols, touchSymbol, touchTextOf } from './symbols';
 
 const FIRST_TABLE_SIZE = 1 << 12;
@@ -63,16 +73,21 @@ function renumberSymbols(start: usize, count: i32, stride: i32): usize {
   return start + 4 * count * stride;
 }
 
+function renumberReference(at: usize): void {
+  const member = wordAt(at, 1) >> USE_BITS;
+  renumberSymbols(at, 1, 1);
+  if (member !== NO_SYMBOL) setWord(at, 1, (symbolNumbers.get(member) << USE_BITS) | (wordAt(at, 1) & USE_MASK));
+}
+
 export function adoptReferences(start: usize, bytes: usize): void {
   const stride: usize = 4 * REFERENCE_WORDS;
   let seen: u32 = 0;
   referenceNumbers.length = 0;
   for (let from = start; from < start + bytes; from += LOOK_AHEAD * stride) {
     const end = min(from + LOOK_AHEAD * stride, start + bytes);
-    for (let at = from; at < end; at += stride) renumberSymbols(at, 2, 1);
-    for (let at = from; at < end; at += stride) seen |= touchReference(wordAt(at, 0), wordAt(at, 1), wordAt(at, 2));
-    for (let at = from; at < end; at += stride)
-      referenceNumbers.push(referenceTo(wordAt(at, 0), wordAt(at, 1), wordAt(at, 2)));
+    for (let at = from; at < end; at += stride) renumberReference(at);
+    for (let at = from; at < end; at += stride) seen |= touchReference(wordAt(at, 0), wordAt(at, 1));
+    for (let at = from; at < end; at += stride) referenceNumbers.push(referenceOf(wordAt(at, 0), wordAt(at, 1)));
   }
   store<u32>(touched, seen);
 }

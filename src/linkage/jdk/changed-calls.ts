@@ -15,7 +15,7 @@ import { Mention, NO_SYMBOL } from '../../kernel/layout.js';
 import { type ClassTable, type LoadedFile, MISSING } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break } from '../linker.js';
-import { breakAt, breakIn, positionsWith } from './site.js';
+import { breakAt, breakIn, positionsWith } from '../sites.js';
 import { trace } from './trace.js';
 
 export const SYSTEM_LOADER = 'getSystemClassLoader.()Ljava/lang/ClassLoader;';

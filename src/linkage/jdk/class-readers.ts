@@ -8,7 +8,7 @@ import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break } from '../linker.js';
 import { mentionsIn } from '../mentions.js';
-import { breakAt, positionsWith } from './site.js';
+import { breakAt, positionsWith } from '../sites.js';
 
 const [PUSH_BYTE, IF_NOT_GREATER, CALL_BYTES] = [16, 164, 3];
 

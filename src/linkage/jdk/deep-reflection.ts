@@ -9,7 +9,7 @@ import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break, Site } from '../linker.js';
 import { mentionsIn } from '../mentions.js';
-import { breakAt, hasStep, makesInInitializer, positionsWith } from './site.js';
+import { breakAt, makesInInitializer, positionsWith } from '../sites.js';
 import { type Call, trace } from './trace.js';
 
 export const SET_ACCESSIBLE = 'setAccessible.(Z)V';
@@ -194,7 +194,7 @@ export function reflectionBreaks(
         reflection.closingModule(slashed(symbols.text(symbol))) !== undefined;
   return [...files].flatMap((file) => {
     const breaks = new Map<string, Break>();
-    for (const position of positionsWith(file, opens).filter((each) => hasStep(file, each, namesJdk)))
+    for (const position of positionsWith(file, opens).filter((each) => file.info.someStep(each, namesJdk)))
       reflection.follow(file, position, [], (fault, [{ owner, member }, ...inHelpers]) =>
         breaks.set(
           `${position} ${fault.owner} ${fault.member}`,

@@ -1,13 +1,13 @@
 import { grantedPackages } from '../../classpath/java-options.js';
 import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf } from '../../formats/java-names.js';
-import { Access, FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, REFERENCE_WORDS } from '../../kernel/layout.js';
+import { Access, IN_STATIC_INITIALIZER, NO_SYMBOL } from '../../kernel/layout.js';
 import { memoized } from '../../support/collections.js';
 import { type ClassTable, type LoadedFile, UNKNOWN } from '../class-table.js';
 import { type Fault, guardAgainst } from '../fault.js';
 import type { Break } from '../linker.js';
 import { mentionsIn, USED } from '../mentions.js';
-import { breakIn, makesInInitializer, positionsWith } from './site.js';
+import { breakIn, makesInInitializer, positionsWith } from '../sites.js';
 
 /** An audit that starts from another links few classes, and so meets few of these itself. */
 const unknownInRun = memoized((_symbols: Symbols) => new Set<number>());
@@ -60,7 +60,7 @@ export function internalBreaks(table: ClassTable, isOwn: (file: LoadedFile) => b
       for (const file of table.files(user.name)) if (file.info === user) users.add(file);
     });
   return [...users].flatMap((caller) => {
-    const { superName, interfaces, words, references, membersEnd, sitesEnd } = caller.info;
+    const { superName, interfaces } = caller.info;
     const breaks = new Map<number, Break>();
     const note = (owner: number, place: Break['place'], site = 0): void => {
       const fault = faults.get(owner);
@@ -69,12 +69,11 @@ export function internalBreaks(table: ClassTable, isOwn: (file: LoadedFile) => b
       breaks.set(owner, breakIn(caller, fault, place));
     };
     for (const supertype of [superName, ...interfaces]) note(supertype, 'supertype');
-    for (const site of words.subarray(membersEnd, sitesEnd)) {
-      const owner = references[(site >>> FLAG_BITS) * REFERENCE_WORDS];
-      if (!faults.has(owner) || breaks.has(owner)) continue;
+    caller.info.someSite((owner, _member, _use, site) => {
+      if (!faults.has(owner) || breaks.has(owner)) return;
       const isAtStart = site & IN_STATIC_INITIALIZER || isUsedToMakeSingleton(caller, owner);
       note(owner, isAtStart ? 'static-initializer' : 'code', site);
-    }
+    });
     return [...breaks.values()];
   });
 }

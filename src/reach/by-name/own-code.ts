@@ -1,7 +1,7 @@
 import { DEPLOYED, WEB_XML } from '../../conventions/servlets.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { dotted } from '../../formats/java-names.js';
-import { Access, FLAG_BITS, REFERENCE_WORDS } from '../../kernel/layout.js';
+import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { USED } from '../../linkage/mentions.js';
 import { lazy } from '../../support/collections.js';
@@ -18,11 +18,7 @@ function membersUsedBy({ classes }: Program, files: Iterable<LoadedFile>): Set<s
       for (const { info } of classes.declarers(file, member)) used.add(`${info.name} ${member}`);
   };
   for (const file of files) {
-    const { words, references, membersEnd, sitesEnd } = file.info;
-    for (let at = membersEnd; at < sitesEnd; at++) {
-      const reference = (words[at] >>> FLAG_BITS) * REFERENCE_WORDS;
-      note(references[reference], references[reference + 1]);
-    }
+    file.info.someSite(note);
     for (let position = 0; position < file.info.memberCount; position++) {
       file.info.someReference(position, (owner, member) => {
         // A method that only calls itself still needs a first caller.

@@ -1,5 +1,6 @@
 import { isClassName } from '../../formats/java-names.js';
-import { FLAG_BITS, Note, REFERENCE_WORDS, STEP_KIND, Step, StepFlag, Use } from '../../kernel/layout.js';
+import { FLAG_BITS, Note, STEP_KIND, Step, StepFlag, Use } from '../../kernel/layout.js';
+import { memberOf, ownerOf, useOf } from '../../kernel/store.js';
 import { isStaticUse } from '../../linkage/references.js';
 import type { Classes } from '../classes.js';
 import { DEEPEST_CALL, type Declaration, fixedCallee, keyOf } from './callees.js';
@@ -35,11 +36,11 @@ export class DeadEnds {
     const reference = step >>> FLAG_BITS;
     if (!this.references[reference]) {
       const { references } = this.classes.scope.symbols.store;
-      const at = reference * REFERENCE_WORDS;
-      const use = references[at + 2];
+      const use = useOf(references, reference);
       const isVirtual = use === Use.InvokeVirtual || use === Use.InvokeInterface;
       const callee =
-        use >= Use.InvokeVirtual && fixedCallee(this.classes, references[at], references[at + 1], isVirtual);
+        use >= Use.InvokeVirtual &&
+        fixedCallee(this.classes, ownerOf(references, reference), memberOf(references, reference), isVirtual);
       this.references[reference] = callee ? this.of(callee) : Returning.May;
     }
     return this.references[reference];
@@ -80,7 +81,7 @@ export class DeadEnds {
         if (isClassName(text) && classes.failsToLoad(text)) return true;
       } else if (this.ofStep(step) !== Returning.May) return true;
       if (!(note & Note.HasBranch && step & StepFlag.MayBeKnown && step & StepFlag.MayRunJarCode)) continue;
-      const [member, use] = [references[number * REFERENCE_WORDS + 1], references[number * REFERENCE_WORDS + 2]];
+      const [member, use] = [memberOf(references, number), useOf(references, number)];
       const isNullTested = (step & StepFlag.NullTested) !== 0;
       if (!isStaticUse(use) || !(isNullTested || /\.(\(\))?Z$/.test(classes.scope.symbols.text(member)))) continue;
       choosesToThrow ??= mayThrow();

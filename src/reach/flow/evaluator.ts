@@ -1,7 +1,8 @@
 import type { ClassBody, Handler, Member } from '../../formats/class-body/class-body.js';
 import { Op, Tag } from '../../kernel/class-format.js';
-import { Note, REFERENCE_WORDS, Use } from '../../kernel/layout.js';
+import { Note, Use } from '../../kernel/layout.js';
 import { unlessMalformed } from '../../kernel/rejections.js';
+import { memberOf, ownerOf, useOf } from '../../kernel/store.js';
 import { isStaticUse } from '../../linkage/references.js';
 import type { Classes } from '../classes.js';
 import { DEEPEST_CALL, type Declaration, fixedCallee, helperTest, isOverridden, keyOf } from './callees.js';
@@ -163,9 +164,9 @@ export class Evaluator implements Surroundings {
 
   private decisionBy(reference: number): number {
     const { references } = this.classes.scope.symbols.store;
-    const owner = references[reference * REFERENCE_WORDS];
-    const member = references[reference * REFERENCE_WORDS + 1];
-    const use = references[reference * REFERENCE_WORDS + 2];
+    const owner = ownerOf(references, reference);
+    const member = memberOf(references, reference);
+    const use = useOf(references, reference);
     const known = this.knownCalls.get(member);
     const callee = use >= Use.InvokeVirtual ? fixedCallee(this.classes, owner, member, !isStaticUse(use)) : undefined;
     let value = callee && this.resultOf(callee, []);
