@@ -1,5 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import yauzl from 'yauzl';
+import { freeBuffer } from '../support/free-buffer.js';
 import { watchMemory } from '../support/memory.js';
 import { ArchiveError, type Entry } from './archive.js';
 import { type DirectoryPlace, END_BYTES, END64_BYTES, HEADER_BYTES, LOCATOR64_BYTES, Signature } from './end-record.js';
@@ -147,6 +148,7 @@ export async function readDirectory(source: Source, place: DirectoryPlace, list 
   writeTrailer(directory, length, count);
 
   const { entries: listed, latestDay } = await list(directory, shift);
+  freeBuffer(directory);
   const entries = new Map<string, Entry>();
   for (const entry of listed) {
     const { size } = entries;

@@ -153,6 +153,8 @@ export enum Plain {
   ForAll = 1,
   InPackage = 2,
   InNest = 3,
+  /** In the package, and in a class that extends the owner. */
+  InSubclass = 4,
 }
 
 /** Why the kernel gives up on a class. rejections.ts has the words. */

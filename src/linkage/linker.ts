@@ -1,8 +1,9 @@
 import type { BrokenReference } from '../contract/linkage.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
-import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, Plain, Use } from '../kernel/layout.js';
+import { ALL_GUARDS, FLAG_BITS, IN_STATIC_INITIALIZER, NO_SYMBOL, Plain, Use } from '../kernel/layout.js';
 import { memberOf, ownerOf, useOf } from '../kernel/store.js';
 import type { ClassFile } from '../scan/jar.js';
+import { memoizedByValue } from '../support/collections.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { antlrRuntimesIn } from './antlr.js';
 import type { Assumptions } from './assumptions.js';
@@ -37,7 +38,7 @@ export interface Break extends LinkFailure {
 }
 
 /** What is known of a reference: a value of `Plain`, or that it has to be resolved for each caller. */
-const [SOUND, DOUBTFUL] = [Plain.ForAll, Plain.InNest + 1];
+const [SOUND, DOUBTFUL] = [Plain.ForAll, Plain.InSubclass + 1];
 
 /** Links classes against one scope. Each distinct reference is resolved once, unless its result depends on the caller. */
 export class Linker {
@@ -50,6 +51,9 @@ export class Linker {
   /** By reference. A linker that starts from another only reads that one's, and keeps its own in `otherStates`. */
   private states: Uint8Array;
   private readonly otherStates = new Map<number, number>();
+  private readonly failuresOfAbsent = memoizedByValue((owner: number): LinkFailure[] => [
+    { fault: { kind: 'missing-class', owner, member: NO_SYMBOL }, ifFirst: [], linksWith: [] },
+  ]);
 
   /** What `base.linker` has found to link still does, but for references to stale classes. */
   constructor(
@@ -139,15 +143,33 @@ export class Linker {
       const use = useOf(references, reference);
       const type = this.loadOrders.settled(owner, given);
       if (type) {
-        const isSettled = state === Plain.InPackage || state === Plain.InNest;
+        const isSettled = state !== Plain.No && state !== DOUBTFUL;
         const plain = isSettled ? state : this.plainlyLinks(type, member, use);
         if (plain === Plain.ForAll && type === this.table.get(owner)) this.setState(reference, SOUND);
         if (isPlainFor(caller, type, plain)) continue;
       }
-      if (state !== DOUBTFUL && this.setState(reference, this.stateOf(owner, member, use)) === SOUND) continue;
-      const failures = this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
+      const failures = this.ofAbsent(owner) ?? this.resolve(caller, given, reference, state);
       if (failures) record(caller, failures, words[at], breaks, isCaught);
     }
+  }
+
+  /** All references to a class that no jar has fail alike. */
+  private ofAbsent(owner: number): LinkFailure[] | undefined {
+    if (this.table.get(owner) !== MISSING || this.loadOrders.copiesOf(owner).length > 0) return undefined;
+    return this.failuresOfAbsent(owner);
+  }
+
+  private resolve(caller: LoadedFile, given: Assumptions, reference: number, state: number): LinkFailure[] | undefined {
+    const { references, name } = caller.info;
+    const [owner, member, use] = [
+      ownerOf(references, reference),
+      memberOf(references, reference),
+      useOf(references, reference),
+    ];
+    // Few others name what a class inherits through that class, so nothing is gained by settling it for all.
+    const isWorthSettling = state !== DOUBTFUL && owner !== name;
+    if (isWorthSettling && this.setState(reference, this.stateOf(owner, member, use)) === SOUND) return undefined;
+    return this.loadOrders.explore(given, this.checkOf(caller, owner, member, use));
   }
 
   private linkGenerated(caller: LoadedFile, given: Assumptions, runtime: GeneratorRuntime, breaks: Break[]): void {

@@ -11,5 +11,6 @@ function arePlainNestmates(a: Loaded, b: Loaded): boolean {
 /** Whether the caller is among those for which the kernel has found a reference to this type to link. */
 export function isPlainFor(caller: Loaded, type: Loaded, plain: Plain): boolean {
   if (plain === Plain.InNest) return arePlainNestmates(caller, type);
-  return plain === Plain.ForAll || (plain === Plain.InPackage && inSamePackage(caller, type));
+  if (plain === Plain.ForAll || (plain === Plain.InSubclass && caller.info.superName === type.info.name)) return true;
+  return plain !== Plain.No && inSamePackage(caller, type);
 }

@@ -16,7 +16,7 @@ import { readOrNote } from './read-metadata.js';
 /** Enough to keep a worker busy while the main thread lists a big jar. */
 const PACKS_PER_WORKER = 6;
 /** Past this many waiting packs the main thread parses too, which bounds the memory that they take. */
-const PACKS_QUEUED = 16;
+const PACKS_QUEUED = 8;
 
 /** Inflates and parses classes, on worker threads and on this one. Identical copies are parsed once. */
 export class ClassReader {

@@ -49,6 +49,8 @@ export function plainlyLinks(use: i32, classAccess: i32, memberAccess: i32): i32
     if ((use === Use.PutField || use === Use.PutStatic) && access & Access.Final) return Plain.No;
   }
   if (classAccess & access & Access.Public) return Plain.ForAll;
+  if (classAccess & Access.Public && access & Access.Protected && !(classAccess & Access.Interface))
+    return Plain.InSubclass;
   return access & Access.Private ? Plain.InNest : Plain.InPackage;
 }
 
