@@ -67,6 +67,8 @@ function deployedBy({ loader }: Scope): Set<string> {
 
 export interface EntryPoints {
   ownFiles: ClassFile[];
+  /** Of those, the ones that are taken to run all their branches. */
+  trusted: ClassFile[];
   executable: Executable | undefined;
   /** The servlets, filters and listeners of web.xml, with slashes. */
   deployed: ReadonlySet<string>;
@@ -78,5 +80,14 @@ export function entryPointsOf(scope: Scope, entries: readonly string[]): EntryPo
   const ownFiles = ownCode(scope, entries);
   const executable = entries.length > 0 ? undefined : executableIn(scope);
   const deployed = deployedBy(scope);
-  return { ownFiles, executable, deployed, jarsAlone: ownFiles.length + deployed.size === 0 };
+  // What a build left out of a fat jar was optional to its author, and its own code is for other hosts and options too.
+  const isLaunched = ({ jar, name }: ClassFile): boolean =>
+    jar !== executable?.jar || jar.classPath.length > 0 || `${name}$`.startsWith(`${executable.main}$`);
+  return {
+    ownFiles,
+    trusted: ownFiles.filter(isLaunched),
+    executable,
+    deployed,
+    jarsAlone: ownFiles.length + deployed.size === 0,
+  };
 }

@@ -62,12 +62,12 @@ function edgesOf(program: Program): Edges {
 /** Marks the entry points. Any broken reference matters if the application leads to it with no choice, so it follows those calls. */
 export function launch(
   { linker, breaks, implicit }: Linkage,
-  { ownFiles, executable, jarsAlone }: EntryPoints,
+  { ownFiles, trusted, executable, jarsAlone }: EntryPoints,
   tell?: (activity: string) => void,
 ): Program {
   const { table } = linker;
   const classes = new Classes(table, new EntryReader());
-  const own = new Set(classes.loadable(ownFiles));
+  const own = new Set(classes.loadable(trusted));
   const { loader } = table.scope;
   const isPartial = jarsAlone || (loader.shared ?? loader).mayBeJoined === true;
   let visits = 0;
@@ -81,6 +81,7 @@ export function launch(
     thrown,
     new OrderFlags(table, breaks),
     own,
+    new Set(classes.loadable(ownFiles)),
     jarsAlone,
     executable,
     edgesOf,

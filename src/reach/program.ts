@@ -107,7 +107,9 @@ export class Program {
     readonly classes: Classes,
     readonly breaks: Breaks,
     readonly orders: OrderFlags,
+    /** The own classes that are taken to run all their branches, and all own classes. They differ only in a fat jar. */
     readonly own: ReadonlySet<LoadedFile>,
+    readonly allOwn: ReadonlySet<LoadedFile>,
     readonly jarsAlone: boolean,
     readonly executable: Executable | undefined,
     edgesOf: (program: Program) => Edges,

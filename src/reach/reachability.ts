@@ -44,7 +44,7 @@ export class Reachability {
   constructor(private readonly launch: () => Program) {}
 
   isOwn(file: LoadedFile): boolean {
-    return this.program.own.has(file);
+    return this.program.allOwn.has(file);
   }
 
   /** Paths with no choice on them are followed from the start, so this takes no search. */
@@ -216,7 +216,7 @@ export class Reachability {
     const node = program.thrown(broken);
     const order = program.orders.neededBy(broken);
     const flags = order === 0 || graph.hasAny(node, order) ? graph.flagsOf(node) : 0;
-    if (flags & errorOf(broken)) return flags & PathFlag.certain || this.isOwn(caller) ? 'certain' : 'reached';
+    if (flags & errorOf(broken)) return flags & PathFlag.certain || program.own.has(caller) ? 'certain' : 'reached';
     const isGuarded =
       flags !== 0 ||
       breaks.switchedOff.has(broken) ||

@@ -11,7 +11,7 @@ import { typesUsedBy } from '../linkage/mentions.js';
 import { throwsWhenCalled } from '../linkage/selection.js';
 import type { EntryPoints } from '../reach/entry-points.js';
 import { topJars } from '../reach/top-jars.js';
-import type { Jar } from '../scan/jar.js';
+import type { ClassFile, Jar } from '../scan/jar.js';
 import { releaseToStart } from '../scan/release.js';
 import { memoized } from '../support/collections.js';
 import type { Blame } from './blame.js';
@@ -35,6 +35,7 @@ export type Cause =
 
 interface Inputs extends EntryPoints {
   table: ClassTable;
+  own: ReadonlySet<ClassFile>;
 }
 
 export interface Diagnosis {
@@ -87,12 +88,11 @@ function ofJdk(
   why: Extract<Blame, { on: 'jdk' }>['why'],
 ): Diagnosis {
   // What is closed serves one feature in a method, and in a static initializer every use of the class.
-  const isOptional =
-    fault.closedModule !== undefined &&
-    (place === 'code' || (fault.kind === 'closed-member' && table.scope.context.isJavaAssumed));
-  // With jars alone, the script that starts them and may open the package is not among the inputs.
+  const isOptional = fault.closedModule !== undefined && place === 'code';
+  // The inputs may not show which Java starts it, nor with which packages opened.
+  const isStartUnknown = jarsAlone || table.scope.context.isJavaAssumed;
   if (why === 'internal')
-    return diagnosis(jarsAlone || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
+    return diagnosis(isStartUnknown || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
   if (why === 'behaviour')
     return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');
@@ -101,7 +101,7 @@ function ofJdk(
 }
 
 function ofAbsence(
-  { table, jarsAlone, executable, deployed }: Inputs,
+  { table, jarsAlone, executable, deployed, own }: Inputs,
   broken: Break,
   { need, inJdk, twin }: Extract<Blame, { on: 'absent' }>,
 ): Diagnosis {
@@ -125,7 +125,7 @@ function ofAbsence(
     inJdk === 'removed' &&
     releaseToStart(caller.jar) <= (scope.platform.lastReleaseWith(scope.symbols.text(fault.owner)) ?? 0);
   // Whoever brings in a jar may have excluded what it requires, and knows best.
-  const isRequired = need === 'required' && (!jarsAlone || topJars(table).has(caller.jar));
+  const isRequired = own.has(caller) || (need === 'required' && (!jarsAlone || topJars(table).has(caller.jar)));
   // The application chose that very class, and all of it is taken to run.
   if (wasGiven && deployed.has(caller.name)) return diagnosis('closed-by-jdk', ...hints);
   return diagnosis(isRequired || wasGiven ? 'required-library' : 'other', ...hints);

@@ -6,7 +6,7 @@ import type { Break } from '../linkage/linker.js';
 import { entryPointsOf } from '../reach/entry-points.js';
 import { launch } from '../reach/launch.js';
 import type { Path } from '../reach/paths.js';
-import { Reachability, runs, type Way } from '../reach/reachability.js';
+import { Reachability, runs } from '../reach/reachability.js';
 import { watchMemory } from '../support/memory.js';
 import { type Blame, Blamer } from './blame.js';
 import { diagnose } from './causes.js';
@@ -34,8 +34,9 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const entryPoints = entryPointsOf(table.scope, entries);
   const breaks = [...linkage.breaks, ...jdkBreaks(table, entryPoints.ownFiles)];
   const blamer = new Blamer(table, breaks);
+  const own = new Set(entryPoints.ownFiles);
   const reach = new Reachability(() => launch({ ...linkage, breaks }, entryPoints, tell));
-  const inputs = { ...entryPoints, table };
+  const inputs = { ...entryPoints, table, own };
   const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
     watchMemory();
     const blame = blamer.blame(broken);
@@ -51,7 +52,10 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
     const { caller, fault, place, at, ifFirst, linksWith, isCopysFault } = broken;
     const dependsOnJava = blame.on === 'jdk' || (blame.on === 'absent' && blame.inJdk !== undefined);
     const found = ways.get(broken);
-    const way: Way | undefined = runs(found) && dependsOnJava && reach.isBehindVersionTest(broken) ? 'guarded' : found;
+    let way = found;
+    if (runs(found) && dependsOnJava && reach.isBehindVersionTest(broken)) way = 'guarded';
+    // No author of a fat jar chose what a later Java takes away.
+    else if (runs(found) && dependsOnJava && own.has(caller) && !table.scope.context.isJavaAssumed) way = 'certain';
     const isRemote = cause === 'closed-by-jdk' && way === 'reached' && reach.isBehindFailure(broken);
     const severity = way ? SEVERITY[isRemote ? 'required-library' : cause][way] : 'info';
     // What only the verifier or reflection comes to is worth a word only if they do, and if it matters.

@@ -79,14 +79,15 @@ describe('a jar that is run by its Main-Class', () => {
   });
 
   it.each([
-    ['com.shop.org.merged.json.Adapter', true],
-    ['com.shop.net.merged.Adapter', true],
-    ['com.shop.billing.Adapter', false],
-    ['com.shop.billing.net.Adapter', false],
-  ])('tells a library that was relocated under its package from its own code: %s', async (name, passed) => {
+    ['com.shop.org.merged.json.Adapter', 'info'],
+    ['com.shop.net.merged.Adapter', 'info'],
+    ['com.shop.billing.Adapter', 'warning'],
+    ['com.shop.billing.net.Adapter', 'warning'],
+  ])('tells a library that was relocated under its package from its own code: %s', async (name, severity) => {
     const classes = [naming(name), 'com.shop.com.merged.base.Strings', { name, calls: main.calls }];
     const app = jar({ classes, manifest: { 'Main-Class': main.name } });
-    expect(await passes({ 'app.jar': app }, ['app.jar'])).toBe(passed);
+    const { findings } = await analyze({ cwd: tempDir({ 'app.jar': app }), inputs: ['app.jar'] });
+    expect(findings.map(({ severity }) => severity)).toEqual([severity]);
   });
 });
 
@@ -115,6 +116,41 @@ it('starts an executable jar at its Main-Class, and not at the classes that it h
   const cwd = tempDir({ 'app.jar': jar({ classes, manifest: { 'Main-Class': 'app.Main' } }) });
   expect(await errorsIn(cwd)).toEqual([]);
   expect(await errorsIn(cwd, { entry: ['app'] })).toEqual(['NoClassDefFoundError: org/host/Task']);
+});
+
+describeWith('jdk17', 'a fat jar whose own code uses a library that the build left out', () => {
+  function packed(body: string, option = 'new extra.Exporter();') {
+    const { files } = compile({
+      'app.Main': `package app; public class Main { public static void main(String[] args) {
+        if (args.length < 9) new Tool().run(args); } }`,
+      'app.Tool': `package app; class Tool { void run(String[] args) { ${body} } void export() { ${option} } }`,
+      'extra.Exporter': 'package extra; public class Exporter {}',
+    });
+    const own = Object.fromEntries(Object.entries(files).filter(([name]) => name.startsWith('app/')));
+    return tempDir({ 'app.jar': jar({ files: own, manifest: { 'Main-Class': 'app.Main' } }) });
+  }
+  const severityIn = async (cwd: string, options = {}) =>
+    (await analyze({ cwd, inputs: ['app.jar'], ...options })).findings[0].severity;
+
+  it.each([
+    ['export();', 1, 'error'],
+    ['if (args.length > 0) export();', 0, 'warning'],
+    ['', 0, 'warning'],
+  ])('with "%s" exits with %i, and gets the severity %s', async (body, status, severity) => {
+    const cwd = packed(body);
+    expect(java(['-jar', 'app.jar'], { cwd }).status).toBe(status);
+    expect(await severityIn(cwd)).toBe(severity);
+    expect(await severityIn(cwd, { entry: ['app'] })).toBe('error');
+  });
+
+  it('fails for what an option needs of an earlier Java only if the Java is given', async () => {
+    const cwd = packed(
+      'if (args.length > 0) export();',
+      '((java.net.URLClassLoader) ClassLoader.getSystemClassLoader()).getURLs();',
+    );
+    expect([[], ['--export']].map((args) => java(['-jar', 'app.jar', ...args], { cwd }).status)).toEqual([0, 1]);
+    expect([await severityIn(cwd), await severityIn(cwd, { java: 17 })]).toEqual(['warning', 'error']);
+  });
 });
 
 describeWith('jdk17', 'an executable jar with an annotation processor', () => {

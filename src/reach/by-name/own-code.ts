@@ -5,7 +5,7 @@ import { Access } from '../../kernel/layout.js';
 import type { LoadedFile } from '../../linkage/class-table.js';
 import { USED } from '../../linkage/mentions.js';
 import { lazy } from '../../support/collections.js';
-import { ALWAYS, PathFlag } from '../path-flags.js';
+import { ALWAYS, MAYBE, PathFlag } from '../path-flags.js';
 import { type Program, Stage, type Starter } from '../program.js';
 import { directives } from './annotations.js';
 import { isSwitchedOff } from './conditions.js';
@@ -41,7 +41,7 @@ function isMarked({ classes }: Program, file: LoadedFile): boolean {
 
 /** The own classes that something else must start: those that are marked for it, and those that no other leads to. */
 function rootsOf(program: Program): LoadedFile[] {
-  const { classes, own } = program;
+  const { classes, allOwn: own } = program;
   const usesOf = new Map<LoadedFile, LoadedFile[]>();
   for (const file of own) {
     const used: LoadedFile[] = [];
@@ -69,9 +69,9 @@ function rootsOf(program: Program): LoadedFile[] {
  */
 export function ownCode(program: Program): Starter {
   const { classes } = program;
-  const used = membersUsedBy(program, program.own);
+  const used = membersUsedBy(program, program.allOwn);
   const texts = new Set(
-    [...program.own].flatMap(
+    [...program.allOwn].flatMap(
       (file) =>
         classes
           .body(file)
@@ -83,16 +83,17 @@ export function ownCode(program: Program): Starter {
   const { kind, descriptors } = classes.scope.loader;
   const isDescribed =
     isWebLoader(kind) &&
-    (descriptors?.has(WEB_XML) || [...program.own].some((file) => directives(classes, file).length > 0));
+    (descriptors?.has(WEB_XML) || [...program.allOwn].some((file) => directives(classes, file).length > 0));
   const needsStarter = (file: LoadedFile): boolean => isDescribed && !isMarked(program, file);
   const roots = lazy(() => rootsOf(program).filter((file) => !needsStarter(file)));
+  const passesIn = (file: LoadedFile): number => (program.own.has(file) ? ALWAYS : MAYBE);
   const isNamed = ({ name }: LoadedFile): boolean => texts.has(dotted(name));
   return {
     atLaunch(link) {
-      for (const file of roots()) if (!isNamed(file)) link(program.stage(file, Stage.Started), ALWAYS);
+      for (const file of roots()) if (!isNamed(file)) link(program.stage(file, Stage.Started), passesIn(file));
     },
     afterLaunch(link) {
-      const doubtful = [...roots().filter(isNamed), ...[...program.own].filter(needsStarter)];
+      const doubtful = [...roots().filter(isNamed), ...[...program.allOwn].filter(needsStarter)];
       const starts = doubtful.map((file) => program.stage(file, Stage.Started));
       program.graph.spread();
       program.search.decide(starts, PathFlag.onAnyJava);
@@ -103,23 +104,24 @@ export function ownCode(program: Program): Starter {
         const isPassedOver = flags
           ? !(flags & PathFlag.onAnyJava)
           : needsStarter(file) || program.switchedOffTexts.has(dotted(file.name));
-        if (!isPassedOver) link(starts[index], ALWAYS);
+        if (!isPassedOver) link(starts[index], passesIn(file));
       }
     },
     sourcesOfStage(file, stage, { add }) {
-      if (stage === Stage.Initialized && program.own.has(file)) add(program.stage(file, Stage.Started));
+      if (stage === Stage.Initialized && program.allOwn.has(file)) add(program.stage(file, Stage.Started));
     },
     sourcesOfMethod(file, _, { add }) {
-      if (program.own.has(file)) add(program.stage(file, Stage.Initialized));
+      if (program.allOwn.has(file)) add(program.stage(file, Stage.Initialized));
     },
     onStage(file, stage, link) {
-      if (!program.own.has(file)) return;
+      if (!program.allOwn.has(file)) return;
       if (stage === Stage.Started) link(program.stage(file, Stage.Initialized), ALWAYS);
       for (const [member, access] of stage === Stage.Initialized ? file.info.members() : []) {
         const isLambda = access & Access.Synthetic && access & Access.Private;
         if (!(access & Access.Method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
         const method = classes.body(file)?.memberAt(file.info.positionOf(member));
-        if (!method?.annotations || !isSwitchedOff(program, file, method)) link(program.method(file, member), ALWAYS);
+        if (!method?.annotations || !isSwitchedOff(program, file, method))
+          link(program.method(file, member), passesIn(file));
       }
     },
   };
