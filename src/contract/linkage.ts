@@ -30,7 +30,8 @@ export type BreakKind =
   | 'loader-cast'
   | 'old-class-reader'
   | 'ignored-annotation'
-  | 'no-script-engine';
+  | 'no-script-engine'
+  | 'hidden-field';
 
 /** What raised or lowered a reference's severity. docs/reference.md explains each. */
 export type Evidence =

@@ -91,6 +91,15 @@ export const FIRST_MODULAR_RELEASE = 9;
 export const FIRST_ENCAPSULATED_RELEASE = 16;
 export const OPEN_MODULE = 'jdk.unsupported';
 
+/** JDK-8210522: from Java 12 on reflection finds no field of these, and no flag brings one back. */
+export const HIDES_FIELDS = [
+  'ClassLoader',
+  'reflect/AccessibleObject',
+  'reflect/Constructor',
+  'reflect/Field',
+  'reflect/Method',
+].map((name) => `java/lang/${name}`);
+
 /** ASM's, under whatever package it was relocated to. Its constructor compares this method's result with the last version that it reads. */
 export const CLASS_READER = { name: 'ClassReader', readsVersion: 'readShort.(I)S' };
 
@@ -118,6 +127,7 @@ export const REPLACEMENTS: readonly (readonly [start: string, replacement: strin
   ['sun.security.krb5', 'com.sun.security.jgss'],
   ['sun.tools.jar', 'java.util.jar'],
   ['java.lang.ClassLoader.defineClass', 'MethodHandles.Lookup.defineClass'],
+  ['java.lang.reflect.Field.modifiers', 'a field that is not final'],
   ['java.lang.Thread.countStackFrames', 'java.lang.StackWalker'],
   ['java.lang.Thread.', 'Thread.interrupt, with a flag that the thread checks'],
   ['java.lang.ThreadGroup.', 'ThreadGroup.interrupt'],

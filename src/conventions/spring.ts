@@ -23,6 +23,11 @@ export const LOADS_ANNOTATION_VALUES = 'org/springframework/core/annotation/Merg
 export const FACTORIES = 'META-INF/spring.factories';
 export const IMPORTS = /^META-INF\/spring\/([^/]+)\.imports$/;
 
+/** Spring Framework reference, "XML Schema Authoring": a handler is created for the first element of its namespace. */
+export const NAMESPACE_HANDLERS = 'META-INF/spring.handlers';
+/** Boot reference, "Creating Your Own Starter": it lists conditions, so that classes need not be loaded to test them. */
+export const CONDITION_INDEX = 'META-INF/spring-autoconfigure-metadata.properties';
+
 export const ENABLE_AUTO_CONFIGURATION = 'org/springframework/boot/autoconfigure/EnableAutoConfiguration';
 /** The keys under which auto-configurations are listed: in spring.factories, and from Boot 2.7 on as imports. */
 export const AUTO_CONFIGURATION_KEYS = {

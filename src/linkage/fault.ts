@@ -34,6 +34,7 @@ export const ERROR_OF: Readonly<Record<BreakKind, JvmError>> = {
   'inaccessible-implementation': 'IllegalAccessError',
   'other-generator': 'ExceptionInInitializerError',
   'closed-member': 'InaccessibleObjectException',
+  'hidden-field': 'NoSuchFieldException',
   'unsupported-call': 'UnsupportedOperationException',
   'loader-cast': 'ClassCastException',
   'old-class-reader': 'IllegalArgumentException',

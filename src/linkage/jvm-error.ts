@@ -146,6 +146,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     'other-generator': () => refusal ?? '',
     'closed-member': () =>
       `Unable to make ${name ? `${owner}.${name}` : `the members of ${owner}`} accessible: module ${closedModule} does not "opens ${dotted(packageOf(slashed(owner)))}" to unnamed module`,
+    'hidden-field': () => name,
     'unsupported-call': () => `${owner}.${name}`,
     'loader-cast': () => `the system class loader cannot be cast to class ${owner}`,
     'old-class-reader': () => refusal ?? '',

@@ -51,7 +51,12 @@ function isHandledIn(program: Program, { file, position }: Declaration, exceptio
   if (!body || !method?.code) return false;
   const takes = ({ type }: Handler): boolean =>
     type !== 0 &&
-    ['Throwable', 'Exception', 'RuntimeException', exception].includes(body.className(type).replace(/^java\/.*\//, ''));
+    [
+      'Throwable',
+      'Exception',
+      exception === 'NoSuchFieldException' ? 'ReflectiveOperationException' : 'RuntimeException',
+      exception,
+    ].includes(body.className(type).replace(/^java\/.*\//, ''));
   return positionsOf(body, method, leads).some((at) => {
     const handler = body.codeOf(method).handlers.find((each) => each.start <= at && at < each.end && takes(each));
     return handler !== undefined && getsOver(program, body, method, handler);

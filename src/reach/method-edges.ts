@@ -6,13 +6,14 @@ import { isStaticUse } from '../linkage/references.js';
 import { getOrCreate } from '../support/collections.js';
 import { isThrownAt } from './breaks.js';
 import { dispatcherOf } from './dispatch.js';
+import { fixedCallee } from './flow/callees.js';
 import type { Fate } from './flow/handlers.js';
 import { flowOf } from './flow/interpreter.js';
 import { isPlainMethod } from './flow/plain-flow.js';
 import { flagsAtSteps, type StepFlags } from './flow/step-flags.js';
 import type { Value } from './flow/values.js';
 import type { Link } from './graph.js';
-import { ALWAYS, MAYBE, NEVER } from './path-flags.js';
+import { ALWAYS, MAYBE, NEVER, pastOpenCall, UNCAUGHT } from './path-flags.js';
 import { type ClassNodes, type Program, Stage } from './program.js';
 
 /** Links one method to all that its steps can lead to. */
@@ -36,20 +37,56 @@ export class MethodLinker {
   run(): void {
     const { program, position } = this;
     const { classes, evaluator } = program;
+    const { info } = this.holder.file;
+    if (!(info.noteOn(position) & Note.HasCode)) return;
+    const isPlain = isPlainMethod(info, position, classes.scope.symbols, evaluator);
+    const flags = isPlain ? undefined : this.interpret();
+    if (isPlain || flags) this.takeSteps(flags);
+  }
+
+  private interpret(): StepFlags | undefined {
+    const { classes, evaluator } = this.program;
     const { file, isOwn } = this.holder;
-    if (!(file.info.noteOn(position) & Note.HasCode)) return;
-    if (isPlainMethod(file.info, position, classes.scope.symbols, evaluator)) {
-      this.takeSteps(undefined);
-      return;
-    }
     const body = classes.body(file);
-    const method = body?.memberAt(position);
-    if (!body || !method?.code || (this.thrownFrom !== undefined && !evaluator.mayRepeat(body, method))) return;
+    const method = body?.memberAt(this.position);
+    if (!body || !method?.code || (this.thrownFrom !== undefined && !evaluator.mayRepeat(body, method)))
+      return undefined;
     const flow = flowOf(body, method, evaluator);
     this.tested = flow.tested;
     const fateAt = (handler: Handler): Fate =>
       evaluator.handlers.fateAt(body, method, handler, flow.localsAt.get(handler.target) ?? []);
-    this.takeSteps(flagsAtSteps(body, method, flow, { isOwn, fateAt, thrownFrom: this.thrownFrom }));
+    return flagsAtSteps(body, method, flow, { isOwn, fateAt, thrownFrom: this.thrownFrom });
+  }
+
+  /** What passes to the lambda of the call site at this step, if it goes straight to a method that runs it under a catch. */
+  private pastReceiver(first: number, end: number): number {
+    const { program } = this;
+    const { words, references } = this.holder.file.info;
+    let [at, type] = [first, NO_SYMBOL];
+    for (; at < end && words[at] & StepFlag.InCallSite; at++)
+      if ((words[at] & STEP_KIND) === Step.Lambda) type = words[at] >>> FLAG_BITS;
+    if (at === end || type === NO_SYMBOL || (words[at] & STEP_KIND) !== Step.Member) return ALWAYS;
+    const call = words[at] >>> FLAG_BITS;
+    const use = useOf(references, call);
+    const isVirtual = use === Use.InvokeVirtual || use === Use.InvokeInterface;
+    const callee =
+      use >= Use.InvokeVirtual &&
+      fixedCallee(program.classes, ownerOf(references, call), memberOf(references, call), isVirtual);
+    if (!callee || !(callee.file.info.noteOn(callee.position) & Note.CatchesLinkage)) return ALWAYS;
+    const passes = new MethodLinker(program, program.nodesOf(callee.file), callee.position, this.link).passingTo(type);
+    return passes === NEVER ? ALWAYS : pastOpenCall(passes) | (ALWAYS & ~UNCAUGHT);
+  }
+
+  /** What passes to any of the method's calls on a type. */
+  private passingTo(type: number): number {
+    const { info } = this.holder.file;
+    const steps = info.words.slice(info.stepsStart(this.position), info.stepsStart(this.position + 1));
+    const guarded = this.interpret()?.guarded ?? [];
+    const isOnType = (step: number): boolean =>
+      (step & STEP_KIND) === Step.Member && ownerOf(info.references, step >>> FLAG_BITS) === type;
+    return steps
+      .filter((step) => !(step & StepFlag.InCallSite))
+      .reduce((passes, step, index) => (isOnType(step) ? passes | guarded[index] : passes), NEVER);
   }
 
   private takeSteps(flags: StepFlags | undefined): void {
@@ -62,7 +99,8 @@ export class MethodLinker {
       const step = words[at];
       if (step & StepFlag.InCallSite) {
         // A lambda's body runs later, outside the handlers around its making.
-        this.take(step, passes, isOwn ? unguarded : unguarded & MAYBE);
+        if (!(words[at - 1] & StepFlag.InCallSite)) unguarded &= (isOwn ? ALWAYS : MAYBE) & this.pastReceiver(at, end);
+        this.take(step, passes, unguarded);
         continue;
       }
       unguarded = flags ? flags.unguarded[next] : step & StepFlag.Skippable && !isOwn ? MAYBE : ALWAYS;

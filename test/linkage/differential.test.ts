@@ -27,6 +27,7 @@ it('has a scenario for each kind of break that javac can set up', () => {
     'old-class-reader',
     'ignored-annotation',
     'no-script-engine',
+    'hidden-field',
   ]);
 });
 

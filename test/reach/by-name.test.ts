@@ -58,6 +58,18 @@ it.each([
   expect(await pathIn(files, jarFiles)).toBe(`${start} org.user.Part.<init>`);
 });
 
+it("starts the handler of a namespace only for XML that uses it, and nothing from Boot's index of conditions", async () => {
+  const listed = {
+    'META-INF/spring.handlers': 'http\\://user.org/parts=org.user.Part\n',
+    'META-INF/spring-autoconfigure-metadata.properties': 'a.B.ConditionalOnClass=org.user.Part\n',
+  };
+  const using = (uri: string) => ({
+    'WEB-INF/web.xml': `<web-app xmlns:p="${uri}"><param-value>${Object.keys(listed).join(' ')}</param-value></web-app>`,
+  });
+  expect(await pathIn(using('http://user.org/parts'), listed)).toBe('WEB-INF/web.xml org.user.Part.<init>');
+  expect(await pathIn(using('http://user.org/other'), listed)).toBeUndefined();
+});
+
 it('calls the setters of a bean in Spring XML', async () => {
   expect(await pathIn({ 'WEB-INF/context.xml': beans }, {}, SETTER)).toBe('WEB-INF/context.xml org.user.Part.setName');
 });

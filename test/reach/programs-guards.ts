@@ -34,6 +34,9 @@ type Case = [name: string, crashes: boolean, code: string, more?: string];
 
 // biome-ignore format: a table, one program a line
 const inOneClass: Case[] = [
+  ['a lambda that a helper runs under a catch', false, `safely(() -> { ${GONE} });`, 'static void safely(Runnable task) { try { task.run(); } catch (NoSuchMethodError e) {} }'],
+  ['a lambda that a helper runs beside a catch', true, `safely(() -> { ${GONE} });`, 'static void safely(Runnable task) { try { System.gc(); } catch (NoSuchMethodError e) {} task.run(); }'],
+  ['a lambda that a helper runs under a catch of another error', true, `safely(() -> { ${GONE} });`, 'static void safely(Runnable task) { try { task.run(); } catch (NoSuchFieldError e) {} }'],
   ['a catch that wraps', true, catching('throw new RuntimeException(t);')],
   ['a catch that wraps, inside a catch of the wrapper', false, `try { ${catching('throw new IllegalStateException(t);')} } catch (RuntimeException e) {}`],
   ['a catch that wraps, inside a catch of something else', true, `try { ${catching('throw new IllegalStateException(t);')} } catch (IllegalArgumentException e) {}`],

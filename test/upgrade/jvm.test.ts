@@ -97,6 +97,13 @@ const CASES: Record<string, Case> = {
     throws: /InaccessibleObjectException/,
     flags: [OPEN_LANG],
   },
+  TheModifiersOfAField: {
+    code: 'java.lang.reflect.Field.class.getDeclaredField("modifiers").setAccessible(true);',
+    throws: /NoSuchFieldException: modifiers/,
+  },
+  TheModifiersOfAFieldWithAFallback: {
+    code: 'try { java.lang.reflect.Field.class.getDeclaredField("modifiers").setAccessible(true); } catch (ReflectiveOperationException e) {}',
+  },
   ACastOfTheSystemLoader: {
     code: '((java.net.URLClassLoader) ClassLoader.getSystemClassLoader()).getURLs();',
     to: 11,
@@ -228,6 +235,30 @@ describeWith(['jdk8', 'jdk11', 'jdk17', 'jdk21', 'jdk25'], 'a move from Java 8',
       const refused = samples.filter((flag) => java([flag, '-version'], { jdk: to }).status !== 0);
       expect(refusedFlags.map(({ flag }) => flag)).toEqual(refused);
     }
+  });
+});
+
+describeWith(['jdk8', 'jdk17', 'maven'], 'a serializer that opens the fields of what it is given', () => {
+  const [GSON, OPEN_TIME] = ['com.google.code.gson:gson:2.8.5', '--add-opens=java.base/java.time=ALL-UNNAMED'];
+  const PLAIN = 'new com.google.gson.Gson()';
+  const ADAPTED = `new com.google.gson.GsonBuilder().registerTypeAdapter(java.time.LocalDate.class,
+    (com.google.gson.JsonSerializer<Object>) (day, type, context) -> new com.google.gson.JsonPrimitive("")).create()`;
+  const DAY = 'java.time.LocalDate day = java.time.LocalDate.of(2020, 1, 1);';
+  it.each([
+    ['a date of java.time', DAY, PLAIN, [OPEN_TIME]],
+    ['one in the class of a field', `static class Line { ${DAY} } Line line = new Line();`, PLAIN, [OPEN_TIME]],
+    ['one that is transient', `transient ${DAY}`, PLAIN, []],
+    ['one with an adapter', DAY, ADAPTED, []],
+    ['types that it knows', 'java.util.Date day = new java.util.Date(); java.util.ArrayList<String> names;', PLAIN, []],
+  ])('needs the flags that the JVM does for %s', async (_, fields, gson, flags) => {
+    const classPath = fetchJars([GSON]);
+    const source = `package app; public class Main { static class Order { ${fields} }
+      public static void main(String[] a) { ${gson}.toJson(new Order()); } }`;
+    const inputs = [compile({ 'app.Main': source }, { release: 8, classPath }).directory, ...classPath];
+    const start = (jdk: number, more: string[] = []) =>
+      java([...more, '-cp', inputs.join(delimiter), 'app.Main'], { jdk });
+    expect([start(8), start(17), start(17, flags)].map(({ status }) => status)).toEqual([0, flags.length, 0]);
+    expect((await upgrade({ inputs, from: 8, to: 17 })).flags).toMatchObject(flags.map((flag) => ({ flag })));
   });
 });
 

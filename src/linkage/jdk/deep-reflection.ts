@@ -1,5 +1,6 @@
 import { grantedPackages } from '../../classpath/java-options.js';
-import { OPEN_MODULE } from '../../conventions/jdk-changes.js';
+import type { Scope } from '../../classpath/scope.js';
+import { HIDES_FIELDS, OPEN_MODULE } from '../../conventions/jdk-changes.js';
 import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import { isClassName, packageOf, slashed } from '../../formats/java-names.js';
@@ -31,9 +32,18 @@ interface Word {
 
 type Refuse = (fault: Fault, calls: Site[]) => void;
 
+/** Gives the module that has a class, and does not open it. */
+export function closingModules(scope: Scope): (name: string) => string | undefined {
+  const opened = grantedPackages(scope, 'Opens');
+  return (name) => {
+    const owned = opened.has(packageOf(name)) ? undefined : scope.platform.packageNamed(packageOf(name));
+    return owned?.resolved && owned.module !== OPEN_MODULE ? owned.module : undefined;
+  };
+}
+
 /** Finds `setAccessible` on members of the JDK that constants name, in the same method or through a helper. */
 class DeepReflection {
-  private readonly opened: ReadonlySet<string>;
+  private readonly closingModule: (name: string) => string | undefined;
   /** By class, the members of the JDK that its static fields hold. */
   private readonly statics = new Map<number, Map<number, Word>>();
 
@@ -41,14 +51,7 @@ class DeepReflection {
     private readonly table: ClassTable,
     private readonly bodyOf: (file: LoadedFile) => ClassBody | undefined,
   ) {
-    this.opened = grantedPackages(table.scope, 'Opens');
-  }
-
-  /** The module that has the class, and does not open it. */
-  closingModule(name: string): string | undefined {
-    const packageName = packageOf(name);
-    const owned = this.opened.has(packageName) ? undefined : this.table.scope.platform.packageNamed(packageName);
-    return owned?.resolved && owned.module !== OPEN_MODULE ? owned.module : undefined;
+    this.closingModule = closingModules(table.scope);
   }
 
   /** Tells of each refusal, with the call in this method and those in helpers that lead to it. */
@@ -111,12 +114,14 @@ class DeepReflection {
     const fault =
       name === 'setAccessible' && subject.member !== undefined && this.faultOf(subject.type, subject.member);
     if (fault) refuse(fault, []);
+    if (name === 'getDeclaredField' && text && HIDES_FIELDS.includes(subject.type))
+      refuse({ kind: 'hidden-field', owner: symbols.of(subject.type), member: symbols.of(`${text}.`) }, []);
     const isFound = FINDS_MEMBER.test(name) && (name.includes('Declared') || !this.isExported(subject.type));
     return isFound ? { type: subject.type, member: name.endsWith('Constructor') ? '<init>' : (text ?? '') } : undefined;
   }
 
-  private typed(type: string): Word | undefined {
-    return this.closingModule(type) ? { type } : undefined;
+  typed(type: string): Word | undefined {
+    return this.closingModule(type) || HIDES_FIELDS.includes(type) ? { type } : undefined;
   }
 
   private staticsOf(owner: number): Map<number, Word> {
@@ -136,7 +141,7 @@ class DeepReflection {
   /** A public member of a public class needs no opening. One that is not there is meant for another vendor's Java. */
   private faultOf(type: string, name: string): Fault | undefined {
     const { platform, symbols } = this.table.scope;
-    if (name !== '' && name !== '<init>' && !mayDeclare(type, name)) return undefined;
+    if (!this.closingModule(type) || (name !== '' && name !== '<init>' && !mayDeclare(type, name))) return undefined;
     const info = this.isExported(type) ? platform.classNamed(type) : undefined;
     const isPublic = ([member, access]: [number, number]): boolean =>
       (access & Access.Public) !== 0 && symbols.member(member).name === name;
@@ -190,8 +195,7 @@ export function reflectionBreaks(
   const namesJdk = (kind: Step, symbol: number, member: number): boolean =>
     kind === Step.Member
       ? !symbols.isUnderJava(symbol) && givesKeptMember(symbol, member)
-      : (kind === Step.Literal || kind === Step.Text) &&
-        reflection.closingModule(slashed(symbols.text(symbol))) !== undefined;
+      : (kind === Step.Literal || kind === Step.Text) && reflection.typed(slashed(symbols.text(symbol))) !== undefined;
   return [...files].flatMap((file) => {
     const breaks = new Map<string, Break>();
     for (const position of positionsWith(file, opens).filter((each) => file.info.someStep(each, namesJdk)))

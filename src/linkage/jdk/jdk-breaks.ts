@@ -26,14 +26,16 @@ import {
 import { readerBreaks } from './class-readers.js';
 import { reflectionBreaks, SET_ACCESSIBLE } from './deep-reflection.js';
 import { internalBreaks } from './internals.js';
+import { LISTS_FIELDS, serializerBreaks } from './serializers.js';
 
-const Sign = { opens: 1, unsupported: 2, expects: 4, reads: 8 } as const;
+const Sign = { opens: 1, unsupported: 2, expects: 4, reads: 8, listsFields: 16 } as const;
 
 const SIGNS: readonly (readonly [sign: number, owner: string, member: string])[] = [
   ...['Field', 'Method', 'Constructor', 'AccessibleObject'].map(
     (type) => [Sign.opens, `java/lang/reflect/${type}`, SET_ACCESSIBLE] as const,
   ),
   ...UNSUPPORTED_CALLS.map(({ owner, member }) => [Sign.unsupported, owner, member] as const),
+  [Sign.listsFields, 'java/lang/Class', LISTS_FIELDS],
   [Sign.expects, 'java/lang/ClassLoader', SYSTEM_LOADER],
   ...ENGINE_FINDERS.map((member) => [Sign.expects, 'javax/script/ScriptEngineManager', member] as const),
 ];
@@ -90,6 +92,7 @@ export function jdkBreaks(table: ClassTable, ownFiles: readonly ClassFile[]): Br
   const unsupported = unsupportedIn(scope);
   const fromCode = [
     () => (release >= FIRST_ENCAPSULATED_RELEASE ? reflectionBreaks(table, showing(Sign.opens), bodyOf) : []),
+    () => (release >= FIRST_ENCAPSULATED_RELEASE ? serializerBreaks(table, showing(Sign.listsFields), own) : []),
     () => showing(Sign.expects).flatMap((file) => vainExpectationsIn(file, scope, bodyOf)),
     () => readerBreaks(table, showing(Sign.reads), Math.min(newestOwn, release), bodyOf),
   ].flatMap((find) => unlessMalformed(find) ?? []);

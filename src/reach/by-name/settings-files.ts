@@ -9,13 +9,14 @@ import {
   WEB_FRAGMENT,
   WEB_XML,
 } from '../../conventions/servlets.js';
-import { contextOfServlet } from '../../conventions/spring.js';
+import { CONDITION_INDEX, contextOfServlet, NAMESPACE_HANDLERS } from '../../conventions/spring.js';
 import { isWebLoader } from '../../discover/loader.js';
 import { slashed } from '../../formats/java-names.js';
+import { parseProperties } from '../../formats/properties.js';
 import { decodeText, withoutComments } from '../../formats/text.js';
 import { Access } from '../../kernel/layout.js';
 import type { Jar } from '../../scan/jar.js';
-import { append, getOrCreate, lazy } from '../../support/collections.js';
+import { append, getOrCreate, lazy, unique } from '../../support/collections.js';
 import { callersIn } from '../callers.js';
 import { dispatcherOf } from '../dispatch.js';
 import type { Link, Node } from '../graph.js';
@@ -33,6 +34,7 @@ const CLASS_NAME = /^[a-z][\w$]*(\.[\w$]+)+$/;
 const CREATED = /<(?:\w+:)?bean\s[^<>]*?\bclass\s*=\s*["']([\w$.]+)/g;
 const SERVLET_NAME = /<servlet-name>\s*([\w.-]+)/g;
 const PATTERN = /(?<![\w./-])\/?(WEB-INF\/[\w./-]*\*[\w./*-]*)/g;
+const NAMESPACE = /xmlns(?::[\w.-]+)?\s*=\s*["']([^"']+)/g;
 const SCANNED = /base-package\s*=\s*["']([^"']*)/g;
 
 /** The strings by which code may name a resource: from the root of the class path, or from a class's package. */
@@ -56,6 +58,7 @@ interface Settings {
   created: string[];
   deployed: string[];
   scanned: string[];
+  namespaces: string[];
   /** The words that may be a class or another such file. */
   named: string[];
   /** For other files of WEB-INF. */
@@ -81,17 +84,19 @@ function dottedWordsIn(text: string): Set<string> {
 function parse(bytes: Buffer | undefined): Settings {
   const text = bytes ? withoutComments(decodeText(bytes)) : '';
   const named = [...dottedWordsIn(text)].filter((word) => CLASS_NAME.test(word) || SETTINGS.test(word));
-  return {
+  const settings: Settings = {
     created: Array.from(text.matchAll(CREATED), ([, name]) => name),
     deployed: Array.from(text.matchAll(DEPLOYED_CLASS), ([, name]) => name),
     scanned: [...text.matchAll(SCANNED)].flatMap(([, list]) => list.split(/[\s,;]+/)),
+    namespaces: unique(Array.from(text.matchAll(NAMESPACE), ([, uri]) => uri)),
     patterns: [
       ...Array.from(text.includes('WEB-INF/') ? text.matchAll(PATTERN) : [], ([, pattern]) => pattern),
       ...Array.from(text.matchAll(SERVLET_NAME), ([, name]) => contextOfServlet(name)),
     ],
-    // Through JSON, since a piece of a string keeps the whole file in memory.
-    named: JSON.parse(JSON.stringify(named)),
+    named,
   };
+  // Through JSON, since a piece of a string keeps the whole file in memory.
+  return JSON.parse(JSON.stringify(settings));
 }
 
 /** What a framework does with a class that its XML describes: list its members, and call its setters. */
@@ -122,6 +127,14 @@ export function settingsFiles(program: Program): Starter {
     for (const name of jar.resources.keys())
       if (SETTINGS.test(name) || FACTORY_FILE.test(name)) append(holders, name, jar);
   }
+  holders.delete(CONDITION_INDEX);
+  // With jars alone, the application's XML may use any namespace.
+  const handlerFiles = program.jarsAlone ? [] : (holders.get(NAMESPACE_HANDLERS) ?? []);
+  if (!program.jarsAlone) holders.delete(NAMESPACE_HANDLERS);
+  const handlers = lazy(() => {
+    const files = handlerFiles.flatMap((jar) => reader.read(jar, jar.resources.get(NAMESPACE_HANDLERS) as Entry) ?? []);
+    return new Map(files.flatMap((bytes) => [...parseProperties(decodeText(bytes))]));
+  });
   const ownJars = new Set<Jar>([...program.own].flatMap(({ jar }) => (jar.location.isFolder ? jar : [])));
   const nodes = new Map<string, Node>();
   const listsByItem = lazy(() => {
@@ -133,10 +146,11 @@ export function settingsFiles(program: Program): Starter {
     spellingsOf(name).flatMap((text) => [text, ...(listsByItem().get(text) ?? [])]);
 
   const follow = (file: string, settings: Settings, isOwn: boolean, link: Link): void => {
-    const { created, deployed, scanned, named, patterns } = settings;
+    const { created, deployed, scanned, namespaces, named, patterns } = settings;
     for (const name of created) configure(program, name, link, isOwn ? ALWAYS : MAYBE);
     for (const name of deployed) deploy(program, name, link, isOwn ? ALWAYS : MAYBE);
     for (const root of scanned) scanComponents(program, slashed(root), link);
+    for (const name of namespaces.flatMap((uri) => handlers().get(uri) ?? [])) startByName(program, name.trim(), link);
     for (const word of named) {
       if (CLASS_NAME.test(word)) startByName(program, word, link);
       if (SETTINGS.test(word))

@@ -53,7 +53,9 @@ export class Probes {
     const givesClass = descriptor.endsWith(GIVES_CLASS);
     if (!isInJar && givesClass && FINDS_CLASS.test(name)) {
       const wanted = texts.length > 0 ? className : subject;
-      return wanted === undefined ? undefined : this.forClass(wanted, false);
+      const test = wanted === undefined ? undefined : this.forClass(wanted, false);
+      // Code that asks the boot loader for a class of its own has put it there, as an agent does.
+      return operands.length === 3 && operands[2] === NULL && !test?.passes ? undefined : test;
     }
     if (type && texts.length === 1 && GIVES_MEMBER.test(descriptor)) {
       const has = this.hasMemberNamed(type, texts[0]);

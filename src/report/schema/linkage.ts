@@ -33,6 +33,7 @@ const kind = z.enum([
   'old-class-reader',
   'ignored-annotation',
   'no-script-engine',
+  'hidden-field',
 ]);
 
 const evidence = z.enum([

@@ -42,6 +42,7 @@ const MISFITS: Readonly<Record<Exclude<BreakKind, `missing-${string}`>, [does: s
   'old-class-reader': ['reads class files with', 'is too old for the classes'],
   'ignored-annotation': ['is annotated with', 'is not'],
   'no-script-engine': ['looks for', 'is not'],
+  'hidden-field': ['looks for', 'is not'],
 };
 
 function breakText({ caller, library }: LinkageFacts, reference: BrokenReference, nameOf: NameOf): string {

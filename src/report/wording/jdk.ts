@@ -7,6 +7,7 @@ import { listed } from '../../support/words.js';
 /** What a jar does, where linking is not what fails. */
 export const DEEDS: Readonly<Partial<Record<BreakKind, string>>> = {
   'closed-member': 'uses reflection on a closed part of the JDK',
+  'hidden-field': 'looks for a field that this Java hides from reflection',
   'unsupported-call': 'calls a method that always throws on this Java',
   'loader-cast': 'casts the system class loader to URLClassLoader',
   'old-class-reader': 'reads class files with an ASM that is older than this Java',
