@@ -1,13 +1,15 @@
 // Follows jarclash's checked advice, and asks a JVM whether the application works then.
+
 import { mkdtempSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import pLimit from 'p-limit';
+import { fetchArtifacts } from '../lib/maven.js';
 import { auditAll } from './audit.js';
 import { labelOf } from './cases.js';
 import { fileNameOf, libraryOf } from './coordinates.js';
 import { jarsAfter, readOutcomes } from './outcomes.js';
 import { programs } from './programs.js';
-import { pathInRepository, releasesOf, stageRepository } from './repository.js';
+import { pathInRepository, pomOf, releasesOf, stageRepository } from './repository.js';
 import { runApplication } from './run-jvm.js';
 import { cache, compile, layOut, stage } from './stage.js';
 
@@ -95,6 +97,8 @@ async function followMess(one) {
 
 /** The cases, each with its audit from the jars `alone` and `helped` by a repository, and what a JVM did then. */
 export async function followAdvice(cases, tool, jobs) {
+  // One start of Maven for all.
+  fetchArtifacts(cases.flatMap(({ releases }) => releases.map(pomOf)));
   const staged = cases.map(({ app, jars, move }) => stage(app, jars, move));
   const withRepository = staged.map(({ cwd, args }, index) => ({
     cwd,

@@ -1,10 +1,14 @@
 // Removes what `unused` lists and runs the application, and sees how many stray libraries it lists.
 
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { inflateRawSync } from 'node:zlib';
+import { classEntries } from '../bench/class-entries.js';
+import { contentHash } from '../lib/content-hash.js';
+import { fetchJars } from '../lib/maven.js';
+import { jdkTool } from '../lib/tools.js';
 import { straysFor } from './advice.js';
-import { sampled } from './cases.js';
 import { fileNameOf } from './coordinates.js';
 import { readOutcomes } from './outcomes.js';
 import { runApplication } from './run-jvm.js';
@@ -27,6 +31,25 @@ async function runWithout(app, cwd, paths) {
   }
 }
 
+const bytesOf = ({ packed, isDeflated }) => (isDeflated ? inflateRawSync(packed) : packed);
+
+/** The strays of which a class of those jars names a class. It goes by the bytes, and not by jarclash's index. */
+function mentionedBy(jars, strays) {
+  if (strays.length === 0) return [];
+  const words = new Set();
+  for (const entry of fetchJars(jars).flatMap((path) => classEntries(readFileSync(path))))
+    for (const word of bytesOf(entry)
+      .toString('latin1')
+      .match(/[a-z]\w*(?:[./][\w$]+){2,}/g) ?? [])
+      words.add(word.replaceAll('.', '/'));
+  // A name's length is stored right before it, and may read as a letter.
+  const isNamed = (name) =>
+    words.has(name) || [...'abcdefghijklmnopqrstuvwxyz'].some((letter) => words.has(letter + name));
+  const classesIn = (jar) =>
+    execFileSync(jdkTool('jar'), ['tf', fetchJars([jar])[0]], { encoding: 'utf8' }).match(/.+(?=\.class\r?$)/gm);
+  return strays.filter((jar) => classesIn(jar)?.some(isNamed));
+}
+
 /** `unused` is the library's function. */
 export async function trim(app, unused) {
   const { jars } = readOutcomes(app);
@@ -37,7 +60,11 @@ export async function trim(app, unused) {
   const { cwd, unused: listed } = await ask();
   const removed = listed.map(({ path }) => path);
   const run = removed.length > 0 ? await runWithout(app, cwd, removed) : { outcome: 'works' };
-  const strays = sampled([...new Set(straysFor(app, jars))], STRAYS);
+  // Each application gets other ones.
+  const orderOf = (jar) => contentHash([app.name, jar]);
+  const strays = [...new Set(straysFor(app, jars))]
+    .sort((a, b) => orderOf(a).localeCompare(orderOf(b), 'en'))
+    .slice(0, STRAYS);
   const [asUnused, asByName] = [[], []];
   for (const jar of strays) {
     const messy = await ask({ move: jar, add: [jar] });
@@ -45,7 +72,9 @@ export async function trim(app, unused) {
     if (messy.unused.some(isIt)) asUnused.push(jar);
     if (messy.byName.some(isIt)) asByName.push(jar);
   }
-  return { ...app, removed, run, strays, asUnused, asByName };
+  const missed = strays.filter((jar) => !asUnused.includes(jar));
+  const staying = jars.filter((jar) => !removed.some((path) => basename(path) === fileNameOf(jar)));
+  return { ...app, removed, run, strays, asUnused, asByName, missed, mentioned: mentionedBy(staying, missed) };
 }
 
 export function unusedReport(results) {
@@ -59,7 +88,12 @@ export function unusedReport(results) {
     const some = results.filter((each) => each.part === part);
     const sum = (field) => some.flatMap((each) => each[field]).length;
     const broken = some.filter(({ run }) => run.outcome !== 'works').length;
-    return `${part}: ${some.length} applications, ${sum('removed')} jars removed, ${broken} broke. Of ${sum('strays')} strays, ${sum('asUnused')} are unused and ${sum('asByName')} started by name.`;
+    return `${part}: ${some.length} applications, ${sum('removed')} jars removed, ${broken} broke. Of ${sum('strays')} strays, ${sum('asUnused')} are unused and ${sum('asByName')} started by name. Of those that are not listed as unused, a jar in use names ${sum('mentioned')}.`;
   });
-  return [...details, ...rows];
+  const kept = results
+    .filter(({ part }) => part === 'seen')
+    .flatMap(({ name, missed, mentioned }) =>
+      missed.filter((jar) => !mentioned.includes(jar)).map((jar) => `${name} keeps ${jar}`),
+    );
+  return [...details, ...kept, ...rows];
 }

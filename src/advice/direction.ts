@@ -1,4 +1,5 @@
 import type { BreakKind, BrokenReference, LinkageFacts } from '../contract/linkage.js';
+import { FIRST_UNDER_JAKARTA } from '../conventions/jakarta.js';
 import { compareVersions } from '../formats/version.js';
 import { areOfOneProject } from '../libraries/found-families.js';
 import { identityOf } from '../libraries/identity.js';
@@ -12,7 +13,8 @@ export interface Wanted {
   version: string;
   /** It is the start of a range, so no release need have this name. */
   isBound?: boolean;
-  by: Jar;
+  /** Absent where it is the API's first release under `jakarta`. */
+  by?: Jar;
 }
 
 /** How a library stands to a caller that it breaks. */
@@ -90,7 +92,9 @@ export function misfitOf(
   if (evidence.includes('jakarta-twin')) {
     const isTooOld = owner.startsWith('jakarta.');
     const agrees = order !== undefined && order < 0 === isTooOld;
-    return { fit: isTooOld ? 'too-old' : 'too-new', isGuess: false, wanted: agrees ? wanted : undefined };
+    const [, version] = Object.entries(FIRST_UNDER_JAKARTA).find(([api]) => api === identityOf(library).artifact) ?? [];
+    const renamed = isTooOld && version ? { version, isBound: true } : undefined;
+    return { fit: isTooOld ? 'too-old' : 'too-new', isGuess: false, wanted: agrees ? wanted : renamed };
   }
   if (order) return { fit: order < 0 ? 'too-old' : 'too-new', isGuess: false, wanted };
   if (fit === 'too-old' || fit === 'too-new') return { fit, isGuess: false, wanted };

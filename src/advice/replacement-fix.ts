@@ -115,7 +115,7 @@ function ofLibrary(library: Jar, breakages: readonly Breakage[], isRaised: boole
     mustHave: unlessEmpty(namesFor(library, lackingIn(breakages))),
     grounds: {
       isGuess: !wanted && breakages.every(({ isGuess }) => isGuess),
-      declaredBy: wanted?.by.path,
+      declaredBy: wanted?.by?.path,
       isBound: wanted?.isBound,
     },
   };

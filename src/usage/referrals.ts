@@ -1,7 +1,7 @@
 // Which jars a jar refers to, in any way that could make Java load from them.
 import { LIMITS } from '../archive/limits.js';
 import type { Scope } from '../classpath/scope.js';
-import { SETTINGS_FILE } from '../conventions/outside-starts.js';
+import { INERT, SETTINGS_FILE } from '../conventions/outside-starts.js';
 import { ABOUT_THE_JAR } from '../conventions/resources.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { decodeText, withoutComments } from '../formats/text.js';
@@ -26,7 +26,13 @@ export class Referrals {
   private readonly byResource = lazy(() => {
     const holders = new Map<string, Jar[]>();
     for (const jar of this.scope.jars)
-      for (const name of jar.resources.keys()) if (!ABOUT_THE_JAR.test(name)) append(holders, name, jar);
+      for (const name of jar.resources.keys()) {
+        if (ABOUT_THE_JAR.test(name)) continue;
+        append(holders, name, jar);
+        // Code may put the folder before the name only at run time.
+        if (/^META-INF\/[^/]+$/.test(name) && !INERT.test(name))
+          append(holders, name.slice(name.indexOf('/') + 1), jar);
+      }
     return holders;
   });
 

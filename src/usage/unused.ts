@@ -37,7 +37,10 @@ function reasonFor(scope: Scope, jar: Jar, kept: ReadonlyMap<Jar, unknown>): str
   if (service) return `it is a provider of ${service}`;
   const [, byFile] = STARTED_BY_FILES.find(([files]) => names.some((name) => files.test(name))) ?? [];
   if (byFile) return byFile;
-  const other = names.find((name) => name.startsWith('META-INF/') && !INERT.test(name));
+  // A file at the top of META-INF is read by its name, which code in use would hold. A folder may be listed.
+  const mayBeRead = (name: string): boolean =>
+    /^META-INF\/.+\//.test(name) || [...kept.keys()].some(({ resources }) => resources.has(name));
+  const other = names.find((name) => name.startsWith('META-INF/') && !INERT.test(name) && mayBeRead(name));
   if (other) return `a framework may look for its ${other}`;
   if (jar.packages.size === 0 && names.some((name) => !INERT.test(name)))
     return 'it has resources, whose names may be put together at run time';

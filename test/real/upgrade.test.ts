@@ -57,6 +57,14 @@ describeWith('maven', 'a published WAR that dies on Java 17', () => {
   });
 });
 
+describeWith('maven', 'a mock maker that adds a class to the boot loader, and then looks for it', () => {
+  it('is followed to the ASM that fails on the JVM', async () => {
+    const move = movesOf(applications.find(({ name }) => name === 'mockito-inline')).find(({ java }) => java === 11);
+    expect(move.works).toBe(false);
+    expect(severitiesFor((await ask(move, projectRoot)).result, move.fault)).toContain('warning');
+  });
+});
+
 describeWith(['maven', 'jdk8', 'jdk11', 'jdk17', 'jdk21'], 'the APIs and flags that upgrade advises', () => {
   it.each([
     ['jaxb', 11, 'error'],

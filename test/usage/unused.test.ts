@@ -48,6 +48,18 @@ describe('unused', () => {
     expect(pathsOf(result.unused)).not.toContain('lib/x.jar');
   });
 
+  it.each([
+    ['META-INF/x.versions.properties', '', true],
+    ['META-INF/x.versions.properties', 'x.versions.properties', false],
+    ['META-INF/plugins/x', '', false],
+  ])('lists a jar with %s, where a jar in use names "%s": %s', async (file, text, isListed) => {
+    const reader = jar({ classes: ['deep.Part'], files: { 'reader.xml': `<file>${text}</file>` } });
+    const result = await unused(
+      application({ 'x.jar': jar({ classes: ['x.X'], files: { [file]: '' } }), 'deep.jar': reader }),
+    );
+    expect(pathsOf(result.unused).includes('lib/x.jar')).toBe(isListed);
+  });
+
   it('keeps what such a jar needs', async () => {
     const driver = jar({ classes: [{ name: 'db.Driver', implements: ['java.sql.Driver'], calls: ['new stray.Old'] }] });
     expect((await unused(application({ 'x.jar': driver }))).unused).toEqual([]);

@@ -54,8 +54,7 @@ export class Probes {
     if (!isInJar && givesClass && FINDS_CLASS.test(name)) {
       const wanted = texts.length > 0 ? className : subject;
       const test = wanted === undefined ? undefined : this.forClass(wanted, false);
-      // Code that asks the boot loader for a class of its own has put it there, as an agent does.
-      return operands.length === 3 && operands[2] === NULL && !test?.passes ? undefined : test;
+      return test?.passes === false && this.addsClasses(body) ? undefined : test;
     }
     if (type && texts.length === 1 && GIVES_MEMBER.test(descriptor)) {
       const has = this.hasMemberNamed(type, texts[0]);
@@ -72,6 +71,15 @@ export class Probes {
     const test = this.forClass(className, true);
     // One that is given two names may want either.
     return answer?.returns === false || (test.passes && texts.length > 1) ? answer : test;
+  }
+
+  /** An agent puts a jar of its own making on the class path, and then looks for what is in it. */
+  private addsClasses({ info }: ClassBody): boolean {
+    const { symbols } = this.classes.scope;
+    const agent = symbols.of('java/lang/instrument/Instrumentation');
+    return info.someSite(
+      (owner, member) => owner === agent && member >= 0 && symbols.text(member).startsWith('appendTo'),
+    );
   }
 
   private forClass(name: string, isInJar: boolean): Test {

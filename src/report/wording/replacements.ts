@@ -48,7 +48,8 @@ function replacementText(fix: Replacement, nameOf: NameOf): string {
   if (jar === null) return `Add ${fix.library}${version ? ` ${version}` : ''}.`;
   if (grounds.callers) return callerText(fix, grounds.callers, nameOf);
   const asker = grounds.declaredBy ? nameOf(grounds.declaredBy) : 'its caller';
-  if (fix.isUpgrade) return `Raise ${nameOf(jar)} to at least ${version}, which ${asker} asks for.`;
+  const reason = grounds.declaredBy ? `which ${asker} asks for` : 'its first release with the jakarta classes';
+  if (fix.isUpgrade) return `Raise ${nameOf(jar)} to at least ${version}, ${reason}.`;
   const callers = listed(fix.neededBy.map(nameOf), 2);
   if (version) return `Replace ${nameOf(jar)} with ${version}, which ${asker} asks for.`;
   const fitting = fix.mustHave ? `has ${someOf(fix.mustHave, 'and')}` : `fits ${callers}`;
