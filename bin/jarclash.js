@@ -23,6 +23,8 @@ if (!canRun) {
 } else if (cli) {
   setTimeout(tune, TUNE_AFTER_MS).unref();
   await cli.main(process.argv.slice(2));
+  // All is written by then, and Node would go on to take the heap apart.
+  process.once('beforeExit', () => process.exit());
 } else {
   console.error('jarclash: It is not built yet. Run "npm install" in its folder.');
   process.exitCode = 2;

@@ -42,7 +42,15 @@ rmSync(join(root, withTypes ? 'dist' : 'dist/cli.js.bytecode'), { recursive: tru
 await Promise.all([
   buildKernel(root),
   build({ ...asModule, entryPoints: { index: 'src/index.ts' }, splitting: true }),
-  build({ ...asModule, entryPoints: { worker: 'src/scan/worker.ts' } }),
+  // A thread that needs no loader of ES modules is at work sooner.
+  build({
+    ...common,
+    entryPoints: { worker: 'src/scan/worker.ts' },
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    banner: { js: "const bundleUrl = require('node:url').pathToFileURL(__filename);" },
+    define: { 'import.meta.url': 'bundleUrl' },
+  }),
   build({
     ...common,
     entryPoints: { cli: 'src/cli/main.ts' },

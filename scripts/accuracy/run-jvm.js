@@ -29,27 +29,38 @@ export async function runApplication(app, folder, timeLimit = 120_000, { java = 
   const runner = runnerOf(app);
   const classPath = [...own, ...jars, ...runner.classPath, compile('launcher', [], app.release)];
   const command = [runner.main, ...(isWebApp(app) ? [join(folder, WAR)] : []), ...(app.args ?? [])];
-  const cwd = mkdtempSync(join(tmpdir(), 'jarclash-run-'));
-  // No other name resolves, so a moved library cannot go out for a schema or an update check.
-  writeFileSync(join(cwd, 'hosts'), `127.0.0.1 localhost ${hostname()}\n`);
-  const properties = [
-    'jdk.net.hosts.file=hosts',
-    `java.io.tmpdir=${cwd}`,
-    `user.home=${cwd}`,
-    'java.awt.headless=true',
-    ...(runner.properties ?? []),
-  ];
+  const properties = [...(runner.properties ?? [])];
   if (java === 8) {
     // JDK 8 reads no hosts file.
     classPath.push(compile('runners/no-dns', [], 8));
     properties.push('sun.net.spi.nameservice.provider.1=loopback,only', `loopback.name=${hostname()}`);
   }
-  const args = [...FLAGS, ...flags, ...properties.map((property) => `-D${property}`), '-cp', classPath.join(delimiter)];
+  const options = [...flags, ...properties.map((property) => `-D${property}`), '-cp', classPath.join(delimiter)];
+  return runJava([...options, 'Launcher', ...command], java, timeLimit);
+}
+
+/** The same for `java -jar`, in a folder that has the `files`, by their names. */
+export function runJar(jar, { args, files }) {
+  return runJava(['-jar', jar, ...args], 17, 120_000, files);
+}
+
+async function runJava(args, java, timeLimit, files = {}) {
+  const cwd = mkdtempSync(join(tmpdir(), 'jarclash-run-'));
+  // No other name resolves, so a moved library cannot go out for a schema or an update check.
+  for (const [name, text] of Object.entries({ ...files, hosts: `127.0.0.1 localhost ${hostname()}\n` }))
+    writeFileSync(join(cwd, name), text);
+  const properties = [
+    'jdk.net.hosts.file=hosts',
+    `java.io.tmpdir=${cwd}`,
+    `user.home=${cwd}`,
+    'java.awt.headless=true',
+  ];
+  const command = [...FLAGS, ...properties.map((property) => `-D${property}`), ...args];
   const env = { LANG: 'C.UTF-8', AWS_EC2_METADATA_DISABLED: 'true' };
   const options = { cwd, env, timeout: timeLimit, killSignal: 'SIGKILL', maxBuffer: 2 ** 26 };
   try {
     return await new Promise((resolve) => {
-      execFile(jdkTool('java', java), [...args, 'Launcher', ...command], options, (error, stdout, stderr) => {
+      execFile(jdkTool('java', java), command, options, (error, stdout, stderr) => {
         const output = `${stdout}\n${stderr}`;
         resolve({ ...(error ? classify(output, error.killed) : { outcome: 'works' }), output });
       });

@@ -24,3 +24,25 @@ export function bootApp(roots, body, { settings = [], annotations = '', members 
 
 export const productSets = (products) =>
   Object.fromEntries(Object.entries(products).map(([name, product]) => [name, { product }]));
+
+const JSON_TYPE = 'exchange.getResponseHeaders().add("Content-Type", "application/json");';
+
+/** The body has the `url` of a server that gives `answer` to every request, and the request bodies it `received`. */
+export const withServer = (answer, body, headers = JSON_TYPE) =>
+  `var received = new java.util.concurrent.LinkedBlockingQueue<byte[]>();
+  var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
+  server.createContext("/", exchange -> {
+    var answer = ${JSON.stringify(answer)}.getBytes();
+    received.add(exchange.getRequestBody().readAllBytes());
+    ${headers}
+    exchange.sendResponseHeaders(200, answer.length); exchange.getResponseBody().write(answer); exchange.close();
+  });
+  server.start();
+  var url = "http://127.0.0.1:" + server.getAddress().getPort();
+  ${body}
+  server.stop(0);`;
+
+export const FREE_PORT = `int port;
+  try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getByName("127.0.0.1"))) { port = socket.getLocalPort(); }`;
+
+/** Each ran to its end on JDK 17. `--first-audit --record` runs them again. */

@@ -6,6 +6,7 @@ import { boot, stageHealthy } from './healthy.js';
 import { productSets } from './small-apps.js';
 import { moreSets } from './survey-more-sets.js';
 import { formerFirstAudits } from './survey-sets.js';
+import { thirdSets } from './survey-third-sets.js';
 
 const PRODUCTS = {
   antlr: 'org.antlr:antlr4:4.13.2:jar:complete',
@@ -93,7 +94,7 @@ const SETS = [
   ]),
   ['boot-jersey', { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() }],
   ['boot-undertow', { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() }],
-  ...Object.entries({ ...formerFirstAudits, ...moreSets }),
+  ...Object.entries({ ...formerFirstAudits, ...moreSets, ...thirdSets }),
 ];
 
 export const surveyCases = SETS.map(([name, set]) => ({

@@ -27,7 +27,7 @@ export class ParserThread {
       this.arrived.push(parsed);
       this.wake?.();
     });
-    this.worker = new this.threads.Worker(packageFile('dist/worker.js'), {
+    this.worker = new this.threads.Worker(packageFile('dist/worker.cjs'), {
       workerData: { port: port2, withCode },
       transferList: [port2],
       // The host program's flags, such as --input-type, are not meant for this file.

@@ -1,5 +1,4 @@
 import { type MessagePort, parentPort, workerData } from 'node:worker_threads';
-import { listEntries } from '../archive/zip-directory.js';
 import { type ClassPack, parsePack } from '../kernel/parser.js';
 import { freeBuffer } from '../support/free-buffer.js';
 import { type ListingRequest, toColumns } from './listing-message.js';
@@ -19,6 +18,7 @@ port.on('message', (pack: ClassPack) => {
 
 // The main thread lists a zip again if this gives nothing, and so finds the fault itself.
 parentPort?.on('message', async ({ id, directory, shift }: ListingRequest) => {
+  const { listEntries } = await import('../archive/zip-directory.js');
   const columns = await listEntries(Buffer.from(directory.buffer), shift).then(toColumns, () => undefined);
   freeBuffer(directory);
   parentPort?.postMessage({ id, columns });

@@ -38,7 +38,7 @@ describe('the report is the same with any number of threads', () => {
 });
 
 describeConfined('a crashed worker', () => {
-  const ON_MESSAGE = "import { workerData } from 'node:worker_threads'; workerData.port.on('message', () =>";
+  const ON_MESSAGE = "require('node:worker_threads').workerData.port.on('message', () =>";
 
   it.each([
     ['does not start', 'not JavaScript ('],
@@ -47,11 +47,13 @@ describeConfined('a crashed worker', () => {
     ['ends without an answer', ''],
   ])('that %s gives no verdict, and names the way round', (_, source) => {
     const copy = packageCopy();
-    writeFileSync(join(copy, 'dist/worker.js'), source);
+    writeFileSync(join(copy, 'dist/worker.cjs'), source);
     const confinement = { cwd, cli: join(copy, 'bin/jarclash.js'), megabytes: 1000 };
     const { status, stdout, stderr } = confined(['lib', '--threads', '2'], confinement);
     expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
     expect(stderr).toMatch(/^[^\n]*worker thread crashed[^\n]*--threads 1[^\n]*\n$/);
     expect(confined(['lib', '--threads', '1'], confinement).status).toBe(1);
+    // A quick scan waits for the worker's listings too.
+    expect(confined(['lib', '--threads', '2', '--quick'], confinement).status).toBe(2);
   });
 });
