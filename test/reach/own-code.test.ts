@@ -135,7 +135,7 @@ describeWith('jdk17', 'a fat jar whose own code uses a library that the build le
   it.each([
     ['export();', 1, 'error'],
     ['if (args.length > 0) export();', 0, 'warning'],
-    ['', 0, 'warning'],
+    ['', 0, 'info'],
   ])('with "%s" exits with %i, and gets the severity %s', async (body, status, severity) => {
     const cwd = packed(body);
     expect(java(['-jar', 'app.jar'], { cwd }).status).toBe(status);

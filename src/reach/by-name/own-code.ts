@@ -87,6 +87,8 @@ export function ownCode(program: Program): Starter {
   const needsStarter = (file: LoadedFile): boolean => isDescribed && !isMarked(program, file);
   const roots = lazy(() => rootsOf(program).filter((file) => !needsStarter(file)));
   const passesIn = (file: LoadedFile): number => (program.own.has(file) ? ALWAYS : MAYBE);
+  /** From this stage on, something outside may call the methods that no own code does. */
+  const calledFrom = (file: LoadedFile): Stage => (program.own.has(file) ? Stage.Initialized : Stage.Started);
   const isNamed = ({ name }: LoadedFile): boolean => texts.has(dotted(name));
   return {
     atLaunch(link) {
@@ -111,12 +113,12 @@ export function ownCode(program: Program): Starter {
       if (stage === Stage.Initialized && program.allOwn.has(file)) add(program.stage(file, Stage.Started));
     },
     sourcesOfMethod(file, _, { add }) {
-      if (program.allOwn.has(file)) add(program.stage(file, Stage.Initialized));
+      if (program.allOwn.has(file)) add(program.stage(file, calledFrom(file)));
     },
     onStage(file, stage, link) {
       if (!program.allOwn.has(file)) return;
       if (stage === Stage.Started) link(program.stage(file, Stage.Initialized), ALWAYS);
-      for (const [member, access] of stage === Stage.Initialized ? file.info.members() : []) {
+      for (const [member, access] of stage === calledFrom(file) ? file.info.members() : []) {
         const isLambda = access & Access.Synthetic && access & Access.Private;
         if (!(access & Access.Method) || isLambda || used.has(`${file.info.name} ${member}`)) continue;
         const method = classes.body(file)?.memberAt(file.info.positionOf(member));
