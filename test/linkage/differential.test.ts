@@ -22,12 +22,12 @@ it('has a scenario for each kind of break that javac can set up', () => {
     'other-generator',
     // The JVMs of test/upgrade judge these.
     'closed-member',
+    'hidden-field',
     'unsupported-call',
     'loader-cast',
     'old-class-reader',
     'ignored-annotation',
     'no-script-engine',
-    'hidden-field',
   ]);
 });
 

@@ -38,7 +38,8 @@ describe('the report is the same with any number of threads', () => {
 });
 
 describeConfined('a crashed worker', () => {
-  const ON_MESSAGE = "require('node:worker_threads').workerData.port.on('message', () =>";
+  const ON_MESSAGE = `const { parentPort, workerData } = require('node:worker_threads');
+    for (const port of [parentPort, workerData.port]) port.on('message', () =>`;
 
   it.each([
     ['does not start', 'not JavaScript ('],
