@@ -44,5 +44,3 @@ export const withServer = (answer, body, headers = JSON_TYPE) =>
 
 export const FREE_PORT = `int port;
   try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getByName("127.0.0.1"))) { port = socket.getLocalPort(); }`;
-
-/** Each ran to its end on JDK 17. `--first-audit --record` runs them again. */

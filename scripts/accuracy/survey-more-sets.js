@@ -1,6 +1,6 @@
 // More of the survey: working software whose audits have been read.
 import { boot } from './healthy.js';
-import { app, bootApp, productSets } from './small-apps.js';
+import { app, bootApp, FREE_PORT, productSets, withServer } from './small-apps.js';
 
 /** That these are healthy is model-labelled, from how they are published. They were not run. */
 const PRODUCTS = {
@@ -20,22 +20,6 @@ const PRODUCTS = {
   s3proxy: 'org.gaul:s3proxy:2.2.0:jar:jar-with-dependencies',
 };
 
-/** The body has the `url` of a server that gives `answer` to every request. */
-const withServer = (answer, body) =>
-  `var server = com.sun.net.httpserver.HttpServer.create(new java.net.InetSocketAddress("127.0.0.1", 0), 0);
-  server.createContext("/", exchange -> {
-    var answer = ${JSON.stringify(answer)}.getBytes();
-    exchange.getRequestBody().readAllBytes();
-    exchange.sendResponseHeaders(200, answer.length); exchange.getResponseBody().write(answer); exchange.close();
-  });
-  server.start();
-  var url = "http://127.0.0.1:" + server.getAddress().getPort();
-  ${body}
-  server.stop(0);`;
-
-const FREE_PORT = `int port;
-  try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getByName("127.0.0.1"))) { port = socket.getLocalPort(); }`;
-
 const BOOK_CONTROLLER = {
   annotations: '@org.springframework.web.bind.annotation.RestController',
   members: `public static class Book { public String title = "Emma"; }
@@ -53,6 +37,7 @@ const APPLICATIONS = {
         .withCredentials(new com.amazonaws.auth.AWSStaticCredentialsProvider(new com.amazonaws.auth.BasicAWSCredentials("a", "b"))).build();
       check(s3.listObjectsV2("books").getObjectSummaries().get(0).getKey().equals("Emma"));
       s3.shutdown();`,
+      '',
     ),
   ),
   axon: app(
