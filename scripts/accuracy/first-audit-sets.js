@@ -3,7 +3,81 @@ import { boot } from './healthy.js';
 import { app, bootApp, FREE_PORT, withServer } from './small-apps.js';
 
 /** Each is a published executable jar, with arguments on which it does some of its work and exits with 0. */
-export const PRODUCTS = {};
+export const PRODUCTS = {
+  alloy: {
+    product: 'org.alloytools:org.alloytools.alloy.dist:6.2.0:jar',
+    args: ['exec', 'books.als'],
+    files: {
+      'books.als': 'sig Book { sequel: lone Book }\nrun { some sequel and no iden & ^sequel } for 3 expect 1\n',
+    },
+  },
+  ck: {
+    product: 'com.github.mauricioaniche:ck:0.7.0:jar:jar-with-dependencies',
+    args: ['.', 'false', '0', 'true'],
+    files: { 'Book.java': 'class Book { int pages; boolean isLong() { return pages > 400; } }\n' },
+  },
+  'closure-stylesheets': {
+    product: 'com.google.closure-stylesheets:closure-stylesheets:1.5.0:jar:jar-with-dependencies',
+    args: ['book.gss'],
+    files: { 'book.gss': '@def INK #112233;\n.title { color: INK; margin: add(2px, 3px); }\n' },
+  },
+  codenarc: {
+    product: 'org.codenarc:CodeNarc:3.4.0:jar:all',
+    args: ['-basedir=.', '-rulesetfiles=rulesets/basic.xml', '-report=console', '-failOnError=true'],
+    files: { 'Book.groovy': 'class Book { def read() { if (true) { println "Emma" } } }\n' },
+  },
+  graphhopper: {
+    product: 'com.graphhopper:graphhopper-web:8.0:jar',
+    args: ['import', 'config.yml'],
+    files: {
+      'config.yml': JSON.stringify({
+        graphhopper: {
+          'datareader.file': 'town.osm',
+          'graph.location': 'graph',
+          'import.osm.ignored_highways': '',
+          'prepare.min_network_size': 0,
+          profiles: [{ name: 'car', vehicle: 'car', custom_model: { distance_influence: 70 } }],
+          profiles_ch: [{ profile: 'car' }],
+        },
+      }),
+      'town.osm': `<osm version="0.6"><node id="1" lat="51.5" lon="0.1"/><node id="2" lat="51.501" lon="0.101"/>
+        <way id="3"><nd ref="1"/><nd ref="2"/><tag k="highway" v="residential"/></way></osm>`,
+    },
+  },
+  htmlcompressor: {
+    product: 'com.googlecode.htmlcompressor:htmlcompressor:1.5.2:jar',
+    args: ['--remove-intertag-spaces', 'book.html'],
+    files: { 'book.html': '<html>  <!-- draft -->  <body>  <p>Emma</p>  </body>  </html>\n' },
+  },
+  jflex: {
+    product: 'de.jflex:jflex:1.6.1:jar',
+    args: ['words.flex'],
+    files: { 'words.flex': '%%\n%class Words\n%int\n%%\n[a-z]+ { return 1; }\n[^] { }\n' },
+  },
+  jing: {
+    product: 'org.relaxng:jing:20220510:jar',
+    args: ['-c', 'book.rnc', 'book.xml'],
+    files: {
+      'book.rnc': 'element book { attribute year { xsd:int }, text }\n',
+      'book.xml': '<book year="1815">Emma</book>\n',
+    },
+  },
+  soot: {
+    product: 'org.soot-oss:soot:4.4.1:jar:jar-with-dependencies',
+    args: ['-pp', '-cp', '.', '-src-prec', 'jimple', '-O', '-f', 'class', 'Book'],
+    files: {
+      'Book.jimple':
+        'public class Book extends java.lang.Object { public static int pages() { int a; a = 400 + 74; return a; } }\n',
+    },
+  },
+  soy: {
+    product: 'com.google.template:soy:2019-10-08:jar:SoyToJsSrcCompiler',
+    args: ['--outputPathFormat', 'book.js', '--srcs', 'book.soy'],
+    files: {
+      'book.soy': '{namespace books}\n{template .title}\n  {@param name: string}\n  <h1>{$name}</h1>\n{/template}\n',
+    },
+  },
+};
 
 const REST = '@org.springframework.web.bind.annotation.RestController';
 
