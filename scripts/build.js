@@ -1,6 +1,6 @@
 // Bundles src/ into dist/, because loading a few files starts far faster than loading a few hundred.
 import { execFileSync } from 'node:child_process';
-import { readFileSync, rmSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -65,6 +65,10 @@ await Promise.all([
     define: { 'import.meta.url': 'bundleUrl' },
   }),
 ]);
+// esbuild leaves regular expressions and tagged templates as they are, and one such character doubles the text in memory.
+const cli = join(root, 'dist/cli.js');
+const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+writeFileSync(cli, readFileSync(cli, 'utf8').replace(/[\x80-\uffff]/g, escaped));
 execFileSync(process.execPath, ['scripts/save-bytecode.js'], { cwd: root, stdio: ['ignore', 'ignore', 'inherit'] });
 
 if (withTypes) {
