@@ -12,6 +12,7 @@ import { addExamples } from './help.js';
 import { addQuestions } from './questions.js';
 import { print, printMessage } from './terminal.js';
 import { addUpgrade } from './upgrade.js';
+import { allowTuning } from './v8-tuning.js';
 
 const TOO_LARGE = /allocation failed|Invalid string length/;
 
@@ -76,7 +77,8 @@ async function run(args: readonly string[]): Promise<void> {
 }
 
 /** Runs the command line, and sets the exit code. */
-export async function main(args: readonly string[]): Promise<void> {
+export async function main(args: readonly string[], { tunesV8 = false } = {}): Promise<void> {
+  if (tunesV8) allowTuning();
   // With nowhere to say that stderr failed, the exit code is all that is left.
   process.stderr.on('error', () => {});
   takeSignals();

@@ -2,6 +2,7 @@ import { fstatSync, writeFileSync } from 'node:fs';
 import type { AnalyzeOptions, RenderOptions } from '../index.js';
 import { causeOf, JarclashError, systemCode } from '../support/errors.js';
 import { plain } from '../support/plain-text.js';
+import { tuneV8 } from './v8-tuning.js';
 
 const PROGRESS_AFTER_MS = 700;
 const PROGRESS_EVERY_MS = 100;
@@ -25,6 +26,7 @@ export function progressPrinter(): Pick<AnalyzeOptions, 'onProgress' | 'onActivi
   const { stderr } = process;
   let next = performance.now() + (stderr.isTTY ? PROGRESS_AFTER_MS : LOGGED_PROGRESS_EVERY_MS);
   const show = (line: string): void => {
+    tuneV8();
     if (performance.now() < next) return;
     next = performance.now() + (stderr.isTTY ? PROGRESS_EVERY_MS : LOGGED_PROGRESS_EVERY_MS);
     isProgressShown = stderr.isTTY;

@@ -51,8 +51,8 @@ export function parsePack({ bytes, sizes }: ClassPack, withCode: boolean, kernel
     }
   }
   const parts = kernel.refresh(call.finishBatch()) >>> 2;
-  const [symbols, references, records] = [0, 1, 2].map((part) => kernel.list(kernel.words[parts + part]));
-  return { symbols, references, records, starts };
+  const part = (index: number): Int32Array => kernel.list(kernel.words[parts + index]);
+  return { symbols: part(0), references: part(1), records: part(2), starts };
 }
 
 /** Drops what the kernel held, and returns where the bytes are now. `room` more bytes follow them. */

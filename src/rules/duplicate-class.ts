@@ -2,9 +2,10 @@ import { losesToJdk, usableCopies } from '../classpath/jdk-copies.js';
 import { type DuplicateSet, duplicateSetsOf } from '../classpath/overlaps.js';
 import type { Difference } from '../contract/facts.js';
 import { type Severity, worstOf } from '../contract/severity.js';
+import type { Symbols } from '../formats/class-file/symbols.js';
 import { dotted } from '../formats/java-names.js';
 import type { Jar } from '../scan/jar.js';
-import { memoized } from '../support/collections.js';
+import { memoized, memoizedByValue } from '../support/collections.js';
 import { isApiClash } from './api-clash.js';
 import { type Observation, onlyPath, pathsOf, type Rule, type RuleContext } from './rule.js';
 
@@ -17,6 +18,8 @@ const STAND_IN_SEVERITY: typeof DUPLICATE_SEVERITY = { ...DUPLICATE_SEVERITY, 'd
 
 /** Many members are in the same jars. */
 const sharedPaths = memoized(pathsOf);
+/** Each audit of a plan lists the same classes again. */
+const sharedNames = memoized((_symbols: Symbols) => memoizedByValue(dotted));
 
 function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicate-class'> {
   const { scope } = context;
@@ -32,6 +35,7 @@ function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicat
     severities.add(contenders.length === 0 ? 'info' : grades[difference]);
     orderDependent ||= contenders.length > 1;
   }
+  const dottedOnce = sharedNames(scope.symbols);
   const isJdks = winners.size === 0 && losesToJdk(scope, classes[0].copies[0]);
   return {
     severity: worstOf([...severities]),
@@ -40,7 +44,7 @@ function observe(context: RuleContext, set: DuplicateSet): Observation<'duplicat
     facts: {
       winner: isJdks ? 'jdk' : onlyPath([...winners]),
       classes: classes.map(({ name, difference, members }) => ({
-        name: dotted(name),
+        name: dottedOnce(name),
         difference,
         members:
           members.length > 0 ? members.map(({ member, jars }) => ({ member, jars: sharedPaths(jars) })) : undefined,

@@ -22,10 +22,11 @@ const PACKS_QUEUED = 8;
 export class ClassReader {
   private readonly threads: ParserThread[] = [];
   private readonly writer = new PackWriter();
-  private packing: ClassFile[] = [];
   private readonly queue: { pack: ClassPack; files: ClassFile[] }[] = [];
   private readonly originalIndexes = new PairTable();
   private readonly originals: ClassFile[] = [];
+  /** How many of those are in closed packs. */
+  private packedCount = 0;
   private readonly copies = new Map<ClassFile, ClassFile>();
   private readonly faults = new Map<ClassFile, string>();
 
@@ -47,21 +48,7 @@ export class ClassReader {
   read(jar: Jar, archive: Archive, files: readonly ClassFile[]): void {
     // In file order, one read of the disk serves many classes.
     for (const file of files.toSorted((a, b) => a.entry.offset - b.entry.offset)) {
-      const { entry } = file;
-      const packed = readOrNote(jar, entry, () => archive.packedBytes(entry));
-      if (!packed) continue;
-      // The stored bytes are compared too, so that a damaged copy cannot pass for a sound one.
-      const next = this.originals.length;
-      const crc = crc32(packed) | 0;
-      // A folder would read the file again for its checksum.
-      const index = this.originalIndexes.intern(crc, ((entry.isDeflated ? entry.crc : 0) + entry.size) | 0, next);
-      if (index !== next) {
-        this.copies.set(file, this.originals[index]);
-        continue;
-      }
-      this.originals.push(file);
-      this.packing.push(file);
-      this.writer.add(entry, packed);
+      this.pack(jar, archive, file);
       if (this.writer.isFull) this.closePack();
     }
   }
@@ -72,7 +59,7 @@ export class ClassReader {
   }
 
   async finish(signal: AbortSignal | undefined): Promise<void> {
-    if (this.packing.length > 0) this.closePack();
+    if (this.packedCount < this.originals.length) this.closePack();
     while (this.queue.length > 0) {
       this.parseHere();
       this.feedWorkers(Math.min(PACKS_PER_WORKER, this.queue.length));
@@ -93,9 +80,23 @@ export class ClassReader {
     for (const thread of this.threads) thread.stop();
   }
 
+  private pack(jar: Jar, archive: Archive, file: ClassFile): void {
+    const { entry } = file;
+    const packed = readOrNote(jar, entry, () => archive.packedBytes(entry));
+    if (!packed) return;
+    // The stored bytes are compared too, so that a damaged copy cannot pass for a sound one.
+    const next = this.originals.length;
+    const crc = crc32(packed) | 0;
+    // A folder would read the file again for its checksum.
+    const index = this.originalIndexes.intern(crc, ((entry.isDeflated ? entry.crc : 0) + entry.size) | 0, next);
+    if (index !== next) return void this.copies.set(file, this.originals[index]);
+    this.originals.push(file);
+    this.writer.add(entry, packed);
+  }
+
   private closePack(): void {
-    this.queue.push({ pack: this.writer.take(), files: this.packing });
-    this.packing = [];
+    this.queue.push({ pack: this.writer.take(), files: this.originals.slice(this.packedCount) });
+    this.packedCount = this.originals.length;
     this.feedWorkers(PACKS_PER_WORKER);
     if (this.queue.length > (this.threads.length > 0 ? PACKS_QUEUED : 0)) this.parseHere();
   }
@@ -122,7 +123,8 @@ export class ClassReader {
     const { store } = this.symbols;
     requireMemory();
     const records = store.adopt(batch);
-    for (const [index, start] of batch.starts.entries()) {
+    for (let index = 0; index < files.length; index++) {
+      const start = batch.starts[index];
       if (typeof start === 'string') this.faults.set(files[index], start);
       else files[index].info = new ClassInfo(store, records + start);
     }

@@ -1,6 +1,7 @@
 import type { Archive, Entry } from '../archive/archive.js';
+import { packageOf } from '../formats/java-names.js';
 import { MANIFEST_PATH } from '../formats/manifest.js';
-import { getOrCreate } from '../support/collections.js';
+import { append } from '../support/collections.js';
 import { watchMemory } from '../support/memory.js';
 import { BASE, type ClassFile, type Jar } from './jar.js';
 
@@ -11,41 +12,43 @@ const NOT_A_PACKAGE = /[.\\]|^\/|\/\/|\/$|^(META-INF|BOOT-INF|WEB-INF)(\/|$)/;
 
 /** Sorts an archive's entries into classes and resources. Returns the manifest's entry. */
 export function indexEntries(jar: Jar, archive: Archive): Entry | undefined {
-  let manifest: Entry | undefined;
-  // Entries come package by package, so what is known of the last package is usually all that is needed.
-  let packageName = '';
-  let isPackage = true;
+  // Entries come package by package, so the last class usually tells all that is needed of the next.
   let siblings: ClassFile[] | undefined;
   for (const entry of archive.entries.values()) {
     watchMemory();
-    const versioned = entry.name.startsWith('META-INF/versions/') ? VERSIONED.exec(entry.name) : null;
-    const path = versioned ? versioned[2] : entry.name;
-    if (path.endsWith(SUFFIX)) {
-      const slash = path.lastIndexOf('/');
-      if (Math.max(slash, 0) !== packageName.length || !path.startsWith(packageName)) {
-        packageName = path.slice(0, Math.max(slash, 0));
-        isPackage = !NOT_A_PACKAGE.test(packageName);
-        siblings = undefined;
-      }
-      const isPlainName = slash !== 0 && path.indexOf('.', slash + 1) === path.length - SUFFIX.length;
-      if (isPackage && isPlainName && !isDescriptor(path)) {
-        const name = path.slice(0, -SUFFIX.length);
-        const release = versioned ? Number(versioned[1]) : BASE;
-        const file: ClassFile = { name, packageName, jar, entry, release, info: undefined };
-        if (versioned) {
-          jar.versioned.push(file);
-        } else {
-          siblings ??= getOrCreate(jar.packages, packageName, () => []);
-          siblings.push(file);
-        }
-        continue;
-      }
-    }
-    if (path.endsWith('/')) continue;
-    jar.resources.set(entry.name, entry);
-    if (entry.name.length === MANIFEST_PATH.length && entry.name.toUpperCase() === MANIFEST_PATH) manifest = entry;
+    if (siblings && isClassIn(siblings[0].packageName, entry.name))
+      siblings.push(classFile(jar, entry, entry.name, siblings[0].packageName, BASE));
+    else siblings = indexEntry(jar, entry);
   }
-  return manifest;
+  const isManifest = (name: string): boolean =>
+    name.length === MANIFEST_PATH.length && name.toUpperCase() === MANIFEST_PATH;
+  return [...jar.resources.values()].findLast(({ name }) => isManifest(name));
+}
+
+/** Returns the classes of its package, if it is a class for every release. */
+function indexEntry(jar: Jar, entry: Entry): ClassFile[] | undefined {
+  const versioned = VERSIONED.exec(entry.name);
+  const path = versioned ? versioned[2] : entry.name;
+  const packageName = packageOf(path);
+  if (!isClassIn(packageName, path) || NOT_A_PACKAGE.test(packageName)) {
+    if (!path.endsWith('/')) jar.resources.set(entry.name, entry);
+    return undefined;
+  }
+  const file = classFile(jar, entry, path, packageName, versioned ? Number(versioned[1]) : BASE);
+  if (versioned) jar.versioned.push(file);
+  else append(jar.packages, packageName, file);
+  return versioned ? undefined : jar.packages.get(packageName);
+}
+
+function classFile(jar: Jar, entry: Entry, path: string, packageName: string, release: number): ClassFile {
+  return { name: path.slice(0, -SUFFIX.length), packageName, jar, entry, release, info: undefined };
+}
+
+function isClassIn(packageName: string, path: string): boolean {
+  if (!path.endsWith(SUFFIX)) return false;
+  const slash = path.lastIndexOf('/');
+  const isInPackage = slash === (packageName.length || -1) && path.startsWith(packageName);
+  return isInPackage && path.indexOf('.', slash + 1) === path.length - SUFFIX.length && !isDescriptor(path);
 }
 
 function isDescriptor(path: string): boolean {

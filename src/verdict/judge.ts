@@ -35,7 +35,8 @@ export function judgeBreaks(linkage: Linkage, entries: readonly string[], tell?:
   const breaks = [...linkage.breaks, ...jdkBreaks(table, entryPoints.ownFiles)];
   const blamer = new Blamer(table, breaks);
   const own = new Set(entryPoints.ownFiles);
-  const reach = new Reachability(() => launch({ ...linkage, breaks }, entryPoints, tell));
+  // A closure would keep all that this function works with for as long as the audit.
+  const reach = new Reachability(launch.bind(undefined, { ...linkage, breaks }, entryPoints, tell));
   const inputs = { ...entryPoints, table, own };
   const diagnosed = [...breaks, ...linkage.implicit].map((broken) => {
     watchMemory();
