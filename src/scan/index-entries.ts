@@ -7,6 +7,8 @@ import { BASE, type ClassFile, type Jar } from './jar.js';
 
 export const VERSIONED = /^META-INF\/versions\/([89]|[1-9]\d{1,2})\/(.+)$/;
 const SUFFIX = '.class';
+/** The two that are left out only describe. */
+const CLASS_FILE = /(?!(module|package)-info\.)[^./]*\.class$/y;
 /** No class loader asks for a class at such a path. */
 const NOT_A_PACKAGE = /[.\\]|^\/|\/\/|\/$|^(META-INF|BOOT-INF|WEB-INF)(\/|$)/;
 
@@ -45,12 +47,8 @@ function classFile(jar: Jar, entry: Entry, path: string, packageName: string, re
 }
 
 function isClassIn(packageName: string, path: string): boolean {
-  if (!path.endsWith(SUFFIX)) return false;
-  const slash = path.lastIndexOf('/');
-  const isInPackage = slash === (packageName.length || -1) && path.startsWith(packageName);
-  return isInPackage && path.indexOf('.', slash + 1) === path.length - SUFFIX.length && !isDescriptor(path);
-}
-
-function isDescriptor(path: string): boolean {
-  return path.endsWith('-info.class') && /(^|\/)(module|package)-info\.class$/.test(path);
+  const { length } = packageName;
+  if (length > 0 && (path[length] !== '/' || !path.startsWith(packageName))) return false;
+  CLASS_FILE.lastIndex = length > 0 ? length + 1 : 0;
+  return CLASS_FILE.test(path);
 }

@@ -90,9 +90,10 @@ function ofJdk(
   // What is closed serves one feature in a method, and in a static initializer every use of the class.
   const isOptional = fault.closedModule !== undefined && place === 'code';
   // The inputs may not show which Java starts it, nor with which packages opened.
-  const isStartUnknown = jarsAlone || table.scope.context.isJavaAssumed;
+  const { isJavaAssumed } = table.scope.context;
+  if (why === 'internal' && isJavaAssumed && isOptional) return diagnosis('other', 'jdk-internal');
   if (why === 'internal')
-    return diagnosis(isStartUnknown || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
+    return diagnosis(jarsAlone || isJavaAssumed || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
   if (why === 'behaviour')
     return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');

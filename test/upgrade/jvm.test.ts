@@ -283,3 +283,21 @@ describeWith(['jdk17', 'maven'], 'a reader of class files', () => {
     );
   });
 });
+
+describeWith(['jdk17'], "a library's reflection on a closed package, behind a choice", () => {
+  it('is a warning only for a Java that was asked for', async () => {
+    const lib = compile({
+      'lib.Lib': `package lib; public class Lib { public static void run() throws Exception {
+        if (System.getProperty("java.vm.name").startsWith("Dalvik")) ${DEFINE}.setAccessible(true); } }`,
+    }).directory;
+    const main =
+      'package app; public class Main { public static void main(String[] a) throws Exception { lib.Lib.run(); } }';
+    const { directory } = compile({ 'app.Main': main }, { classPath: [lib] });
+    const cwd = tempDir({ 'lib.jar': jar({ files: readFiles(lib) }) });
+    const inputs = [directory, join(cwd, 'lib.jar')];
+    outputOf(java(['-cp', inputs.join(delimiter), 'app.Main']));
+    const severities = async (options) =>
+      (await analyze({ inputs, ...options })).findings.map(({ severity }) => severity);
+    expect([await severities({}), await severities({ java: 17 })]).toEqual([[], ['warning']]);
+  });
+});
