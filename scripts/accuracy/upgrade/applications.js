@@ -1,6 +1,5 @@
 // The applications of the Java 8 era, chosen by a model without any audit. Change none for what jarclash says of it.
-// The published WARs are seen. The others came in two batches, of 25 and of 10, each split before it was run: in
-// alphabetical order, the second and fourth of every five are unseen.
+// Once a failure of the unseen part is looked into, all of that part moves to the seen one, and new ones are needed.
 import { linkSync } from 'node:fs';
 import { join } from 'node:path';
 import { contentHash } from '../../lib/content-hash.js';
