@@ -52,6 +52,8 @@ export class ClassTable {
   private readonly asked = new Map<number, Loaded | Contest | Absent>();
   private rivalsByKey = new Map<string, readonly Jar[]>();
   private readonly absent: number[] = [];
+  /** The platform data has a few classes of closed packages, as supertypes of others. */
+  private readonly unexported: number[] = [];
   private lastRivals: readonly Jar[] = [];
 
   constructor(
@@ -88,9 +90,9 @@ export class ClassTable {
     return this.base ? this.findSince(symbol, this.base.table, this.base.gone) : this.set(symbol, this.find(symbol));
   }
 
-  /** Of the names that were asked for. */
-  unknown(): number[] {
-    return this.absent.filter((symbol) => this.get(symbol) === UNKNOWN);
+  /** Those of the names that were asked for which may be internal to the JDK. */
+  mayBeInternal(): number[] {
+    return this.absent.filter((symbol) => this.get(symbol) === UNKNOWN).concat(this.unexported);
   }
 
   /** Enters at once each class whose package has no other owner, which spares most classes a look-up by name. */
@@ -160,7 +162,9 @@ export class ClassTable {
     const copies = scope.contenders(name, packageName);
     if (copies.length > 0) return this.among(copies, symbol);
     const info = platform.classNamed(name);
-    if (info && platform.packageNamed(packageName)?.resolved) return { name, packageName, jar: undefined, info };
+    const owned = info && platform.packageNamed(packageName);
+    if (owned?.exported === false) this.unexported.push(symbol);
+    if (info && owned?.resolved) return { name, packageName, jar: undefined, info };
     return info || scope.isLeftToServer(packageName) || platform.isUnknowable(name) ? UNKNOWN : MISSING;
   }
 

@@ -88,10 +88,11 @@ export class Platform {
     return isInternalName(name, this.release) && !this.isListedPackage(packageOf(name));
   }
 
-  /** What keeps code outside the JDK from an unknowable class, where that is so in every vendor's build. */
+  /** What keeps code outside the JDK from an internal class, where that is so in every vendor's build. */
   stateOfInternal(name: string): 'absent' | 'closed' | undefined {
     const owned = this.packageNamed(packageOf(name));
-    if (this.release < FIRST_FULLY_LISTED_RELEASE || !this.isUnknowable(name)) return undefined;
+    const isInternal = owned?.exported === false || this.isUnknowable(name);
+    if (this.release < FIRST_FULLY_LISTED_RELEASE || !isInternal) return undefined;
     if (owned?.exported) return this.isHidden(name) ? undefined : 'absent';
     // Until then, the packages that Java 8 had stayed open to the class path.
     if (this.release < FIRST_ENCAPSULATED_RELEASE && !name.startsWith('jdk/internal/')) return undefined;

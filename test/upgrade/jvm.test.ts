@@ -38,6 +38,12 @@ const CASES: Record<string, Case> = {
     throws: /IllegalAccessError/,
     flags: ['--add-exports=java.base/sun.nio.ch=ALL-UNNAMED'],
   },
+  AClosedSupertypeOfAnExportedClass: {
+    code: '((sun.nio.ch.DirectBuffer) java.nio.ByteBuffer.allocateDirect(1)).address();',
+    to: 21,
+    throws: /IllegalAccessError/,
+    flags: ['--add-exports=java.base/sun.nio.ch=ALL-UNNAMED'],
+  },
   AClosedPackageOn11: { code: 'new sun.security.x509.X500Name("CN=a");', to: 11 },
   AClosedPackageWithAFallback: { code: 'try { new sun.security.x509.X500Name("CN=a"); } catch (LinkageError e) {}' },
   AnInternalThatIsGone: { code: 'new sun.misc.BASE64Encoder();', to: 11, throws: /NoClassDefFoundError/ },

@@ -3,7 +3,7 @@ import type { Symbols } from '../../formats/class-file/symbols.js';
 import { packageOf } from '../../formats/java-names.js';
 import { Access, IN_STATIC_INITIALIZER, NO_SYMBOL } from '../../kernel/layout.js';
 import { memoized } from '../../support/collections.js';
-import { type ClassTable, type LoadedFile, UNKNOWN } from '../class-table.js';
+import { type ClassTable, type LoadedFile, MISSING } from '../class-table.js';
 import { type Fault, guardAgainst } from '../fault.js';
 import type { Break } from '../linker.js';
 import { mentionsIn, USED } from '../mentions.js';
@@ -12,9 +12,9 @@ import { breakIn, makesInInitializer, positionsWith } from '../sites.js';
 /** An audit that starts from another links few classes, and so meets few of these itself. */
 const unknownInRun = memoized((_symbols: Symbols) => new Set<number>());
 
-/** What keeps code from a class of the JDK that the linker knows nothing of. */
+/** What keeps code from a class that is internal to the JDK. */
 export function stateOfInternal(table: ClassTable, type: number): 'absent' | 'closed' | undefined {
-  if (type < 0 || table.get(type) !== UNKNOWN) return undefined;
+  if (type < 0 || table.get(type) === MISSING || table.files(type).length > 0) return undefined;
   const { scope } = table;
   const name = scope.symbols.text(type);
   return scope.contenders(name).length === 0 ? scope.platform.stateOfInternal(name) : undefined;
@@ -24,7 +24,7 @@ function faultsIn(table: ClassTable): Map<number, Fault> {
   const { scope } = table;
   const granted = grantedPackages(scope, 'Exports', 'Opens');
   const unknown = unknownInRun(scope.symbols);
-  for (const type of table.unknown()) unknown.add(type);
+  for (const type of table.mayBeInternal()) unknown.add(type);
   const faults = new Map<number, Fault>();
   for (const owner of unknown) {
     const state = stateOfInternal(table, owner);
