@@ -1,0 +1,1 @@
+<html><body>Total: ${total}</body></html>
