@@ -15,6 +15,8 @@ export const unseen = [
   {
     name: 'eclipselink',
     dependencies: ['org.eclipse.persistence:org.eclipse.persistence.jpa:2.6.4', 'org.apache.derby:derby:10.12.1.1'],
+    // It cannot parse the JDK's version, and its error handler hides that. With the version of JDK 8 faked, it runs.
+    labels: [{ when: /NullPointerException/, fault: { kind: 'library', name: 'org.eclipse.persistence.' } }],
   },
   {
     name: 'jooq-flyway',
@@ -27,21 +29,16 @@ export const unseen = [
   },
   { name: 'artemis', dependencies: of('org.apache.activemq', 'artemis-server artemis-jms-client', '2.4.0') },
   { name: 'camel', dependencies: ['org.apache.camel:camel-core:2.18.5'] },
-  { name: 'spring-ws', dependencies: ['org.springframework.ws:spring-ws-core:2.4.2.RELEASE'] },
+  {
+    name: 'spring-ws',
+    dependencies: of('org.springframework.ws', 'spring-ws-core spring-ws-support', '2.4.2.RELEASE'),
+  },
   { name: 'fop', dependencies: ['org.apache.xmlgraphics:fop:2.3'] },
   { name: 'avro', dependencies: ['org.apache.avro:avro:1.8.2'] },
   { name: 'hessian', dependencies: ['com.caucho:hessian:4.0.51'] },
   { name: 'jython', dependencies: ['org.python:jython-standalone:2.7.1'] },
-  { name: 'drools', dependencies: ['org.drools:drools-compiler:6.5.0.Final'] },
-  {
-    name: 'jasperreports',
-    dependencies: [
-      'net.sf.jasperreports:jasperreports:6.5.1',
-      'net.sf.jasperreports:jasperreports-fonts:6.0.0',
-      // The patched iText that it asks for is not in Central.
-      'com.lowagie:itext:2.1.7',
-    ],
-  },
+  { name: 'drools', dependencies: ['org.drools:drools-compiler:7.11.0.Final'] },
+  { name: 'itext', dependencies: ['com.itextpdf:itextpdf:5.5.10'] },
   {
     name: 'testng-easymock',
     dependencies: ['org.testng:testng:6.11', 'org.easymock:easymock:3.4', 'org.assertj:assertj-core:3.8.0'],

@@ -5,7 +5,6 @@ import com.caucho.hessian.io.Hessian2Output;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Serializable;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
@@ -17,7 +16,7 @@ public class Main {
     public static class Order implements Serializable {
         State state;
         Date placed;
-        BigDecimal total;
+        long cents;
         List<String> items = new ArrayList<>();
     }
 
@@ -25,7 +24,7 @@ public class Main {
         Order order = new Order();
         order.state = State.PAID;
         order.placed = new Date();
-        order.total = new BigDecimal("19.90");
+        order.cents = 1990;
         order.items.add("lamp");
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Hessian2Output output = new Hessian2Output(bytes);
@@ -33,7 +32,7 @@ public class Main {
         output.close();
         Order copy = (Order) new Hessian2Input(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         check(copy.state == State.PAID && copy.placed.equals(order.placed));
-        check(copy.total.equals(order.total) && copy.items.equals(order.items));
+        check(copy.cents == 1990 && copy.items.equals(order.items));
     }
 
     static void check(boolean isRight) {

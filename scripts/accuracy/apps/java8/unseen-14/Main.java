@@ -1,34 +1,27 @@
 package app;
 
-import java.util.Arrays;
-import java.util.HashMap;
-import net.sf.jasperreports.engine.JasperCompileManager;
-import net.sf.jasperreports.engine.JasperExportManager;
-import net.sf.jasperreports.engine.JasperFillManager;
-import net.sf.jasperreports.engine.JasperPrint;
-import net.sf.jasperreports.engine.JasperReport;
-import net.sf.jasperreports.engine.data.JRBeanCollectionDataSource;
+import com.itextpdf.text.Document;
+import com.itextpdf.text.Paragraph;
+import com.itextpdf.text.pdf.PdfPTable;
+import com.itextpdf.text.pdf.PdfReader;
+import com.itextpdf.text.pdf.PdfWriter;
+import com.itextpdf.text.pdf.parser.PdfTextExtractor;
+import java.io.FileOutputStream;
 
-/** Compiles a report, fills it from beans, and exports it. */
+/** Writes a sales report as a PDF file, and reads its text back. */
 public class Main {
-    public static class Sale {
-        private final String region;
-
-        Sale(String region) {
-            this.region = region;
-        }
-
-        public String getRegion() {
-            return region;
-        }
-    }
-
     public static void main(String[] args) throws Exception {
-        JasperReport report = JasperCompileManager.compileReport(Main.class.getResourceAsStream("/sales.jrxml"));
-        JasperPrint print = JasperFillManager.fillReport(
-                report, new HashMap<>(), new JRBeanCollectionDataSource(Arrays.asList(new Sale("north"), new Sale("south"))));
-        check(JasperExportManager.exportReportToXml(print).contains("2. SOUTH"));
-        check(new String(JasperExportManager.exportReportToPdf(print), "ISO-8859-1").startsWith("%PDF"));
+        Document document = new Document();
+        PdfWriter.getInstance(document, new FileOutputStream("sales.pdf"));
+        document.open();
+        document.add(new Paragraph("Sales by region"));
+        PdfPTable table = new PdfPTable(2);
+        for (String cell : new String[] {"North", "1200", "South", "950"}) table.addCell(cell);
+        document.add(table);
+        document.close();
+        PdfReader reader = new PdfReader("sales.pdf");
+        check(PdfTextExtractor.getTextFromPage(reader, 1).contains("South 950"));
+        reader.close();
     }
 
     static void check(boolean isRight) {

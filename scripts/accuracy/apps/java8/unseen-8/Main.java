@@ -20,7 +20,7 @@ public class Main {
     public static class Holidays implements PayloadEndpoint {
         @Override
         public Source invoke(Source request) {
-            int taken = (int) new Jaxp13XPathTemplate().evaluateAsDouble("/*/@taken", request);
+            int taken = (int) new Jaxp13XPathTemplate().evaluateAsDouble("//@taken", request);
             return new StringSource("<left xmlns='urn:staff'>" + (30 - taken) + "</left>");
         }
     }
