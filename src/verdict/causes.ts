@@ -114,17 +114,19 @@ function ofAbsence(
     need !== 'unsaid' && (`declared-${need}` as const),
     linksWith.length > 0 && 'other-copy-links',
   ] as const;
+  // A jar that needs a Java which had dropped the class already has always run without it.
+  const wasGiven =
+    inJdk === 'removed' &&
+    releaseToStart(caller.jar) <= (scope.platform.lastReleaseWith(scope.symbols.text(fault.owner)) ?? 0);
   if (need === 'optional' && caller.jar === executable?.jar) return diagnosis('optional-for-executable', ...hints);
+  // While the JDK had the class, no run ever showed that the jar can do without it.
+  if (need === 'optional' && wasGiven && !scope.context.isJavaAssumed) return diagnosis('required-library', ...hints);
   if (need === 'optional' || (twin && namespacesOf(scope)(caller.jar).choosesAtRunTime))
     return diagnosis('other', ...hints);
   const isLeftover =
     twin && scope.symbols.text(fault.owner).startsWith('javax/') && namespacesOf(scope)(caller.jar).usesJakarta;
   if (isLeftover) return diagnosis('for-another-version', ...hints);
   if (twin || linksWith.length > 0) return diagnosis('does-not-fit', ...hints);
-  // A jar that needs a Java which had dropped the class already has always run without it.
-  const wasGiven =
-    inJdk === 'removed' &&
-    releaseToStart(caller.jar) <= (scope.platform.lastReleaseWith(scope.symbols.text(fault.owner)) ?? 0);
   // Whoever brings in a jar may have excluded what it requires, and knows best.
   const isRequired = own.has(caller) || (need === 'required' && (!jarsAlone || topJars(table).has(caller.jar)));
   // The application chose that very class, and all of it is taken to run.

@@ -71,6 +71,8 @@ describeWith(['maven', 'jdk8', 'jdk11', 'jdk17', 'jdk21'], 'the APIs and flags t
     ['jjwt', 17, 'warning'],
     ['spring4-aop', 17, 'error'],
     ['guice', 21, 'error'],
+    ['xstream', 17, 'error'],
+    ['camel', 11, 'warning'],
   ])('make %s run on JDK %i, where it failed', async (name, java, severity) => {
     const app = applications.find((each) => each.name === name);
     const move = movesOf(app).find((each) => each.java === java);

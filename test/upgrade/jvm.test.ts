@@ -73,6 +73,14 @@ const CASES: Record<string, Case> = {
     throws: /InaccessibleObjectException/,
     flags: ['--add-opens=java.base/java.util=ALL-UNNAMED'],
   },
+  AClassThatASubclassGives: {
+    code: 'new Maps();',
+    members: `static class Maps extends Copier { Maps() { super(java.util.TreeMap.class); } }
+      static class Copier { final Class<?> type; Copier(Class<?> type) { this.type = type; prepare(); } private void prepare() { Fields.open(type); } }
+      static class Fields { static void open(Class<?> type) { for (java.lang.reflect.Field each : type.getDeclaredFields()) each.setAccessible(true); } }`,
+    throws: /InaccessibleObjectException/,
+    flags: ['--add-opens=java.base/java.util=ALL-UNNAMED'],
+  },
   AMemberInAStaticField: {
     code: 'method.setAccessible(true);',
     members: `private static java.lang.reflect.Method method; static { java.security.AccessController.doPrivileged(new java.security.PrivilegedAction<Object>() {

@@ -4,8 +4,10 @@ import { HIDES_FIELDS, OPEN_MODULE } from '../../conventions/jdk-changes.js';
 import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import { isClassName, packageOf, slashed } from '../../formats/java-names.js';
+import { Op } from '../../kernel/class-format.js';
 import { Access, Mention, NO_SYMBOL, Step } from '../../kernel/layout.js';
 import { mayDeclare } from '../../platform/platform-data.js';
+import { append } from '../../support/collections.js';
 import type { ClassTable, LoadedFile } from '../class-table.js';
 import type { Fault } from '../fault.js';
 import type { Break, Site } from '../linker.js';
@@ -55,7 +57,14 @@ class DeepReflection {
   }
 
   /** Tells of each refusal, with the call in this method and those in helpers that lead to it. */
-  follow(file: LoadedFile, position: number, parameters: Word[], refuse: Refuse, depth = 0): Word | undefined {
+  follow(
+    file: LoadedFile,
+    position: number,
+    parameters: Word[],
+    refuse: Refuse,
+    depth = 0,
+    fields = new Map<number, Word>(),
+  ): Word | undefined {
     const { table } = this;
     const { symbols } = table.scope;
     const body = position !== NOT_DECLARED && depth <= HELPER_DEPTH ? this.bodyOf(file) : undefined;
@@ -70,12 +79,16 @@ class DeepReflection {
             GIVES_MEMBER.test(symbols.text(field)) ? this.staticsOf(owner).get(field) : undefined,
           set: (owner, field, word) => word.member !== undefined && this.staticsOf(owner).set(field, word),
         },
-        call: (call) =>
-          this.call(
-            call,
-            (fault, inner) => refuse(fault, [{ file, position, owner: call.owner, member: call.member }, ...inner]),
-            depth,
-          ),
+        fields,
+        call: (call) => {
+          const { opcode, owner, member } = call;
+          const within: Refuse = (fault, inner) => refuse(fault, [{ file, position, owner, member }, ...inner]);
+          // A private method sees the class that its caller has put in a field.
+          const isPrivate = opcode === Op.InvokeSpecial && owner === file.info.name && !call.operands.some(Boolean);
+          return isPrivate && [...fields.values()].some(({ type }) => type)
+            ? this.follow(file, file.info.positionOf(member), [], within, depth + 1, fields)
+            : this.call(call, within, depth);
+        },
       })
     );
   }
@@ -192,6 +205,18 @@ export function reflectionBreaks(
   };
   const opens = (_kind: Step, owner: number, member: number): boolean =>
     member === setAccessible || (helpers.get(owner)?.includes(member) ?? false);
+  // A subclass may give a class literal to the constructor of a class that calls a helper.
+  for (const user of [...files]) {
+    const { info } = user;
+    const subclasses: LoadedFile[] = [];
+    mentionsIn(table.scope).forEach(info.name, Mention.Supertype, ({ name }) => subclasses.push(...table.files(name)));
+    if (subclasses.length === 0 || positionsWith(user, opens).length === 0) continue;
+    for (const [member, access] of info.members())
+      if (access & Access.Initializer && TAKES_REFLECTION.test(symbols.text(member))) {
+        append(helpers, info.name, member);
+        for (const file of subclasses) files.add(file);
+      }
+  }
   const namesJdk = (kind: Step, symbol: number, member: number): boolean =>
     kind === Step.Member
       ? !symbols.isUnderJava(symbol) && givesKeptMember(symbol, member)

@@ -21,6 +21,8 @@ export interface Tracer<Word> {
     get(owner: number, field: number): Word | undefined;
     set(owner: number, field: number, word: Word): void;
   };
+  /** What is known of fields as the method starts. It adds to that. */
+  fields?: Map<number, Word>;
   /** Gives the result. */
   call(call: Call<Word>): Word | undefined;
 }
@@ -47,7 +49,7 @@ export function trace<Word>(
   const { view } = pool;
   body.readSymbolsOf(method, code);
   const stacks = new Map<number, (Word | undefined)[]>(code.handlers.map(({ target }) => [target, [undefined]]));
-  const fields = new Map<number, Word | undefined>();
+  const { fields = new Map<number, Word>() } = tracer;
   const frame = new Frame<Word>([...parameters]);
   let [result, follows]: [Word | undefined, boolean] = [undefined, true];
   for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
