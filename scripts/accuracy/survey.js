@@ -4,6 +4,7 @@
 import { bootMain, plainMain } from '../lib/main-classes.js';
 import { boot, stageHealthy } from './healthy.js';
 import { productSets } from './small-apps.js';
+import { fourthSets } from './survey-fourth-sets.js';
 import { moreSets } from './survey-more-sets.js';
 import { formerFirstAudits } from './survey-sets.js';
 import { thirdSets } from './survey-third-sets.js';
@@ -94,7 +95,7 @@ const SETS = [
   ]),
   ['boot-jersey', { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() }],
   ['boot-undertow', { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() }],
-  ...Object.entries({ ...formerFirstAudits, ...moreSets, ...thirdSets }),
+  ...Object.entries({ ...formerFirstAudits, ...moreSets, ...thirdSets, ...fourthSets }),
 ];
 
 export const surveyCases = SETS.map(([name, set]) => ({
