@@ -1,5 +1,5 @@
 // The applications of the Java 8 era, chosen by a model without any audit. Change none for what jarclash says of it.
-// Once a failure of the unseen part is looked into, all of that part moves to the seen one, and new ones are needed.
+// Only a first measurement of the unseen part is published. For another, move that part to the seen one and add new ones.
 import { linkSync } from 'node:fs';
 import { join } from 'node:path';
 import { contentHash } from '../../lib/content-hash.js';
