@@ -1,6 +1,180 @@
 // Working software, chosen by a model without any audit of it. Change no set for what an audit says about it.
+import { boot } from './healthy.js';
+import { app, bootApp, withServer } from './small-apps.js';
 
 /** Each is a published executable jar, with arguments on which it does some of its work and exits with 0. */
 export const PRODUCTS = {};
 
-export const APPLICATIONS = {};
+const REST = '@org.springframework.web.bind.annotation.RestController';
+
+export const APPLICATIONS = {
+  'boot-mybatis-plus': bootApp(
+    [...boot('2.6.15', 'web'), 'com.baomidou:mybatis-plus-boot-starter:3.5.2', 'com.h2database:h2'],
+    `context.getBean(org.springframework.jdbc.core.JdbcTemplate.class).execute("create table book(id bigint primary key, title varchar(20))");
+    var books = context.getBean(Books.class);
+    var book = new Book(); book.title = "Emma";
+    books.insert(book);
+    check(books.selectOne(new com.baomidou.mybatisplus.core.conditions.query.QueryWrapper<Book>().eq("title", "Emma")).id.equals(book.id));`,
+    {
+      members: `public static class Book { public Long id; public String title; }
+        public interface Books extends com.baomidou.mybatisplus.core.mapper.BaseMapper<Book> {}
+        @org.springframework.context.annotation.Bean public org.mybatis.spring.mapper.MapperFactoryBean<Books> books(org.apache.ibatis.session.SqlSessionFactory sessions) {
+          var mapper = new org.mybatis.spring.mapper.MapperFactoryBean<>(Books.class); mapper.setSqlSessionFactory(sessions); return mapper;
+        }`,
+    },
+  ),
+  'boot-jasypt': bootApp(
+    [...boot('2.7.18', 'webflux'), 'com.github.ulisesbocchio:jasypt-spring-boot-starter:3.0.5'],
+    `System.setProperty("book.title", "ENC(" + context.getBean(org.jasypt.encryption.StringEncryptor.class).encrypt("Emma") + ")");
+    check(read(url + "/title").equals("Emma"));`,
+    {
+      settings: ['jasypt.encryptor.password=dummy'],
+      annotations: REST,
+      members: `@org.springframework.beans.factory.annotation.Autowired org.springframework.core.env.Environment environment;
+        @org.springframework.web.bind.annotation.GetMapping("/title") public String title() { return environment.getProperty("book.title"); }`,
+    },
+  ),
+  'boot-pebble': bootApp(
+    [...boot('3.2.12', 'web'), 'io.pebbletemplates:pebble-spring-boot-starter:3.2.2'],
+    'check(read(url + "/book").equals("<h1>EMMA</h1>"));',
+    {
+      annotations: '@org.springframework.stereotype.Controller',
+      members: `@org.springframework.context.annotation.Bean public io.pebbletemplates.pebble.loader.Loader<?> pebbleLoader() throws Exception {
+          java.nio.file.Files.writeString(java.nio.file.Path.of("book.html"), "<h1>{{ title | upper }}</h1>"); return new io.pebbletemplates.pebble.loader.FileLoader();
+        }
+        @org.springframework.web.bind.annotation.GetMapping("/book") public String book(org.springframework.ui.Model model) { model.addAttribute("title", "Emma"); return "book"; }`,
+      settings: ['pebble.prefix=./', 'pebble.suffix=.html'],
+    },
+  ),
+  'boot-logbook': bootApp(
+    [...boot('3.4.5', 'web aop'), 'org.zalando:logbook-spring-boot-starter:3.11.0'],
+    `check(read(url + "/title").equals("Emma"));
+    check(LOGGED.get(30, java.util.concurrent.TimeUnit.SECONDS).contains("Emma"));`,
+    {
+      annotations: REST,
+      members: `static final java.util.concurrent.CompletableFuture<String> LOGGED = new java.util.concurrent.CompletableFuture<>();
+        @org.springframework.context.annotation.Bean public org.zalando.logbook.HttpLogWriter writer() {
+          return new org.zalando.logbook.HttpLogWriter() {
+            public void write(org.zalando.logbook.Precorrelation id, String request) {}
+            public void write(org.zalando.logbook.Correlation id, String response) { LOGGED.complete(response); }
+          };
+        }
+        @org.springframework.web.bind.annotation.GetMapping("/title") public String title() { return "Emma"; }`,
+    },
+  ),
+  'boot-shedlock': bootApp(
+    [
+      ...boot('3.5.16', 'jdbc'),
+      'net.javacrumbs.shedlock:shedlock-spring:6.3.0',
+      'net.javacrumbs.shedlock:shedlock-provider-jdbc-template:6.3.0',
+      'com.h2database:h2',
+    ],
+    `check(RAN.await(30, java.util.concurrent.TimeUnit.SECONDS));
+    check(context.getBean(org.springframework.jdbc.core.JdbcTemplate.class).queryForObject("select name from shedlock", String.class).equals("remind"));`,
+    {
+      annotations:
+        '@org.springframework.scheduling.annotation.EnableScheduling @net.javacrumbs.shedlock.spring.annotation.EnableSchedulerLock(defaultLockAtMostFor = "1m")',
+      members: `static final java.util.concurrent.CountDownLatch RAN = new java.util.concurrent.CountDownLatch(1);
+        @org.springframework.context.annotation.Bean public static net.javacrumbs.shedlock.core.LockProvider locks(org.springframework.jdbc.core.JdbcTemplate jdbc) {
+          jdbc.execute("create table shedlock(name varchar(64) primary key, lock_until timestamp, locked_at timestamp, locked_by varchar(255))");
+          return new net.javacrumbs.shedlock.provider.jdbctemplate.JdbcTemplateLockProvider(jdbc);
+        }
+        @org.springframework.stereotype.Component public static class Jobs {
+          @org.springframework.scheduling.annotation.Scheduled(fixedDelay = 60000) @net.javacrumbs.shedlock.spring.annotation.SchedulerLock(name = "remind")
+          public void remind() { RAN.countDown(); }
+        }`,
+    },
+  ),
+  twilio: app(
+    'com.twilio.sdk:twilio:9.14.1',
+    `var xml = new com.twilio.twiml.VoiceResponse.Builder().say(new com.twilio.twiml.voice.Say.Builder("Emma").build()).build().toXml();
+    check(xml.contains("<Say>Emma</Say>"));
+    var token = new com.twilio.jwt.accesstoken.AccessToken.Builder("AC1", "SK1", "dummy".repeat(8)).identity("jane")
+      .grant(new com.twilio.jwt.accesstoken.VideoGrant().setRoom("library")).build().toJwt();
+    check(new String(java.util.Base64.getUrlDecoder().decode(token.split("[.]")[1])).contains("library"));`,
+  ),
+  sendgrid: app(
+    'com.sendgrid:sendgrid-java:4.9.3',
+    withServer(
+      '{}',
+      `var client = new com.sendgrid.SendGrid("dummy", true);
+      client.setHost(url.substring("http://".length()));
+      var address = new com.sendgrid.helpers.mail.objects.Email("jane@example.com");
+      var request = new com.sendgrid.Request();
+      request.setMethod(com.sendgrid.Method.POST); request.setEndpoint("mail/send");
+      request.setBody(new com.sendgrid.helpers.mail.Mail(address, "Emma", address, new com.sendgrid.helpers.mail.objects.Content("text/plain", "Due")).build());
+      check(client.api(request).getStatusCode() == 200 && new String(received.take()).contains("Emma"));`,
+    ),
+  ),
+  influxdb: app(
+    'org.influxdb:influxdb-java:2.21',
+    withServer(
+      '{"results":[{"series":[{"name":"loans","columns":["count"],"values":[[3]]}]}]}',
+      `try (var influx = org.influxdb.InfluxDBFactory.connect(url)) {
+        influx.setDatabase("library");
+        influx.write(org.influxdb.dto.Point.measurement("loans").addField("count", 3).build());
+        check(new String(received.take()).startsWith("loans count=3i"));
+        check(influx.query(new org.influxdb.dto.Query("select count from loans")).getResults().get(0).getSeries().get(0).getName().equals("loans"));
+      }`,
+    ),
+  ),
+  'google-sheets': app(
+    'com.google.apis:google-api-services-sheets:v4-rev20220927-2.0.0',
+    withServer(
+      '{"range":"A1:A1","values":[["Emma"]]}',
+      `var sheets = new com.google.api.services.sheets.v4.Sheets.Builder(new com.google.api.client.http.javanet.NetHttpTransport(),
+        com.google.api.client.json.gson.GsonFactory.getDefaultInstance(), null).setRootUrl(url).setApplicationName("books").build();
+      check(sheets.spreadsheets().values().get("books", "A1").execute().getValues().get(0).get(0).equals("Emma"));`,
+    ),
+  ),
+  web3j: app(
+    'org.web3j:core:4.9.8',
+    withServer(
+      '{"jsonrpc":"2.0","id":0,"result":"0x10"}',
+      `var web3 = org.web3j.protocol.Web3j.build(new org.web3j.protocol.http.HttpService(url));
+      check(web3.ethBlockNumber().send().getBlockNumber().intValue() == 16);
+      var keys = org.web3j.crypto.Keys.createEcKeyPair();
+      check(org.web3j.crypto.Sign.signedMessageToKey("Emma".getBytes(), org.web3j.crypto.Sign.signMessage("Emma".getBytes(), keys)).equals(keys.getPublicKey()));
+      web3.shutdown();`,
+    ),
+  ),
+  itext7: app(
+    'com.itextpdf:html2pdf:4.0.5',
+    `var out = new java.io.ByteArrayOutputStream();
+    com.itextpdf.html2pdf.HtmlConverter.convertToPdf("<h1>Emma</h1><table><tr><td>1815</td></tr></table>", out);
+    try (var pdf = new com.itextpdf.kernel.pdf.PdfDocument(new com.itextpdf.kernel.pdf.PdfReader(new java.io.ByteArrayInputStream(out.toByteArray())))) {
+      check(com.itextpdf.kernel.pdf.canvas.parser.PdfTextExtractor.getTextFromPage(pdf.getFirstPage()).contains("1815"));
+    }`,
+  ),
+  jexcelapi: app(
+    'net.sourceforge.jexcelapi:jxl:2.6.12',
+    `var file = new java.io.File("books.xls");
+    var workbook = jxl.Workbook.createWorkbook(file);
+    workbook.createSheet("Books", 0).addCell(new jxl.write.Label(0, 0, "Emma"));
+    workbook.write(); workbook.close();
+    check(jxl.Workbook.getWorkbook(file).getSheet(0).getCell(0, 0).getContents().equals("Emma"));`,
+  ),
+  rome: app(
+    'com.rometools:rome:1.18.0',
+    `var feed = new com.rometools.rome.io.SyndFeedInput().build(new java.io.StringReader(
+      "<rss version='2.0'><channel><title>Books</title><item><title>Emma</title></item></channel></rss>"));
+    feed.setFeedType("atom_1.0");
+    var atom = new com.rometools.rome.io.SyndFeedOutput().outputString(feed);
+    check(atom.contains("<entry>") && atom.contains("Emma"));`,
+  ),
+  rxjava: app(
+    'io.reactivex.rxjava2:rxjava:2.2.21',
+    `check(io.reactivex.Flowable.range(1, 100).parallel().runOn(io.reactivex.schedulers.Schedulers.computation())
+      .map(n -> n * 2).sequential().reduce(0, Integer::sum).blockingGet() == 10100);`,
+  ),
+  jsqlparser: app(
+    'com.github.jsqlparser:jsqlparser:4.5',
+    `var statement = net.sf.jsqlparser.parser.CCJSqlParserUtil.parse("select b.title from book b join loan l on l.book = b.id where l.due < now()");
+    check(new net.sf.jsqlparser.util.TablesNamesFinder().getTableList(statement).equals(java.util.List.of("book", "loan")));`,
+  ),
+  jts: app(
+    'org.locationtech.jts.io:jts-io-common:1.19.0',
+    `var park = new org.locationtech.jts.io.geojson.GeoJsonReader().read("{'type':'Polygon','coordinates':[[[0,0],[4,0],[4,4],[0,4],[0,0]]]}".replace("'", "\\""));
+    check(park.intersection(new org.locationtech.jts.io.WKTReader().read("POLYGON((2 2, 6 2, 6 6, 2 6, 2 2))")).getArea() == 4);`,
+  ),
+};
