@@ -177,4 +177,142 @@ export const APPLICATIONS = {
     `var park = new org.locationtech.jts.io.geojson.GeoJsonReader().read("{'type':'Polygon','coordinates':[[[0,0],[4,0],[4,4],[0,4],[0,0]]]}".replace("'", "\\""));
     check(park.intersection(new org.locationtech.jts.io.WKTReader().read("POLYGON((2 2, 6 2, 6 6, 2 6, 2 2))")).getArea() == 4);`,
   ),
+  jose4j: app(
+    'org.bitbucket.b_c:jose4j:0.9.6',
+    `var key = org.jose4j.jwk.RsaJwkGenerator.generateJwk(2048);
+    var claims = new org.jose4j.jwt.JwtClaims(); claims.setSubject("jane");
+    var signature = new org.jose4j.jws.JsonWebSignature();
+    signature.setPayload(claims.toJson()); signature.setKey(key.getPrivateKey()); signature.setAlgorithmHeaderValue("RS256");
+    check(new org.jose4j.jwt.consumer.JwtConsumerBuilder().setVerificationKey(key.getKey()).build()
+      .processToClaims(signature.getCompactSerialization()).getSubject().equals("jane"));`,
+  ),
+  'java-saml': app(
+    'com.onelogin:java-saml-core:2.9.0',
+    `var settings = new com.onelogin.saml2.settings.SettingsBuilder().fromValues(java.util.Map.<String, Object>of(
+      "onelogin.saml2.sp.entityid", "books", "onelogin.saml2.sp.assertion_consumer_service.url", "http://127.0.0.1/acs",
+      "onelogin.saml2.idp.entityid", "login", "onelogin.saml2.idp.single_sign_on_service.url", "http://127.0.0.1/sso")).build();
+    check(com.onelogin.saml2.settings.Saml2Settings.validateMetadata(settings.getSPMetadata()).isEmpty());
+    var request = new com.onelogin.saml2.authn.AuthnRequest(settings).getEncodedAuthnRequest();
+    check(com.onelogin.saml2.util.Util.base64decodedInflated(request).contains("books"));`,
+  ),
+  jcasbin: app(
+    'org.casbin:jcasbin:1.55.0',
+    `var model = new org.casbin.jcasbin.model.Model();
+    model.addDef("r", "r", "sub, obj"); model.addDef("p", "p", "sub, obj"); model.addDef("g", "g", "_, _");
+    model.addDef("e", "e", "some(where (p.eft == allow))"); model.addDef("m", "m", "g(r.sub, p.sub) && r.obj == p.obj");
+    var enforcer = new org.casbin.jcasbin.main.Enforcer(model);
+    enforcer.addPolicy("reader", "books"); enforcer.addGroupingPolicy("jane", "reader");
+    check(enforcer.enforce("jane", "books") && !enforcer.enforce("john", "books"));`,
+  ),
+  'commons-net': app(
+    ['commons-net:commons-net:3.3', 'org.mockftpserver:MockFtpServer:2.4'],
+    `var files = new org.mockftpserver.fake.filesystem.UnixFakeFileSystem();
+    files.add(new org.mockftpserver.fake.filesystem.FileEntry("/books/a.txt", "Emma"));
+    var server = new org.mockftpserver.fake.FakeFtpServer() {{
+      serverSocketFactory = port -> new java.net.ServerSocket(port, 1, java.net.InetAddress.getByName("127.0.0.1"));
+    }};
+    server.setServerControlPort(0); server.setFileSystem(files);
+    server.addUserAccount(new org.mockftpserver.fake.UserAccount("jane", "a", "/books"));
+    server.start();
+    var client = new org.apache.commons.net.ftp.FTPClient();
+    client.connect("127.0.0.1", server.getServerControlPort()); client.login("jane", "a");
+    var out = new java.io.ByteArrayOutputStream();
+    check(client.retrieveFile("a.txt", out) && out.toString().equals("Emma"));
+    client.logout(); client.disconnect(); server.stop();`,
+  ),
+  svnkit: app(
+    'org.tmatesoft.svnkit:svnkit:1.8.14',
+    `var url = org.tmatesoft.svn.core.io.SVNRepositoryFactory.createLocalRepository(new java.io.File("repository").getAbsoluteFile(), true, false);
+    var clients = org.tmatesoft.svn.core.wc.SVNClientManager.newInstance();
+    check(clients.getCommitClient().doMkDir(new org.tmatesoft.svn.core.SVNURL[] { url.appendPath("trunk", false) }, "Add trunk").getNewRevision() == 1);
+    check(clients.createRepository(url, true).checkPath("trunk", 1) == org.tmatesoft.svn.core.SVNNodeKind.DIR);
+    clients.dispose();`,
+  ),
+  xodus: app(
+    'org.jetbrains.xodus:xodus-entity-store:2.0.1',
+    `try (var store = jetbrains.exodus.entitystore.PersistentEntityStores.newInstance("data")) {
+      store.executeInTransaction(transaction -> transaction.newEntity("Book").setProperty("title", "Emma"));
+      check(store.computeInReadonlyTransaction(transaction -> transaction.find("Book", "title", "Emma").size()) == 1L);
+    }`,
+  ),
+  sql2o: app(
+    ['org.sql2o:sql2o:1.6.0', 'com.h2database:h2:1.4.197'],
+    `try (var connection = new org.sql2o.Sql2o("jdbc:h2:mem:books", "sa", "").open()) {
+      connection.createQuery("create table book(title varchar(9))").executeUpdate();
+      connection.createQuery("insert into book values(:title)").addParameter("title", "Emma").executeUpdate();
+      check(connection.createQuery("select title from book").executeAndFetchFirst(Book.class).title.equals("Emma"));
+    }`,
+    { members: 'public static class Book { public String title; }' },
+  ),
+  esper: app(
+    'com.espertech:esper:5.5.0',
+    `var engine = com.espertech.esper.client.EPServiceProviderManager.getDefaultProvider();
+    engine.getEPAdministrator().createEPL("create schema Loan(copies int)");
+    var total = engine.getEPAdministrator().createEPL("select sum(copies) as total from Loan.win:length(2)");
+    for (int copies : new int[] { 1, 2, 4 }) engine.getEPRuntime().sendEvent(java.util.Map.of("copies", copies), "Loan");
+    check(total.iterator().next().get("total").equals(6));
+    engine.destroy();`,
+  ),
+  'commons-jexl': app(
+    'org.apache.commons:commons-jexl:2.1.1',
+    `var context = new org.apache.commons.jexl2.MapContext();
+    context.set("titles", new java.util.ArrayList<>(java.util.List.of("Emma", "Persuasion")));
+    check(new org.apache.commons.jexl2.JexlEngine().createScript("n = 0; for (title : titles) { n = n + title.length(); } n").execute(context).equals(14));`,
+  ),
+  jolt: app(
+    ['com.bazaarvoice.jolt:jolt-core:0.1.1', 'com.bazaarvoice.jolt:json-utils:0.1.1'],
+    `var steps = com.bazaarvoice.jolt.Chainr.fromSpec(com.bazaarvoice.jolt.JsonUtils.jsonToList(
+      "[{'operation':'shift','spec':{'book':{'title':'name'}}}]".replace("'", "\\"")));
+    check(steps.transform(java.util.Map.of("book", java.util.Map.of("title", "Emma"))).equals(java.util.Map.of("name", "Emma")));`,
+  ),
+  msgpack: app(
+    'org.msgpack:jackson-dataformat-msgpack:0.9.8',
+    `var mapper = new org.msgpack.jackson.dataformat.MessagePackMapper();
+    check(mapper.readValue(mapper.writeValueAsBytes(new Book("Emma", 1815)), Book.class).equals(new Book("Emma", 1815)));`,
+    { members: 'public record Book(String title, int year) {}' },
+  ),
+  brave: app(
+    ['io.zipkin.brave:brave:5.16.0', 'io.zipkin.reporter2:zipkin-sender-okhttp3:2.16.3'],
+    withServer(
+      '{}',
+      `try (var sender = zipkin2.reporter.okhttp3.OkHttpSender.newBuilder().endpoint(url + "/api/v2/spans").compressionEnabled(false).build();
+        var handler = zipkin2.reporter.brave.AsyncZipkinSpanHandler.create(sender);
+        var tracing = brave.Tracing.newBuilder().localServiceName("books").localIp("127.0.0.1").addSpanHandler(handler).build()) {
+        tracing.tracer().nextSpan().name("lend").start().finish();
+        check(new String(received.take()).contains("lend"));
+      }`,
+    ),
+  ),
+  twelvemonkeys: app(
+    ['com.twelvemonkeys.imageio:imageio-tiff:3.12.0', 'com.twelvemonkeys.imageio:imageio-jpeg:3.12.0'],
+    `var file = new java.io.File("cover.tif");
+    var cover = new java.awt.image.BufferedImage(80, 40, java.awt.image.BufferedImage.TYPE_INT_RGB);
+    check(javax.imageio.ImageIO.write(new com.twelvemonkeys.image.ResampleOp(40, 20).filter(cover, null), "tiff", file));
+    check(javax.imageio.ImageIO.read(file).getWidth() == 40);
+    check(javax.imageio.ImageIO.getImageReadersByFormatName("tiff").next().getClass().getName().contains("twelvemonkeys"));`,
+  ),
+  'cron-utils': app(
+    'com.cronutils:cron-utils:9.2.1',
+    `var cron = new com.cronutils.parser.CronParser(com.cronutils.model.definition.CronDefinitionBuilder.instanceDefinitionFor(com.cronutils.model.CronType.UNIX)).parse("30 9 * * 1");
+    check(com.cronutils.model.time.ExecutionTime.forCron(cron).nextExecution(java.time.ZonedDateTime.parse("2024-01-02T00:00Z")).get().getDayOfMonth() == 8);
+    check(com.cronutils.descriptor.CronDescriptor.instance(java.util.Locale.UK).describe(cron).contains("Monday"));`,
+  ),
+  jqwik: app(
+    ['net.jqwik:jqwik:1.9.2', 'org.junit.platform:junit-platform-launcher:1.11.3'],
+    `var listener = new org.junit.platform.launcher.listeners.SummaryGeneratingListener();
+    org.junit.platform.launcher.core.LauncherFactory.create().execute(org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder.request()
+      .selectors(org.junit.platform.engine.discovery.DiscoverySelectors.selectClass(Titles.class)).build(), listener);
+    check(listener.getSummary().getTestsSucceededCount() == 1);`,
+    {
+      members: `public static class Titles {
+        @net.jqwik.api.Property public boolean trimmingNeverLengthens(@net.jqwik.api.ForAll String title) { return title.trim().length() <= title.length(); } }`,
+    },
+  ),
+  jimfs: app(
+    'com.google.jimfs:jimfs:1.1',
+    `try (var files = com.google.common.jimfs.Jimfs.newFileSystem(com.google.common.jimfs.Configuration.unix())) {
+      var book = java.nio.file.Files.writeString(files.getPath("/a.txt"), "Emma");
+      check(java.nio.file.Files.readString(java.nio.file.Files.createSymbolicLink(files.getPath("/b.txt"), book)).equals("Emma"));
+    }`,
+  ),
 };
