@@ -3,7 +3,41 @@ import { boot } from './healthy.js';
 import { app, bootApp, withServer } from './small-apps.js';
 
 /** Each is a published executable jar, with arguments on which it does some of its work and exits with 0. */
-export const PRODUCTS = {};
+export const PRODUCTS = {
+  trang: {
+    product: 'org.relaxng:trang:20220510:jar',
+    args: ['book.xml', 'book.xsd'],
+    files: { 'book.xml': '<book year="1815"><title>Emma</title></book>\n' },
+  },
+  abcl: {
+    product: 'org.abcl:abcl:1.9.2:jar',
+    args: ['--noinit', '--batch', '--load', 'pages.lisp'],
+    files: { 'pages.lisp': "(ext:quit :status (if (= (funcall (compile nil '(lambda (n) (+ n 74))) 400) 474) 0 1))\n" },
+  },
+  'protoc-jar': {
+    product: 'com.github.os72:protoc-jar:3.11.4:jar',
+    args: ['--java_out=.', 'book.proto'],
+    files: { 'book.proto': 'syntax = "proto3";\nmessage Novel { string title = 1; }\n' },
+  },
+  jnaerator: {
+    product: 'com.nativelibs4java:jnaerator:0.12:jar:shaded',
+    args: ['-library', 'books', '-runtime', 'JNA', '-mode', 'Directory', '-o', '.', 'books.h'],
+    files: { 'books.h': 'typedef struct { int pages; } book;\nint count_pages(book *b);\n' },
+  },
+  jtidy: {
+    product: 'net.sf.jtidy:jtidy:r938:jar',
+    args: ['--output-xhtml', 'yes', 'book.html'],
+    files: {
+      'book.html':
+        '<!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01//EN">\n<html><head><title>Books</title></head><body><p>Emma</p></body></html>\n',
+    },
+  },
+  'antlr-complete': {
+    product: 'org.antlr:antlr-complete:3.5.2:jar',
+    args: ['Sum.g'],
+    files: { 'Sum.g': "grammar Sum;\nsum: NUMBER ('+' NUMBER)* EOF;\nNUMBER: '0'..'9'+;\n" },
+  },
+};
 
 const REST = '@org.springframework.web.bind.annotation.RestController';
 
@@ -314,5 +348,17 @@ export const APPLICATIONS = {
       var book = java.nio.file.Files.writeString(files.getPath("/a.txt"), "Emma");
       check(java.nio.file.Files.readString(java.nio.file.Files.createSymbolicLink(files.getPath("/b.txt"), book)).equals("Emma"));
     }`,
+  ),
+  bucket4j: app(
+    'com.bucket4j:bucket4j-core:8.10.1',
+    `var bucket = io.github.bucket4j.Bucket.builder().addLimit(limit -> limit.capacity(2).refillGreedy(1, java.time.Duration.ofHours(1))).build();
+    check(bucket.tryConsume(2) && !bucket.tryConsume(1));`,
+  ),
+  classgraph: app(
+    'io.github.classgraph:classgraph:4.8.179',
+    `try (var scan = new io.github.classgraph.ClassGraph().enableAllInfo().acceptPackages("app").scan()) {
+      check(scan.getClassesImplementing(Format.class).loadClasses().equals(java.util.List.of(Epub.class)));
+    }`,
+    { members: 'public interface Format {} public static class Epub implements Format {}' },
   ),
 };
