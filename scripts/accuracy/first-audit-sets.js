@@ -32,11 +32,6 @@ export const PRODUCTS = {
         '<!DOCTYPE html PUBLIC "-//W3C//DTD HTML 4.01//EN">\n<html><head><title>Books</title></head><body><p>Emma</p></body></html>\n',
     },
   },
-  'antlr-complete': {
-    product: 'org.antlr:antlr-complete:3.5.2:jar',
-    args: ['Sum.g'],
-    files: { 'Sum.g': "grammar Sum;\nsum: NUMBER ('+' NUMBER)* EOF;\nNUMBER: '0'..'9'+;\n" },
-  },
 };
 
 const REST = '@org.springframework.web.bind.annotation.RestController';
@@ -360,5 +355,11 @@ export const APPLICATIONS = {
       check(scan.getClassesImplementing(Format.class).loadClasses().equals(java.util.List.of(Epub.class)));
     }`,
     { members: 'public interface Format {} public static class Epub implements Format {}' },
+  ),
+  ejml: app(
+    'org.ejml:ejml-simple:0.43.1',
+    `var orders = new org.ejml.simple.SimpleMatrix(new double[][] { { 2, 1 }, { 1, 3 } });
+    var prices = orders.solve(new org.ejml.simple.SimpleMatrix(new double[][] { { 5 }, { 10 } }));
+    check(Math.abs(prices.get(0) - 1) < 1e-9 && Math.abs(prices.get(1) - 3) < 1e-9);`,
   ),
 };
