@@ -40,9 +40,11 @@ describe('a JDK internal in own code', () => {
     expect(await errorsIn(application(X500_NAME), { java: 11 })).toEqual([]);
   });
 
-  it('is reported in a library too', async () => {
+  it('is reported in a library too, for a Java that was asked for', async () => {
     const cwd = tempDir({ 'app.jar': jar({ classes: [{ name: 'lib.Fast', calls: [X500_NAME] }] }) });
-    expect((await analyze({ cwd, inputs: ['app.jar'] })).findings).toMatchObject([{ rule: 'incompatible-class' }]);
+    const findingsOn = async (java?: number) => (await analyze({ cwd, inputs: ['app.jar'], java })).findings;
+    expect(await findingsOn(17)).toMatchObject([{ rule: 'incompatible-class', severity: 'warning' }]);
+    expect(await findingsOn()).toEqual([]);
   });
 });
 
