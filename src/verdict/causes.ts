@@ -83,17 +83,18 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
 }
 
 function ofJdk(
-  { table, jarsAlone }: Inputs,
+  { table, jarsAlone, executable }: Inputs,
   { fault, place }: Break,
   why: Extract<Blame, { on: 'jdk' }>['why'],
 ): Diagnosis {
   // What is closed serves one feature in a method, and in a static initializer every use of the class.
   const isOptional = fault.closedModule !== undefined && place === 'code';
-  // The inputs may not show which Java starts it, nor with which packages opened.
   const { isJavaAssumed } = table.scope.context;
+  // Such inputs do not show which Java starts them, nor with which packages opened.
+  const isStartUnknown = jarsAlone || (isJavaAssumed && executable !== undefined);
   if (why === 'internal' && isJavaAssumed && isOptional) return diagnosis('other', 'jdk-internal');
   if (why === 'internal')
-    return diagnosis(jarsAlone || isJavaAssumed || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
+    return diagnosis(isStartUnknown || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
   if (why === 'behaviour')
     return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');
