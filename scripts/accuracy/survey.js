@@ -4,6 +4,7 @@
 import { bootMain, plainMain } from '../lib/main-classes.js';
 import { boot, stageHealthy } from './healthy.js';
 import { productSets } from './small-apps.js';
+import { fifthSets } from './survey-fifth-sets.js';
 import { fourthSets } from './survey-fourth-sets.js';
 import { moreSets } from './survey-more-sets.js';
 import { formerFirstAudits } from './survey-sets.js';
@@ -95,7 +96,7 @@ const SETS = [
   ]),
   ['boot-jersey', { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() }],
   ['boot-undertow', { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() }],
-  ...Object.entries({ ...formerFirstAudits, ...moreSets, ...thirdSets, ...fourthSets }),
+  ...Object.entries({ ...formerFirstAudits, ...moreSets, ...thirdSets, ...fourthSets, ...fifthSets }),
 ];
 
 export const surveyCases = SETS.map(([name, set]) => ({

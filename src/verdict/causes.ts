@@ -84,14 +84,14 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
 
 function ofJdk(
   { table, jarsAlone, executable }: Inputs,
-  { fault, place }: Break,
+  { fault, place, at }: Break,
   why: Extract<Blame, { on: 'jdk' }>['why'],
 ): Diagnosis {
   // What is closed serves one feature in a method, and in a static initializer every use of the class.
   const isOptional = fault.closedModule !== undefined && place === 'code';
   const { isJavaAssumed } = table.scope.context;
-  // Such inputs do not show which Java starts them, nor with which packages opened.
-  const isStartUnknown = jarsAlone || (isJavaAssumed && executable !== undefined);
+  // The inputs may not show which Java starts them, nor with which packages opened. Only reflection has an `at`.
+  const isStartUnknown = jarsAlone || (isJavaAssumed && (executable !== undefined || at !== undefined));
   if (why === 'internal' && isJavaAssumed && isOptional) return diagnosis('other', 'jdk-internal');
   if (why === 'internal')
     return diagnosis(isStartUnknown || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
