@@ -43,16 +43,14 @@ const BEAN = `public static class Book { private String title;
   public String getTitle() { return title; } public void setTitle(String title) { this.title = title; } }`;
 
 export const APPLICATIONS = {
-  'boot-graphql': bootApp(
-    boot('3.3.13', 'web graphql'),
-    `var result = context.getBean(org.springframework.graphql.execution.GraphQlSource.class).graphQl().execute("{ title }");
-    check(result.getData().toString().equals("{title=Emma}"));`,
+  'boot-error-handling': bootApp(
+    [...boot('3.3.13', 'web'), 'io.github.wimdeblauwe:error-handling-spring-boot-starter:4.5.0'],
+    `var request = java.net.http.HttpRequest.newBuilder(java.net.URI.create(url + "/title")).build();
+    check(java.net.http.HttpClient.newHttpClient().send(request, java.net.http.HttpResponse.BodyHandlers.ofString()).body().contains("BOOK_NOT_FOUND"));`,
     {
-      settings: ['spring.graphql.schema.locations=file:./'],
-      annotations: '@org.springframework.stereotype.Controller',
-      members: `static { try { java.nio.file.Files.writeString(java.nio.file.Path.of("books.graphqls"), "type Query { title: String }"); }
-        catch (java.io.IOException e) { throw new java.io.UncheckedIOException(e); } }
-        @org.springframework.graphql.data.method.annotation.QueryMapping public String title() { return "Emma"; }`,
+      annotations: REST,
+      members: `public static class BookNotFoundException extends RuntimeException {}
+        ${GET}("/title") public String title() { throw new BookNotFoundException(); }`,
     },
   ),
   'boot-javamelody': bootApp(
