@@ -82,19 +82,18 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 
-function ofJdk(
-  { table, jarsAlone, executable }: Inputs,
-  { fault, place, at }: Break,
-  why: Extract<Blame, { on: 'jdk' }>['why'],
-): Diagnosis {
-  // What is closed serves one feature in a method, and in a static initializer every use of the class.
-  const isOptional = fault.closedModule !== undefined && place === 'code';
+function causeOfInternal({ table, jarsAlone, executable }: Inputs, { fault, place, at }: Break): Cause {
   const { isJavaAssumed } = table.scope.context;
+  // What is closed serves one feature in a method, and in a static initializer every use of the class.
+  if (fault.closedModule !== undefined && place === 'code') return isJavaAssumed ? 'other' : 'required-library';
   // The inputs may not show which Java starts them, nor with which packages opened. Only reflection has an `at`.
   const isStartUnknown = jarsAlone || (isJavaAssumed && (executable !== undefined || at !== undefined));
-  if (why === 'internal' && isJavaAssumed && isOptional) return diagnosis('other', 'jdk-internal');
-  if (why === 'internal')
-    return diagnosis(isStartUnknown || isOptional ? 'required-library' : 'closed-by-jdk', 'jdk-internal');
+  return isStartUnknown ? 'required-library' : 'closed-by-jdk';
+}
+
+function ofJdk(inputs: Inputs, broken: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
+  const { fault } = broken;
+  if (why === 'internal') return diagnosis(causeOfInternal(inputs, broken), 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
   if (why === 'behaviour')
     return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');
