@@ -17,7 +17,7 @@ import { publish } from './publish.js';
 import { record } from './record.js';
 import { detailsOf, failuresOf, tableOf } from './report.js';
 import { auditCases, PARTS } from './score.js';
-import { surveyCases } from './survey.js';
+import { surveyCases } from './survey/cases.js';
 import { trim, unusedReport } from './unused.js';
 import { applications as java8Applications, TARGETS } from './upgrade/applications.js';
 import { commandFor } from './upgrade/ask.js';
@@ -33,7 +33,7 @@ const command = new Command('npm run accuracy --')
   .option('--app <name...>', 'only these applications or healthy sets')
   .addOption(new Option('--part <part>', 'only this part').choices(PARTS))
   .addOption(new Option('--only <kind>', 'only crashes, healthy sets or working moves').choices(KINDS))
-  .option('--survey', 'audit the software of survey.js in place of the usual cases')
+  .option('--survey', 'audit the software in survey/ in place of the usual cases')
   .addOption(
     new Option('--first-audit', 'audit the software of first-audit-sets.js, or with --record run it').conflicts([
       'survey',

@@ -22,9 +22,6 @@ export function bootApp(roots, body, { settings = [], annotations = '', members 
   );
 }
 
-export const productSets = (products) =>
-  Object.fromEntries(Object.entries(products).map(([name, product]) => [name, { product }]));
-
 const JSON_TYPE = 'exchange.getResponseHeaders().add("Content-Type", "application/json");';
 
 /** The body has the `url` of a server that gives `answer` to every request, and the request bodies it `received`. */

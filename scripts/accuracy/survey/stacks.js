@@ -1,51 +1,6 @@
-// More software that works, chosen before any audit of it, to show how jarclash does on what it was not built on.
-// That it is healthy is model-labelled, from how it is published. The main classes here are compiled, and never run.
-
-import { bootMain, plainMain } from '../lib/main-classes.js';
-import { boot, stageHealthy } from './healthy.js';
-import { productSets } from './small-apps.js';
-import { fifthSets } from './survey-fifth-sets.js';
-import { fourthSets } from './survey-fourth-sets.js';
-import { moreSets } from './survey-more-sets.js';
-import { formerFirstAudits } from './survey-sets.js';
-import { thirdSets } from './survey-third-sets.js';
-
-const PRODUCTS = {
-  antlr: 'org.antlr:antlr4:4.13.2:jar:complete',
-  'avro-tools': 'org.apache.avro:avro-tools:1.12.0:jar',
-  cfr: 'org.benf:cfr:0.152:jar',
-  detekt: 'io.gitlab.arturbosch.detekt:detekt-cli:1.23.8:jar:all',
-  ecj: 'org.eclipse.jdt:ecj:3.46.100:jar',
-  fuseki: 'org.apache.jena:jena-fuseki-server:5.1.0:jar',
-  'groovy-dist': 'org.codehaus.groovy:groovy-binary:3.0.9:zip',
-  h2: 'com.h2database:h2:2.5.252:jar',
-  'hawtio-war': 'io.hawt:hawtio-default:2.17.7:war',
-  hazelcast: 'com.hazelcast:hazelcast:5.7.0:jar',
-  hsqldb: 'org.hsqldb:hsqldb:2.7.4:jar',
-  jacoco: 'org.jacoco:org.jacoco.cli:0.8.16:jar:nodeps',
-  japicmp: 'com.github.siom79.japicmp:japicmp:0.23.0:jar:jar-with-dependencies',
-  'jetty-runner': 'org.eclipse.jetty:jetty-runner:9.4.57.v20241219:jar',
-  'jolokia-agent': 'org.jolokia:jolokia-jvm:1.7.2:jar',
-  'jolokia-war': 'org.jolokia:jolokia-war:1.7.2:war',
-  jruby: 'org.jruby:jruby-complete:9.4.8.0:jar',
-  jython: 'org.python:jython-standalone:2.7.4:jar',
-  karaf: 'org.apache.karaf:apache-karaf:4.4.6:zip',
-  ktfmt: 'com.facebook:ktfmt:0.64:jar:with-dependencies',
-  ktlint: 'com.pinterest.ktlint:ktlint-cli:1.8.0:jar:all',
-  lombok: 'org.projectlombok:lombok:1.18.38:jar',
-  mockserver: 'org.mock-server:mockserver-netty:5.15.0:jar:jar-with-dependencies',
-  'orc-tools': 'org.apache.orc:orc-tools:1.9.4:jar:uber',
-  'otel-agent': 'io.opentelemetry.javaagent:opentelemetry-javaagent:2.10.0:jar',
-  'payara-micro': 'fish.payara.extras:payara-micro:6.2024.8:jar',
-  'pdfbox-app': 'org.apache.pdfbox:pdfbox-app:3.0.5:jar',
-  rhino: 'org.mozilla:rhino:1.7.15:jar',
-  saxon: 'net.sf.saxon:Saxon-HE:9.9.1-8:jar',
-  schemaspy: 'org.schemaspy:schemaspy:6.2.4:jar',
-  sqlline: 'sqlline:sqlline:1.12.0:jar:jar-with-dependencies',
-  'tika-app': 'org.apache.tika:tika-app:2.9.2:jar',
-  vineflower: 'org.vineflower:vineflower:1.12.0:jar',
-  'webapp-runner': 'com.heroku:webapp-runner:9.0.113.0:jar',
-};
+// Libraries with all that they bring. That they are healthy is model-labelled: a main class is compiled, and never run.
+import { bootMain, plainMain } from '../../lib/main-classes.js';
+import { boot } from '../healthy.js';
 
 /** The dependencies, and what the main class does if there is one. */
 // biome-ignore format: a table, one stack a line
@@ -88,20 +43,13 @@ const STACKS = {
   'zookeeper': ['org.apache.zookeeper:zookeeper:3.9.6', 'new org.apache.zookeeper.ZooKeeper(args[0], 1000, e -> {}).exists("/", false);'],
 };
 
-const SETS = [
-  ...Object.entries(productSets(PRODUCTS)),
-  ...Object.entries(STACKS).map(([name, [roots, body]]) => [
-    name,
-    { roots: roots.split(' '), main: body && plainMain(body) },
-  ]),
-  ['boot-jersey', { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() }],
-  ['boot-undertow', { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() }],
-  ...Object.entries({ ...formerFirstAudits, ...moreSets, ...thirdSets, ...fourthSets, ...fifthSets }),
-];
-
-export const surveyCases = SETS.map(([name, set]) => ({
-  kind: 'healthy',
-  name,
-  part: 'seen',
-  stage: () => stageHealthy(name, set),
-}));
+export default {
+  ...Object.fromEntries(
+    Object.entries(STACKS).map(([name, [roots, body]]) => [
+      name,
+      { roots: roots.split(' '), main: body && plainMain(body) },
+    ]),
+  ),
+  'boot-jersey': { roots: boot('3.5.16', 'jersey jooq websocket data-ldap mustache'), main: bootMain() },
+  'boot-undertow': { roots: boot('2.7.18', 'undertow jdbc activemq hateoas data-cassandra'), main: bootMain() },
+};
