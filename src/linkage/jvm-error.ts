@@ -77,7 +77,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
     refusal,
   } = broken.fault;
   if (kind === 'missing-class') return slashed(owner);
-  const declarer = dotted(culprit?.name ?? owner);
+  const declarer = dotted((broken.fault.disowned ? other : culprit)?.name ?? owner);
   const isMethod = descriptor.startsWith('(');
   const signature = (text: string): string =>
     release >= DETAILED_MESSAGES ? `'${memberText(text, descriptor)}'` : `${text}${descriptor}`;
@@ -118,8 +118,7 @@ function messageOf(broken: Break, names: Names, release: number): string {
         ? `class ${from} cannot access its ${isOnInterface ? 'superinterface' : `${isAbstract ? 'abstract ' : ''}superclass`} ${owner}`
         : `failed to access class ${owner} from class ${from}`;
     },
-    'inaccessible-member': () =>
-      `class ${from} tried to access ${modifiers.join('')}${member(other ? dotted(other.name) : declarer)}`,
+    'inaccessible-member': () => `class ${from} tried to access ${modifiers.join('')}${member(declarer)}`,
     'final-field': () =>
       `Update to ${access & Access.Static ? 'static' : 'non-static'} final field ${owner}.${name} attempted from a different class (${from}) than the field's declaring class`,
     'abstract-instantiation': () => owner,

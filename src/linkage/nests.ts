@@ -1,5 +1,6 @@
 import { classIn, detailsOf } from '../scan/read-details.js';
 import type { Loaded } from './class-table.js';
+import { ContestedClass } from './contested-class.js';
 import type { LoadOrders } from './load-orders.js';
 
 /**
@@ -13,8 +14,10 @@ export function disowningHost(
 ): { culprit: Loaded; disowned: Loaded } | undefined {
   if (caller.info.name === declarer.info.name) return undefined;
   const symbol = caller.info.nestHost;
-  const host = [caller, declarer].find(({ info }) => info.name === symbol) ?? loadOrders.load(symbol);
-  if (typeof host === 'string') return undefined;
+  const loaded = [caller, declarer].find(({ info }) => info.name === symbol) ?? loadOrders.load(symbol);
+  if (typeof loaded === 'string') return undefined;
+  // Copies of a host that link alike may still list other members.
+  const host = loaded instanceof ContestedClass ? loaded.decide() : loaded;
   const isDisowned = ({ jar, name }: Loaded): boolean =>
     jar !== host.jar && detailsOf(classIn(host.jar, host.name))?.nestMembers.includes(name) === false;
   const disowned = [declarer, caller].find(isDisowned);

@@ -5,21 +5,36 @@ import type { BrokenProviderFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
 import { SAX_DRIVER } from '../conventions/jaxp-factories.js';
 import { FACTORY_METHODS } from '../conventions/providers.js';
+import { dropsEveryResultOf } from '../formats/class-body/dropped-results.js';
 import type { ClassInfo } from '../formats/class-file/class-info.js';
 import { slashed } from '../formats/java-names.js';
 import { isForgivingService, SERVICES_PREFIX } from '../formats/services.js';
 import { Access } from '../kernel/layout.js';
+import { unlessMalformed } from '../kernel/rejections.js';
+import { Bodies } from '../linkage/bodies.js';
+import type { LoadedFile } from '../linkage/class-table.js';
 import { typesUsedBy, USED } from '../linkage/mentions.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn, detailsOf } from '../scan/read-details.js';
 import type { Observation, Rule, RuleContext } from './rule.js';
 
+/** ServiceLoader reads nothing until it is asked for a provider. A call that is only a hint to a shrinker never asks. */
+function isOnlyHint(file: LoadedFile, { symbols }: Scope, loader: number): boolean {
+  const bodies = new Bodies(symbols);
+  const body = bodies.once(file);
+  bodies.reader.close();
+  return !!body && unlessMalformed(() => dropsEveryResultOf(loader, body)) === true;
+}
+
 /** Whether a class of the jars uses both ServiceLoader and the service. */
 function isReadByJars(scope: Scope, service: string): boolean {
   const [type, loader] = [service, 'java/util/ServiceLoader'].map((name) => scope.symbols.of(name));
   const uses = (info: ClassInfo, wanted: number): boolean => info.mentions(USED, (used) => used === wanted);
-  const reads = ({ info }: ClassFile): boolean =>
-    !!info && (info.name === type || uses(info, type)) && uses(info, loader);
+  const reads = (file: ClassFile): boolean => {
+    const { info } = file;
+    const usesBoth = !!info && (info.name === type || uses(info, type)) && uses(info, loader);
+    return usesBoth && !isOnlyHint(file as LoadedFile, scope, loader);
+  };
   const mayRead = (jar: Jar): boolean =>
     typesUsedBy(jar).includes(loader) && (typesUsedBy(jar).includes(type) || classIn(jar, service) !== undefined);
   return scope.jars.some((jar) => mayRead(jar) && jar.classes().some(reads));

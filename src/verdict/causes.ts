@@ -87,7 +87,8 @@ function causeOfInternal({ table, jarsAlone, executable }: Inputs, { fault, plac
   // What is closed serves one feature in a method, and in a static initializer every use of the class.
   if (fault.closedModule !== undefined && place === 'code') return isJavaAssumed ? 'other' : 'required-library';
   // The inputs may not show which Java starts them, nor with which packages opened. Only reflection has an `at`.
-  const isStartUnknown = jarsAlone || (isJavaAssumed && (executable !== undefined || at !== undefined));
+  const isStartUnknown =
+    jarsAlone || (isJavaAssumed && (executable !== undefined || at !== undefined || place === 'code'));
   return isStartUnknown ? 'required-library' : 'closed-by-jdk';
 }
 

@@ -1,3 +1,4 @@
+import { delimiter } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { analyze } from '../../src/index.js';
 import { referencesIn } from '../linkage/run-mains.js';
@@ -45,6 +46,28 @@ describe('a JDK internal in own code', () => {
     const findingsOn = async (java?: number) => (await analyze({ cwd, inputs: ['app.jar'], java })).findings;
     expect(await findingsOn(17)).toMatchObject([{ rule: 'incompatible-class', severity: 'warning' }]);
     expect(await findingsOn()).toEqual([]);
+  });
+});
+
+describeWith('jdk17', 'a removed JDK internal in a library', () => {
+  it.each([
+    ['Old.encode();', 1, 'error', 'error'],
+    ['if (Boolean.getBoolean("old")) Old.encode();', 0, 'warning', 'error'],
+  ])('under %s', async (call, status, assumed, given) => {
+    const { files } = compile({
+      'app.Main': 'package app; class Main { public static void main(String[] args) { lib.Lib.run(); } }',
+      'lib.Lib': `package lib; public class Lib { public static void run() { ${call} } }`,
+      'lib.Old': 'package lib; class Old { static void encode() {} }',
+    });
+    const old = { name: 'lib.Old', methods: [{ method: 'static encode()V', calls: ['ldc sun.misc.BASE64Encoder'] }] };
+    const cwd = tempDir({
+      'classes/app/Main.class': files['app/Main.class'],
+      'lib.jar': jar({ classes: [old], files: { 'lib/Lib.class': files['lib/Lib.class'] } }),
+    });
+    const inputs = ['classes', 'lib.jar'];
+    const severityOn = async (java?: number) => (await analyze({ cwd, inputs, java })).findings[0].severity;
+    expect(java(['-cp', inputs.join(delimiter), 'app.Main'], { cwd }).status).toBe(status);
+    expect([await severityOn(), await severityOn(17)]).toEqual([assumed, given]);
   });
 });
 

@@ -223,6 +223,13 @@ describeWith(['jdk17'], 'a broken provider beside own code', () => {
     expect(await outcome(loading, 'app.Api', 'a.Absent', 'package app; interface Api {}')).toEqual([1, ['error']]);
   });
 
+  it('is a note if the look-up is dropped before it makes a provider, as a hint to a shrinker is', async () => {
+    const classes = ['package app; interface Api {}', 'package app; class Own implements Api { Own(int n) {} }'];
+    const load = 'java.util.ServiceLoader.load(Api.class)';
+    expect(await outcome(`${load};`, 'app.Api', 'app.Own', ...classes)).toEqual([0, ['info']]);
+    expect(await outcome(`${load}.findFirst();`, 'app.Api', 'app.Own', ...classes)).toEqual([1, ['error']]);
+  });
+
   it('is a warning if none does', async () => {
     expect(await outcome('', FACTORY, 'a.Absent')).toEqual([0, ['warning']]);
   });

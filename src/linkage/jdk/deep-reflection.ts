@@ -4,7 +4,6 @@ import { HIDES_FIELDS, OPEN_MODULE } from '../../conventions/jdk-changes.js';
 import type { ClassBody } from '../../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../../formats/class-file/class-info.js';
 import { isClassName, packageOf, slashed } from '../../formats/java-names.js';
-import { Op } from '../../kernel/class-format.js';
 import { Access, Mention, NO_SYMBOL, Step } from '../../kernel/layout.js';
 import { mayDeclare } from '../../platform/platform-data.js';
 import { append } from '../../support/collections.js';
@@ -81,12 +80,13 @@ class DeepReflection {
         },
         fields,
         call: (call) => {
-          const { opcode, owner, member } = call;
+          const { owner, member } = call;
           const within: Refuse = (fault, inner) => refuse(fault, [{ file, position, owner, member }, ...inner]);
           // A private method sees the class that its caller has put in a field.
-          const isPrivate = opcode === Op.InvokeSpecial && owner === file.info.name && !call.operands.some(Boolean);
-          return isPrivate && [...fields.values()].some(({ type }) => type)
-            ? this.follow(file, file.info.positionOf(member), [], within, depth + 1, fields)
+          const own = owner === file.info.name && member >= 0 ? file.info.positionOf(member) : NOT_DECLARED;
+          const isPrivate = own !== NOT_DECLARED && file.info.accessAt(own) & (Access.Private | Access.Initializer);
+          return isPrivate && !call.operands.some(Boolean) && [...fields.values()].some(({ type }) => type)
+            ? this.follow(file, own, [], within, depth + 1, fields)
             : this.call(call, within, depth);
         },
       })
