@@ -49,6 +49,23 @@ export class FileSource implements Source {
 
   view(position: number, length: number): Buffer {
     if (length > LARGEST_READ) return this.readInto(Buffer.allocUnsafeSlow(length), position, length);
+    const start = this.placeInWindow(position, length);
+    return window.bytes.subarray(start, start + length);
+  }
+
+  wordAt(position: number): number {
+    return window.bytes.readInt32LE(this.placeInWindow(position, 4));
+  }
+
+  close(): void {
+    if (this.descriptor === undefined) return;
+    const now = fstatSync(this.descriptor);
+    closeSync(this.descriptor);
+    this.descriptor = undefined;
+    if (now.size !== this.size || now.mtimeMs !== this.seen.mtimeMs || now.ino !== this.seen.ino) throw changed();
+  }
+
+  private placeInWindow(position: number, length: number): number {
     if (window.owner !== this || position < window.start || position + length > window.end) {
       // Reading on from the last read doubles the read-ahead; a jump starts small again.
       const isSequential = window.owner === this && position >= window.start && position < window.end + SMALLEST_READ;
@@ -58,15 +75,7 @@ export class FileSource implements Source {
       this.readInto(window.bytes, position, count);
       Object.assign(window, { owner: this, start: position, end: position + count });
     }
-    return window.bytes.subarray(position - window.start, position - window.start + length);
-  }
-
-  close(): void {
-    if (this.descriptor === undefined) return;
-    const now = fstatSync(this.descriptor);
-    closeSync(this.descriptor);
-    this.descriptor = undefined;
-    if (now.size !== this.size || now.mtimeMs !== this.seen.mtimeMs || now.ino !== this.seen.ino) throw changed();
+    return position - window.start;
   }
 
   private open(): number {

@@ -5,6 +5,8 @@ export interface Source {
   fill(buffer: Buffer, position: number): Promise<void>;
   /** The bytes at a position, valid until the next read of any source. */
   view(position: number, length: number): Buffer;
+  /** The same for one little-endian word, where making a view would cost more than the read. */
+  wordAt(position: number): number;
   close(): void;
   /** Says that more reads will follow each close. */
   expectRereads?(): void;
@@ -14,7 +16,7 @@ function sourceOver(size: number, view: Source['view'], close: () => void): Sour
   const fill = async (buffer: Buffer, position: number): Promise<void> => {
     view(position, buffer.length).copy(buffer);
   };
-  return { size, view, close, fill };
+  return { size, view, close, fill, wordAt: (position) => view(position, 4).readInt32LE() };
 }
 
 export function sliceOf(parent: Source, start: number, size: number): Source {

@@ -6,7 +6,7 @@ import { checkEntrySize, LIMITS, overLimit } from './limits.js';
 import { loadedOnDemand, type Source, sliceOf } from './source.js';
 import { type Directory, type Lister, readDirectory } from './zip-directory.js';
 
-const LOCAL_HEADER_BYTES = 30;
+const [LOCAL_HEADER_BYTES, NAME_AND_EXTRA_LENGTHS] = [30, 26];
 const HASHED_AT_ONCE = 1 << 20;
 /** The first releases whose ZipFile checks these when it opens a file (JDK-8280404, JDK-8341625). */
 const CHECKS_FROM = { comments: 19, entryCount: 24 };
@@ -120,11 +120,11 @@ export class Zip implements Archive {
     if (entry.damage) throw new ArchiveError('corrupt', entry.damage);
     if (!this.hasLocalHeaders) return entry.offset;
     const { source } = this;
-    const header = entry.offset + LOCAL_HEADER_BYTES <= source.size && source.view(entry.offset, LOCAL_HEADER_BYTES);
-    if (!header || header.readUInt32LE(0) !== Signature.local) {
+    if (entry.offset + LOCAL_HEADER_BYTES > source.size || source.wordAt(entry.offset) !== Signature.local) {
       throw new ArchiveError('corrupt', 'its data is not where the zip directory says');
     }
-    const start = entry.offset + LOCAL_HEADER_BYTES + header.readUInt16LE(26) + header.readUInt16LE(28);
+    const lengths = source.wordAt(entry.offset + NAME_AND_EXTRA_LENGTHS);
+    const start = entry.offset + LOCAL_HEADER_BYTES + (lengths & 0xffff) + (lengths >>> 16);
     if (start + entry.packedSize > source.size)
       throw new ArchiveError('corrupt', 'its data runs past the end of the file');
     return start;
