@@ -53,7 +53,7 @@ function defaultOf(scope: Scope, factory: JaxpFactory): JaxpChoice {
     (name) => scope.contenders(name).find(({ jar }) => jar.loader.kind === 'endorsed') ?? [],
   );
   if (endorsed.length === 0) return choiceOf(scope, factory, factory.builtIn, 'default');
-  const named = endorsed.flatMap((file) => detailsOf(file)?.strings ?? []).filter((text) => text !== factory.factory);
+  const named = endorsed.flatMap((file) => detailsOf(file)?.strings() ?? []).filter((text) => text !== factory.factory);
   const implementation =
     named.find((text) => isSubtype(scope, slashed(text), type)) ??
     [factory.builtIn, ...(API_JAR_DEFAULTS[factory.factory] ?? [])].find((name) => named.includes(name));

@@ -26,7 +26,7 @@ function classesWith(jar: Jar, test: SiteTest): ClassFile[] {
 }
 
 function stringsOf(files: readonly ClassFile[]): string[] {
-  return files.flatMap((file) => detailsOf(file)?.strings ?? []);
+  return files.flatMap((file) => detailsOf(file)?.strings() ?? []);
 }
 
 function simpleName(name: string): string {

@@ -46,11 +46,11 @@ function checkGenerated(caller: LoadedFile, culprit: Loaded, owner: number, memb
   // Without the method, the reference itself is broken.
   if (culprit.info.declared(member) === NOT_DECLARED) return undefined;
   const [own, theirs] = [detailsOf(caller), detailsOf(classIn(culprit.jar, culprit.name))];
-  const atn = own?.constants.get('_serializedATN') ?? own?.constants.get('_serializedATNSegment0');
-  const unknown = atn && theirs && refusalOf(atn, theirs.strings);
+  const atn = own?.constant('_serializedATN') ?? own?.constant('_serializedATNSegment0');
+  const unknown = typeof atn === 'string' && atn && theirs && refusalOf(atn, theirs.strings());
   if (!unknown) return undefined;
   const refusal = `Could not deserialize ATN with ${unknown}`;
   // The first argument of its call to RuntimeMetaData.checkVersion.
-  const generatedBy = own?.strings.find((text) => RELEASE.test(text));
+  const generatedBy = own?.strings().find((text) => RELEASE.test(text));
   return [{ kind: 'other-generator', owner, member, culprit, refusal, generatedBy }];
 }

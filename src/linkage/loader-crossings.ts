@@ -134,7 +134,7 @@ class CrossingFinder {
 }
 
 function catchesLookUp(file: ClassFile): boolean {
-  return detailsOf(file)?.classes.includes('java/util/ServiceConfigurationError') ?? false;
+  return detailsOf(file)?.classes().includes('java/util/ServiceConfigurationError') ?? false;
 }
 
 /** `twins` names the classes of which the application loads its own copy, though its parent has one. */

@@ -19,7 +19,7 @@ export function disowningHost(
   // Copies of a host that link alike may still list other members.
   const host = loaded instanceof ContestedClass ? loaded.decide() : loaded;
   const isDisowned = ({ jar, name }: Loaded): boolean =>
-    jar !== host.jar && detailsOf(classIn(host.jar, host.name))?.nestMembers.includes(name) === false;
+    jar !== host.jar && detailsOf(classIn(host.jar, host.name))?.nestMembers().includes(name) === false;
   const disowned = [declarer, caller].find(isDisowned);
   return disowned && { culprit: host, disowned };
 }

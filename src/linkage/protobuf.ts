@@ -86,9 +86,8 @@ function runtimeIn({ symbols }: Scope, packageName: string): GeneratorRuntime {
     if (culprit.jar === caller.jar && culprit.packageName === caller.packageName) return undefined;
     const gencode = gencodeIn(caller.jar.packages.get(caller.packageName) ?? []);
     const theirs = detailsOf(classIn(culprit.jar, culprit.name));
-    const numbers = ['MAJOR', 'MINOR', 'PATCH'].map((name) => theirs?.integers.get(name));
-    const runtime = versionOf([...numbers, theirs?.constants.get('SUFFIX')]);
-    const pattern = gencode && theirs && runtime && refusalOf(gencode, runtime, theirs.strings);
+    const runtime = versionOf(['MAJOR', 'MINOR', 'PATCH', 'SUFFIX'].map((name) => theirs?.constant(name)));
+    const pattern = gencode && theirs && runtime && refusalOf(gencode, runtime, theirs.strings());
     if (!pattern) return undefined;
     const location = gencode.givesSimpleName ? caller.name.replace(/^.*[/$]/, '') : dotted(caller.name);
     const values = [location, textOf(gencode), textOf(runtime)];

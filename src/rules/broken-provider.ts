@@ -68,7 +68,7 @@ function isPlainClass(scope: Scope, provider: string): boolean {
 
 /** The service's own class opens the file, as XmlPullParserFactory does, which takes a list with commas. */
 function hasOwnReader(scope: Scope, service: string): boolean {
-  const strings = detailsOf(scope.contenders(slashed(service))[0])?.strings ?? [];
+  const strings = detailsOf(scope.contenders(slashed(service))[0])?.strings() ?? [];
   return strings.some((text) => text.endsWith(SERVICES_PREFIX + service)) && !isReadByJars(scope, slashed(service));
 }
 

@@ -1,79 +1,83 @@
 import { Tag } from '../../kernel/class-format.js';
-import { ClassFormatError } from '../../kernel/rejections.js';
+import { unlessMalformed } from '../../kernel/rejections.js';
+import { lazy, memoizedByValue } from '../../support/collections.js';
 import { ConstantPool } from './constant-pool.js';
-import { type StaticCall, staticCallsIn } from './static-calls.js';
+import { type Literal, type StaticCall, staticCallsIn } from './static-calls.js';
 
-/** What the scan does not keep of a class, since few classes are ever asked for it. */
+/** What the scan does not keep of a class, since few classes are ever asked for it. A damaged part is empty. */
 export interface ClassDetails {
   /** The string literals, in the order of the constant pool. */
-  strings: string[];
-  /** The values of constant string fields, by the fields' names. */
-  constants: Map<string, string>;
-  /** The same for int fields. */
-  integers: Map<string, number>;
+  strings(): string[];
+  /** The value of a constant string or int field. */
+  constant(field: string): Literal | undefined;
   /** Those of the static initializer. */
   initializerCalls(): StaticCall[];
   /** Every class constant, which takes in the types that it catches. */
-  classes: string[];
-  nestMembers: string[];
+  classes(): string[];
+  nestMembers(): string[];
 }
 
-/** Visits where each attribute's contents start, and returns where the table ends. */
-function visitAttributes(pool: ConstantPool, start: number, name: string, visit: (at: number) => void): number {
-  let at = start + 2;
-  for (let left = pool.u16(start); left > 0; left--, at = pool.attributeEnd(at)) {
-    if (pool.textIs(pool.u16(at), name)) visit(at + 6);
-  }
+/** Takes where an attribute's contents start. */
+type Visit = (contents: number) => void;
+
+/** Visits the attributes of that name, and returns where the table ends. */
+function visitAttributes(pool: ConstantPool, table: number, name?: string, visit?: Visit): number {
+  let at = table + 2;
+  for (let left = pool.u16(table); left > 0; left--, at = pool.attributeEnd(at))
+    if (name && pool.textIs(pool.u16(at), name)) visit?.(at + 6);
   return at;
 }
 
-function read(pool: ConstantPool): ClassDetails {
-  const initializers: number[] = [];
-  const details: ClassDetails = {
-    strings: [],
-    constants: new Map(),
-    integers: new Map(),
-    initializerCalls: () => initializers.flatMap((code) => unlessDamaged(() => staticCallsIn(pool, code)) ?? []),
-    classes: [],
-    nestMembers: [],
-  };
+/** The same for an attribute of the fields or methods of that name. */
+function visitMembers(pool: ConstantPool, table: number, member?: string, attribute?: string, visit?: Visit): number {
+  let at = table + 2;
+  for (let left = pool.u16(table); left > 0; left--)
+    at = visitAttributes(pool, at + 6, member && pool.textIs(pool.u16(at + 2), member) ? attribute : undefined, visit);
+  return at;
+}
+
+function collected<T>(read: (items: T[]) => unknown): T[] {
+  const items: T[] = [];
+  return unlessMalformed(() => read(items)) === undefined ? [] : items;
+}
+
+function detailsIn(pool: ConstantPool): ClassDetails {
+  const fields = pool.end + 8 + 2 * pool.u16(pool.end + 6);
+  const methods = (): number => visitMembers(pool, fields);
   const textOf = (index: number, tag: number): string => pool.text(pool.link(index, tag, 0));
-  let at = pool.end;
-  for (let index = 1; index < pool.count; index++) {
-    if (pool.tag(index) === Tag.String) details.strings.push(textOf(index, Tag.String));
-    else if (pool.tag(index) === Tag.Class) details.classes.push(textOf(index, Tag.Class));
-  }
-  at += 8 + 2 * pool.u16(at + 6);
-  // Fields, and then methods.
-  for (let tables = 2; tables > 0; tables--) {
-    let left = pool.u16(at);
-    for (at += 2; left > 0; left--) {
-      const name = pool.u16(at + 2);
-      if (pool.textIs(name, '<clinit>')) visitAttributes(pool, at + 6, 'Code', (code) => initializers.push(code));
-      at = visitAttributes(pool, at + 6, 'ConstantValue', (value) => {
-        const index = pool.u16(value);
-        if (pool.tag(index) === Tag.String) details.constants.set(pool.text(name), textOf(index, Tag.String));
-        else if (pool.tag(index) === Tag.Integer) details.integers.set(pool.text(name), pool.integer(index));
-      });
-    }
-  }
-  visitAttributes(pool, at, 'NestMembers', (list) => {
-    for (let each = 1; each <= pool.u16(list); each++)
-      details.nestMembers.push(textOf(pool.u16(list + 2 * each), Tag.Class));
-  });
-  return details;
+  const textsOf = (tag: number): string[] =>
+    unlessMalformed(() =>
+      Array.from({ length: pool.count }, (_, index) => index)
+        .filter((index) => pool.tag(index) === tag)
+        .map((index) => textOf(index, tag)),
+    ) ?? [];
+  return {
+    strings: lazy(() => textsOf(Tag.String)),
+    classes: lazy(() => textsOf(Tag.Class)),
+    constant: memoizedByValue((field: string) =>
+      collected<Literal>((values) =>
+        visitMembers(pool, fields, field, 'ConstantValue', (at) => {
+          const index = pool.u16(at);
+          if (pool.tag(index) === Tag.String) values.push(textOf(index, Tag.String));
+          else if (pool.tag(index) === Tag.Integer) values.push(pool.integer(index));
+        }),
+      ).at(-1),
+    ),
+    initializerCalls: () =>
+      collected<StaticCall[]>((calls) =>
+        visitMembers(pool, methods(), '<clinit>', 'Code', (code) => calls.push(staticCallsIn(pool, code))),
+      ).flat(),
+    nestMembers: lazy(() =>
+      collected<string>((names) =>
+        visitAttributes(pool, visitMembers(pool, methods()), 'NestMembers', (list) => {
+          for (let each = 1; each <= pool.u16(list); each++) names.push(textOf(pool.u16(list + 2 * each), Tag.Class));
+        }),
+      ),
+    ),
+  };
 }
 
-function unlessDamaged<T>(parse: () => T): T | undefined {
-  try {
-    return parse();
-  } catch (error) {
-    if (error instanceof ClassFormatError) return undefined;
-    throw error;
-  }
-}
-
-/** Undefined for a damaged class. */
+/** Undefined for a class whose constant pool is damaged. */
 export function parseClassDetails(bytes: Buffer): ClassDetails | undefined {
-  return unlessDamaged(() => read(new ConstantPool(bytes)));
+  return unlessMalformed(() => detailsIn(new ConstantPool(bytes)));
 }
