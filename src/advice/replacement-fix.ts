@@ -14,6 +14,7 @@ import { unique } from '../support/collections.js';
 import { isLinkage } from './causes.js';
 import { generatorMisfit, highestWanted, type Misfit, misfitOf, type Wanted, wantedBy } from './direction.js';
 import type { FixContext, FixDraft } from './fix-draft.js';
+import { nameIn, signaturesAmong } from './member-names.js';
 import { isAtHand, modulesReleasedWith, wasKeptByPlan } from './modules.js';
 import { isBuiltHere, isContainer } from './replaceable.js';
 
@@ -30,6 +31,8 @@ export interface Grounds {
   /** The jar that asks for the version, which may be only the start of a range. */
   declaredBy?: string;
   isBound?: boolean;
+  /** For a name in `mustHave` or `mustNotNeed` that the present release has too, the member with its types. */
+  signatures?: ReadonlyMap<string, string>;
   /** The version is the one that this Spring Boot manages. `otherwise` is how to keep the build's own. */
   override?: { boot: string; otherwise?: FixDraft };
   /** Set if the fix's `jar` is a caller: all such callers, the library to fit, and the release of it to fall back on. */
@@ -56,10 +59,7 @@ function credibleIn({ references }: LinkageFacts): BrokenReference[] {
 }
 
 function namesIn(references: readonly BrokenReference[]): string[] {
-  const names = references.map(({ owner, name, kind }) =>
-    name === undefined || kind === 'missing-class' ? owner : `${owner}.${name}`,
-  );
-  return unique(names).slice(0, MOST_NAMES);
+  return unique(references.map(nameIn)).slice(0, MOST_NAMES);
 }
 
 /** What another release can have or do without. The rest are there, but in another shape. */
@@ -249,5 +249,7 @@ export function replaceFix(context: FixContext, cause: Draft, consequences: read
     isGuess &&
     references.every(({ severity, evidence }) => severity !== 'error' && evidence.includes('declared-optional'));
   const fix = breakages.every(isIdle) ? undefined : replacement(context, library, breakages);
-  return fix && completed(context.scope, fix);
+  if (!fix) return undefined;
+  const signatures = signaturesAmong(context.scope, lackingIn(breakages), fix.mustHave ?? fix.mustNotNeed ?? []);
+  return completed(context.scope, { ...fix, grounds: { ...fix.grounds, signatures } });
 }

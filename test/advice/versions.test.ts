@@ -60,6 +60,13 @@ describe('the version and the direction', () => {
       mustHave: ['org.acme.lib.Lib.recent'],
     });
   });
+
+  it('give the types of a member whose name the present release has too', async () => {
+    const calls = ['invokestatic org.acme.lib.Lib.old(Ljava/net/URL;[I)Z'];
+    const caller = { id: 'org.one:one:1.0', classes: [{ name: 'org.one.Client', calls }] };
+    const fix = await fixOf({ 'one-1.0.jar': caller, 'lib-1.0.jar': lib('1.0', 'old') });
+    expect(fix?.message).toContain('a release that has boolean org.acme.lib.Lib.old(URL, int[]).');
+  });
 });
 
 describe('a direction that no pom gives', () => {

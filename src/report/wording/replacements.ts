@@ -24,8 +24,9 @@ export interface Swap {
   use: string;
 }
 
-function someOf(names: readonly string[], conjunction: string): string {
-  return listed(names.slice(0, 2), 2, conjunction);
+function someOf({ grounds }: Replacement, names: readonly string[], conjunction: string): string {
+  const members = names.slice(0, 2).map((name) => grounds?.signatures?.get(name) ?? name);
+  return listed(members, 2, conjunction);
 }
 
 const NO_VERSION = ' The jars do not show which release that is.';
@@ -38,7 +39,7 @@ function callerText(fix: Replacement, callers: NonNullable<Grounds['callers']>, 
   const [who, library] = [listed(callers.jars.map(nameOf), 2), nameOf(callers.library)];
   const release = fix.version ?? releaseText(fix);
   const fitting = fix.version ? `, to go with ${library}` : ` that is built for ${callers.namespace ?? library}`;
-  const without = fix.mustNotNeed ? ` It must not need ${someOf(fix.mustNotNeed, 'or')}.` : '';
+  const without = fix.mustNotNeed ? ` It must not need ${someOf(fix, fix.mustNotNeed, 'or')}.` : '';
   const otherwise = callers.fallback ? ` If there is none, take ${library} back to ${callers.fallback}.` : '';
   return `Replace ${who} with ${release}${fitting}.${without}${fix.direction ? '' : NO_VERSION}${otherwise}`;
 }
@@ -52,7 +53,7 @@ function replacementText(fix: Replacement, nameOf: NameOf): string {
   if (fix.isUpgrade) return `Raise ${nameOf(jar)} to at least ${version}, ${reason}.`;
   const callers = listed(fix.neededBy.map(nameOf), 2);
   if (version) return `Replace ${nameOf(jar)} with ${version}, which ${asker} asks for.`;
-  const fitting = fix.mustHave ? `has ${someOf(fix.mustHave, 'and')}` : `fits ${callers}`;
+  const fitting = fix.mustHave ? `has ${someOf(fix, fix.mustHave, 'and')}` : `fits ${callers}`;
   return `Replace ${nameOf(jar)} with ${releaseText(fix)} that ${fitting}.${fix.direction ? '' : NO_VERSION}`;
 }
 
