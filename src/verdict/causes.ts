@@ -8,7 +8,7 @@ import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
 import { typesUsedBy } from '../linkage/mentions.js';
-import { throwsWhenCalled } from '../linkage/selection.js';
+import { isInIdleOverride, throwsWhenCalled } from '../linkage/selection.js';
 import type { EntryPoints } from '../reach/entry-points.js';
 import { topJars } from '../reach/top-jars.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
@@ -21,7 +21,7 @@ export type Cause =
   | 'does-not-fit'
   /** The same, where the caller can do without the library and no own code shows that it is wanted. */
   | 'adapter-does-not-fit'
-  /** The same, in a package named for another major version, or for javax in a jar that has moved on. It spares only a warning. */
+  /** The same, in code for another release: by its package, as an override, or for javax in a jar that has moved on. It spares only a warning. */
   | 'for-another-version'
   /** The JDK has dropped or closed an internal, or an API that a deployed class uses. Code that no path leads to is often meant for another Java. */
   | 'closed-by-jdk'
@@ -78,7 +78,8 @@ function ofLibrary({ table, jarsAlone }: Inputs, broken: Break, library: Jar): D
         !mismatch &&
         !shareWord(identityOf(broken.caller.jar).artifact, identityOf(library).artifact)) ||
       isBuiltForAnother(broken.caller.jar, library, table.scope.jars));
-  if (adaptsOtherVersion(broken.caller.packageName, library)) return diagnosis('for-another-version', ...hints);
+  if (isInIdleOverride(broken) || adaptsOtherVersion(broken.caller.packageName, library))
+    return diagnosis('for-another-version', ...hints);
   return diagnosis(isAdapter ? 'adapter-does-not-fit' : 'does-not-fit', ...hints);
 }
 
@@ -98,6 +99,7 @@ function ofJdk(inputs: Inputs, broken: Break, why: Extract<Blame, { on: 'jdk' }>
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
   if (why === 'behaviour')
     return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');
+  if (isInIdleOverride(broken)) return diagnosis('for-another-version');
   // The JDK adds methods to its interfaces, and expects older implementations to lack them.
   return diagnosis(fault.kind === 'unimplemented-method' ? 'other' : 'does-not-fit');
 }

@@ -27,6 +27,14 @@ const unreached = (calls: string[], spec?: JarSpec): Jars => ({
   ...TOP,
   ...user({ name: 'org.user.impl.Caller', calls }, spec),
 });
+const overriding = (method: string): Jars => ({
+  ...TOP,
+  ...user({
+    name: 'org.user.impl.Caller',
+    extends: 'org.lib.Api',
+    methods: [{ method, calls: ['invokespecial org.lib.Api.gone()V'] }],
+  }),
+});
 const importing = (header: string): JarSpec => ({ manifest: { 'Import-Package': header } });
 
 async function judged(jars: Jars, options = {}) {
@@ -50,6 +58,8 @@ describe('in a bare directory, a broken reference', () => {
     ['between two that its project relocated', 'info same-jar', { 'all.jar': { classes: [{ name: 'org.core.gen.Writer', calls: ['invokestatic org.core.asm.Tracer.gone()V'] }, 'org.core.asm.Tracer'] } }],
     ['in a class that nothing loads', 'warning not-reached', user({ modifiers: 'package', calls: [GONE] })],
     ['that no path leads to', 'warning not-reached', unreached([GONE])],
+    ['that is the super call in an override of the missing method', 'info not-reached', overriding('gone()V')],
+    ['that is a super call in another method', 'warning not-reached', overriding('other()V')],
     ['whose pom declares a newer version', 'warning declared-newer not-reached', unreached([GONE], { dependencies: ['org.lib:lib:2.0'] })],
     ['whose pom declares an older version', 'warning not-reached', unreached([GONE], { dependencies: ['org.lib:lib:0.9'] })],
     ['whose bundle imports a newer version', 'warning declared-newer not-reached', unreached([GONE], importing('a.b,org.lib;version="[1.1,2)"'))],
