@@ -1,6 +1,6 @@
 import type { Scope } from '../classpath/scope.js';
 import { servicesOf } from '../classpath/services.js';
-import { LOGGING_PACKAGE } from '../conventions/logging.js';
+import { LOGGER_BINDER, LOGGING_PACKAGE, NO_OP_FACTORY } from '../conventions/logging.js';
 import { packageOf, slashed } from '../formats/java-names.js';
 import { usesAny } from '../linkage/mentions.js';
 import type { DraftOf } from '../rules/rule.js';
@@ -54,8 +54,6 @@ const BACKENDS: readonly Backend[] = [
   },
 ];
 
-const NO_OP_FACTORY = 'org/slf4j/helpers/NOPLoggerFactory';
-
 /** The reasons to keep a binding, the weakest first. */
 const Claim = { silent: 0, prints: 1, configuredInJar: 2, configured: 3 } as const;
 
@@ -63,7 +61,7 @@ const Claim = { silent: 0, prints: 1, configuredInJar: 2, configured: 3 } as con
 function entryClassesOf(scope: Scope, jar: Jar): string[] {
   const files = servicesOf(scope).get('org.slf4j.spi.SLF4JServiceProvider') ?? [];
   const providers = files.flatMap((file) => (file.jar === jar ? file.providers.map(slashed) : []));
-  return ['org/slf4j/impl/StaticLoggerBinder', ...providers];
+  return [LOGGER_BINDER, ...providers];
 }
 
 function isNoOp(scope: Scope, jar: Jar): boolean {
@@ -99,7 +97,7 @@ function keepingOneBinding(context: FixContext, bindings: Jar[], winner: string 
 function removalsFor(context: FixContext, { facts, jars }: DraftOf<'logging-conflict'>): Partial<Candidate>[] {
   const bindings = jars.filter(({ path }) => facts.bindings.includes(path));
   if (facts.conflict === 'several-bindings') return keepingOneBinding(context, bindings, facts.winner);
-  if (facts.conflict === 'wrong-generation') return facts.winner ? [{ removed: bindings }] : [];
+  if (facts.conflict !== 'bridge-loop') return facts.winner ? [{ removed: bindings }] : [];
   const [withoutBridge, withoutBindings] = [{ removed: [jars[0]] }, { removed: bindings }];
   const claim = Math.max(...bindings.map((jar) => claimOf(context, jar)));
   if (claim === Claim.silent) return [withoutBindings, withoutBridge];
@@ -109,7 +107,7 @@ function removalsFor(context: FixContext, { facts, jars }: DraftOf<'logging-conf
 
 function hasNoOther({ scope }: FixContext, bindings: readonly Jar[]): boolean {
   const providers = servicesOf(scope).get('org.slf4j.spi.SLF4JServiceProvider') ?? [];
-  return [...providers, ...scope.copiesOf('org/slf4j/impl/StaticLoggerBinder')].every(
+  return [...providers, ...scope.copiesOf(LOGGER_BINDER)].every(
     ({ jar }) => bindings.includes(jar) || isNoOp(scope, jar),
   );
 }

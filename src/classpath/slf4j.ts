@@ -1,3 +1,4 @@
+import { LOGGER_FACTORY } from '../conventions/logging.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import type { Scope } from './scope.js';
 
@@ -8,7 +9,7 @@ export function slf4jGeneration(scope: Scope, apiJar: Jar): 1 | 2 {
 
 /** The jars whose SLF4J API can be the one that loads. */
 export function slf4jApis(scope: Scope): Jar[] {
-  return scope.contenders('org/slf4j/LoggerFactory').map(({ jar }) => jar);
+  return scope.contenders(LOGGER_FACTORY).map(({ jar }) => jar);
 }
 
 /** Whether the class is of a binding that the API there never loads. */

@@ -121,7 +121,7 @@ export interface BrokenProviderFacts {
 }
 
 export interface LoggingConflictFacts {
-  conflict: 'several-bindings' | 'wrong-generation' | 'bridge-loop';
+  conflict: 'several-bindings' | 'wrong-generation' | 'bridge-loop' | 'no-binding';
   /** The SLF4J API, and its generation: 1 finds StaticLoggerBinder, and 2 a service provider. */
   api?: { jar: string; generation: 1 | 2 };
   bindings: string[];

@@ -34,6 +34,11 @@ export const LOOPS: readonly { framework: string; bridge: string; bindings: stri
   },
 ];
 
+/** SLF4J's "Error codes": from 1.6 on, the API falls back on this where it finds no binding. */
+export const NO_OP_FACTORY = 'org/slf4j/helpers/NOPLoggerFactory';
+export const LOGGER_FACTORY = 'org/slf4j/LoggerFactory';
+export const LOGGER_BINDER = 'org/slf4j/impl/StaticLoggerBinder';
+
 /** SLF4J 1.7's FAQ has each binding write these classes anew. */
 export const WRITTEN_BY_EACH = /^org\/slf4j\/impl\/Static(Logger|MDC|Marker)Binder$/;
 

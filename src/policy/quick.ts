@@ -7,6 +7,7 @@ const PARTIAL: readonly RuleName[] = [
   'broken-signature',
   'class-version',
   'fat-jar',
+  'logging-conflict',
   'platform-overlap',
   'provider-conflict',
   'unreadable-archive',

@@ -3,7 +3,8 @@ import { servicesOf } from '../classpath/services.js';
 import { slf4jApis, slf4jGeneration } from '../classpath/slf4j.js';
 import type { LoggingConflictFacts } from '../contract/facts.js';
 import type { Severity } from '../contract/severity.js';
-import { LOOPS } from '../conventions/logging.js';
+import { LOGGER_BINDER, LOGGER_FACTORY, LOOPS, NO_OP_FACTORY } from '../conventions/logging.js';
+import { typesUsedBy } from '../linkage/mentions.js';
 import type { Jar } from '../scan/jar.js';
 import { unique } from '../support/collections.js';
 import { type Observation, onlyPath, pathsOf, type Rule } from './rule.js';
@@ -13,9 +14,19 @@ function holders(scope: Scope, name: string): Jar[] {
 }
 
 function bindingsOf(scope: Scope, generation: 1 | 2): Jar[] {
-  if (generation === 1) return holders(scope, 'org/slf4j/impl/StaticLoggerBinder');
+  if (generation === 1) return holders(scope, LOGGER_BINDER);
   const files = servicesOf(scope).get('org.slf4j.spi.SLF4JServiceProvider') ?? [];
   return files.filter(({ providers }) => providers.length > 0).map(({ jar }) => jar);
+}
+
+/** The API links to a binding and has no fallback, and another jar asks it for a logger. */
+function needsBinding(scope: Scope, apiJar: Jar): boolean {
+  const uses = (jar: Jar, name: string): boolean => typesUsedBy(jar).includes(scope.symbols.of(name));
+  return (
+    !holders(scope, NO_OP_FACTORY).includes(apiJar) &&
+    uses(apiJar, LOGGER_BINDER) &&
+    scope.audited.some((jar) => jar !== apiJar && uses(jar, LOGGER_FACTORY))
+  );
 }
 
 /** What goes wrong if this jar's SLF4J API is the one that loads. */
@@ -48,9 +59,12 @@ function observe(scope: Scope, apiJar: Jar, isOnlyApi: boolean): Observation<'lo
       bindings: pathsOf(usable),
     });
   }
-  if (unusable.length > 0) {
-    // Another folder of a distribution may bring a binding that fits.
-    const unbound = scope.loader.mayBeJoined ? 'warning' : 'error';
+  // Another folder of a distribution may bring a binding that fits.
+  const unbound = scope.loader.mayBeJoined ? 'warning' : 'error';
+  if (usable.length === 0 && needsBinding(scope, apiJar)) {
+    const isOnFullServer = ['ee', 'ear'].includes(scope.loader.kind) && !scope.hasProvided;
+    add(isOnFullServer ? 'warning' : unbound, [apiJar], false, { conflict: 'no-binding', bindings: [] });
+  } else if (unusable.length > 0) {
     add(usable.length === 0 ? unbound : 'info', [...unusable, apiJar], false, {
       conflict: 'wrong-generation',
       bindings: pathsOf(unusable),

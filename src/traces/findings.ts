@@ -1,5 +1,6 @@
 import type { DuplicateClassFacts, RuleName } from '../contract/facts.js';
 import type { Finding, FindingOf } from '../contract/report.js';
+import { LOGGER_BINDER } from '../conventions/logging.js';
 import { dotted, packageOf, slashed } from '../formats/java-names.js';
 import { isClassNotFound, type TraceError } from '../formats/stack-trace/stack-trace.js';
 import { symptomIn } from '../formats/stack-trace/symptoms.js';
@@ -50,7 +51,8 @@ const TESTS: { [Rule in RuleName]?: Test<Rule> } = {
       ? facts.packages.includes(packageIn(error))
       : facts.classes.includes(error.owner ?? '') &&
         (facts.winner === 'nobody' ? isClassNotFound(error) : /^(Linkage|ClassCast)/.test(error.type)),
-  'logging-conflict': ({ message }, { facts }) =>
+  'logging-conflict': ({ message, owner }, { facts }) =>
+    (facts.conflict === 'no-binding' && owner === dotted(LOGGER_BINDER)) ||
     symptomIn(message) === (facts.conflict === 'wrong-generation' ? 'no-binding' : facts.conflict),
   'provider-conflict': ({ message }, { facts }) =>
     symptomIn(message) === 'old-xml-parser' && facts.services.some(({ replaces }) => replaces),

@@ -7,6 +7,9 @@ import { fetchJars, jar, tempDir } from '../support/index.js';
 
 /** The file names say nothing, since bindings are found by content. */
 const JARS = {
+  api15: 'org.slf4j:slf4j-api:1.5.6',
+  simple15: 'org.slf4j:slf4j-simple:1.5.6',
+  fromJcl15: 'org.slf4j:jcl-over-slf4j:1.5.6',
   api1: 'org.slf4j:slf4j-api:1.7.36',
   simple1: 'org.slf4j:slf4j-simple:1.7.36',
   nop1: 'org.slf4j:slf4j-nop:1.7.36',
@@ -34,6 +37,14 @@ ruleCases(
     { name: 'one binding for 1.7', ...logging('api1', 'simple1'), jvm: ONLY_HELLO },
     { name: 'one binding for 2', ...logging('api2', 'simple2'), jvm: ONLY_HELLO },
     { name: 'bridges that do not loop', ...logging('api1', 'simple1', 'fromLog4j', 'fromJcl'), jvm: ONLY_HELLO },
+    { name: 'no binding for 1.7', ...logging('api1', 'fromJcl'), jvm: /no-operation/ },
+    { name: 'one binding for 1.5', ...logging('api15', 'simple15', 'fromJcl15'), jvm: /hello/ },
+    {
+      name: 'no binding for 1.5',
+      ...logging('api15', 'fromJcl15'),
+      jvm: /^!.*StaticLoggerBinder/,
+      finds: finding('error', 'no-binding', null),
+    },
     {
       name: 'two bindings for 1.7',
       ...logging('api1', 'simple1', 'nop1'),

@@ -67,7 +67,7 @@ const SHAPES = {
     bom: text.optional(),
   }),
   'logging-conflict': object({
-    conflict: z.enum(['several-bindings', 'wrong-generation', 'bridge-loop']),
+    conflict: z.enum(['several-bindings', 'wrong-generation', 'bridge-loop', 'no-binding']),
     api: object({ jar: text, generation: z.literal([1, 2]) }).optional(),
     bindings: texts,
     winner: textOrNull,

@@ -124,6 +124,13 @@ export const providerWording: Wording<
         ],
       };
     }
+    if (conflict === 'no-binding') {
+      return {
+        title: `${nameOf(api?.jar ?? '')} needs a binding, and there is none`,
+        details: ['Before SLF4J 1.6, the first logger throws NoClassDefFoundError: org/slf4j/impl/StaticLoggerBinder.'],
+        advice: 'Add a binding of the same version, such as slf4j-simple, or use slf4j-api 1.7.',
+      };
+    }
     if (bridge) {
       return {
         title: `${nameOf(bridge.jar)} and ${names} send log messages round in a loop`,
