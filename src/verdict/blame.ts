@@ -1,5 +1,5 @@
 import type { Scope } from '../classpath/scope.js';
-import { SPECIFICATIONS } from '../conventions/open-apis.js';
+import { NESTED_SPECIFICATION, SPECIFICATIONS } from '../conventions/open-apis.js';
 import { classesIn } from '../formats/class-body/class-body.js';
 import { NOT_DECLARED } from '../formats/class-file/class-info.js';
 import { packageOf, twinOf } from '../formats/java-names.js';
@@ -218,7 +218,8 @@ export class Blamer {
   /** Another jar of its project: jars that share only javax or org.apache have nothing to do with each other. */
   private nearestAbove(packageName: string, caller: Jar): Jar | undefined {
     const above = packageOf(packageName);
-    if (above === '' || above.length < projectOf(packageName).length) return undefined;
+    if (above === '' || above.length < projectOf(packageName).length || NESTED_SPECIFICATION.test(packageName))
+      return undefined;
     const owner = this.likeliestIn(above, caller);
     return owner && owner !== caller ? owner : this.nearestAbove(above, caller);
   }

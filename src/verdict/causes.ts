@@ -1,20 +1,18 @@
-import type { Scope } from '../classpath/scope.js';
 import type { Evidence } from '../contract/linkage.js';
-import { packageRoot, twinOf } from '../formats/java-names.js';
+import { packageRoot } from '../formats/java-names.js';
 import { identityOf, mainPackageOf } from '../libraries/identity.js';
 import { shareWord } from '../libraries/library-packages.js';
 import { isBuiltForAnother } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
-import { typesUsedBy } from '../linkage/mentions.js';
 import { isInIdleOverride, throwsWhenCalled } from '../linkage/selection.js';
 import type { EntryPoints } from '../reach/entry-points.js';
 import { topJars } from '../reach/top-jars.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { releaseToStart } from '../scan/release.js';
-import { memoized } from '../support/collections.js';
 import type { Blame } from './blame.js';
+import { canDoWithout, namespacesOf } from './namespaces.js';
 
 /** Why a reference is broken, as far as that bears on how much it matters. */
 export type Cause =
@@ -23,7 +21,7 @@ export type Cause =
   | 'adapter-does-not-fit'
   /** The same, in code for another release: by its package, as an override, or for javax in a jar that has moved on. It spares only a warning. */
   | 'for-another-version'
-  /** The JDK has dropped or closed an internal, or an API that a deployed class uses. Code that no path leads to is often meant for another Java. */
+  /** The JDK has dropped or closed an internal, or an API that a deployed class uses, or a class reader is too old for own code. Code that no path leads to is often meant for another Java. */
   | 'closed-by-jdk'
   /** Something is absent that the caller requires, or a call fails on this Java with some of its inputs or settings. */
   | 'required-library'
@@ -46,16 +44,6 @@ export interface Diagnosis {
 function diagnosis(cause: Cause, ...hints: (Evidence | false | undefined)[]): Diagnosis {
   return { cause, evidence: hints.filter((hint) => typeof hint === 'string') };
 }
-
-const namespacesOf = memoized(({ symbols }: Scope) =>
-  memoized((jar: Jar): { choosesAtRunTime: boolean; usesJakarta: boolean } => {
-    const names = new Set(Array.from(typesUsedBy(jar), (owner) => symbols.text(owner)));
-    return {
-      choosesAtRunTime: [...names].some((name) => names.has(twinOf(name) ?? '')),
-      usesJakarta: [...names].some((name) => name.startsWith('jakarta/')),
-    };
-  }),
-);
 
 /** A merge may have brought together in one jar what was never built together. What lies under the jar's main package was. */
 function isMerged({ caller, fault: { culprit } }: Break): boolean {
@@ -97,8 +85,8 @@ function ofJdk(inputs: Inputs, broken: Break, why: Extract<Blame, { on: 'jdk' }>
   const { fault } = broken;
   if (why === 'internal') return diagnosis(causeOfInternal(inputs, broken), 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
-  if (why === 'behaviour')
-    return diagnosis(fault.reads?.refusesOwn === false ? 'inputs-incomplete' : 'required-library');
+  if (fault.reads) return diagnosis(fault.reads.refusesOwn ? 'closed-by-jdk' : 'inputs-incomplete');
+  if (why === 'behaviour') return diagnosis('required-library');
   if (isInIdleOverride(broken)) return diagnosis('for-another-version');
   // The JDK adds methods to its interfaces, and expects older implementations to lack them.
   return diagnosis(fault.kind === 'unimplemented-method' ? 'other' : 'does-not-fit');
@@ -124,11 +112,12 @@ function ofAbsence(
   if (need === 'optional' && caller.jar === executable?.jar) return diagnosis('optional-for-executable', ...hints);
   // While the JDK had the class, no run ever showed that the jar can do without it.
   if (need === 'optional' && wasGiven && !scope.context.isJavaAssumed) return diagnosis('required-library', ...hints);
-  if (need === 'optional' || (twin && namespacesOf(scope)(caller.jar).choosesAtRunTime))
+  if (need === 'optional' || (twin && namespacesOf(scope.symbols)(caller.jar).choosesAtRunTime))
     return diagnosis('other', ...hints);
   const isLeftover =
-    twin && scope.symbols.text(fault.owner).startsWith('javax/') && namespacesOf(scope)(caller.jar).usesJakarta;
+    twin && scope.symbols.text(fault.owner).startsWith('javax/') && namespacesOf(scope.symbols)(caller.jar).usesJakarta;
   if (isLeftover) return diagnosis('for-another-version', ...hints);
+  if (twin && canDoWithout(scope)(caller.jar)(twin)) return diagnosis('required-library', ...hints);
   if (twin || linksWith.length > 0) return diagnosis('does-not-fit', ...hints);
   // Whoever brings in a jar may have excluded what it requires, and knows best.
   const isRequired = own.has(caller) || (need === 'required' && (!jarsAlone || topJars(table).has(caller.jar)));

@@ -77,6 +77,8 @@ describe('in a bare directory, a broken reference', () => {
     ['to such a package, from a jar that knows both', 'info', { 'db.jar': { classes: ['org.db.v4.Api'] }, ...user({ calls: ['new org.db.v3.Api', 'ldc org.db.v4.Api'] }) }],
     ['to a library that lives beside its successor', 'info', { 'db.jar': { classes: ['org.db3.Api'] }, ...user({ calls: ['new org.db.Api'] }) }],
     ['to another specification in the same package', 'info', { 'jsr.jar': { classes: ['javax.spec.One'] }, ...user({ calls: ['new javax.spec.Other'] }) }],
+    ['to a specification below the package of one that is too old', 'info', { 'servlet-2.jar': { id: 'api:servlet:2', classes: ['javax.servlet.Servlet'] }, ...user({ calls: ['new javax.servlet.jsp.JspPage'] }, { dependencies: ['api:servlet:3'] }) }],
+    ['to a package that this one gained later', 'error declared-newer reached', { 'servlet-2.jar': { id: 'api:servlet:2', classes: ['javax.servlet.Servlet'] }, ...user({ calls: ['new javax.servlet.descriptor.Later'] }, { dependencies: ['api:servlet:3'] }) }],
     ['to more of a specification that it uses', 'error reached', { 'jsr.jar': { classes: ['javax.spec.One'] }, ...user({ calls: ['new javax.spec.Other', 'ldc javax.spec.One'] }) }],
     ['to a package that shares only org.apache with an older library', 'info', { 'old-1.jar': { id: 'old:old:1', classes: ['org.apache.Stray'] }, ...user({ calls: ['new org.apache.other.Thing'] }, { dependencies: ['old:old:2'] }) }],
     ['to a package that a library lacks, below the range of the pom', 'error declared-newer reached', user({ calls: ['new org.lib.later.Gone'] }, { dependencies: ['org.lib:lib:[2.0,3.0)'] })],
@@ -91,6 +93,8 @@ describe('in a bare directory, a broken reference', () => {
     ['to a class that Java SE dropped', 'warning removed-from-jdk reached', user({ calls: ['ldc javax.xml.bind.JAXB'] })],
     ['to a tool that the JDK dropped', 'info removed-from-jdk', user({ calls: ['ldc com.sun.javadoc.Doclet'] })],
     ['to javax where jakarta is there', 'error jakarta-twin reached', { ...mail, ...user({ calls: ['ldc javax.mail.Message'] }) }],
+    ['to javax from a jar that tests for that API', 'warning jakarta-twin reached', { ...mail, ...user({ calls: ['ldc javax.mail.Message'] }, { classes: [{ name: 'org.user.Probe', calls: ['ldc javax.mail.Message'], catches: 'java.lang.NoClassDefFoundError' }] }) }],
+    ['the same, where the API is an early release of the wanted one', 'error jakarta-twin reached', { 'mail.jar': { id: 'jakarta.mail:jakarta.mail-api:1.6.7', classes: ['javax.mail.Message'] }, ...user({ calls: ['ldc jakarta.mail.Message'] }, { classes: [{ name: 'org.user.Probe', calls: ['ldc jakarta.mail.Message'], catches: 'java.lang.NoClassDefFoundError' }] }) }],
     ['to javax from a jar that knows jakarta too', 'info jakarta-twin', { ...mail, ...user({ calls: ['ldc javax.mail.Message', 'ldc jakarta.mail.Message'] }) }],
   ])('%s is %s', async (_, expected, jars) => {
     expect(await judged(jars, { java: 17 })).toEqual([expected]);

@@ -112,6 +112,13 @@ export class ClassInfo {
     return false;
   }
 
+  /** Visits the strings in its code that could be the name of a class or a file. */
+  texts(visit: (text: number) => unknown): void {
+    const { words } = this;
+    for (let at = this.stepsStart(0), end = this.stepsStart(this.memberCount); at < end; at++)
+      if ((words[at] & STEP_KIND) === Step.Text) visit(words[at] >>> FLAG_BITS);
+  }
+
   /** Visits each reference that its code resolves, with that site's flags, until it is told true. */
   someSite(test: (owner: number, member: number, use: number, flags: number) => unknown): boolean {
     const { words, references, sitesEnd } = this;
