@@ -10,6 +10,8 @@ export const SCANS = [
   'org/springframework/context/annotation/ComponentScans',
   'org/springframework/boot/autoconfigure/SpringBootApplication',
 ];
+/** Javadoc of SimpleMetadataReaderFactory: such a scan hands each class file in its packages to ASM here. */
+export const SCAN_READER = 'org/springframework/core/type/classreading/SimpleMetadataReader';
 /** The elements of those annotations that name packages. */
 export const SCANNED = /^(value|(scanB|b)asePackage(s|Classes))$/;
 /** Javadoc of XmlWebApplicationContext: the file that a DispatcherServlet reads if it is told no other. */

@@ -1,11 +1,14 @@
 import type { Evidence } from '../contract/linkage.js';
+import { SCAN_READER, SCANS } from '../conventions/spring.js';
 import { packageRoot } from '../formats/java-names.js';
+import { Mention } from '../kernel/layout.js';
 import { identityOf, mainPackageOf } from '../libraries/identity.js';
 import { shareWord } from '../libraries/library-packages.js';
 import { isBuiltForAnother } from '../libraries/needs.js';
 import { adaptsOtherVersion, relationBetween } from '../libraries/relations.js';
 import type { ClassTable } from '../linkage/class-table.js';
 import type { Break } from '../linkage/linker.js';
+import { usesAny } from '../linkage/mentions.js';
 import { isInIdleOverride, throwsWhenCalled } from '../linkage/selection.js';
 import type { EntryPoints } from '../reach/entry-points.js';
 import { topJars } from '../reach/top-jars.js';
@@ -21,7 +24,7 @@ export type Cause =
   | 'adapter-does-not-fit'
   /** The same, in code for another release: by its package, as an override, or for javax in a jar that has moved on. It spares only a warning. */
   | 'for-another-version'
-  /** The JDK has dropped or closed an internal, or an API that a deployed class uses, or a class reader is too old for own code. Code that no path leads to is often meant for another Java. */
+  /** The JDK has dropped or closed an internal, or an API that a deployed class uses, or a scan's class reader is too old. Code that no path leads to is often meant for another Java. */
   | 'closed-by-jdk'
   /** Something is absent that the caller requires, or a call fails on this Java with some of its inputs or settings. */
   | 'required-library'
@@ -81,12 +84,21 @@ function causeOfInternal({ table, jarsAlone, executable }: Inputs, { fault, plac
   return isStartUnknown ? 'required-library' : 'closed-by-jdk';
 }
 
+/** Any other user of a class reader may never give it a class of the application. */
+function scansOwnCode({ table, ownFiles }: Inputs, { caller }: Break): boolean {
+  const scans = new Set(SCANS.map((name) => table.scope.symbols.of(name)));
+  return (
+    caller.name === SCAN_READER && ownFiles.some(({ info }) => info && usesAny(info, scans, Mention.ClassAnnotation))
+  );
+}
+
 function ofJdk(inputs: Inputs, broken: Break, why: Extract<Blame, { on: 'jdk' }>['why']): Diagnosis {
   const { fault } = broken;
   if (why === 'internal') return diagnosis(causeOfInternal(inputs, broken), 'jdk-internal');
   if (fault.kind === 'ignored-annotation') return diagnosis('closed-by-jdk', 'removed-from-jdk');
-  if (fault.reads) return diagnosis(fault.reads.refusesOwn ? 'closed-by-jdk' : 'inputs-incomplete');
-  if (why === 'behaviour') return diagnosis('required-library');
+  if (fault.reads?.refusesOwn === false) return diagnosis('inputs-incomplete');
+  if (why === 'behaviour')
+    return diagnosis(fault.reads && scansOwnCode(inputs, broken) ? 'closed-by-jdk' : 'required-library');
   if (isInIdleOverride(broken)) return diagnosis('for-another-version');
   // The JDK adds methods to its interfaces, and expects older implementations to lack them.
   return diagnosis(fault.kind === 'unimplemented-method' ? 'other' : 'does-not-fit');
