@@ -13,7 +13,7 @@ import type { Cause, Reachability } from '../reach/reachability.js';
 import { loggingConflictsIn } from '../rules/logging-conflict.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
 import { classIn } from '../scan/read-details.js';
-import { groupBy, memoized } from '../support/collections.js';
+import { groupBy, memoized, unique } from '../support/collections.js';
 import type { Candidate, Heir } from './candidate.js';
 import type { Losses } from './losses.js';
 
@@ -167,7 +167,7 @@ const startedClass: Harm = ({ lost, reach, heirOf }) => {
 };
 
 const signatureType: Harm = ({ whole, after, lost }) => {
-  for (const { name } of lost.classes) {
+  for (const name of unique(lost.classes.map((file) => file.name))) {
     const users: ClassFile[] = [];
     mentionsIn(whole).forEach(whole.symbols.of(name), Mention.Signature, (info) =>
       users.push(...after.contenders(whole.symbols.text(info.name)).filter((file) => file.info === info)),

@@ -4,7 +4,7 @@ import { mayExist } from '../classpath/services.js';
 import { ABOUT_THE_JAR } from '../conventions/resources.js';
 import { isSignatureFile } from '../formats/signature/signature.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { append, memoized, sortedBy, unique } from '../support/collections.js';
+import { append, groupBy, memoized, memoizedByValue, sortedBy, unique } from '../support/collections.js';
 import type { Candidate } from './candidate.js';
 
 /** What only the removed jars have, in the order of names. */
@@ -21,8 +21,16 @@ const resourceHoldersIn = memoized((scope: Scope): ReadonlyMap<string, readonly 
 
 /** `whole` is the scope before any removal, and `gone` holds every jar that `after` lacks. */
 export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], gone: JarSet): Losses {
+  const isGone = ({ jar }: ClassFile): boolean => gone.has(jar);
+  // Releases of one library go together, and have the same classes.
+  const absentIn = memoizedByValue((packageName: string): Set<string> => {
+    const names = new Set<string>();
+    for (const [name, copies] of whole.copiesIn(packageName)) if (copies.every(isGone)) names.add(name);
+    return names;
+  });
   const lostIn = ([packageName, files]: [string, ClassFile[]]): ClassFile[] => {
-    const absent = files.filter(({ name }) => after.contenders(name, packageName).length === 0);
+    const names = absentIn(packageName);
+    const absent = names.size > 0 ? files.filter(({ name }) => names.has(name)) : [];
     if (absent.length === 0 || whole.isOverriddenByServer(packageName)) return [];
     // Outside the JDK's packages, the answer for one class holds for all.
     const asked = after.platform.packageNamed(packageName) ? absent : absent.slice(0, 1);
@@ -40,7 +48,11 @@ export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], go
       .map((name) => ({ name, jar })),
   );
   const classes = removed.flatMap((jar) => [...jar.packages].flatMap(lostIn));
-  return { classes: sortedBy(classes, ({ name }) => name), resources: sortedBy(resources, ({ name }) => name) };
+  const byName = groupBy(classes, ({ name }) => name);
+  return {
+    classes: [...byName.keys()].sort().flatMap((name) => byName.get(name) ?? []),
+    resources: sortedBy(resources, ({ name }) => name),
+  };
 }
 
 export function countsOf({ classes, resources }: Losses): { classes: number; resources: number } {

@@ -2,7 +2,7 @@ import type { PackageMetadata } from '../contract/jars.js';
 import type { Loader } from '../discover/loader.js';
 import { type Manifest, packageAttribute, parseManifest } from '../formats/manifest.js';
 import type { ClassFile, Jar } from '../scan/jar.js';
-import { groupBy, memoized, sortedBy, unique } from '../support/collections.js';
+import { getOrCreate, memoized, sortedBy, unique } from '../support/collections.js';
 import { isNestedInBoot, isTomcat } from './delegation.js';
 import { isAudited, type Scope } from './scope.js';
 
@@ -106,12 +106,16 @@ export interface MixedPackage {
 }
 
 function mixedIn(scope: Scope, name: string): MixedPackage[] {
-  const byLoader = groupBy(loadableIn(scope, name), ({ jar }) => jar.loader);
-  return [...byLoader.values()].flatMap((files) => {
-    const sources = new Set(files.map(({ jar }) => jar));
+  const byLoader = new Map<Loader, { sources: Set<Jar>; names: Set<string> }>();
+  for (const className of scope.copiesIn(name).keys())
+    for (const { jar } of scope.contenders(className, name)) {
+      const loadable = getOrCreate(byLoader, jar.loader, () => ({ sources: new Set<Jar>(), names: new Set<string>() }));
+      loadable.sources.add(jar);
+      loadable.names.add(className);
+    }
+  return [...byLoader.values()].flatMap(({ sources, names }) => {
     const jars = (scope.packages.get(name) ?? []).filter((jar) => sources.has(jar) && isAudited(jar));
-    const names = unique(files.map((file) => file.name));
-    const holdsAll = (jar: Jar): boolean => (jar.packages.get(name)?.length ?? 0) >= names.length;
+    const holdsAll = (jar: Jar): boolean => (jar.packages.get(name)?.length ?? 0) >= names.size;
     const first = scope.firstJars(jars, name);
     if (jars.length < 2 || first.every(holdsAll)) return [];
     return { name, jars, orderDependent: first.some(holdsAll), isOnlyDuplicates: jars.some(holdsAll) };

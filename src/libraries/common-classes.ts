@@ -1,5 +1,5 @@
 /** What the classes that two jars have in common say about the two: one library, one inside the other, or neither. */
-import type { Overlap } from '../classpath/overlaps.js';
+import type { DuplicateSet, Overlap } from '../classpath/overlaps.js';
 import { WRITTEN_BY_EACH } from '../conventions/logging.js';
 import type { Jar } from '../scan/jar.js';
 import { memoized } from '../support/collections.js';
@@ -24,12 +24,12 @@ function outerClassesIn(jar: Jar, packages: Iterable<string>): number {
 
 const sizeOf = memoized((jar: Jar): number => outerClassesIn(jar, jar.packages.keys()));
 const projectsOf = memoized((jar: Jar): Set<string> => new Set([...jar.packages.keys()].map(projectOf)));
-const commonCount = memoized(({ sets }: Overlap): number =>
-  sets.reduce(
-    (sum, { classes }) => sum + classes.filter(({ name }) => isOuter(name) && !WRITTEN_BY_EACH.test(name)).length,
-    0,
-  ),
+/** A set is part of the overlap of each two of its jars. */
+const countIn = memoized(
+  ({ classes }: DuplicateSet): number =>
+    classes.filter(({ name }) => isOuter(name) && !WRITTEN_BY_EACH.test(name)).length,
 );
+const commonCount = memoized(({ sets }: Overlap): number => sets.reduce((sum, set) => sum + countIn(set), 0));
 
 function isMostOf(jar: Jar, overlap: Overlap): boolean {
   return commonCount(overlap) * 2 > sizeOf(jar);
