@@ -37,14 +37,11 @@ export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], go
     const lost = asked.filter((file) => !mayExist(after, file.name) && !whole.isHiddenByJdk(file));
     return lost.length === asked.length ? absent : lost;
   };
+  const holders = resourceHoldersIn(whole);
   const resources = removed.flatMap((jar) =>
     [...jar.resources.keys()]
+      .filter((name) => holders.get(name)?.every((holder) => gone.has(holder)))
       .filter((name) => !ABOUT_THE_JAR.test(name) && !isSignatureFile(name))
-      .filter((name) =>
-        resourceHoldersIn(whole)
-          .get(name)
-          ?.every((holder) => gone.has(holder)),
-      )
       .map((name) => ({ name, jar })),
   );
   const classes = removed.flatMap((jar) => [...jar.packages].flatMap(lostIn));
