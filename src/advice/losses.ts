@@ -45,6 +45,7 @@ export function lossesOf(whole: Scope, after: Scope, removed: readonly Jar[], go
       .map((name) => ({ name, jar })),
   );
   const classes = removed.flatMap((jar) => [...jar.packages].flatMap(lostIn));
+  // Each release has the same names, so this compares far fewer than sorting the classes would.
   const byName = groupBy(classes, ({ name }) => name);
   return {
     classes: [...byName.keys()].sort().flatMap((name) => byName.get(name) ?? []),

@@ -1,6 +1,6 @@
 // The path flags follow linkage errors alone. An exception is followed from where it is thrown, through a few callers.
 import type { ClassBody, Handler, Member } from '../formats/class-body/class-body.js';
-import { instructionLength, NAMES_A_CONSTANT } from '../formats/class-file/opcodes.js';
+import { type Leads, positionsOf } from '../formats/class-body/positions.js';
 import { Op } from '../kernel/class-format.js';
 import { Access, Guard, Use } from '../kernel/layout.js';
 import { unlessMalformed } from '../kernel/rejections.js';
@@ -17,23 +17,6 @@ import { type Program, STAGES } from './program.js';
 /** A privileged action's bridge, the helper that runs the action, and two callers more. */
 const CALLER_DEPTH = 4;
 const CALLS = [Use.InvokeVirtual, Use.InvokeSpecial, Use.InvokeStatic, Use.InvokeInterface, Use.InvokeInterfaceStatic];
-
-type Leads = (body: ClassBody, opcode: number, constant: number) => boolean;
-
-/** Of the instructions that name a class or a member, and pass the test. */
-function positionsOf(body: ClassBody, method: Member, leads: Leads): number[] {
-  const code = body.codeOf(method);
-  const { start, end } = code;
-  const { view } = body.pool;
-  const positions: number[] = [];
-  body.readSymbolsOf(method, code);
-  for (let at = start; at < end; at += instructionLength(view, view.getUint8(at), at, start, end)) {
-    const opcode = view.getUint8(at);
-    if (NAMES_A_CONSTANT[opcode] && opcode >= Op.GetStatic && leads(body, opcode, view.getUint16(at + 1)))
-      positions.push(at);
-  }
-  return positions;
-}
 
 function getsOver({ evaluator }: Program, body: ClassBody, method: Member, handler: Handler): boolean {
   // Of a catch-all, the graph also knows whether it stores the error for later.
